@@ -1,0 +1,28 @@
+package org.gasattest.reference.internal.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Plain decimals for messages. {@code Double.toString} will not do: its digits changed in JDK 19. */
+public final class Decimals {
+    private static final int MESSAGE_DIGITS = 12;
+
+    private Decimals() {}
+
+    /** To at most 12 significant digits, which hides binary noise and keeps what a person typed. */
+    public static String plain(double value) {
+        return significant(value, MESSAGE_DIGITS);
+    }
+
+    /** To at most so many significant digits, without trailing zeros. */
+    public static String significant(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return String.valueOf(value);
+        }
+        BigDecimal rounded = new BigDecimal(value)
+                .round(new MathContext(digits, RoundingMode.HALF_UP))
+                .stripTrailingZeros();
+        return Math.abs(rounded.scale()) > 2 * MESSAGE_DIGITS ? rounded.toString() : rounded.toPlainString();
+    }
+}
