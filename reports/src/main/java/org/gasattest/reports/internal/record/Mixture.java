@@ -1,0 +1,27 @@
+package org.gasattest.reports.internal.record;
+
+import java.util.Map;
+import org.gasattest.reference.Component;
+import org.gasattest.reference.Composition;
+import org.gasattest.reference.Gas;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A test gas.
+ *
+ * @param id M1, M2 and so on
+ * @param name the user's name for a gas of the plan's own
+ * @param band the column of Table 3 of GOST 30319.3-96, from 1 to 4; null for any other gas
+ * @param rhoC standard density in kg/m3
+ * @param composition mole fractions, in the order of {@link Component}
+ */
+public record Mixture(
+        String id, @Nullable String name, @Nullable Integer band, double rhoC, Map<Component, Double> composition) {
+    public Gas toGas() {
+        return Gas.of(Composition.of(composition), rhoC);
+    }
+
+    public boolean holdsHydrogenSulfide() {
+        return composition.getOrDefault(Component.HYDROGEN_SULFIDE, 0.0) > 0;
+    }
+}

@@ -1,0 +1,23 @@
+package org.gasattest.reports.internal.record;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The identity of a program, by 5.2.3 of GOST R 70927-2023. */
+public record Software(String name, @Nullable String version, List<Checksum> checksums) {
+    /**
+     * A checksum in lower-case hexadecimal. At least one of the two values is present.
+     *
+     * @param file the file's name without its folder; null for a checksum declared for firmware that is not at hand
+     * @param algorithm {@code SHA-256}, {@code MD5} or {@code CRC32}
+     */
+    public record Checksum(
+            @Nullable String file,
+            String algorithm,
+            @Nullable String computed,
+            @Nullable String declared) {
+        public boolean contradictsDeclaration() {
+            return computed != null && declared != null && !computed.equals(declared);
+        }
+    }
+}
