@@ -15,6 +15,7 @@
     <module>reports</module>
     <module>harness</module>
     <module>benchmarks</module>
+    <module>distribution</module>
   </modules>
 
   <properties>
