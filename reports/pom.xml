@@ -13,6 +13,12 @@
 
   <dependencies>
     <dependency>
+      <!-- Needed at run time: the record's reader learns from it which keys may be null. -->
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <version>1.0.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.gasattest</groupId>
       <artifactId>reference</artifactId>
       <version>${project.version}</version>

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param plan the plan with every default filled in
  * @param reasons why the verdict is {@code fail} or {@code incomplete}; empty otherwise
  * @param diagnosis the likely cause of a failure, or else where the failures cluster
- * @param notes lumping, normalising, excluded points and the project's own choices
+ * @param notes excluded points and the project's own choices
+ * @param mixtureNotes lumping and normalising of single mixtures
  * @param survey null unless a survey was asked for
  * @param pointsSha256 the checksum of {@code points.csv}
  * @param surveyAnswersSha256 the checksum of the stored answers to a survey of external software
@@ -31,6 +32,7 @@ public record AttestationRecord(
         List<Finding> findings,
         List<Note> diagnosis,
         List<Note> notes,
+        List<MixtureNote> mixtureNotes,
         @Nullable List<PropertySurvey> survey,
         String pointsSha256,
         @Nullable String surveyAnswersSha256) {
@@ -45,6 +47,9 @@ public record AttestationRecord(
         /** The statistics of section 6, in a run that departs from it. */
         COMPARISON
     }
+
+    /** A note on the mixture with this id. */
+    public record MixtureNote(String mixture, Note note) {}
 
     /** The method that the subject was compared with. */
     public record ReferenceIdentity(String id, String source) {}

@@ -1,0 +1,97 @@
+package org.gasattest.reports.internal.stored;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import org.gasattest.reports.internal.record.AttestationRecord;
+import org.gasattest.reports.internal.record.Plan;
+import org.jspecify.annotations.Nullable;
+
+/** The form of {@code record.json}: UTF-8, snake case, keys in the order of the record classes' components. */
+public final class RecordJson {
+    /** The largest file that is read. */
+    public static final int MAX_BYTES = 16 << 20;
+
+    private RecordJson() {}
+
+    /**
+     * The same bytes on every machine, for a record, any part of one, or any public record class built of the same
+     * kinds of value. Every number must be finite.
+     */
+    public static byte[] write(Object part) {
+        return JsonOutput.bytesOf(part);
+    }
+
+    /** The tree that parsing the part's stored form gives, so that two trees compare with {@code equals}. */
+    public static JsonNode tree(@Nullable Object part) {
+        return parse(JsonOutput.bytesOf(part));
+    }
+
+    /** Reads a record, or throws {@link StoredFormatException}. */
+    public static AttestationRecord read(byte[] bytes) {
+        JsonNode tree = parse(bytes);
+        requireFormat(tree, "format", AttestationRecord.FORMAT);
+        requireFormat(tree.path("plan"), "plan.format", Plan.FORMAT);
+        return read(tree, AttestationRecord.class);
+    }
+
+    /** Reads any public record class as strictly, or throws {@link StoredFormatException}. */
+    public static <T extends Record> T read(JsonNode tree, Class<T> type) {
+        return new JsonInput(tree, "").as(type);
+    }
+
+    /** Parses one JSON value with no repeated key, or throws {@link StoredFormatException}. */
+    public static JsonNode parse(byte[] bytes) {
+        if (bytes.length > MAX_BYTES) {
+            throw new StoredFormatException("the file is larger than the limit of " + (MAX_BYTES >> 20) + " MiB");
+        }
+        try (JsonParser parser = Trees.MAPPER.createParser(bytes)) {
+            JsonNode tree = Trees.MAPPER.readTree(parser);
+            if (tree == null) {
+                throw new StoredFormatException("the file is empty");
+            }
+            if (parser.nextToken() != null) {
+                throw new StoredFormatException(
+                        place(parser.currentTokenLocation()) + "more follows the end of the JSON");
+            }
+            return tree;
+        } catch (JsonProcessingException e) {
+            // What follows in brackets is advice to programmers.
+            String cause =
+                    e.getOriginalMessage().replaceFirst("(?s)( \\((start marker|for |was expected)|: enable ).*", "");
+            throw new StoredFormatException(
+                    place(e.getLocation()) + "not valid JSON: " + cause.replaceAll("\\p{C}", "?"));
+        } catch (IOException e) {
+            throw new StoredFormatException("not valid JSON: the text is not in UTF-8");
+        }
+    }
+
+    private static String place(@Nullable JsonLocation location) {
+        return location == null ? "" : "line " + location.getLineNr() + ", column " + location.getColumnNr() + ": ";
+    }
+
+    private static void requireFormat(JsonNode object, String path, int known) {
+        JsonNode format = object.path("format");
+        if (format.isInt() && format.intValue() > known) {
+            throw new StoredFormatException(
+                    path + ": format " + format.intValue() + " is newer than format " + known
+                            + ", which this release reads. Use a later release of gasattest.",
+                    true);
+        }
+        if (format.isInt() && format.intValue() < 1) {
+            throw new StoredFormatException(path + ": there is no format " + format.intValue());
+        }
+    }
+
+    /** Loaded on first use, since a run that only writes does not need it. */
+    private static final class Trees {
+        static final ObjectMapper MAPPER = JsonMapper.builder()
+                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .build();
+    }
+}

@@ -1,0 +1,16 @@
+package org.gasattest.reports.internal.text;
+
+import java.util.Locale;
+import org.gasattest.reference.Property;
+
+/** The names of enum constants in files. */
+public final class Ids {
+    private Ids() {}
+
+    /** The constant's name in lower case, such as {@code out_of_scope}; a property keeps its own id, such as K. */
+    public static String of(Enum<?> constant) {
+        return constant instanceof Property property
+                ? property.id()
+                : constant.name().toLowerCase(Locale.ROOT);
+    }
+}
