@@ -1,0 +1,5 @@
+/** The reference equations of state. */
+@NullMarked
+package org.gasattest.reference.equations;
+
+import org.jspecify.annotations.NullMarked;
