@@ -1,0 +1,35 @@
+package org.gasattest.candidates;
+
+import java.util.List;
+import java.util.Optional;
+import org.gasattest.candidates.internal.compressibility.Gerg91;
+import org.gasattest.candidates.internal.compressibility.GostR70927;
+import org.gasattest.candidates.internal.compressibility.LinearK;
+import org.gasattest.candidates.internal.compressibility.Nx19;
+import org.gasattest.candidates.internal.correlation.Gost30319Part1;
+import org.gasattest.candidates.internal.correlation.Sd13;
+import org.gasattest.reference.Method;
+
+/** The built-in methods that are attested against a reference equation. */
+public final class CandidateMethods {
+    private static final List<Method> ALL = List.of(
+            new Nx19(),
+            new Gerg91(),
+            Gost30319Part1.withGerg91(),
+            Gost30319Part1.withNx19(),
+            new LinearK(),
+            new Sd13(),
+            new GostR70927());
+
+    private CandidateMethods() {}
+
+    /** Every candidate, in a fixed order. Later releases may add to them. */
+    public static List<Method> all() {
+        return ALL;
+    }
+
+    /** The candidate with exactly this {@link Method#id() id}, such as {@code gerg-91}. */
+    public static Optional<Method> byId(String id) {
+        return ALL.stream().filter(each -> each.id().equals(id)).findFirst();
+    }
+}

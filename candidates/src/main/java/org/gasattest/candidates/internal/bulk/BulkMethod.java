@@ -1,0 +1,86 @@
+package org.gasattest.candidates.internal.bulk;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.gasattest.reference.Gas;
+import org.gasattest.reference.Method;
+import org.gasattest.reference.PreparedMethod;
+import org.gasattest.reference.Property;
+import org.gasattest.reference.Scope;
+import org.gasattest.reference.internal.scope.ScopeGuard;
+
+/** A method that takes standard density, nitrogen and carbon dioxide. A subclass supplies scopes and formulas. */
+public abstract class BulkMethod implements Method {
+    private final ScopeGuard guard;
+    private final String source;
+    private final List<Coverage> coverages;
+    private final Set<Property> properties;
+
+    protected BulkMethod(String id, String source, List<Coverage> coverages) {
+        this.guard = new ScopeGuard(id);
+        this.source = source;
+        this.coverages = List.copyOf(coverages);
+        this.properties = Collections.unmodifiableSet(
+                EnumSet.copyOf(coverages.stream().map(Coverage::property).toList()));
+    }
+
+    public abstract Formulas formulas(BulkGas gas);
+
+    /** Why the formulas give no number for a property at a state that is inside its ranges. */
+    public String gap(Property property, BulkGas gas, double pressure, double temperature) {
+        return "the formulas have no solution there";
+    }
+
+    @Override
+    public final String id() {
+        return guard.method();
+    }
+
+    @Override
+    public final String source() {
+        return source;
+    }
+
+    @Override
+    public final Input input() {
+        return Input.STANDARD_DENSITY;
+    }
+
+    @Override
+    public final Set<Property> properties() {
+        return properties;
+    }
+
+    @Override
+    public final Scope scope(Property property) {
+        return coverage(property).scope();
+    }
+
+    @Override
+    public final PreparedMethod prepare(Gas gas) {
+        return new PreparedBulkMethod(this, gas);
+    }
+
+    public final Coverage coverage(Property property) {
+        return coverages.get(indexOf(property));
+    }
+
+    final int indexOf(Property property) {
+        for (int i = 0; i < coverages.size(); i++) {
+            if (coverages.get(i).property() == property) {
+                return i;
+            }
+        }
+        throw guard.lacks(property);
+    }
+
+    final List<Coverage> coverages() {
+        return coverages;
+    }
+
+    final ScopeGuard guard() {
+        return guard;
+    }
+}

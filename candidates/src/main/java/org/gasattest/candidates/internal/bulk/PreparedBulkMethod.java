@@ -1,0 +1,108 @@
+package org.gasattest.candidates.internal.bulk;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.gasattest.reference.Component;
+import org.gasattest.reference.Gas;
+import org.gasattest.reference.Note;
+import org.gasattest.reference.PreparedMethod;
+import org.gasattest.reference.Property;
+import org.gasattest.reference.RefusalException;
+import org.gasattest.reference.Scope;
+import org.gasattest.reference.equations.ReferenceMethods;
+import org.gasattest.reference.internal.text.Decimals;
+
+/** Keeps a method's formulas for one gas inside the scope of each property. */
+final class PreparedBulkMethod implements PreparedMethod {
+    private final BulkMethod method;
+    private final Gas gas;
+    private final BulkGas bulk;
+    private final Formulas formulas;
+
+    /** Why this gas is outside the scope of a property, where it is. */
+    private final Map<Property, String> refusals = new EnumMap<>(Property.class);
+
+    PreparedBulkMethod(BulkMethod method, Gas gas) {
+        this.method = method;
+        this.gas = gas;
+        this.bulk = BulkGas.of(gas);
+        for (Coverage coverage : method.coverages()) {
+            try {
+                coverage.requireGas(method.guard(), gas, bulk);
+            } catch (RefusalException refused) {
+                refusals.put(coverage.property(), refused.getMessage());
+            }
+        }
+        if (refusals.size() == method.coverages().size()) {
+            throw RefusalException.outOfScope(refusals.values().iterator().next());
+        }
+        this.formulas = method.formulas(bulk);
+    }
+
+    @Override
+    public double value(Property property, double pressure, double temperature) {
+        String refusal = refusals.get(property);
+        if (refusal != null) {
+            throw RefusalException.outOfScope(refusal);
+        }
+        method.guard().requireState(method.scope(property), pressure, temperature);
+        double value = formulas.at(temperature).values(pressure)[method.indexOf(property)];
+        if (Double.isNaN(value)) {
+            throw RefusalException.outOfScope(Decimals.plain(pressure) + " MPa and " + Decimals.plain(temperature)
+                    + " K are outside the scope of " + method.id() + ": "
+                    + method.gap(property, bulk, pressure, temperature));
+        }
+        return value;
+    }
+
+    @Override
+    public void fill(List<Property> properties, double[] pressures, double[] temperatures, double[][] results) {
+        List<Column> columns = new ArrayList<>();
+        for (int j = 0; j < properties.size(); j++) {
+            Property property = properties.get(j);
+            if (method.properties().contains(property) && !refusals.containsKey(property)) {
+                columns.add(new Column(j, method.indexOf(property), method.scope(property)));
+            } else {
+                Arrays.fill(results[j], 0, pressures.length, Double.NaN);
+            }
+        }
+        Formulas.Isotherm isotherm = null;
+        for (int i = 0; i < pressures.length; i++) {
+            if (isotherm == null || temperatures[i] != temperatures[i - 1]) {
+                isotherm = formulas.at(temperatures[i]);
+            }
+            double[] values = isotherm.values(pressures[i]);
+            for (Column column : columns) {
+                boolean inside = column.scope().containsState(pressures[i], temperatures[i]);
+                results[column.inResults()][i] = inside ? values[column.inValues()] : Double.NaN;
+            }
+        }
+    }
+
+    @Override
+    public List<Note> notes() {
+        List<Note> notes = new ArrayList<>();
+        if (gas.standardDensity().isEmpty()) {
+            notes.add(Note.of(
+                    "candidate.standard_density",
+                    "The standard density, {0} kg/m3, was calculated from the composition.",
+                    Decimals.significant(bulk.standardDensity(), 7)));
+            gas.composition().flatMap(ReferenceMethods::standardDensityNote).ifPresent(notes::add);
+        }
+        if (gas.composition()
+                .filter(known -> known.fraction(Component.HYDROGEN_SULFIDE) > 0)
+                .isPresent()) {
+            notes.add(Note.of(
+                    "candidate.sour_gas",
+                    "The gas holds hydrogen sulfide, for which {0} has no input: it counts only through the"
+                            + " standard density.",
+                    method.id()));
+        }
+        return List.copyOf(notes);
+    }
+
+    private record Column(int inResults, int inValues, Scope scope) {}
+}

@@ -1,0 +1,92 @@
+package org.gasattest.candidates.internal.compressibility;
+
+import static java.lang.Math.sqrt;
+import static java.lang.StrictMath.cbrt;
+import static java.lang.StrictMath.exp;
+import static java.lang.StrictMath.pow;
+
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import org.gasattest.candidates.internal.bulk.BulkGas;
+import org.gasattest.reference.Note;
+import org.gasattest.reference.Property;
+import org.gasattest.reference.Range;
+
+/** NX19 mod. of GOST 30319.2-96. */
+public final class Nx19 extends CompressionFactorMethod {
+    /** 1.69 * 2^1.25, in the third region of F. */
+    private static final double THIRD_REGION_ROOT = 1.69 * pow(2, 1.25);
+
+    public Nx19() {
+        super(
+                "nx19",
+                "GOST 30319.2-96, NX19 mod.",
+                Gost30319Part2.coverage(
+                        Range.of(32, 40), "the state lies in one of the three regions of NX19's factor F"));
+    }
+
+    @Override
+    public List<Note> notes() {
+        return List.of(Gost30319Part2.reconstructed(id()), Gost30319Part2.uncheckedLimits(id()));
+    }
+
+    @Override
+    public String gap(Property property, BulkGas gas, double pressure, double temperature) {
+        return "for this gas the state lies in none of the three regions of NX19's factor F";
+    }
+
+    @Override
+    public DoubleFunction<DoubleUnaryOperator> compressionFactor(BulkGas gas) {
+        double ppc = gas.pseudoCriticalPressure();
+        double tpc = gas.pseudoCriticalTemperature();
+        return temperature -> {
+            Isotherm isotherm = new Isotherm(0.71892 * temperature / tpc + 0.0007);
+            return pressure -> isotherm.z(0.6714 * pressure / ppc + 0.0147);
+        };
+    }
+
+    /** The equation in its adjusted temperature Ta and adjusted pressure pa. */
+    static final class Isotherm {
+        private final double d;
+        private final double decay;
+        private final double theta0;
+        private final double theta1;
+        private final double scale;
+
+        Isotherm(double ta) {
+            double ta2 = ta * ta;
+            d = ta - 1.09;
+            decay = exp(-20 * Math.abs(d));
+            theta1 = ta2 * ta2 * ta / (ta2 * (6.60756 * ta - 4.42646) + 3.22706);
+            theta0 = (ta2 * (1.77218 - 0.8879 * ta) + 0.305131) * theta1 / (ta2 * ta2);
+            double root = 1 + 0.00132 / pow(ta, 3.25);
+            scale = root * root;
+        }
+
+        double z(double pa) {
+            double b1 = 2 * theta1 / 3 - theta0 * theta0;
+            double b0 = theta0 * (theta1 - theta0 * theta0) + 0.1 * theta1 * pa * (f(pa) - 1);
+            double b2 = cbrt(b0 + sqrt(b0 * b0 + b1 * b1 * b1));
+            return scale * (pa / 10) / (b1 / b2 - b2 + theta0);
+        }
+
+        /** The factor F; NaN outside its three regions. */
+        private double f(double pa) {
+            double g = 0.00075 * pow(pa, 2.3);
+            double d2 = d * d;
+            if (d >= 0) {
+                double bracket = pa * (2.17 - pa + 1.4 * sqrt(d));
+                return pa <= 2 && d <= 0.3 ? g * decay + 0.0011 * sqrt(d) * bracket * bracket : Double.NaN;
+            }
+            if (pa < 1.3 && d >= -0.25) {
+                return g * (2 - decay) + 1.317 * pa * (1.69 - pa * pa) * d2 * d2;
+            }
+            if (pa < 2 && d >= -0.21) {
+                double series = 0.03249 * d + 2.0167 * d2 + 18.028 * d2 * d + 42.844 * d2 * d2 + 200 * d2 * d2 * d2;
+                return g * (2 - decay) + 0.455 * (1.3 - pa) * (THIRD_REGION_ROOT - pa * pa) * series;
+            }
+            return Double.NaN;
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package org.gasattest.candidates.internal.compressibility;
+
+import static java.lang.Math.sqrt;
+import static java.lang.StrictMath.cbrt;
+
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import org.gasattest.candidates.internal.bulk.BulkGas;
+
+/**
+ * Formulas (1) to (25) of GOST R 70927-2023, whose numbers the comments give. GERG-91 mod. is the same equation with
+ * other constants. Index 1 is the equivalent hydrocarbon, 2 nitrogen and 3 carbon dioxide.
+ */
+record VirialEquation(Second second, Third third, NegativeRadicand negativeRadicand) {
+    /** a + b t + c t^2. */
+    record Quadratic(double a, double b, double c) {
+        double at(double t) {
+            return a + b * t + c * t * t;
+        }
+    }
+
+    /** A coefficient of the equivalent hydrocarbon: quadratic in its heating value H, each factor quadratic in T. */
+    record Hydrocarbon(Quadratic h0, Quadratic h1, Quadratic h2) {
+        double at(double t, double h) {
+            return h0.at(t) + h1.at(t) * h + h2.at(t) * h * h;
+        }
+    }
+
+    /** The constants of B_m: (5) to (8), B* of (14) in powers of 320 - T, and the weight of the 1-3 term. */
+    record Second(Hydrocarbon b1, Quadratic b2, Quadratic b23, Quadratic b3, Quadratic bStar, double weight13) {
+        /** Formula (2), in m3/kmol. */
+        double mixed(double t, double h, double x1, double x2, double x3) {
+            double hydrocarbon = b1.at(t, h);
+            double nitrogen = b2.at(t);
+            double carbonDioxide = b3.at(t);
+            return x1 * x1 * hydrocarbon
+                    + x1 * x2 * bStar.at(320 - t) * (hydrocarbon + nitrogen)
+                    - weight13 * x1 * x3 * sqrt(hydrocarbon * carbonDioxide)
+                    + x2 * x2 * nitrogen
+                    + 2 * x2 * x3 * b23.at(t)
+                    + x3 * x3 * carbonDioxide;
+        }
+    }
+
+    /** The constants of C_m: (9) to (13), C* of (15) in powers of T - 270, and the weights of two cross terms. */
+    record Third(
+            Hydrocarbon c1,
+            Quadratic c2,
+            Quadratic c3,
+            Quadratic c223,
+            Quadratic c233,
+            Quadratic cStar,
+            double weight13,
+            double weight123) {
+        /** Formula (3), in m6/kmol2, with each x_i C_i^(1/3) taken once. */
+        double mixed(double t, double h, double x1, double x2, double x3) {
+            double r1 = x1 * cbrt(c1.at(t, h));
+            double r2 = x2 * cbrt(c2.at(t));
+            double r3 = x3 * cbrt(c3.at(t));
+            return r1 * r1 * r1
+                    + 3 * cStar.at(t - 270) * (r1 * r1 * r2 + r1 * r2 * r2)
+                    + weight13 * (r1 * r1 * r3 + r1 * r3 * r3)
+                    + weight123 * r1 * r2 * r3
+                    + r2 * r2 * r2
+                    + 3 * x2 * x2 * x3 * c223.at(t)
+                    + 3 * x2 * x3 * x3 * c233.at(t)
+                    + r3 * r3 * r3;
+        }
+    }
+
+    /** What to do where A0^2 - A1^3 is negative, which happens in heavy, cold gas. */
+    enum NegativeRadicand {
+        NO_VALUE,
+        /** The note to formula (21). */
+        TAKEN_AS_ZERO
+    }
+
+    DoubleFunction<DoubleUnaryOperator> compressionFactor(BulkGas gas) {
+        double x2 = gas.nitrogen();
+        double x3 = gas.carbonDioxide();
+        double x1 = 1 - x2 - x3; // (4)
+        double molarMass =
+                (24.05525 * gas.standardCompressionFactor() * gas.standardDensity() - 28.0135 * x2 - 44.01 * x3)
+                        / x1; // (17)
+        double h = 128.64 + 47.479 * molarMass; // (16)
+        return t -> {
+            double bm = second.mixed(t, h, x1, x2, x3);
+            double cm = third.mixed(t, h, x1, x2, x3);
+            return pressure -> {
+                double b = 1e3 * pressure / (2.7715 * t); // (25)
+                return z(b * bm, b * b * cm); // (23), (24)
+            };
+        };
+    }
+
+    private double z(double b0, double c0) {
+        double a0 = 1 + 1.5 * (b0 + c0); // (22)
+        double a1 = 1 + b0; // (20)
+        double radicand = a0 * a0 - a1 * a1 * a1;
+        double root = sqrt(negativeRadicand == NegativeRadicand.TAKEN_AS_ZERO ? Math.max(radicand, 0) : radicand);
+        // (21) with the sign that cannot cancel. The two signs give A2 and A1/A2, which (19) adds.
+        double a2 = cbrt(a0 + Math.copySign(root, a0));
+        return (1 + a2 + a1 / a2) / 3; // (19)
+    }
+}
