@@ -1,0 +1,13 @@
+package org.gasattest.harness.internal.gasfile;
+
+import java.util.List;
+import org.gasattest.reference.Composition;
+import org.gasattest.reference.Note;
+
+/**
+ * A gas that a user gave.
+ *
+ * @param name the user's own text
+ * @param notes what was done to the analysis to get mole fractions that sum to 1
+ */
+public record NamedGas(String name, Composition composition, List<Note> notes) {}

@@ -1,0 +1,96 @@
+package org.gasattest.harness.internal.table;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.dhatim.fastexcel.reader.CellAddress;
+import org.gasattest.harness.internal.failure.BadInputException;
+
+/** A row of a table. Columns count from 0, and a cell past the row's end is empty. */
+public final class Row {
+    private static final Pattern TOTAL =
+            Pattern.compile("(?iu)((grand |sub)?totals?|sum|итого?|всего|сумма|Σ|∑)(?![\\p{L}\\d]).*");
+
+    private final String table;
+    private final RawRow raw;
+    private final DecimalMarks marks;
+
+    Row(String table, RawRow raw, DecimalMarks marks) {
+        this.table = table;
+        this.raw = raw;
+        this.marks = marks;
+    }
+
+    /** The number that a spreadsheet shows beside the row. */
+    public int line() {
+        return raw.number();
+    }
+
+    public List<String> cells() {
+        return raw.cells();
+    }
+
+    /** Without surrounding spaces and invisible characters. */
+    public String text(int column) {
+        return column >= 0 && column < cells().size() ? cells().get(column) : "";
+    }
+
+    public boolean isEmpty(int column) {
+        return text(column).isEmpty();
+    }
+
+    public boolean isDate(int column) {
+        return NumberText.isDate(text(column));
+    }
+
+    /** Whether a cell says "Total" or the like. */
+    public boolean isTotal() {
+        for (String cell : cells()) {
+            if (!cell.isEmpty()
+                    && !Character.isDigit(cell.charAt(0))
+                    && TOTAL.matcher(cell).matches()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Empty if the cell holds no number; one that could be read in two ways is refused. */
+    public Optional<BigDecimal> findDecimal(int column) {
+        String text = text(column);
+        if (!raw.numeric().get(column)
+                && NumberText.mayBeThousands(text)
+                && !marks.isDecimalMark(text.charAt(text.length() - 4), column)) {
+            throw refusal(column, NumberText.ambiguity(text));
+        }
+        return NumberText.read(text);
+    }
+
+    /** Exactly as typed. */
+    public BigDecimal decimal(int column) {
+        return findDecimal(column).orElseThrow(() -> notANumber(column));
+    }
+
+    public double number(int column) {
+        return NumberText.toDouble(decimal(column));
+    }
+
+    /** As {@code log.csv, row 14}. */
+    public String place() {
+        return table + ", row " + line();
+    }
+
+    /** As {@code log.csv, row 14, cell C14}. */
+    public String place(int column) {
+        return place() + ", cell " + new CellAddress(line() - 1, column);
+    }
+
+    public BadInputException refusal(int column, String cause) {
+        return new BadInputException(place(column) + ": " + cause);
+    }
+
+    public BadInputException notANumber(int column) {
+        return refusal(column, NumberText.whyNot(text(column)));
+    }
+}

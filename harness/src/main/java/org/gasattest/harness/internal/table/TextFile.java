@@ -1,0 +1,35 @@
+package org.gasattest.harness.internal.table;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.gasattest.harness.internal.failure.BadInputException;
+
+/** A small text file, such as a plan, in any of the encodings that tables may have. */
+public final class TextFile {
+    private TextFile() {}
+
+    public static String read(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(Limits.TEXT_FILE_BYTES + 1);
+            if (bytes.length > Limits.TEXT_FILE_BYTES) {
+                throw Limits.tooLarge(file.toString(), Limits.TEXT_FILE_BYTES);
+            }
+            return decode(bytes);
+        } catch (IOException failure) {
+            throw BadInputException.of("cannot read " + file, failure);
+        }
+    }
+
+    public static String decode(byte[] bytes) throws IOException {
+        StringWriter text = new StringWriter();
+        try (Reader reader = new DecodingReader(new ByteArrayInputStream(bytes))) {
+            reader.transferTo(text);
+        }
+        return text.toString();
+    }
+}

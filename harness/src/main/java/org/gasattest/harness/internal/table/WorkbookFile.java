@@ -1,0 +1,75 @@
+package org.gasattest.harness.internal.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.gasattest.harness.internal.failure.BadInputException;
+
+/** Keeps a workbook within the limits before the library, which has none, unpacks it. */
+final class WorkbookFile {
+    private static final int BUFFER_BYTES = 1 << 16;
+
+    private WorkbookFile() {}
+
+    /** A zip cannot be read in order, so a stream is copied to a file first. */
+    static void copy(InputStream in, Path target, String name) throws IOException {
+        try (OutputStream out = Files.newOutputStream(target)) {
+            byte[] buffer = new byte[BUFFER_BYTES];
+            long size = 0;
+            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                size += count;
+                if (size > Limits.WORKBOOK_BYTES) {
+                    throw Limits.tooLarge(name, Limits.WORKBOOK_BYTES);
+                }
+                out.write(buffer, 0, count);
+            }
+        }
+    }
+
+    static void checkUnpackedSize(Path file, String name) throws IOException {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            long all = 0;
+            long texts = 0;
+            for (ZipEntry part : Collections.list(zip.entries())) {
+                long size = Math.min(part.getSize(), Limits.UNPACKED_WORKBOOK_BYTES + 1);
+                boolean isXml =
+                        part.getName().endsWith(".xml") || part.getName().endsWith(".rels");
+                all += size;
+                texts += isXml && !part.getName().contains("worksheets/") ? size : 0;
+                if (all > Limits.UNPACKED_WORKBOOK_BYTES) {
+                    throw Limits.tooLarge(name + ", unpacked,", Limits.UNPACKED_WORKBOOK_BYTES);
+                }
+                if (texts > Limits.UNPACKED_TEXT_BYTES) {
+                    throw Limits.tooLarge("the unpacked text of " + name, Limits.UNPACKED_TEXT_BYTES);
+                }
+                try (InputStream in = zip.getInputStream(part)) {
+                    checkContent(in, size, isXml, name);
+                }
+            }
+        }
+    }
+
+    /** The size in a zip's directory is only a claim. */
+    private static void checkContent(InputStream in, long claimedSize, boolean isXml, String name) throws IOException {
+        byte[] buffer = new byte[BUFFER_BYTES];
+        long size = 0;
+        int sinceTag = 0;
+        for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+            size += count;
+            if (size > claimedSize) {
+                throw new IOException("a part is larger than its stated size");
+            }
+            for (int i = 0; isXml && i < count; i++) {
+                sinceTag = buffer[i] == '<' ? 0 : sinceTag + 1;
+            }
+            if (sinceTag > Limits.MEGABYTE) {
+                throw new BadInputException(name + ": a cell is larger than the limit of 1 MB");
+            }
+        }
+    }
+}
