@@ -5,23 +5,43 @@ import java.util.Optional;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
+import org.gasattest.reference.internal.detail.DetailMethods;
+import org.gasattest.reference.internal.gerg.GergMethod;
 import org.gasattest.reference.internal.substance.MixtureSums;
 import org.gasattest.reference.internal.vnic.VnicMethod;
 
 /** The reference equations of state. Each needs the composition of the gas. */
 public final class ReferenceMethods {
     private static final Method GOST_1996 = new VnicMethod();
+    private static final Method AGA8_DETAIL = DetailMethods.aga8();
+    private static final Method GOST_2015 = DetailMethods.gost2015();
+    private static final Method GERG_2008 = GergMethod.create();
 
     private ReferenceMethods() {}
 
     /** Every reference equation, the default one first. */
     public static List<Method> all() {
-        return List.of(gost1996());
+        return List.of(gost1996(), aga8Detail(), gost2015(), gerg2008());
     }
 
     /** {@code gost-30319.3-96}, the reference of a section 6 attestation: 240-480 K, up to 12 MPa. */
     public static Method gost1996() {
         return GOST_1996;
+    }
+
+    /** {@code aga8-detail}: 225-450 K, up to 65 MPa. It has no viscosity. */
+    public static Method aga8Detail() {
+        return AGA8_DETAIL;
+    }
+
+    /** {@code gost-30319.3-2015}: AGA8 DETAIL for 250-350 K, 0.1-30 MPa and that standard's compositions. */
+    public static Method gost2015() {
+        return GOST_2015;
+    }
+
+    /** {@code gerg-2008}: 200-450 K, up to 70 MPa. It has no viscosity. */
+    public static Method gerg2008() {
+        return GERG_2008;
     }
 
     /**

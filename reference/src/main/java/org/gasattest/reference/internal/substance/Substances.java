@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Composition;
@@ -160,12 +161,18 @@ public final class Substances {
                         component));
             }
         }
-        if (composition.fraction(Component.METHANOL) > 0) {
-            notes.add(Note.of(
-                    "substance.methanol",
-                    "Methanol has the molar mass that GOST 30319.1-96 prints, 34.042 (the true one is 32.042), and no"
-                            + " heating value, since Table 2 gives none."));
-        }
+        methanolNote(composition).ifPresent(notes::add);
         return List.copyOf(notes);
+    }
+
+    /** The one note that concerns a caller who takes only molar masses from here. */
+    public static Optional<Note> methanolNote(Composition composition) {
+        if (composition.fraction(Component.METHANOL) == 0) {
+            return Optional.empty();
+        }
+        return Optional.of(Note.of(
+                "substance.methanol",
+                "Methanol has the molar mass that GOST 30319.1-96 prints, 34.042 (the true one is 32.042), and no"
+                        + " heating value, since Table 2 gives none."));
     }
 }

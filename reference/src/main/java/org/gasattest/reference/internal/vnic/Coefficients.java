@@ -31,14 +31,7 @@ final class Coefficients {
     private Coefficients() {}
 
     /** For a mixture with this Pitzer factor. */
-    static double[][] of(double omega) {
-        double[][] c = new double[A.length][];
-        for (int row = 0; row < c.length; row++) {
-            c[row] = new double[A[row].length];
-            for (int l = 0; l < c[row].length; l++) {
-                c[row][l] = A[row][l] + B[row][l] * omega;
-            }
-        }
-        return c;
+    static DoubleSeries of(double omega) {
+        return DoubleSeries.of((k, l) -> l < A[k - 1].length ? A[k - 1][l] + B[k - 1][l] * omega : 0);
     }
 }

@@ -99,7 +99,15 @@ final class IdealHeatCapacity {
     double isochoric(double temperature) {
         double theta = temperature * (1 / UNIT);
         double inverse = UNIT / temperature;
-        return Polynomials.at(alpha, theta) + inverse * Polynomials.at(beta, inverse) - 1;
+        return horner(alpha, theta) + inverse * horner(beta, inverse) - 1;
+    }
+
+    private static double horner(double[] coefficients, double x) {
+        double sum = 0;
+        for (int j = coefficients.length - 1; j >= 0; j--) {
+            sum = sum * x + coefficients[j];
+        }
+        return sum;
     }
 
     /** One component's T_n in K, alpha from j = 0 and beta from j = 1. */

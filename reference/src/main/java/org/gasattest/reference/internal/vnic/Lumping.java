@@ -9,6 +9,7 @@ import org.gasattest.reference.Composition;
 import org.gasattest.reference.CompositionLimit;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Range;
+import org.gasattest.reference.internal.substance.Substances;
 
 /** Reduces a gas to the eight main components, and limits what may be reduced: 3.2 and Appendix A, COMPON. */
 final class Lumping {
@@ -129,6 +130,7 @@ final class Lumping {
                         host));
             }
         });
+        Substances.methanolNote(composition).ifPresent(notes::add);
         return List.copyOf(notes);
     }
 

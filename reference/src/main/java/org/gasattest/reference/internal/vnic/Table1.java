@@ -53,11 +53,6 @@ public final class Table1 {
         }
     }
 
-    /** The same as {@link Region#of}. */
-    public static Region of(double pressure, double temperature) {
-        return Region.of(pressure, temperature);
-    }
-
     /**
      * The error in percent. z and K take that of density. Where the table prints 1.0-1.5, this is 1.5.
      *

@@ -1,6 +1,5 @@
 package org.gasattest.reference.internal.vnic;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.Note;
@@ -8,93 +7,159 @@ import org.gasattest.reference.PreparedMethod;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.StandardConditions;
-import org.gasattest.reference.internal.substance.Substances;
+import org.gasattest.reference.State;
+import org.gasattest.reference.internal.text.Decimals;
 
-/** The equation made ready for one gas. */
+/** The equation made ready for one gas: section 4. */
 final class VnicGas implements PreparedMethod {
+    private static final double MIN_REDUCED_TEMPERATURE = 1.05;
+
+    /** Formula (9). */
+    private static final DoubleSeries A2_WEIGHTS = DoubleSeries.of((k, l) -> 1 - l);
+
+    /** Formula (10). */
+    private static final DoubleSeries A3_WEIGHTS = DoubleSeries.of((k, l) -> l * (1.0 - l) / k);
+
     private final Composition composition;
-    private final double molarMass;
-    private final PseudoCritical critical;
-    private final double[][] c;
+    private final Reduction reduction;
+    private final DensitySolver solver;
+    private final DoubleSeries a2;
+    private final DoubleSeries a3;
     private final IdealHeatCapacity heatCapacity;
+    private final Viscosity viscosity;
+    private final double criticalDensity;
+    private final double specificGasConstant;
+    private final double coldest;
     private final double standardZ;
 
     VnicGas(Composition composition, double molarMass) {
         this.composition = composition;
-        this.molarMass = molarMass;
         double[] x = Lumping.fractions(composition);
-        critical = PseudoCritical.of(x);
-        c = Coefficients.of(critical.pitzerFactor());
+        PseudoCritical critical = PseudoCritical.of(x);
+        DoubleSeries c = Coefficients.of(critical.pitzerFactor());
+        reduction = new Reduction(critical);
+        solver = new DensitySolver(c);
+        a2 = c.times(A2_WEIGHTS);
+        a3 = c.times(A3_WEIGHTS);
         heatCapacity = new IdealHeatCapacity(x);
-        double t = StandardConditions.TEMPERATURE;
-        double ideal = 1e3 * StandardConditions.PRESSURE * critical.volume() / (PseudoCritical.R * t);
-        standardZ = ideal / BracketedSolver.solve(c, critical.temperature() / t, ideal);
+        viscosity = new Viscosity(critical, molarMass);
+        criticalDensity = molarMass / critical.volume();
+        specificGasConstant = 1e3 * PseudoCritical.R / molarMass;
+        coldest = Math.max(VnicMethod.MIN_TEMPERATURE, MIN_REDUCED_TEMPERATURE * critical.temperature());
+        double tau = reduction.tau(StandardConditions.TEMPERATURE);
+        double ideal = reduction.idealDensity(StandardConditions.PRESSURE, tau);
+        standardZ = ideal / solver.solve(tau, ideal);
     }
 
     @Override
     public double value(Property property, double pressure, double temperature) {
-        VnicMethod.GUARD.requireState(VnicMethod.SCOPE, pressure, temperature);
-        VnicMethod.GUARD.require(
-                "reduced temperature",
-                temperature / critical.temperature(),
-                "",
-                org.gasattest.reference.Range.of(1.05, Double.POSITIVE_INFINITY));
-        double tau = critical.temperature() / temperature;
-        double ideal = 1e3 * pressure * critical.volume() / (PseudoCritical.R * temperature);
-        double delta = BracketedSolver.solve(c, tau, ideal);
-        if (Double.isNaN(delta)) {
-            throw RefusalException.noSolution("no stable root at a reduced density of up to 3");
+        double delta = reducedDensity(pressure, temperature);
+        return property == Property.DENSITY ? delta * criticalDensity : at(property, pressure, temperature, delta);
+    }
+
+    @Override
+    public double[] values(List<Property> properties, State state) {
+        double pressure = state.pressure();
+        double temperature = state.temperature();
+        double delta = reducedDensity(pressure, temperature);
+        double stiffness = needStiffness(properties) ? stiffness(temperature, delta) : Double.NaN;
+        double[] values = new double[properties.size()];
+        for (int j = 0; j < values.length; j++) {
+            values[j] = at(properties.get(j), pressure, temperature, delta, stiffness);
         }
-        double z = ideal / delta;
+        return values;
+    }
+
+    @Override
+    public void fill(List<Property> properties, double[] pressures, double[] temperatures, double[][] results) {
+        int size = Math.min(pressures.length, ArraySolver.BLOCK);
+        ArraySolver block = new ArraySolver(solver, size);
+        double[] deltas = new double[size];
+        double[] stiffnesses = new double[size];
+        boolean needStiffness = needStiffness(properties);
+        for (int from = 0; from < pressures.length; from += size) {
+            int count = Math.min(size, pressures.length - from);
+            block.advance(reduction, pressures, temperatures, from, count);
+            for (int i = 0; i < count; i++) {
+                deltas[i] = covers(pressures[from + i], temperatures[from + i]) ? block.reducedDensity(i) : Double.NaN;
+            }
+            for (int i = 0; needStiffness && i < count; i++) {
+                stiffnesses[i] = stiffness(temperatures[from + i], deltas[i]);
+            }
+            for (int j = 0; j < properties.size(); j++) {
+                Property property = properties.get(j);
+                double[] out = results[j];
+                for (int i = 0; i < count; i++) {
+                    out[from + i] = property == Property.DENSITY
+                            ? deltas[i] * criticalDensity
+                            : at(property, pressures[from + i], temperatures[from + i], deltas[i], stiffnesses[i]);
+                }
+            }
+        }
+    }
+
+    private boolean covers(double pressure, double temperature) {
+        return pressure > 0
+                && pressure <= VnicMethod.MAX_PRESSURE
+                && temperature >= coldest
+                && temperature <= VnicMethod.MAX_TEMPERATURE;
+    }
+
+    private double reducedDensity(double pressure, double temperature) {
+        double tau = reduction.tau(temperature);
+        double delta =
+                covers(pressure, temperature) ? solver.solve(tau, reduction.idealDensity(pressure, tau)) : Double.NaN;
+        if (Double.isNaN(delta)) {
+            throw refusal(pressure, temperature);
+        }
+        return delta;
+    }
+
+    private RefusalException refusal(double pressure, double temperature) {
+        VnicMethod.GUARD.requireState(VnicMethod.SCOPE, pressure, temperature);
+        if (temperature < coldest) {
+            return RefusalException.outOfScope("temperature " + Decimals.plain(temperature) + " K is below the "
+                    + Decimals.significant(coldest, 6) + " K limit of " + VnicMethod.GUARD.method()
+                    + " for this gas: its reduced temperature must be at least 1.05");
+        }
+        return RefusalException.noSolution(VnicMethod.GUARD.method() + " found no density at "
+                + Decimals.plain(pressure) + " MPa and " + Decimals.plain(temperature) + " K");
+    }
+
+    private static boolean needStiffness(List<Property> properties) {
+        return properties.contains(Property.ISENTROPIC_EXPONENT) || properties.contains(Property.SPEED_OF_SOUND);
+    }
+
+    /** (1 + A1) c_p / c_v, by formulas (7) and (8): the part that formulas (5) and (14) share. */
+    private double stiffness(double temperature, double delta) {
+        double tau = reduction.tau(temperature);
+        double onePlusA2 = a2.onePlusSum(delta, tau);
+        double isochoric = heatCapacity.isochoric(temperature) + (a3.onePlusSum(delta, tau) - 1);
+        return solver.slope(delta, tau) + onePlusA2 * onePlusA2 / isochoric;
+    }
+
+    private double at(Property property, double pressure, double temperature, double delta) {
+        boolean caloric = property == Property.ISENTROPIC_EXPONENT || property == Property.SPEED_OF_SOUND;
+        return at(property, pressure, temperature, delta, caloric ? stiffness(temperature, delta) : Double.NaN);
+    }
+
+    private double at(Property property, double pressure, double temperature, double delta, double stiffness) {
         return switch (property) {
-            case Z -> z;
-            case K -> z / standardZ;
-            case DENSITY -> delta * molarMass / critical.volume();
-            case ISENTROPIC_EXPONENT -> stiffness(delta, tau, temperature) / z;
-            case SPEED_OF_SOUND ->
-                Math.sqrt(1e3 * PseudoCritical.R * temperature * stiffness(delta, tau, temperature) / molarMass);
-            case VISCOSITY -> viscosity(delta, tau);
+            case Z -> z(pressure, temperature, delta);
+            case K -> z(pressure, temperature, delta) / standardZ;
+            case DENSITY -> delta * criticalDensity;
+            case ISENTROPIC_EXPONENT -> stiffness / z(pressure, temperature, delta);
+            case SPEED_OF_SOUND -> Math.sqrt(specificGasConstant * temperature * stiffness);
+            case VISCOSITY -> viscosity.at(delta, reduction.tau(temperature));
         };
     }
 
-    private double stiffness(double delta, double tau, double temperature) {
-        double a1 = 0;
-        double a2 = 0;
-        double a3 = 0;
-        double power = 1;
-        for (int k = 1; k <= c.length; k++) {
-            power *= delta;
-            double factor = power;
-            for (int l = 0; l < c[k - 1].length; l++) {
-                double term = c[k - 1][l] * factor;
-                a1 += (k + 1) * term;
-                a2 -= (l - 1) * term;
-                a3 -= l * (l - 1) * term / k;
-                factor *= tau;
-            }
-        }
-        return 1 + a1 + (1 + a2) * (1 + a2) / (heatCapacity.isochoric(temperature) + a3);
-    }
-
-    private double viscosity(double d, double tau) {
-        double w = critical.pitzerFactor();
-        double xi = StrictMath.pow(critical.temperature(), 1.0 / 6)
-                / (Math.sqrt(molarMass) * StrictMath.pow(critical.pressure(), 2.0 / 3));
-        return (78.037
-                        + 3.85612 * w
-                        - 29.0053 * w * w
-                        + tau * (-156.728 + tau * (145.519 - 51.1082 * tau))
-                        + 6.57895 * d
-                        + (11.7452 - 95.7215 * w * w * tau) * d * d
-                        + 17.1027 * d * d * d * w
-                        + 0.519623 * tau * tau * d * d * d * d * d)
-                / (10 * xi);
+    private double z(double pressure, double temperature, double delta) {
+        return reduction.idealDensity(pressure, reduction.tau(temperature)) / delta;
     }
 
     @Override
     public List<Note> notes() {
-        List<Note> notes = new ArrayList<>(Lumping.notes(composition));
-        notes.addAll(Substances.notes(composition));
-        return List.copyOf(notes);
+        return Lumping.notes(composition);
     }
 }

@@ -21,7 +21,11 @@ import org.gasattest.reference.internal.substance.MixtureSums;
 /** The reference equation of GOST 30319.3-96, with the scope of 3.2 as amended. */
 public final class VnicMethod implements Method {
     static final ScopeGuard GUARD = new ScopeGuard("gost-30319.3-96");
-    static final Scope SCOPE = Scope.of(new Range(0, 12, false, true), Range.of(240, 480))
+    static final double MAX_PRESSURE = 12;
+    static final double MIN_TEMPERATURE = 240;
+    static final double MAX_TEMPERATURE = 480;
+    static final Scope SCOPE = Scope.of(
+                    new Range(0, MAX_PRESSURE, false, true), Range.of(MIN_TEMPERATURE, MAX_TEMPERATURE))
             .withStandardDensity(Range.of(0.66, 1.05))
             .withCompositionLimits(Lumping.LIMITS)
             .withSourGas()

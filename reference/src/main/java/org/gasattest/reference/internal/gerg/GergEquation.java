@@ -1,0 +1,56 @@
+package org.gasattest.reference.internal.gerg;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.gasattest.reference.Component;
+import org.gasattest.reference.internal.helmholtz.Equation;
+import org.gasattest.reference.internal.helmholtz.Mixture;
+import org.gasattest.reference.internal.helmholtz.Residual;
+import org.gasattest.reference.internal.helmholtz.Roster;
+import org.gasattest.reference.internal.helmholtz.Shapes;
+
+/** The mixture model of GERG-2008: the pure terms and the departure terms, merged by shape. */
+final class GergEquation implements Equation {
+    static final Equation PUBLISHED = new GergEquation();
+
+    private final List<Contribution> contributions = Stream.concat(
+                    PureTerms.all().stream(), DepartureTerms.all().stream())
+            .toList();
+    private final Shapes shapes = new Shapes(
+            contributions.stream()
+                    .flatMap(each -> each.terms().stream())
+                    .map(Contribution.Term::shape)
+                    .toList(),
+            40);
+    private final int[][] shapeAt = contributions.stream()
+            .map(each -> each.terms().stream()
+                    .mapToInt(term -> shapes.indexOf(term.shape()))
+                    .toArray())
+            .toArray(int[][]::new);
+
+    private GergEquation() {}
+
+    @Override
+    public double gasConstant() {
+        return 8.314472;
+    }
+
+    @Override
+    public double molarMass(Component component) {
+        return GergComponent.ALL.get(Roster.COMPONENTS.indexOf(component)).molarMass();
+    }
+
+    @Override
+    public Mixture mix(double[] x) {
+        double[] merged = new double[shapes.size()];
+        for (int i = 0; i < shapeAt.length; i++) {
+            Contribution contribution = contributions.get(i);
+            double weight = contribution.weight(x);
+            for (int k = 0; k < shapeAt[i].length; k++) {
+                merged[shapeAt[i][k]] += weight * contribution.terms().get(k).n();
+            }
+        }
+        double temperature = ReducingFunction.TEMPERATURE.of(x);
+        return new Mixture(temperature, 1 / ReducingFunction.VOLUME.of(x), temperature, new Residual(shapes, merged));
+    }
+}

@@ -1,0 +1,158 @@
+package org.gasattest.reference.internal.helmholtz;
+
+import java.util.List;
+import org.gasattest.reference.Composition;
+import org.gasattest.reference.Note;
+import org.gasattest.reference.PreparedMethod;
+import org.gasattest.reference.Property;
+import org.gasattest.reference.RefusalException;
+import org.gasattest.reference.Scope;
+import org.gasattest.reference.StandardConditions;
+import org.gasattest.reference.State;
+import org.gasattest.reference.internal.scope.ScopeGuard;
+import org.gasattest.reference.internal.text.Decimals;
+
+/** An equation in the Helmholtz energy, made ready for one gas. */
+final class HelmholtzGas implements PreparedMethod {
+    private final ScopeGuard guard;
+    private final Scope scope;
+    private final Composition composition;
+    private final Mixture mixture;
+    private final IdealGas idealGas;
+    private final double gasConstant;
+    private final double molarMass;
+    private final double standardZ;
+
+    HelmholtzGas(ScopeGuard guard, Scope scope, Equation equation, Composition composition) {
+        this.guard = guard;
+        this.scope = scope;
+        this.composition = composition;
+        double[] x = Roster.fractions(composition);
+        mixture = equation.mix(x);
+        gasConstant = equation.gasConstant();
+        molarMass = Roster.molarMass(composition, equation);
+        idealGas = new IdealGas(x, gasConstant);
+        double p = StandardConditions.PRESSURE;
+        double t = StandardConditions.TEMPERATURE;
+        standardZ = idealDensity(p, t) / reducedDensity(isotherm(t), p, t);
+    }
+
+    @Override
+    public double value(Property property, double pressure, double temperature) {
+        guard.requireState(scope, pressure, temperature);
+        Isotherm isotherm = isotherm(temperature);
+        double delta = reducedDensity(isotherm, pressure, temperature);
+        double stiffness = isCaloric(property) ? stiffness(isotherm, temperature, delta) : Double.NaN;
+        double value = at(property, pressure, temperature, delta, stiffness);
+        if (Double.isNaN(value)) {
+            throw refusal(property, pressure, temperature, delta);
+        }
+        return value;
+    }
+
+    @Override
+    public double[] values(List<Property> properties, State state) {
+        double[] values = new double[properties.size()];
+        evaluate(properties, state.pressure(), state.temperature(), values);
+        for (int j = 0; j < values.length; j++) {
+            if (Double.isNaN(values[j])) {
+                // Asked alone, the property throws with its reason.
+                values[j] = value(properties.get(j), state.pressure(), state.temperature());
+            }
+        }
+        return values;
+    }
+
+    @Override
+    public void fill(List<Property> properties, double[] pressures, double[] temperatures, double[][] results) {
+        double[] values = new double[properties.size()];
+        for (int i = 0; i < pressures.length; i++) {
+            evaluate(properties, pressures[i], temperatures[i], values);
+            for (int j = 0; j < values.length; j++) {
+                results[j][i] = values[j];
+            }
+        }
+    }
+
+    /** Solves once for all the properties, and leaves NaN for each that is refused. */
+    private void evaluate(List<Property> properties, double pressure, double temperature, double[] values) {
+        Isotherm isotherm = isotherm(temperature);
+        double delta = scope.containsState(pressure, temperature)
+                ? reducedDensity(isotherm, pressure, temperature)
+                : Double.NaN;
+        boolean caloric = false;
+        for (Property property : properties) {
+            caloric |= isCaloric(property);
+        }
+        double stiffness = caloric ? stiffness(isotherm, temperature, delta) : Double.NaN;
+        for (int j = 0; j < values.length; j++) {
+            values[j] = at(properties.get(j), pressure, temperature, delta, stiffness);
+        }
+    }
+
+    private static boolean isCaloric(Property property) {
+        return property == Property.ISENTROPIC_EXPONENT || property == Property.SPEED_OF_SOUND;
+    }
+
+    private Isotherm isotherm(double temperature) {
+        return Isotherm.of(mixture.residual(), mixture.reducingTemperature() / temperature);
+    }
+
+    private double idealDensity(double pressure, double temperature) {
+        return 1e3 * pressure / (gasConstant * temperature * mixture.reducingDensity());
+    }
+
+    private double reducedDensity(Isotherm isotherm, double pressure, double temperature) {
+        double ideal = idealDensity(pressure, temperature);
+        return temperature > GasRoot.SUPERCRITICAL * mixture.criticalTemperature()
+                ? GasRoot.onRisingIsotherm(mixture.residual(), isotherm, ideal)
+                : GasRoot.byWalking(mixture.residual(), isotherm, ideal);
+    }
+
+    /** (dp/drho at constant entropy) / (R T), or NaN where the heat capacity is not positive. */
+    private double stiffness(Isotherm isotherm, double temperature, double delta) {
+        Residual residual = mixture.residual();
+        isotherm.moveTo(residual, delta);
+        double slope = isotherm.slope();
+        double z = isotherm.z();
+        isotherm.differentiate(residual, 1);
+        isotherm.moveTo(residual, delta);
+        double thermalPressure = z - isotherm.firstDerivative();
+        isotherm.differentiate(residual, 2);
+        isotherm.moveTo(residual, delta);
+        double isochoric = idealGas.isochoric(temperature) - isotherm.sum();
+        return isochoric > 0 ? slope + thermalPressure * thermalPressure / isochoric : Double.NaN;
+    }
+
+    private double at(Property property, double pressure, double temperature, double delta, double stiffness) {
+        return switch (property) {
+            case Z -> idealDensity(pressure, temperature) / delta;
+            case K -> idealDensity(pressure, temperature) / delta / standardZ;
+            case DENSITY -> delta * mixture.reducingDensity() * molarMass;
+            case ISENTROPIC_EXPONENT -> stiffness * delta / idealDensity(pressure, temperature);
+            case SPEED_OF_SOUND -> Math.sqrt(1e3 * gasConstant * temperature * stiffness / molarMass);
+            case VISCOSITY -> Double.NaN;
+        };
+    }
+
+    private RefusalException refusal(Property property, double pressure, double temperature, double delta) {
+        if (property == Property.VISCOSITY) {
+            return guard.lacks(property);
+        }
+        String cause;
+        if (Double.isNaN(delta)) {
+            cause = "the isotherm has no stable gas root at this pressure, so the fluid is liquid or in two phases";
+        } else if (property == Property.K) {
+            cause = "the fluid is not a gas at standard conditions";
+        } else {
+            cause = "the equation is unstable there, with a heat capacity that is not positive";
+        }
+        return RefusalException.noSolution(guard.method() + " gives no " + property.id() + " at "
+                + Decimals.plain(pressure) + " MPa and " + Decimals.plain(temperature) + " K: " + cause);
+    }
+
+    @Override
+    public List<Note> notes() {
+        return Roster.notes(composition, guard.method());
+    }
+}

@@ -1,0 +1,98 @@
+package org.gasattest.reference.internal.helmholtz;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The residual Helmholtz energy of one mixture. At a given temperature it collapses to one polynomial in delta for
+ * each decay, which an {@link Isotherm} holds. Immutable.
+ */
+public final class Residual {
+    static final int MAX_DEGREE = 9;
+
+    private final Powers powers;
+    private final Decay[] decays;
+    private final int[] degrees;
+    private final double[] decayAtZero;
+    private final int count;
+    private final int[] wholeAt;
+    private final int[] fractionAt;
+    private final int[] slots;
+    private final double[] n;
+    private final double[] nt;
+    private final double[] ntt;
+
+    /** Takes one coefficient for each shape, and drops the terms whose coefficient is 0. */
+    public Residual(Shapes shapes, double[] coefficients) {
+        powers = shapes.powers();
+        List<Decay> all = shapes.decays();
+        decays = all.toArray(new Decay[0]);
+        degrees = new int[decays.length];
+        decayAtZero = new double[decays.length];
+        for (int group = 0; group < decays.length; group++) {
+            decayAtZero[group] = StrictMath.exp(-decays[group].exponent(0, 0));
+        }
+        wholeAt = new int[coefficients.length];
+        fractionAt = new int[coefficients.length];
+        slots = new int[coefficients.length];
+        n = new double[coefficients.length];
+        nt = new double[coefficients.length];
+        ntt = new double[coefficients.length];
+        int kept = 0;
+        for (int i = 0; i < coefficients.length; i++) {
+            if (coefficients[i] != 0) {
+                Shape shape = shapes.get(i);
+                int group = shapes.decayIndex(i);
+                degrees[group] = Math.max(degrees[group], shape.d());
+                wholeAt[kept] = powers.wholeAt(i);
+                fractionAt[kept] = powers.fractionAt(i);
+                slots[kept] = slot(group, shape.d());
+                n[kept] = coefficients[i];
+                nt[kept] = n[kept] * shape.t();
+                ntt[kept] = nt[kept] * (shape.t() - 1);
+                kept++;
+            }
+        }
+        count = kept;
+    }
+
+    /** The place of the factor of delta^d in a group's polynomial. */
+    static int slot(int group, int d) {
+        return group * MAX_DEGREE + d - 1;
+    }
+
+    Powers powers() {
+        return powers;
+    }
+
+    int groups() {
+        return decays.length;
+    }
+
+    Decay decay(int group) {
+        return decays[group];
+    }
+
+    /** 0 for a group that this mixture has no term in. */
+    int degree(int group) {
+        return degrees[group];
+    }
+
+    /** The second virial coefficient times the reducing density. */
+    double virial(double[] polynomials) {
+        double virial = 0;
+        for (int group = 0; group < decays.length; group++) {
+            virial += polynomials[slot(group, 1)] * decayAtZero[group];
+        }
+        return virial;
+    }
+
+    /** Collapses tau^order times the energy's derivative of that order in tau, given the tabulated powers of tau. */
+    void collapse(int order, double[] table, double[] polynomials) {
+        double[] weights = order == 0 ? n : order == 1 ? nt : ntt;
+        Arrays.fill(polynomials, 0, decays.length * MAX_DEGREE, 0);
+        for (int i = 0; i < count; i++) {
+            polynomials[slots[i]] += weights[i] * table[wholeAt[i]] * table[fractionAt[i]];
+        }
+    }
+}
