@@ -49,6 +49,13 @@
                     <exclude>META-INF/maven/**</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <artifact>com.mpobjects.jasperreports.font:*</artifact>
+                  <includes>
+                    <include>**/*-Regular.ttf</include>
+                    <include>**/LiberationS*-Bold.ttf</include>
+                  </includes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>

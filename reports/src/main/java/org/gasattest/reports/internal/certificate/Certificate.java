@@ -1,0 +1,109 @@
+package org.gasattest.reports.internal.certificate;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gasattest.reports.internal.page.Cell;
+import org.gasattest.reports.internal.page.Page;
+import org.gasattest.reports.internal.page.PageInspection;
+import org.gasattest.reports.internal.page.Sandbox;
+import org.gasattest.reports.internal.page.Templates;
+import org.gasattest.reports.internal.record.AttestationRecord;
+import org.gasattest.reports.internal.record.Point;
+import org.gasattest.reports.internal.text.DocumentException;
+import org.gasattest.reports.internal.text.Language;
+import org.gasattest.reports.internal.text.Resources;
+import org.gasattest.reports.internal.text.Wording;
+
+/** The certificate as one self-contained page. Safe across threads. */
+public final class Certificate {
+    /**
+     * Verification renders a stored record again and compares bytes. So once a layout is released, its template, words
+     * and plots are frozen, and any change to them takes the next number.
+     */
+    public static final int LAYOUT = 1;
+
+    private static final String TEMPLATE = "certificate.ftlh";
+    private static final Pattern STAMP =
+            Pattern.compile("<!DOCTYPE html>\\s*<html lang=\"([a-z]+)\" data-layout=\"(\\d{1,9})\">");
+
+    private Certificate() {}
+
+    /**
+     * The page, to be stored in UTF-8: the same for the same arguments on any machine.
+     *
+     * @throws DocumentException if a laboratory's template fails, or its page hides the result or is not self-contained
+     */
+    public static String html(
+            AttestationRecord record, String recordSha256, List<Point> points, Language language, Branding branding) {
+        Wording words = Wording.of(language);
+        Page page = new FrontPage(record, words)
+                .with(Sections.of(record, recordSha256, points, words), recordSha256, branding.logoAddress());
+        String template = branding.template();
+        if (template == null) {
+            return opening(language) + Templates.fill(TEMPLATE, page);
+        }
+        String html = opening(language) + Sandbox.fill(template, page);
+        Map<String, String> required = requiredValues(record, words);
+        required.put("record-sha256", recordSha256);
+        PageInspection inspection = new PageInspection(html);
+        List<String> faults = new ArrayList<>(inspection.missing(required));
+        faults.addAll(inspection.dependencies());
+        if (!faults.isEmpty()) {
+            throw new DocumentException(
+                    "the template's page is not fit to be a certificate: " + String.join("; ", faults));
+        }
+        return html;
+    }
+
+    /** What every page begins with, whatever its template. The policy has a browser run and fetch nothing. */
+    static String opening(Language language) {
+        return "<!DOCTYPE html>\n<html lang=\"" + language.id() + "\" data-layout=\"" + LAYOUT + "\">\n" + """
+                <head>
+                <meta charset="utf-8">
+                <meta http-equiv="Content-Security-Policy" \
+                content="default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                """;
+    }
+
+    /** The language of a page that {@link #html} made; empty for any other text. */
+    public static Optional<Language> languageOf(String html) {
+        Matcher stamp = STAMP.matcher(html);
+        return stamp.lookingAt() ? Language.byId(stamp.group(1)) : Optional.empty();
+    }
+
+    /** Whether a later release made the page, in a layout that this one cannot render. */
+    public static boolean isOfNewerLayout(String html) {
+        Matcher stamp = STAMP.matcher(html);
+        return stamp.lookingAt() && Integer.parseInt(stamp.group(2)) > LAYOUT;
+    }
+
+    /** The text that a laboratory starts its own template from. */
+    public static String builtInTemplate() {
+        return Resources.text(TEMPLATE);
+    }
+
+    /**
+     * A sentence for the verdict, the kind of test and each combined error that the page does not visibly show.
+     * {@link #html} makes this check itself on a laboratory's template.
+     */
+    public static List<String> missingFrom(String html, AttestationRecord record, Language language) {
+        return new PageInspection(html).missing(requiredValues(record, Wording.of(language)));
+    }
+
+    private static Map<String, String> requiredValues(AttestationRecord record, Wording words) {
+        FrontPage front = new FrontPage(record, words);
+        Map<String, String> values = new LinkedHashMap<>();
+        values.put("title", front.title());
+        values.put("verdict", front.conclusion().text());
+        for (List<Cell> row : new ResultTables(record, words).summary().rows()) {
+            row.stream().filter(cell -> !cell.shows().isEmpty()).forEach(cell -> values.put(cell.shows(), cell.text()));
+        }
+        return values;
+    }
+}

@@ -1,0 +1,143 @@
+package org.gasattest.reports.internal.certificate;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.gasattest.reports.internal.page.Page;
+import org.gasattest.reports.internal.record.AttestationRecord;
+import org.gasattest.reports.internal.record.AttestationRecord.Procedure;
+import org.gasattest.reports.internal.record.Paperwork;
+import org.gasattest.reports.internal.record.Software;
+import org.gasattest.reports.internal.record.SubjectIdentity;
+import org.gasattest.reports.internal.record.Verdict;
+import org.gasattest.reports.internal.text.Ids;
+import org.gasattest.reports.internal.text.Printable;
+import org.gasattest.reports.internal.text.Wording;
+
+/** The first page: who tested what, the verdict, and whatever a reader must not miss before signing. */
+record FrontPage(AttestationRecord record, Wording words) {
+    private static final int DIGITS_OF_NUMBER = 12;
+    private static final int LONGEST_NUMBER_IN_FOOTER = 40;
+
+    Page with(List<Page.Section> sections, String recordSha256, String logo) {
+        Paperwork paperwork = record.plan().paperwork();
+        String number = requireNonNullElse(
+                paperwork.number(),
+                recordSha256
+                        .substring(0, Math.min(DIGITS_OF_NUMBER, recordSha256.length()))
+                        .toUpperCase(Locale.ROOT));
+        String date = words.notation()
+                .date(requireNonNullElse(paperwork.date(), record.run().time()));
+        boolean draft = paperwork.laboratory() == null;
+        return new Page(
+                words.language().id(),
+                title(),
+                number,
+                date,
+                requireNonNullElse(paperwork.replaces(), ""),
+                draft,
+                logo,
+                laboratory(),
+                record.subject().name(),
+                conclusion(),
+                new ResultTables(record, words).summary(),
+                warnings(sections),
+                new Identities(record, words).inBrief(),
+                statements(),
+                sections,
+                recordSha256,
+                inCss(words.say(draft ? "footer.draft" : "footer.issued", shortened(number), date)),
+                words.group("word"));
+    }
+
+    String title() {
+        return words.name("title", record.procedure());
+    }
+
+    /** Only an attestation by section 6 is called attested. */
+    Page.Conclusion conclusion() {
+        Verdict verdict = record.verdict();
+        String text = verdict == Verdict.ATTESTED && record.procedure() != Procedure.SECTION_6
+                ? words.say("verdict.determined")
+                : words.name("verdict", verdict);
+        return new Page.Conclusion(Ids.of(verdict), text, words.name("explanation", verdict));
+    }
+
+    private Page.Laboratory laboratory() {
+        Paperwork.Laboratory given = record.plan().paperwork().laboratory();
+        if (given == null) {
+            return new Page.Laboratory("", "", "", "", "");
+        }
+        return new Page.Laboratory(
+                given.name(),
+                requireNonNullElse(given.address(), ""),
+                requireNonNullElse(given.accreditation(), ""),
+                requireNonNullElse(given.approverPosition(), ""),
+                requireNonNullElse(given.approverName(), ""));
+    }
+
+    private List<String> warnings(List<Page.Section> sections) {
+        List<String> ids = sections.stream().map(Page.Section::id).toList();
+        List<String> warnings = new ArrayList<>();
+        Software software = record.subject().software();
+        if (software != null && software.checksums().stream().anyMatch(Software.Checksum::contradictsDeclaration)) {
+            warnings.add(words.say("warning.checksum", numberOf("software", ids)));
+        }
+        if (record.procedure() != Procedure.SECTION_6) {
+            warnings.add(words.say("warning.not_section_6", record.reference().id(), numberOf("notes", ids)));
+        }
+        long unconfirmed =
+                record.findings().stream().filter(each -> !each.confirmed()).count();
+        if (unconfirmed > 0) {
+            warnings.add(words.say(
+                    "warning.findings",
+                    Long.toString(unconfirmed),
+                    Integer.toString(record.findings().size()),
+                    numberOf("findings", ids)));
+        }
+        if (record.survey() != null && SurveySection.dependsOnDraw(record.survey())) {
+            warnings.add(words.say("warning.draw", numberOf("survey", ids)));
+        }
+        return warnings;
+    }
+
+    private static String numberOf(String section, List<String> ids) {
+        return Integer.toString(ids.indexOf(section) + 1);
+    }
+
+    private List<String> statements() {
+        List<String> statements = new ArrayList<>();
+        boolean limited = !record.plan().limits().isEmpty()
+                || record.results().stream().anyMatch(each -> each.limit() != null || each.maxDeviation() != null);
+        statements.add(words.say(limited ? "statement.rule" : "statement.no_rule"));
+        if (record.results().stream()
+                .anyMatch(each ->
+                        each.figures().combined() != null && each.figures().referenceError() == null)) {
+            statements.add(words.say("statement.no_reference_error"));
+        }
+        if (record.subject().kind() == SubjectIdentity.Kind.RESPONSE) {
+            statements.add(words.say("statement.customer_data"));
+        }
+        statements.add(words.say("statement.scope"));
+        return statements;
+    }
+
+    private static String shortened(String number) {
+        return number.codePointCount(0, number.length()) <= LONGEST_NUMBER_IN_FOOTER
+                ? number
+                : number.substring(0, number.offsetByCodePoints(0, LONGEST_NUMBER_IN_FOOTER)) + "…";
+    }
+
+    /** Escapes all but ASCII letters and digits, so that neither the string nor the style sheet can be ended. */
+    private static String inCss(String text) {
+        return Printable.of(text.replace('\n', ' '))
+                .codePoints()
+                .mapToObj(each -> each < 0x80 && Character.isLetterOrDigit(each)
+                        ? Character.toString(each)
+                        : "\\" + Integer.toHexString(each) + " ")
+                .collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,173 @@
+package org.gasattest.reports.internal.certificate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.gasattest.reference.Property;
+import org.gasattest.reports.internal.page.Block;
+import org.gasattest.reports.internal.page.Cell;
+import org.gasattest.reports.internal.record.AttestationRecord;
+import org.gasattest.reports.internal.record.Figures;
+import org.gasattest.reports.internal.record.Finding;
+import org.gasattest.reports.internal.record.PropertyResult;
+import org.gasattest.reports.internal.record.PropertyResult.OfMixture;
+import org.gasattest.reports.internal.record.PropertyResult.OfRegion;
+import org.gasattest.reports.internal.record.PropertySurvey;
+import org.gasattest.reports.internal.record.Verdict;
+import org.gasattest.reports.internal.text.Notation;
+import org.gasattest.reports.internal.text.Wording;
+import org.jspecify.annotations.Nullable;
+
+/** The tables of errors: the summary, the statistics behind it, their breakdowns, and the stated errors. */
+record ResultTables(AttestationRecord record, Wording words) {
+    Block.Table summary() {
+        Columns<PropertyResult> columns = byProperty()
+                .cells(
+                        "combined",
+                        result -> Columns.limited(result.figures().combined(), result.limit(), words)
+                                .strong()
+                                .showing("combined-" + result.property().id()))
+                .cells("largest", result -> Columns.limited(result.figures().maxAbs(), result.maxDeviation(), words));
+        if (record.survey() != null) {
+            columns.cells(
+                    "surveyed", result -> Columns.limited(worst(result.property()), result.maxDeviation(), words));
+        }
+        columns.ranges(PropertyResult::covered);
+        if (record.results().stream().anyMatch(result -> result.verdict() != Verdict.ATTESTED)) {
+            columns.cells(
+                    "verdict",
+                    result -> Cell.text(words.name("outcome", result.verdict()))
+                            .badIf(!result.verdict().isAcceptable()));
+        }
+        return columns.table("");
+    }
+
+    private @Nullable Double worst(Property property) {
+        for (PropertySurvey survey : record.survey() == null ? List.<PropertySurvey>of() : record.survey()) {
+            PropertySurvey.Case worst = survey.worst();
+            if (survey.property() == property && worst != null && worst.deviation() != null) {
+                return Math.abs(worst.deviation());
+            }
+        }
+        return null;
+    }
+
+    List<Block> statistics() {
+        Notation notation = words.notation();
+        Function<PropertyResult, Figures.@Nullable Place> place =
+                result -> result.figures().maxAt();
+        return List.of(
+                withFigures(byProperty(), PropertyResult::figures, result -> result)
+                        .table(words.say("caption.statistics")),
+                byProperty()
+                        .numbers("deviation", result -> {
+                            Figures.Place at = result.figures().maxAt();
+                            return notation.signed(at == null ? null : at.deviation(), result.maxDeviation());
+                        })
+                        .numbersOf("mixture", place, Figures.Place::mixture)
+                        .numbersOf("pressure", place, at -> notation.quantity(at.pressure()))
+                        .numbersOf("temperature", place, at -> notation.quantity(at.temperature()))
+                        .table(words.say("caption.places")),
+                new Block.Paragraph(words.say("results.formulas")),
+                new Block.Formulas(),
+                new Block.Paragraph(words.say("results.rounding")));
+    }
+
+    Block.Table counts() {
+        Notation notation = words.notation();
+        return byProperty()
+                .numbers("compared", result -> notation.count(result.figures().n()))
+                .cells(
+                        "missing",
+                        result -> Cell.number(notation.count(result.missing())).badIf(result.missing() > 0))
+                .cells(
+                        "errors",
+                        result -> Cell.number(notation.count(result.errors())).badIf(result.errors() > 0))
+                .numbers("out_of_scope", result -> notation.count(result.outOfScope()))
+                .table(words.say("caption.counts"));
+    }
+
+    List<Block> breakdowns() {
+        List<Block> blocks = new ArrayList<>();
+        for (PropertyResult result : record.results()) {
+            String property = words.name("property", result.property());
+            if (result.figures().n() > 0) {
+                Columns<OfMixture> mixtures =
+                        new Columns<>(result.byMixture(), words).texts("mixture", OfMixture::mixture);
+                blocks.add(withFigures(mixtures, OfMixture::figures, row -> result)
+                        .table(words.say("caption.by_mixture", property)));
+            }
+            if (!result.byRegion().isEmpty()) {
+                Columns<OfRegion> regions = new Columns<>(result.byRegion(), words)
+                        .cells(
+                                "region",
+                                row -> Cell.text(words.name("region", row.region()))
+                                        .noted(words.say(row.sour() ? "region.sour" : "region.sweet")));
+                blocks.add(withFigures(regions, OfRegion::figures, row -> result)
+                        .table(words.say("caption.by_region", property)));
+            }
+        }
+        if (!blocks.isEmpty()) {
+            blocks.add(0, new Block.Paragraph(words.say("breakdowns.intro")));
+        }
+        return blocks;
+    }
+
+    /** The limit on the combined error is for all points together, so a part that exceeds it is not marked. */
+    private <T> Columns<T> withFigures(
+            Columns<T> columns, Function<T, Figures> figures, Function<T, PropertyResult> whole) {
+        Notation notation = words.notation();
+        return columns.numbers(
+                        "points", row -> notation.count(figures.apply(row).n()))
+                .numbers("systematic", row -> notation.signed(figures.apply(row).systematic(), null))
+                .numbers("standard", row -> notation.percent(figures.apply(row).standard(), null))
+                .numbers(
+                        "reference_error",
+                        row -> notation.exact(figures.apply(row).referenceError()))
+                .cells(
+                        "combined",
+                        row -> Cell.number(notation.percent(
+                                        figures.apply(row).combined(),
+                                        whole.apply(row).limit()))
+                                .strong())
+                .cells("largest", row -> {
+                    Double largest = figures.apply(row).maxAbs();
+                    Double limit = whole.apply(row).maxDeviation();
+                    return Columns.breaks(largest, limit)
+                            ? Columns.limited(largest, limit, words)
+                            : Cell.number(notation.percent(largest, limit));
+                });
+    }
+
+    List<Block> findings() {
+        if (record.findings().isEmpty()) {
+            return List.of();
+        }
+        Notation notation = words.notation();
+        Block.Table table = new Columns<>(record.findings(), words)
+                .cells(
+                        "property",
+                        finding -> Cell.text(words.name("property", finding.property()))
+                                .noted(words.source(finding.source())))
+                .ranges(Finding::covered)
+                .numbers("points", finding -> notation.count(finding.n()))
+                .numbers("stated", finding -> notation.exact(finding.stated()))
+                .cells(
+                        "measured",
+                        finding -> Cell.number(notation.percent(finding.measured(), finding.stated()))
+                                .noted(words.name("measure", finding.measure()))
+                                .strong())
+                .cells(
+                        "finding",
+                        finding -> Cell.text(
+                                        words.say(finding.confirmed() ? "finding.confirmed" : "finding.not_confirmed"))
+                                .badIf(!finding.confirmed()))
+                .table("");
+        return List.of(new Block.Paragraph(words.say("findings.intro")), table);
+    }
+
+    private Columns<PropertyResult> byProperty() {
+        return new Columns<>(record.results(), words)
+                .texts("property", result -> words.name("property", result.property()));
+    }
+}

@@ -1,0 +1,130 @@
+package org.gasattest.reports.internal.plot;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gasattest.reports.internal.text.Numbers;
+import org.gasattest.reports.internal.text.Wording;
+import org.jspecify.annotations.Nullable;
+
+/** A map over pressure and temperature, darker where the deviation is larger. Cells beyond a bound are struck. */
+public final class StateMap {
+    private static final List<String> SHADES = List.of("#e3ecf5", "#b3cbe2", "#7ba3c9", "#41719f", "#173a5e");
+    private static final List<String> SHADES_ABOUT_BOUND =
+            List.of("#e3ecf5", "#bdd2e6", "#8fb1d2", "#b5483c", "#5e1010");
+
+    /** The first shade beyond a bound. */
+    private static final int OVER = 3;
+
+    private static final double SMALLEST_SCALE = 1e-290;
+
+    private final Cells cells;
+    private final @Nullable Level bound;
+    private final Wording words;
+    private final List<String> shades;
+
+    /** The upper end of each shade but the last. */
+    private final List<Double> steps;
+
+    public StateMap(Cells cells, @Nullable Level bound, Wording words) {
+        this.cells = cells;
+        this.bound = bound;
+        this.words = words;
+        shades = bound == null ? SHADES : SHADES_ABOUT_BOUND;
+        steps = bound == null ? stepsBelow(cells.max()) : stepsAbout(bound.percent());
+    }
+
+    private static List<Double> stepsAbout(double bound) {
+        return Stream.of(0.25, 0.5, 1.0, 2.0)
+                .map(factor -> Math.min(Double.MAX_VALUE, factor * bound))
+                .toList();
+    }
+
+    /** The four round values, of the series 1, 2, 5, next below the largest deviation. */
+    private static List<Double> stepsBelow(double largest) {
+        if (largest < SMALLEST_SCALE) {
+            return List.of(largest);
+        }
+        List<Double> steps = new ArrayList<>();
+        double step = Axis.roundUp(largest).doubleValue();
+        while (steps.size() < SHADES.size() - 1) {
+            step = Axis.roundUp(step / 3).doubleValue();
+            steps.add(0, step);
+        }
+        return steps;
+    }
+
+    public String toSvg() {
+        double[] p = cells.pressures;
+        double[] t = cells.temperatures;
+        Frame frame = new Frame(
+                Axis.exactly(words.say("column.pressure"), p[0], p[p.length - 1]),
+                Axis.exactly(words.say("column.temperature"), t[0], t[t.length - 1]));
+        List<Outline> areas = Stream.generate(Outline::new).limit(shades.size()).toList();
+        List<Runnable> signs = new ArrayList<>();
+        Svg svg = new Svg();
+        for (int row = 0; row < t.length - 1; row++) {
+            for (int column = 0; column < p.length - 1; column++) {
+                double x1 = p.length == 2 ? Frame.LEFT : frame.x(p[column]);
+                double x2 = p.length == 2 ? Frame.RIGHT : frame.x(p[column + 1]);
+                double y1 = t.length == 2 ? Frame.BOTTOM : frame.y(t[row]);
+                double y2 = t.length == 2 ? Frame.TOP : frame.y(t[row + 1]);
+                double size = cells.largest[row][column];
+                int shade = shadeOf(size);
+                if (!Double.isNaN(size)) {
+                    areas.get(shade).box(x1, y1, x2, y2);
+                }
+                Sign sign = cells.unanswered[row][column] ? Sign.UNANSWERED : signOf(shade);
+                signs.add(() -> sign.draw(svg, x1, y1, x2, y2));
+            }
+        }
+        for (int shade = 0; shade < shades.size(); shade++) {
+            svg.fill(areas.get(shade), shades.get(shade));
+        }
+        signs.forEach(Runnable::run);
+        return frame.finish(svg, words.notation(), words.say("plot.legend.map"));
+    }
+
+    private int shadeOf(double size) {
+        int shade = 0;
+        while (shade < steps.size() && size > steps.get(shade)) {
+            shade++;
+        }
+        return shade;
+    }
+
+    private Sign signOf(int shade) {
+        return bound != null && shade >= OVER ? Sign.OVER_LIMIT : Sign.NONE;
+    }
+
+    public void explainIn(Legend legend) {
+        legend.heading(words.say("plot.legend.map"));
+        for (int shade = 0; shade < steps.size(); shade++) {
+            legend.swatch(shades.get(shade), signOf(shade), words.say("plot.up_to", step(shade)));
+        }
+        if (steps.size() > 1) {
+            int last = steps.size();
+            legend.swatch(shades.get(last), signOf(last), words.say("plot.above", step(last - 1)));
+        }
+        legend.swatch(Svg.WHITE, Sign.NONE, words.say("plot.no_points"));
+        if (Stream.of(cells.unanswered).anyMatch(StateMap::anyOf)) {
+            legend.swatch(Svg.WHITE, Sign.UNANSWERED, words.say("plot.unanswered"));
+        }
+        if (bound != null) {
+            legend.heading(words.say("plot.struck", words.notation().exact(bound.percent())));
+        }
+    }
+
+    private String step(int index) {
+        return words.notation().number(Numbers.exact(steps.get(index)));
+    }
+
+    private static boolean anyOf(boolean[] flags) {
+        for (boolean flag : flags) {
+            if (flag) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,48 @@
+package org.gasattest.reports.internal.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.Properties;
+import java.util.TreeMap;
+
+/** The files that this module carries under {@code org/gasattest/reports}. */
+public final class Resources {
+    private Resources() {}
+
+    public static byte[] bytes(String name) {
+        try (InputStream stream = Resources.class.getResourceAsStream("/org/gasattest/reports/" + name)) {
+            if (stream == null) {
+                throw new IllegalStateException("the build lacks " + name);
+            }
+            return stream.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static boolean has(String name) {
+        return Resources.class.getResource("/org/gasattest/reports/" + name) != null;
+    }
+
+    public static String text(String name) {
+        return new String(bytes(name), UTF_8);
+    }
+
+    /** Read directly, because {@code ResourceBundle} would fall back on the default locale. */
+    static Map<String, String> bundle(String name) {
+        Properties properties = new Properties();
+        try {
+            properties.load(new StringReader(text(name + ".properties")));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        Map<String, String> texts = new TreeMap<>();
+        properties.stringPropertyNames().forEach(key -> texts.put(key, properties.getProperty(key)));
+        return texts;
+    }
+}
