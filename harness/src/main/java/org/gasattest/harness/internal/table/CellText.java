@@ -22,9 +22,13 @@ public final class CellText {
     }
 
     public static String shortened(String text) {
-        return text.codePointCount(0, text.length()) <= LONGEST_QUOTED
+        return shortened(text, LONGEST_QUOTED);
+    }
+
+    public static String shortened(String text, int longest) {
+        return text.codePointCount(0, text.length()) <= longest
                 ? text
-                : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTED)) + "...";
+                : text.substring(0, text.offsetByCodePoints(0, longest)) + "...";
     }
 
     public static String quoted(String text) {

@@ -31,6 +31,7 @@ public final class Table implements Iterable<Row>, AutoCloseable {
     private final Deque<Row> ahead = new ArrayDeque<>();
     private List<String> headings = List.of();
     private int rowsRead;
+    private @Nullable BadInputException laterFailure;
 
     private Table(String name, RowSource source) {
         this.name = name;
@@ -177,22 +178,28 @@ public final class Table implements Iterable<Row>, AutoCloseable {
         return Stream.generate(this::nextAsItStands).takeWhile(Objects::nonNull);
     }
 
+    /** A failure that is met while reading ahead waits for its turn, so that the rows before it are not lost. */
     private @Nullable Row nextAsItStands() {
         try {
-            while (ahead.size() < (headings.isEmpty() ? ROWS_AHEAD : 1)) {
-                RawRow raw = source.next();
-                if (raw == null) {
-                    break;
-                }
-                take(raw);
+            boolean more = laterFailure == null;
+            while (more && ahead.size() < (headings.isEmpty() ? ROWS_AHEAD : 1)) {
+                more = take(source.next());
             }
-            return ahead.poll();
         } catch (IOException failure) {
-            throw BadInputException.of("cannot read " + name, failure);
+            laterFailure = BadInputException.of("cannot read " + name, failure);
+        } catch (BadInputException failure) {
+            laterFailure = failure;
         }
+        if (ahead.isEmpty() && laterFailure != null) {
+            throw laterFailure;
+        }
+        return ahead.poll();
     }
 
-    private void take(RawRow raw) {
+    private boolean take(@Nullable RawRow raw) {
+        if (raw == null) {
+            return false;
+        }
         if (++rowsRead > Limits.ROWS) {
             throw new BadInputException(name + " has more rows than the limit of " + Limits.ROWS);
         }
@@ -202,6 +209,7 @@ public final class Table implements Iterable<Row>, AutoCloseable {
             }
             ahead.add(new Row(name, raw, marks));
         }
+        return true;
     }
 
     @Override

@@ -96,9 +96,13 @@ record Label(boolean named, @Nullable Unit unit, @Nullable Boolean gauge) {
                 gauges.isEmpty() ? null : gauges.get(0)));
     }
 
+    boolean isGauge() {
+        return Objects.equals(gauge, true);
+    }
+
     /** What is added to a value in the base unit: the atmosphere for a gauge pressure, else nothing. */
     BigDecimal zero(String text, OptionalDouble atmosphere) {
-        if (!Objects.equals(gauge, true)) {
+        if (!isGauge()) {
             return BigDecimal.ZERO;
         }
         if (atmosphere.isEmpty()) {

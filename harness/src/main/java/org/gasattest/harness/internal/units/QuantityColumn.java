@@ -45,6 +45,17 @@ public final class QuantityColumn {
         }
     }
 
+    /** Every column of the quantity, but for those of gauge pressure. */
+    public static List<QuantityColumn> allAbsolute(List<String> headings, Quantity quantity) {
+        return IntStream.range(0, headings.size())
+                .boxed()
+                .flatMap(i -> Label.read(headings.get(i), quantity)
+                        .filter(label -> label.named() && !label.isGauge())
+                        .map(label -> new QuantityColumn(i, label, BigDecimal.ZERO))
+                        .stream())
+                .toList();
+    }
+
     static boolean names(String heading, Quantity quantity) {
         return Label.read(heading, quantity).filter(Label::named).isPresent();
     }
