@@ -8,6 +8,7 @@ import org.gasattest.candidates.internal.compressibility.LinearK;
 import org.gasattest.candidates.internal.compressibility.Nx19;
 import org.gasattest.candidates.internal.correlation.Gost30319Part1;
 import org.gasattest.candidates.internal.correlation.Sd13;
+import org.gasattest.candidates.internal.correlation.Sd13Detail;
 import org.gasattest.reference.Method;
 
 /** The built-in methods that are attested against a reference equation. */
@@ -19,6 +20,7 @@ public final class CandidateMethods {
             Gost30319Part1.withNx19(),
             new LinearK(),
             new Sd13(),
+            new Sd13Detail(),
             new GostR70927());
 
     private CandidateMethods() {}

@@ -15,11 +15,13 @@ import org.gasattest.candidates.internal.bulk.Formulas;
 import org.gasattest.candidates.internal.compressibility.CompressionFactorMethod;
 import org.gasattest.candidates.internal.compressibility.Gerg91;
 import org.gasattest.candidates.internal.compressibility.Nx19;
+import org.gasattest.reference.Gas;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.Scope;
 import org.gasattest.reference.StatedError;
+import org.gasattest.reference.internal.scope.ScopeGuard;
 import org.gasattest.reference.internal.text.Decimals;
 
 /** Formulas (28), (31) and (45) of GOST 30319.1-96 as a method. Only the speed of sound needs K. */
@@ -33,6 +35,11 @@ public final class Gost30319Part1 extends BulkMethod {
     /** Formula (45) has a pole at 1. The equation that its error is stated against ends at this value. */
     private static final double LEAST_REDUCED_TEMPERATURE = 1.05;
 
+    /** The standard limits no gas. These are the limits of GOST 30319.3-96, against which it states its errors. */
+    private static final Scope NATURAL_GAS = Scope.of(Range.POSITIVE, Range.of(240, 360))
+            .withStandardDensity(Range.of(0.66, 1.05))
+            .withCompositionLimits(Coverage.inertLimits(0.30, 0.30));
+
     private final CompressionFactorMethod compressibility;
 
     private Gost30319Part1(String id, CompressionFactorMethod compressibility) {
@@ -40,12 +47,12 @@ public final class Gost30319Part1 extends BulkMethod {
                 id,
                 "GOST 30319.1-96, formulas (28), (31) and (45), with K by " + compressibility.id(),
                 List.of(
-                        Coverage.of(ISENTROPIC_EXPONENT, scopeUpTo(10, "p/T below 0.03 MPa/K")),
+                        coverage(ISENTROPIC_EXPONENT, 10, "p/T below 0.03 MPa/K"),
                         compressibility
                                 .coverage(Property.K)
                                 .forProperty(SPEED_OF_SOUND)
                                 .withPressure(Range.of(0.1, 10)),
-                        Coverage.of(VISCOSITY, scopeUpTo(12, "T at least 1.05 of the pseudo-critical temperature"))));
+                        coverage(VISCOSITY, 12, "T at least 1.05 of the pseudo-critical temperature")));
         this.compressibility = compressibility;
     }
 
@@ -57,12 +64,16 @@ public final class Gost30319Part1 extends BulkMethod {
         return new Gost30319Part1("gost-30319.1-96-nx19", new Nx19());
     }
 
-    /** The standard limits no gas. These are the limits of GOST 30319.3-96, against which it states its errors. */
-    private static Scope scopeUpTo(double pressure, String condition) {
-        return Scope.of(new Range(0, pressure, false, true), Range.of(240, 360))
-                .withStandardDensity(Range.of(0.66, 1.05))
-                .withCompositionLimits(Coverage.inertLimits(0.30, 0.30))
-                .withConditions(List.of(condition));
+    private static Coverage coverage(Property property, double highestPressure, String condition) {
+        return Coverage.of(property, NATURAL_GAS.withConditions(List.of(condition)))
+                .withPressure(new Range(0, highestPressure, false, true));
+    }
+
+    /** Holds the other formulas of the standard to the gases that its correlations take. */
+    public static BulkGas requireNaturalGas(Gas gas) {
+        BulkGas bulk = BulkGas.of(gas);
+        Coverage.of(Property.Z, NATURAL_GAS).requireGas(new ScopeGuard("gost-30319.1-96"), gas, bulk);
+        return bulk;
     }
 
     /** The method that gives K. */

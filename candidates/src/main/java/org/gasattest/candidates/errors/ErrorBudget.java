@@ -1,0 +1,82 @@
+package org.gasattest.candidates.errors;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.gasattest.reference.internal.text.Decimals;
+
+/** The relative error of one result, in percent, and what it is made of. The parts add in quadrature. Immutable. */
+public final class ErrorBudget {
+    private final OptionalDouble method;
+    private final Map<String, Double> inputs;
+    private final String source;
+    private final boolean twoDigits;
+
+    ErrorBudget(OptionalDouble method, Map<String, Double> inputs, String source) {
+        this(method, inputs, source, false);
+    }
+
+    private ErrorBudget(OptionalDouble method, Map<String, Double> inputs, String source, boolean twoDigits) {
+        this.method = method;
+        this.inputs = Collections.unmodifiableMap(new LinkedHashMap<>(inputs));
+        this.source = source;
+        this.twoDigits = twoDigits;
+    }
+
+    /** GOST R 70927-2023, 5.3.5. */
+    ErrorBudget withTotalInTwoDigits() {
+        return new ErrorBudget(method, inputs, source, true);
+    }
+
+    /** The whole error. It is rounded only where {@link #source()} says so, and lacks a method's unknown error. */
+    public double total() {
+        double total = Math.sqrt(sumOfSquares());
+        return twoDigits ? new BigDecimal(Decimals.significant(total, 2)).doubleValue() : total;
+    }
+
+    /** The method's own error; empty where none is known. */
+    public OptionalDouble method() {
+        return method;
+    }
+
+    /** The error of the result that each input causes, by {@code p}, {@code T}, {@code rho_c} or a component's id. */
+    public Map<String, Double> inputs() {
+        return inputs;
+    }
+
+    /** The error that the inputs cause together. */
+    public double ofInputs() {
+        return Math.sqrt(squaresOfInputs());
+    }
+
+    /** Each part's share of the squared total, in percent: {@code method}, then the inputs. Empty if the total is 0. */
+    public Map<String, Double> shares() {
+        double whole = sumOfSquares();
+        Map<String, Double> shares = new LinkedHashMap<>();
+        if (whole > 0) {
+            method.ifPresent(error -> shares.put("method", 100 * (error * error / whole)));
+            inputs.forEach((input, error) -> shares.put(input, 100 * (error * error / whole)));
+        }
+        return Collections.unmodifiableMap(shares);
+    }
+
+    /** The standard and the formulas that gave this error. */
+    public String source() {
+        return source;
+    }
+
+    private double sumOfSquares() {
+        double own = method.orElse(0);
+        return own * own + squaresOfInputs();
+    }
+
+    private double squaresOfInputs() {
+        double sum = 0;
+        for (double error : inputs.values()) {
+            sum += error * error;
+        }
+        return sum;
+    }
+}

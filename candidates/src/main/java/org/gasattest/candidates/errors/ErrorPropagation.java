@@ -1,0 +1,101 @@
+package org.gasattest.candidates.errors;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.gasattest.candidates.internal.bulk.BulkGas;
+import org.gasattest.candidates.internal.compressibility.GostR70927;
+import org.gasattest.candidates.internal.correlation.Gost30319Part1;
+import org.gasattest.candidates.quality.GasQuality;
+import org.gasattest.reference.Gas;
+import org.gasattest.reference.Method;
+import org.gasattest.reference.PreparedMethod;
+import org.gasattest.reference.Property;
+import org.gasattest.reference.RefusalException;
+import org.gasattest.reference.StatedError;
+
+/**
+ * The errors of a method's results for one gas, given those of its inputs. The correlations of GOST 30319.1-96 use that
+ * standard's own formulas, GOST R 70927-2023 uses its 5.3, and every other method section 5 of GOST 30319.3-96 as
+ * amended. Immutable, and safe to share between threads.
+ */
+public final class ErrorPropagation {
+    /** These three differ by factors with no error of the method in them, so one stated error serves all. */
+    private static final Set<Property> LIKE_DENSITY = EnumSet.of(Property.Z, Property.K, Property.DENSITY);
+
+    private final Method method;
+    private final BulkGas bulk;
+    private final InputErrors errors;
+    private final PreparedMethod prepared;
+    private final Differences differences;
+    private final List<StatedError> statedForGas;
+
+    private ErrorPropagation(Method method, Gas gas, InputErrors errors) {
+        this.method = method;
+        this.prepared = method.prepare(gas);
+        this.bulk = BulkGas.of(gas);
+        this.errors = errors;
+        this.differences = new Differences(method, prepared, gas, errors);
+        this.statedForGas = method.statedErrors().stream()
+                .filter(stated -> gas.composition()
+                        .map(composition -> stated.scope().containsGas(composition, bulk.standardDensity()))
+                        .orElse(stated.scope().standardDensity().contains(bulk.standardDensity())))
+                .toList();
+    }
+
+    /**
+     * Prepares the method for the gas and for its small changes. Where a method takes a standard density that was
+     * calculated from a composition, and its error is not given, that error comes from those of the components by
+     * formulas (21) to (23) of GOST 30319.1-96.
+     *
+     * @throws RefusalException if the method refuses the gas
+     */
+    public static ErrorPropagation of(Method method, Gas gas, InputErrors errors) {
+        if (gas.standardDensity().isPresent()
+                || errors.of(InputErrors.STANDARD_DENSITY).isPresent()) {
+            return new ErrorPropagation(method, gas, errors);
+        }
+        Optional<ErrorBudget> derived = QualityErrors.of(GasQuality.of(gas), GasQuality.Figure.RHO_C, errors)
+                .filter(budget -> !budget.inputs().isEmpty());
+        return new ErrorPropagation(
+                method,
+                gas,
+                derived.map(budget -> errors.withStandardDensity(Math.min(budget.total(), 100)))
+                        .orElse(errors));
+    }
+
+    /**
+     * The error of one property at an absolute pressure in MPa and a temperature in K.
+     *
+     * @throws RefusalException where the method gives no value, or an input's error leaves its scope on both sides
+     */
+    public ErrorBudget at(Property property, double pressure, double temperature) {
+        double value = prepared.value(property, pressure, temperature);
+        if (method instanceof Gost30319Part1 correlations) {
+            return new CorrelationErrors(correlations.compressibility(), bulk, errors)
+                    .at(property, pressure, temperature, value);
+        }
+        boolean lowTemperatures = method instanceof GostR70927;
+        ErrorBudget budget = new ErrorBudget(
+                ownError(property, pressure, temperature),
+                differences.at(property, pressure, temperature, value),
+                lowTemperatures ? "GOST R 70927-2023, 5.3, to two digits" : "GOST 30319.3-96, section 5");
+        return lowTemperatures ? budget.withTotalInTwoDigits() : budget;
+    }
+
+    /** Where two claims cover a point, the smaller is the one made for the narrower scope. */
+    private OptionalDouble ownError(Property property, double pressure, double temperature) {
+        OptionalDouble given = errors.ofMethod(property);
+        if (given.isPresent()) {
+            return given;
+        }
+        Set<Property> alike = LIKE_DENSITY.contains(property) ? LIKE_DENSITY : Set.of(property);
+        return statedForGas.stream()
+                .filter(stated -> alike.contains(stated.property()))
+                .filter(stated -> stated.scope().containsState(pressure, temperature))
+                .mapToDouble(StatedError::percent)
+                .min();
+    }
+}

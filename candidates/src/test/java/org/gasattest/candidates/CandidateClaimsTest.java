@@ -1,0 +1,52 @@
+package org.gasattest.candidates;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.gasattest.candidates.Fixtures.method;
+
+import java.util.stream.Collectors;
+import org.gasattest.reference.Method;
+import org.gasattest.reference.Note;
+import org.gasattest.reference.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What a method says of itself goes on its certificate. */
+class CandidateClaimsTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            nx19                   | ''
+            gerg-91                | ''
+            gost-30319.1-96        | isentropic_exponent 2.0 L 0<..10 0.66..1.05; speed_of_sound 1.5 L 0.1..10 0.66..1.05; viscosity 6.0 L 0<..12 0.66..1.05
+            gost-30319.1-96-linear | K 0.11 L 0.1..1.2 0.66..0.7
+            sd-13-2008             | isentropic_exponent 3.0 L 0.1..12 0.6682..0.725; isentropic_exponent 2.0 L 0.1..12 0.6682..0.7
+            sd-13-2008-detail      | isentropic_exponent 3.0 L 0.1..25 0.6682..0.725; isentropic_exponent 2.0 L 0.1..25 0.6682..0.7
+            gost-r-70927-2023      | z 0.11 C 0.1..0.701325 0.66..1.05
+            """)
+    void statesTheErrorsOfItsStandard(String id, String expected) {
+        assertThat(method(id).statedErrors().stream()
+                        .map(each -> each.property().id() + " " + each.percent() + " "
+                                + each.measure().name().charAt(0) + " "
+                                + each.scope().pressure() + " "
+                                + each.scope().standardDensity())
+                        .collect(Collectors.joining("; ")))
+                .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            nx19                   | GOST 30319.2-96   | z K density                                  | gost30319_2.reconstructed
+            gerg-91                | GOST 30319.2-96   | z K density                                  | gost30319_2.limits
+            gost-30319.1-96        | K by gerg-91      | isentropic_exponent speed_of_sound viscosity | gerg91.coefficients
+            gost-30319.1-96-nx19   | K by nx19         | isentropic_exponent speed_of_sound viscosity | gost30319_1.gases
+            gost-30319.1-96-linear | formula (26)      | K density                                    | gost30319_1.linear
+            sd-13-2008             | SD 13-2008        | isentropic_exponent                          | sd13.gerg91
+            sd-13-2008-detail      | aga8-detail       | isentropic_exponent                          | sd13.detail
+            gost-r-70927-2023      | GOST R 70927-2023 | z K density                                  | gost70927.pressure
+            """)
+    void namesItsSourceAndEvidence(String id, String source, String properties, String note) {
+        Method method = method(id);
+        assertThat(method.source()).contains(source);
+        assertThat(method.properties()).map(Property::id).containsExactly(properties.split(" "));
+        assertThat(method.notes()).extracting(Note::code).contains(note).doesNotHaveDuplicates();
+    }
+}
