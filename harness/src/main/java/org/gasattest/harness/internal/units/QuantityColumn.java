@@ -60,6 +60,10 @@ public final class QuantityColumn {
         return Label.read(heading, quantity).filter(Label::named).isPresent();
     }
 
+    public boolean isGauge() {
+        return zero.signum() != 0;
+    }
+
     public int index() {
         return index;
     }

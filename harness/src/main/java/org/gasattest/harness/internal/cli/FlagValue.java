@@ -1,0 +1,17 @@
+package org.gasattest.harness.internal.cli;
+
+import java.util.function.Supplier;
+import org.gasattest.harness.internal.failure.BadInputException;
+
+/** Names the flag whose value could not be read. */
+final class FlagValue {
+    private FlagValue() {}
+
+    static <T> T of(String flag, Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (BadInputException bad) {
+            throw new BadInputException(flag + ": " + bad.getMessage());
+        }
+    }
+}

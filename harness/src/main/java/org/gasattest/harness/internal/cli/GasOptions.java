@@ -1,0 +1,120 @@
+package org.gasattest.harness.internal.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.gasattest.harness.internal.calc.GivenGas;
+import org.gasattest.harness.internal.calc.Remarks;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.harness.internal.gasfile.Gases;
+import org.gasattest.harness.internal.gasfile.NamedGas;
+import org.gasattest.harness.internal.table.NumberText;
+import org.gasattest.harness.internal.units.Quantity;
+import org.gasattest.reference.Gas;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that give a gas and the atmosphere. */
+final class GasOptions {
+    @Option(
+            names = "--gas",
+            paramLabel = "GAS",
+            description = "A file of one or more analyses, or a list: methane=95,ethane=3,nitrogen=2.")
+    private @Nullable String gas;
+
+    @Option(names = "--normalize", description = "Divide the amounts by their sum, even if it is over 0.1 %% off.")
+    private boolean normalize;
+
+    @Option(
+            names = "--rho-c",
+            paramLabel = "KG/M3",
+            description = "Standard density: with the next two flags, or as a measured value beside --gas.")
+    private @Nullable String standardDensity;
+
+    @Option(names = "--n2-percent", paramLabel = "MOL%", description = "Nitrogen, in mole percent.")
+    private @Nullable String nitrogen;
+
+    @Option(names = "--co2-percent", paramLabel = "MOL%", description = "Carbon dioxide, in mole percent.")
+    private @Nullable String carbonDioxide;
+
+    @Option(
+            names = "--atmosphere",
+            paramLabel = "PRESSURE",
+            description = "What is added to pressures that are marked as gauge, such as 101.325kPa.")
+    private @Nullable String atmosphere;
+
+    boolean normalize() {
+        return normalize;
+    }
+
+    /** In MPa. */
+    OptionalDouble atmosphere() {
+        String text = atmosphere;
+        return text == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(FlagValue.of("--atmosphere", () -> Quantity.atmosphere(text)));
+    }
+
+    /** At least one. */
+    List<GivenGas> required(Remarks remarks) {
+        List<GivenGas> gases = optional(remarks);
+        if (gases.isEmpty()) {
+            throw new BadInputException("no gas is given. Use --gas FILE, --gas methane=95,ethane=3,nitrogen=2,"
+                    + " or --rho-c with --n2-percent and --co2-percent.");
+        }
+        return gases;
+    }
+
+    List<GivenGas> optional(Remarks remarks) {
+        try {
+            if (gas != null) {
+                return ofAnalyses(gas, remarks);
+            }
+            if (standardDensity == null && nitrogen == null && carbonDioxide == null) {
+                return List.of();
+            }
+            if (standardDensity == null || nitrogen == null || carbonDioxide == null) {
+                throw new BadInputException(
+                        "--rho-c, --n2-percent and --co2-percent go together. Give 0 for a component that is absent.");
+            }
+            return List.of(new GivenGas(
+                    "",
+                    Gas.of(
+                            density(standardDensity),
+                            fraction("--n2-percent", nitrogen),
+                            fraction("--co2-percent", carbonDioxide))));
+        } catch (IllegalArgumentException impossible) {
+            throw new BadInputException(String.valueOf(impossible.getMessage()));
+        }
+    }
+
+    private List<GivenGas> ofAnalyses(String argument, Remarks remarks) {
+        if (nitrogen != null || carbonDioxide != null) {
+            throw new BadInputException("--gas already gives nitrogen and carbon dioxide. Leave out one or the other.");
+        }
+        List<NamedGas> analyses = Gases.fromArgument(argument, normalize);
+        if (standardDensity != null && analyses.size() > 1) {
+            throw new BadInputException("--rho-c is for one gas, and " + argument + " has " + analyses.size());
+        }
+        List<GivenGas> gases = new ArrayList<>();
+        for (NamedGas analysis : analyses) {
+            String name = analyses.size() > 1 ? analysis.name() : "";
+            remarks.addAll(name, analysis.notes());
+            gases.add(new GivenGas(
+                    name,
+                    standardDensity == null
+                            ? Gas.of(analysis.composition())
+                            : Gas.of(analysis.composition(), density(standardDensity))));
+        }
+        return gases;
+    }
+
+    private static double density(String text) {
+        return FlagValue.of("--rho-c", () -> Quantity.STANDARD_DENSITY.parse(text));
+    }
+
+    private static double fraction(String flag, String percent) {
+        return FlagValue.of(
+                flag, () -> NumberText.toDouble(NumberText.parse(percent).movePointLeft(2)));
+    }
+}

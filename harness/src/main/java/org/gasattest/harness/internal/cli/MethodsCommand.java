@@ -1,0 +1,59 @@
+package org.gasattest.harness.internal.cli;
+
+import java.util.concurrent.Callable;
+import org.gasattest.harness.internal.console.ExitStatus;
+import org.gasattest.harness.internal.console.Subcommand;
+import org.gasattest.harness.internal.console.Terminal;
+import org.gasattest.harness.internal.methods.BuiltInMethods;
+import org.gasattest.harness.internal.methods.ComponentListing;
+import org.gasattest.harness.internal.methods.MethodListing;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        mixinStandardHelpOptions = true,
+        description = "Lists the built-in methods, or describes one.",
+        footer = {"", "Example:", "  gasattest methods", "  gasattest methods gerg-91"})
+public final class MethodsCommand implements Callable<Integer> {
+    /** Lists the command. */
+    public static final class Provider implements Subcommand {
+        @Override
+        public String name() {
+            return "methods";
+        }
+
+        @Override
+        public Callable<Integer> create(Terminal terminal) {
+            return new MethodsCommand(terminal);
+        }
+    }
+
+    private final Terminal terminal;
+
+    @Parameters(arity = "0..1", paramLabel = "ID", description = "Show its source, scope, stated errors and evidence.")
+    private @Nullable String id;
+
+    @Option(names = "--components", description = "List the components and their constants instead.")
+    private boolean components;
+
+    private MethodsCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        if (id != null) {
+            MethodListing.printDetails(BuiltInMethods.byId(id), terminal.out());
+        }
+        if (components) {
+            ComponentListing.print(terminal.out());
+        } else if (id == null) {
+            MethodListing.printSummary(BuiltInMethods.all(), terminal.out());
+            terminal.out().println();
+            terminal.out().println("'gasattest methods ID' gives a method's whole scope, stated errors and evidence.");
+        }
+        return ExitStatus.DONE;
+    }
+}
