@@ -39,6 +39,10 @@ final class WorkbookCells {
                 cells.add(CellText.clean(text(cell)));
             }
         }
+        // Cells that are only coloured may reach to the sheet's edge.
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
         return new RawRow(row.getRowNum(), cells, numeric);
     }
 

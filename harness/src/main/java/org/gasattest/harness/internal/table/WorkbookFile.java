@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.gasattest.harness.internal.failure.BadInputException;
 
 /** Keeps a workbook within the limits before the library, which has none, unpacks it. */
 final class WorkbookFile {
@@ -48,7 +47,7 @@ final class WorkbookFile {
                     throw Limits.tooLarge("the unpacked text of " + name, Limits.UNPACKED_TEXT_BYTES);
                 }
                 try (InputStream in = zip.getInputStream(part)) {
-                    checkContent(in, size, isXml, name);
+                    checkContent(in, size, isXml && !part.getName().contains("drawings/"), name);
                 }
             }
         }
@@ -57,18 +56,15 @@ final class WorkbookFile {
     /** The size in a zip's directory is only a claim. */
     private static void checkContent(InputStream in, long claimedSize, boolean isXml, String name) throws IOException {
         byte[] buffer = new byte[BUFFER_BYTES];
+        MarkupGuard guard = new MarkupGuard(name);
         long size = 0;
-        int sinceTag = 0;
         for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
             size += count;
             if (size > claimedSize) {
                 throw new IOException("a part is larger than its stated size");
             }
             for (int i = 0; isXml && i < count; i++) {
-                sinceTag = buffer[i] == '<' ? 0 : sinceTag + 1;
-            }
-            if (sinceTag > Limits.MEGABYTE) {
-                throw new BadInputException(name + ": a cell is larger than the limit of 1 MB");
+                guard.take(buffer[i]);
             }
         }
     }

@@ -50,7 +50,7 @@ public enum Quantity {
     /** A unit on the upper end alone counts for both. */
     public Range range(String text, OptionalDouble atmosphere) {
         Matcher ends = ENDS.matcher(text);
-        if (text.length() > LONGEST || !ends.matches() || ends.group(1).isBlank()) {
+        if (text.length() > LONGEST || !ends.matches() || ends.group(1).isBlank() || text.contains("...")) {
             throw new BadInputException(CellText.quoted(text) + " is not a range. Write it as LOW..HIGH.");
         }
         Matcher low = split(ends.group(1));
