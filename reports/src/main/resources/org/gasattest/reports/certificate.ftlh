@@ -121,14 +121,17 @@ th, td { padding: 0; text-align: left; vertical-align: top; }
 .data th { padding: 3pt 3.5pt; border-bottom: 0.5pt solid #14375a; font-size: 7.5pt; vertical-align: bottom; }
 .data td { padding: 2.2pt 3.5pt; border-top: 0.4pt solid #d0d5da; }
 .data .number { text-align: right; }
-.data td.number { white-space: nowrap; }
+.data td.number, .data td.unbroken { white-space: nowrap; }
+.data td.number + td.text, .data th.number + th.text { padding-left: 9pt; }
 .data .text small { max-width: 48mm; word-wrap: break-word; }
-.front .data td.strong { font-size: 11pt; line-height: 1; }
+.data .unbroken small { max-width: none; }
+.front .data td { vertical-align: baseline; }
+.front .data td.strong { font-size: 11.5pt; line-height: 1.05; }
 .strong, .bad { font-weight: bold; }
 .bad, .bad small { color: #9c1c1c; }
 .fields { table-layout: fixed; margin: 6pt 0; font-size: 8.5pt; line-height: 1.2; }
 .fields th, .fields td { padding: 2pt 0; border-bottom: 0.4pt solid #d0d5da; }
-.fields th { width: 36%; padding-right: 8pt; color: #4a4a4a; font-weight: normal; }
+.fields th { width: 37%; padding-right: 8pt; color: #4a4a4a; font-weight: normal; }
 .code, .command { font-family: "Liberation Mono", "Courier New", monospace; font-size: 7.5pt; }
 .command { margin: 2pt 0; padding: 3pt 5pt; background: #f2f4f6; }
 .formulas { margin: 4pt 0; font-size: 11pt; }
@@ -138,6 +141,19 @@ th, td { padding: 0; text-align: left; vertical-align: top; }
 .figure svg { display: inline-block; vertical-align: top; }
 .figure .caption { margin: 2pt 0 0; page-break-after: auto; }
 .end { margin-top: 14pt; padding-top: 4pt; border-top: 1.5pt solid #14375a; font-weight: bold; text-align: center; page-break-before: avoid; }
+
+.roomy .title { margin: 24pt 0 18pt; }
+.roomy h1 { margin-bottom: 5pt; font-size: 25pt; }
+.roomy .subject { margin-top: 9pt; font-size: 17pt; }
+.roomy .verdict td { padding: 10pt 11pt; }
+.roomy .verdict .word { font-size: 19pt; }
+.roomy .wide, .roomy .fields { margin: 13pt 0; }
+.roomy .data td, .roomy .fields th, .roomy .fields td { padding-top: 4pt; padding-bottom: 4pt; }
+.roomy .data td.strong { font-size: 14pt; }
+.roomy .statements { font-size: 8.5pt; }
+.roomy .approval { margin-top: 20pt; }
+.roomy .approval .room td { height: 12mm; }
+.roomy .seal { margin-top: 14pt; }
 
 @media screen {
   body { background: #e6e9ed; }
@@ -158,7 +174,9 @@ th, td { padding: 0; text-align: left; vertical-align: top; }
 </style>
 </head>
 <body>
-<div class="front">
+<#-- The first page is set more openly when it has little to hold. -->
+<#assign lines = 2 * results.rows?size + identity.rows?size + 2 * warnings?size + (subject?length + 2 * laboratory.name?length) / 60>
+<div class="front<#if lines lte 17> roomy</#if>">
 <table class="letterhead"><tr>
 <td>
 <#if draft>

@@ -15,7 +15,8 @@ th { border-bottom: 1px solid #14375a; font-size: 0.85em; vertical-align: bottom
 td { border-top: 1px solid #d0d5da; }
 td:first-child { width: 30%; min-width: 11em; overflow-wrap: anywhere; }
 .number { text-align: right; }
-td.number { white-space: nowrap; }
+td.number, td.unbroken { white-space: nowrap; }
+.number + .text { padding-left: 1.5em; }
 .strong, .bad { font-weight: bold; }
 .bad, .bad small { color: #9c1c1c; }
 @media print { body { padding: 0; font-size: 8pt; } }

@@ -57,12 +57,19 @@ final class Columns<T> {
         });
     }
 
-    /** Three columns: pressure, temperature and standard density. */
+    /** A column of pressure and temperature, with the standard density under them. */
     Columns<T> ranges(Function<T, @Nullable Covered> coveredOf) {
         Notation notation = words.notation();
-        return numbersOf("p", coveredOf, covered -> notation.range(covered.pressure()))
-                .numbersOf("t", coveredOf, covered -> notation.range(covered.temperature()))
-                .numbersOf("rho_c", coveredOf, covered -> notation.range(covered.rhoC()));
+        return cells("range", item -> {
+            Covered covered = coveredOf.apply(item);
+            if (covered == null) {
+                return Cell.text(Notation.NONE);
+            }
+            return Cell.text(words.say(
+                            "range.states", notation.range(covered.pressure()), notation.range(covered.temperature())))
+                    .noted(words.say("range.gases", notation.range(covered.rhoC())))
+                    .unbroken();
+        });
     }
 
     /** An error or a deviation, marked if it breaks its limit, which stands under it. */

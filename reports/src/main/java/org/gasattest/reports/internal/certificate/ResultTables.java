@@ -102,7 +102,8 @@ record ResultTables(AttestationRecord record, Wording words) {
                         .cells(
                                 "region",
                                 row -> Cell.text(words.name("region", row.region()))
-                                        .noted(words.say(row.sour() ? "region.sour" : "region.sweet")));
+                                        .noted(words.say(row.sour() ? "region.sour" : "region.sweet"))
+                                        .unbroken());
                 blocks.add(withFigures(regions, OfRegion::figures, row -> result)
                         .table(words.say("caption.by_region", property)));
             }

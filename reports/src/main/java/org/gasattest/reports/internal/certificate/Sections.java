@@ -85,7 +85,7 @@ final class Sections {
                 .forEach(entry -> fields.add(new Field(
                         words.say("field.planned_property", words.name("property", entry.getKey())),
                         Cell.text(words.say(
-                                "conditions.state_ranges",
+                                "range.states",
                                 notation.range(entry.getValue().pressure()),
                                 notation.range(entry.getValue().temperature()))))));
         if (!plan.compositionLimits().isEmpty()) {

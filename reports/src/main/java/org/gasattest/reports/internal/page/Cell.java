@@ -4,7 +4,7 @@ package org.gasattest.reports.internal.page;
  * A value in a table.
  *
  * @param note a smaller second line, or empty
- * @param style {@code text}, {@code number} or {@code code}, then any of {@code strong} and {@code bad}
+ * @param style {@code text}, {@code number} or {@code code}, then any of {@code strong}, {@code unbroken} and {@code bad}
  * @param shows the name under which the page is checked for this value, or empty
  */
 public record Cell(String text, String note, String style, String shows) {
@@ -26,6 +26,10 @@ public record Cell(String text, String note, String style, String shows) {
 
     public Cell strong() {
         return new Cell(text, note, style + " strong", shows);
+    }
+
+    public Cell unbroken() {
+        return new Cell(text, note, style + " unbroken", shows);
     }
 
     public Cell badIf(boolean bad) {

@@ -1,12 +1,15 @@
 package org.gasattest.reports.internal.pdf;
 
+import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FSFontUseCase;
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
 import com.openhtmltopdf.pdfboxout.PDFontSupplier;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import org.apache.fontbox.FontBoxFont;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
@@ -49,6 +52,14 @@ final class Fonts {
         offer(builder, load("Serif-Regular"), SERIF, REGULAR);
         offer(builder, load("Serif-Bold"), SERIF, BOLD);
         offer(builder, load("Mono-Regular"), MONO, REGULAR);
+        // For any other family, whose letters would otherwise come from a PDF reader's own fonts, without Cyrillic.
+        builder.useFont(
+                () -> open("Sans-Regular"),
+                "other",
+                REGULAR,
+                FontStyle.NORMAL,
+                true,
+                EnumSet.of(FSFontUseCase.FALLBACK_PRE));
     }
 
     private static void offer(PdfRendererBuilder builder, PDFont font, List<String> families, int weight) {
@@ -62,11 +73,12 @@ final class Fonts {
         return PDType0Font.load(document, font, true);
     }
 
+    private static InputStream open(String face) {
+        return Objects.requireNonNull(Fonts.class.getResourceAsStream(FOLDER + face + ".ttf"), face);
+    }
+
     private static TrueTypeFont parse(String face) {
-        try (InputStream stream = Fonts.class.getResourceAsStream(FOLDER + face + ".ttf")) {
-            if (stream == null) {
-                throw new IllegalStateException("the build lacks the font Liberation" + face);
-            }
+        try (InputStream stream = open(face)) {
             return new TTFParser().parse(new RandomAccessReadBuffer(stream));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

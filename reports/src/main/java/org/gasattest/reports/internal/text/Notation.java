@@ -40,9 +40,7 @@ public record Notation(Language language) {
 
     /** A pressure, temperature or density, to at most six significant digits. */
     public String quantity(double value) {
-        return Double.isFinite(value)
-                ? exact(Numbers.decimal(value).round(QUANTITY_DIGITS).doubleValue())
-                : "∞";
+        return exact(Numbers.decimal(value).round(QUANTITY_DIGITS).doubleValue());
     }
 
     public String decimal(BigDecimal value) {
@@ -64,6 +62,9 @@ public record Notation(Language language) {
     public String range(Range range) {
         if (range.min() == range.max()) {
             return quantity(range.min());
+        }
+        if (range.max() == Double.POSITIVE_INFINITY) {
+            return (range.includesMin() ? "≥" : ">") + quantity(range.min());
         }
         return (range.includesMin() ? "" : ">") + quantity(range.min()) + "–" + (range.includesMax() ? "" : "<")
                 + quantity(range.max());

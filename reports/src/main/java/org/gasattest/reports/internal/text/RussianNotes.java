@@ -55,7 +55,7 @@ final class RussianNotes {
         });
     }
 
-    private static String typed(String argument, String type, Wording russian) {
+    static String typed(String argument, String type, Wording russian) {
         return switch (type) {
             case "number" -> numbers(argument);
             case "component" -> names(argument, id -> Component.byId(id).map(it -> russian.name(type, it)));

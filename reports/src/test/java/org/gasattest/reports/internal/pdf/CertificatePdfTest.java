@@ -1,0 +1,144 @@
+package org.gasattest.reports.internal.pdf;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import javax.imageio.ImageIO;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationFreeText;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.pdfbox.text.TextPosition;
+import org.assertj.core.api.ThrowingConsumer;
+import org.gasattest.reports.internal.record.Shape;
+import org.gasattest.reports.internal.text.DocumentException;
+import org.gasattest.reports.internal.text.Language;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class CertificatePdfTest {
+    private static final String SMALL =
+            "<body style='font-family: Arial'><p>Погрешность 0,41</p><svg width='10' height='10'"
+                    + " viewBox='0 0 100 100'><path fill='#000000' d='M0 0L90 0L90 90z'/></svg>";
+
+    /** 14 mm short of the width of A4, in points, and one to spare. */
+    private static final float RIGHT_MARGIN = 557;
+
+    @Test
+    void theFullestCertificateHasItsSignatureOnPageOneAndEveryPageNumbered() throws IOException {
+        try (PDDocument pdf =
+                Loader.loadPDF(CertificatePdf.of(Shape.FULL.sample().html(Language.RU)))) {
+            int pages = pdf.getNumberOfPages();
+            StringBuilder whole = new StringBuilder();
+            for (int page = 1; page <= pages; page++) {
+                String text = text(pdf, page);
+                assertThat(text)
+                        .contains("Страница " + page + " из " + pages, "Протокол № Placeholder text от 04.03.2026");
+                whole.append(text);
+            }
+            assertThat(text(pdf, 1)).contains("Не соответствует", "0,41", "Утверждаю", "подпись");
+            assertThat(whole)
+                    .contains("Давление p, МПа", "предел отклонения в точке", "Конец протокола")
+                    .doesNotContain("□");
+            for (PDPage page : pdf.getPages()) {
+                assertThat(Math.round(page.getMediaBox().getHeight())).isEqualTo(842);
+                for (COSName font : page.getResources().getFontNames()) {
+                    assertThat(page.getResources().getFont(font).isEmbedded()).isTrue();
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"LONG_NAMES", "MARKUP", "HUGE"})
+    void noTextPassesTheMargin(Shape shape) throws IOException {
+        try (PDDocument pdf = Loader.loadPDF(CertificatePdf.of(shape.sample().html(Language.RU)))) {
+            for (int page = 1; page <= pdf.getNumberOfPages(); page++) {
+                assertThat(text(pdf, page)).contains("Страница " + page);
+            }
+        }
+    }
+
+    private static String text(PDDocument pdf, int page) throws IOException {
+        PDFTextStripper stripper = new PDFTextStripper() {
+            @Override
+            protected void processTextPosition(TextPosition letter) {
+                assertThat(letter.getEndX()).as("'%s' on page %d", letter, page).isLessThan(RIGHT_MARGIN);
+                super.processTextPosition(letter);
+            }
+        };
+        stripper.setStartPage(page);
+        stripper.setEndPage(page);
+        return stripper.getText(pdf);
+    }
+
+    @Test
+    void onePageGivesOneFile() {
+        assertThat(CertificatePdf.of(SMALL)).isEqualTo(CertificatePdf.of(SMALL));
+    }
+
+    @Test
+    void anotherCompressionIsNoDifference() throws IOException {
+        byte[] saved = changed(pdf -> {});
+        assertThat(saved).isNotEqualTo(CertificatePdf.of(SMALL));
+        assertThat(CertificatePdf.difference(saved, SMALL)).isEmpty();
+    }
+
+    @Test
+    void whatAReaderWouldSeeIsADifference() throws IOException {
+        assertThat(CertificatePdf.difference(CertificatePdf.of(SMALL.replace("0,41", "0,14")), SMALL))
+                .contains("page 1 differs");
+        assertThat(CertificatePdf.difference(CertificatePdf.of(SMALL.replace("L90 90", "L90 80")), SMALL))
+                .contains("page 1 differs");
+        assertThat(CertificatePdf.difference(
+                        changed(pdf -> pdf.getPage(0).setAnnotations(List.of(new PDAnnotationFreeText()))), SMALL))
+                .contains("page 1 differs");
+        assertThat(CertificatePdf.difference(changed(pdf -> pdf.getPage(0).setRotation(180)), SMALL))
+                .isPresent();
+        assertThat(CertificatePdf.difference(changed(pdf -> pdf.addPage(new PDPage())), SMALL))
+                .contains("it has 2 pages, not 1");
+        assertThat(CertificatePdf.difference("text".getBytes(UTF_8), SMALL)).contains("it is not a readable PDF");
+    }
+
+    private static byte[] changed(ThrowingConsumer<PDDocument> change) throws IOException {
+        try (PDDocument pdf = Loader.loadPDF(CertificatePdf.of(SMALL))) {
+            change.accept(pdf);
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            pdf.save(bytes, CompressParameters.NO_COMPRESSION);
+            return bytes.toByteArray();
+        }
+    }
+
+    @Test
+    void aLocalFileIsNotRead(@TempDir Path folder) throws IOException {
+        Path picture = folder.resolve("own.png");
+        ImageIO.write(new BufferedImage(9, 9, BufferedImage.TYPE_INT_RGB), "png", picture.toFile());
+        try (PDDocument pdf = Loader.loadPDF(CertificatePdf.of("<p>text</p><img src='" + picture.toUri() + "'>"))) {
+            assertThat(pdf.getPage(0).getResources().getXObjectNames()).isEmpty();
+        }
+    }
+
+    @Test
+    void aPageThatNamesNoFontStillHasCyrillicLetters() throws IOException {
+        try (PDDocument pdf = Loader.loadPDF(CertificatePdf.of("<p>Один</p><p style='font-family: Verdana'>Два</p>"))) {
+            assertThat(text(pdf, 1)).contains("Один", "Два");
+        }
+    }
+
+    @Test
+    void otherSvgIsRefusedRatherThanDropped() {
+        assertThatThrownBy(() -> CertificatePdf.of(SMALL.replace("<path", "<circle")))
+                .isInstanceOf(DocumentException.class);
+    }
+}

@@ -1,0 +1,80 @@
+package org.gasattest.reports.internal.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.gasattest.reference.Component;
+import org.gasattest.reference.Note;
+import org.gasattest.reference.Property;
+import org.gasattest.reference.StatedError;
+import org.gasattest.reports.internal.record.AttestationRecord.Procedure;
+import org.gasattest.reports.internal.record.PropertyResult.Region;
+import org.gasattest.reports.internal.record.SubjectIdentity.Kind;
+import org.gasattest.reports.internal.record.Verdict;
+import org.junit.jupiter.api.Test;
+
+class WordingTest {
+    private static final Wording RUSSIAN = Wording.of(Language.RU);
+
+    @Test
+    void bothLanguagesHaveTheSameMessagesAndPlaceholders() {
+        Map<String, String> english = Resources.bundle("messages_en");
+        Map<String, String> russian = Resources.bundle("messages_ru");
+        assertThat(russian.keySet()).isEqualTo(english.keySet());
+        english.forEach((key, text) ->
+                assertThat(placeholders(russian.get(key))).as(key).isEqualTo(placeholders(text)));
+    }
+
+    private static List<String> placeholders(String text) {
+        return Pattern.compile("\\{.*?}")
+                .matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .sorted()
+                .toList();
+    }
+
+    @Test
+    void everyConstantHasAName() {
+        Map<String, Enum<?>[]> groups = Map.of(
+                "component", Component.values(),
+                "property", Property.values(),
+                "symbol", Property.values(),
+                "measure", StatedError.Measure.values(),
+                "title", Procedure.values(),
+                "index.procedure", Procedure.values(),
+                "region", Region.values(),
+                "kind", Kind.values(),
+                "outcome", Verdict.values(),
+                "explanation", Verdict.values());
+        groups.forEach((group, constants) -> assertThat(constants)
+                .allSatisfy(each -> assertThat(RUSSIAN.name(group, each)).isNotBlank()));
+    }
+
+    @Test
+    void argumentsAreLocalisedByTheirType() {
+        assertThat(RussianNotes.typed("0.1..7.5", "number", RUSSIAN)).isEqualTo("0,1–7,5");
+        assertThat(RussianNotes.typed("220..<250.5", "number", RUSSIAN)).isEqualTo("220–<250,5");
+        assertThat(RussianNotes.typed("-0.5, 1.25", "number", RUSSIAN)).isEqualTo("−0,5; 1,25");
+        assertThat(RussianNotes.typed("n_butane, unobtainium", "component", RUSSIAN))
+                .isEqualTo("н-бутан, unobtainium");
+        assertThat(RussianNotes.typed("K", "property", RUSSIAN)).isEqualTo("коэффициент сжимаемости\u00a0K");
+        assertThat(RUSSIAN.source("GOST R 70927-2023, section 4")).isEqualTo("ГОСТ Р 70927-2023, раздел 4");
+    }
+
+    @Test
+    void aNoteIsTranslatedByItsCode() {
+        Note note = Note.of("gas.normalised", "The sum is {0} %.", 99.5);
+        assertThat(RUSSIAN.note(note)).contains("99,5\u00a0%").doesNotContain("sum");
+        assertThat(Wording.of(Language.EN).note(note)).isEqualTo("The sum is 99.5 %.");
+    }
+
+    @Test
+    void englishServesWhereRussianCannot() {
+        assertThat(RUSSIAN.note(Note.of("vendor.own", "As it is."))).isEqualTo("As it is.");
+        assertThat(RUSSIAN.note(Note.of("gas.normalised", "No argument."))).isEqualTo("No argument.");
+    }
+}
