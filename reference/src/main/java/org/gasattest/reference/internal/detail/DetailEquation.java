@@ -1,5 +1,6 @@
 package org.gasattest.reference.internal.detail;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -8,7 +9,6 @@ import org.gasattest.reference.Component;
 import org.gasattest.reference.internal.helmholtz.Equation;
 import org.gasattest.reference.internal.helmholtz.Mixture;
 import org.gasattest.reference.internal.helmholtz.Powers;
-import org.gasattest.reference.internal.helmholtz.Residual;
 import org.gasattest.reference.internal.helmholtz.Roster;
 import org.gasattest.reference.internal.helmholtz.Shape;
 import org.gasattest.reference.internal.helmholtz.Shapes;
@@ -35,7 +35,7 @@ public final class DetailEquation implements Equation {
             TERMS.stream().map(DetailTerm::shape).mapToInt(SHAPES::indexOf).toArray();
 
     /** The equation with its published constants. */
-    static final Equation PUBLISHED = new DetailEquation(DetailComponent.published());
+    public static final Equation PUBLISHED = new DetailEquation(DetailComponent.published());
 
     private final List<DetailComponent> components;
     private final DetailPair[][] pairs;
@@ -63,6 +63,11 @@ public final class DetailEquation implements Equation {
     @Override
     public double molarMass(Component component) {
         return components.get(Roster.COMPONENTS.indexOf(component)).molarMass();
+    }
+
+    @Override
+    public Shapes shapes() {
+        return SHAPES;
     }
 
     @Override
@@ -94,14 +99,18 @@ public final class DetailEquation implements Equation {
         double energy = StrictMath.pow(energy5, 0.2);
         double reducingDensity = StrictMath.pow(size5, -0.6);
         double[] dense = denseCoefficients(energy, orientation, quadrupole, highTemperature);
-        double[] merged = new double[SHAPES.size()];
+        return new Mixture(1, reducingDensity, CRITICAL_PER_ENERGY * energy, terms(virial, dense, reducingDensity));
+    }
+
+    private static List<Mixture.Term> terms(double[] virial, double[] dense, double reducingDensity) {
+        List<Mixture.Term> terms = new ArrayList<>(virial.length + dense.length);
         for (int n = 0; n < virial.length; n++) {
-            merged[VIRIAL_AT[n]] += virial[n] * reducingDensity - dense[n];
+            terms.add(new Mixture.Term(virial[n] * reducingDensity - dense[n], VIRIAL_AT[n]));
         }
-        for (int n = 0; n < dense.length; n++) {
-            merged[DENSE_AT[n]] += dense[n];
+        for (int n = DetailTerm.FIRST_DENSE; n < dense.length; n++) {
+            terms.add(new Mixture.Term(dense[n], DENSE_AT[n]));
         }
-        return new Mixture(1, reducingDensity, CRITICAL_PER_ENERGY * energy, new Residual(SHAPES, merged));
+        return terms;
     }
 
     /** C_n, which is 0 before term 13. */

@@ -1,17 +1,17 @@
 package org.gasattest.reference.internal.gerg;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.internal.helmholtz.Equation;
 import org.gasattest.reference.internal.helmholtz.Mixture;
-import org.gasattest.reference.internal.helmholtz.Residual;
 import org.gasattest.reference.internal.helmholtz.Roster;
 import org.gasattest.reference.internal.helmholtz.Shapes;
 
-/** The mixture model of GERG-2008: the pure terms and the departure terms, merged by shape. */
-final class GergEquation implements Equation {
-    static final Equation PUBLISHED = new GergEquation();
+/** The mixture model of GERG-2008: the pure terms and the departure terms of the components that are present. */
+public final class GergEquation implements Equation {
+    public static final Equation PUBLISHED = new GergEquation();
 
     private final List<Contribution> contributions = Stream.concat(
                     PureTerms.all().stream(), DepartureTerms.all().stream())
@@ -41,16 +41,24 @@ final class GergEquation implements Equation {
     }
 
     @Override
+    public Shapes shapes() {
+        return shapes;
+    }
+
+    @Override
     public Mixture mix(double[] x) {
-        double[] merged = new double[shapes.size()];
+        List<Mixture.Term> terms = new ArrayList<>();
         for (int i = 0; i < shapeAt.length; i++) {
             Contribution contribution = contributions.get(i);
             double weight = contribution.weight(x);
-            for (int k = 0; k < shapeAt[i].length; k++) {
-                merged[shapeAt[i][k]] += weight * contribution.terms().get(k).n();
+            if (weight != 0) {
+                for (int k = 0; k < shapeAt[i].length; k++) {
+                    terms.add(new Mixture.Term(
+                            weight * contribution.terms().get(k).n(), shapeAt[i][k]));
+                }
             }
         }
         double temperature = ReducingFunction.TEMPERATURE.of(x);
-        return new Mixture(temperature, 1 / ReducingFunction.VOLUME.of(x), temperature, new Residual(shapes, merged));
+        return new Mixture(temperature, 1 / ReducingFunction.VOLUME.of(x), temperature, terms);
     }
 }

@@ -10,6 +10,8 @@ public interface Equation {
     /** In kg/kmol, for a member of {@link Roster#COMPONENTS}. */
     double molarMass(Component component);
 
+    Shapes shapes();
+
     /** For mole fractions in the order of {@link Roster#COMPONENTS}. */
     Mixture mix(double[] x);
 }

@@ -18,6 +18,7 @@ final class HelmholtzGas implements PreparedMethod {
     private final Scope scope;
     private final Composition composition;
     private final Mixture mixture;
+    private final Residual residual;
     private final IdealGas idealGas;
     private final double gasConstant;
     private final double molarMass;
@@ -29,6 +30,7 @@ final class HelmholtzGas implements PreparedMethod {
         this.composition = composition;
         double[] x = Roster.fractions(composition);
         mixture = equation.mix(x);
+        residual = new Residual(equation.shapes(), mixture.terms());
         gasConstant = equation.gasConstant();
         molarMass = Roster.molarMass(composition, equation);
         idealGas = new IdealGas(x, gasConstant);
@@ -95,7 +97,7 @@ final class HelmholtzGas implements PreparedMethod {
     }
 
     private Isotherm isotherm(double temperature) {
-        return Isotherm.of(mixture.residual(), mixture.reducingTemperature() / temperature);
+        return Isotherm.of(residual, mixture.reducingTemperature() / temperature);
     }
 
     private double idealDensity(double pressure, double temperature) {
@@ -105,13 +107,12 @@ final class HelmholtzGas implements PreparedMethod {
     private double reducedDensity(Isotherm isotherm, double pressure, double temperature) {
         double ideal = idealDensity(pressure, temperature);
         return temperature > GasRoot.SUPERCRITICAL * mixture.criticalTemperature()
-                ? GasRoot.onRisingIsotherm(mixture.residual(), isotherm, ideal)
-                : GasRoot.byWalking(mixture.residual(), isotherm, ideal);
+                ? GasRoot.onRisingIsotherm(residual, isotherm, ideal)
+                : GasRoot.byWalking(residual, isotherm, ideal);
     }
 
     /** (dp/drho at constant entropy) / (R T), or NaN where the heat capacity is not positive. */
     private double stiffness(Isotherm isotherm, double temperature, double delta) {
-        Residual residual = mixture.residual();
         isotherm.moveTo(residual, delta);
         double slope = isotherm.slope();
         double z = isotherm.z();

@@ -1,5 +1,7 @@
 package org.gasattest.reference.internal.helmholtz;
 
+import java.util.List;
+
 /**
  * What an equation makes of a composition: tau is the reducing temperature over T, and delta is the molar density over
  * the reducing density.
@@ -7,7 +9,14 @@ package org.gasattest.reference.internal.helmholtz;
  * @param reducingTemperature in K
  * @param reducingDensity in kmol/m3, close to the pseudo-critical density
  * @param criticalTemperature an estimate of the pseudo-critical temperature in K, which only guides the solver
- * @param residual the residual Helmholtz energy
+ * @param terms the residual Helmholtz energy, term by term as the equation's source lists it
  */
 public record Mixture(
-        double reducingTemperature, double reducingDensity, double criticalTemperature, Residual residual) {}
+        double reducingTemperature, double reducingDensity, double criticalTemperature, List<Term> terms) {
+    /**
+     * A coefficient and its shape.
+     *
+     * @param shape a place in the equation's {@link Equation#shapes()}
+     */
+    public record Term(double n, int shape) {}
+}

@@ -7,7 +7,7 @@ import java.util.List;
  * The residual Helmholtz energy of one mixture. At a given temperature it collapses to one polynomial in delta for
  * each decay, which an {@link Isotherm} holds. Immutable.
  */
-public final class Residual {
+final class Residual {
     static final int MAX_DEGREE = 9;
 
     private final Powers powers;
@@ -22,8 +22,12 @@ public final class Residual {
     private final double[] nt;
     private final double[] ntt;
 
-    /** Takes one coefficient for each shape, and drops the terms whose coefficient is 0. */
-    public Residual(Shapes shapes, double[] coefficients) {
+    /** Merges the terms that share a shape, and drops those whose coefficient is 0. */
+    Residual(Shapes shapes, List<Mixture.Term> terms) {
+        double[] coefficients = new double[shapes.size()];
+        for (Mixture.Term term : terms) {
+            coefficients[term.shape()] += term.n();
+        }
         powers = shapes.powers();
         List<Decay> all = shapes.decays();
         decays = all.toArray(new Decay[0]);

@@ -90,7 +90,7 @@ public final class Roster {
     }
 
     /** Mole fractions in the order of {@link #COMPONENTS}, which sum to 1. */
-    static double[] fractions(Composition composition) {
+    public static double[] fractions(Composition composition) {
         double[] x = new double[COMPONENTS.size()];
         for (int i = 0; i < x.length; i++) {
             x[i] = composition.fraction(COMPONENTS.get(i));
@@ -109,7 +109,7 @@ public final class Roster {
     }
 
     /** In kg/kmol. A component that the equation lacks takes its mass from GOST 30319.1-96. */
-    static double molarMass(Composition composition, Equation equation) {
+    public static double molarMass(Composition composition, Equation equation) {
         double molarMass = 0;
         for (Component component : Component.values()) {
             double x = composition.fraction(component);

@@ -18,7 +18,7 @@ public final class Shapes {
         powers = new Powers(shapes.stream().mapToDouble(Shape::t).toArray(), denominator);
     }
 
-    public int size() {
+    int size() {
         return shapes.size();
     }
 

@@ -1,7 +1,7 @@
 package org.gasattest.reference.internal.vnic;
 
 /** The coefficients c_kl = a_kl + b_kl omega of equation (1): Appendix A, BDVNIC. Row k - 1 holds l = 0, 1 and on. */
-final class Coefficients {
+public final class Coefficients {
     private static final double[][] A = {
         {0.6087766, -1.832916, 1.317145, -2.837908, 2.606878, -1.15575, 0.09060572, 0.04507142},
         {-0.4596885, 4.175759, -10.73657, 15.34274, -11.06722, 3.601316, -0.5151915},
@@ -30,8 +30,12 @@ final class Coefficients {
 
     private Coefficients() {}
 
-    /** For a mixture with this Pitzer factor. */
+    /** c_kl for k = 1..10 and l = 0..7, for a mixture with this Pitzer factor. */
+    public static double at(int k, int l, double omega) {
+        return l < A[k - 1].length ? A[k - 1][l] + B[k - 1][l] * omega : 0;
+    }
+
     static DoubleSeries of(double omega) {
-        return DoubleSeries.of((k, l) -> l < A[k - 1].length ? A[k - 1][l] + B[k - 1][l] * omega : 0);
+        return DoubleSeries.of((k, l) -> at(k, l, omega));
     }
 }

@@ -12,7 +12,7 @@ import org.gasattest.reference.Range;
 import org.gasattest.reference.internal.substance.Substances;
 
 /** Reduces a gas to the eight main components, and limits what may be reduced: 3.2 and Appendix A, COMPON. */
-final class Lumping {
+public final class Lumping {
     /** The standard is silent on these. Traces of them count in the molar mass alone. */
     private static final CompositionLimit POLAR_TRACES = CompositionLimit.atMost(
             0.0002,
@@ -76,7 +76,7 @@ final class Lumping {
     }
 
     /** Mole fractions in the order of {@link MainComponent#ALL}, which sum to 1. */
-    static double[] fractions(Composition composition) {
+    public static double[] fractions(Composition composition) {
         double[] x = new double[MainComponent.ALL.size()];
         double total = 0;
         for (int i = 0; i < x.length; i++) {

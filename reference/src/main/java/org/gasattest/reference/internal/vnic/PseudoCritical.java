@@ -12,7 +12,7 @@ import org.gasattest.reference.internal.text.PrintedTable.Row;
  */
 public record PseudoCritical(double temperature, double volume, double pitzerFactor) {
     /** The gas constant in kJ/(kmol K). */
-    static final double R = 8.31451;
+    public static final double R = 8.31451;
 
     /** D lowers a pair's critical temperature and L its volume. Both are 0 for a pair that is not listed. */
     private static final String BINARY = """
@@ -64,7 +64,7 @@ public record PseudoCritical(double temperature, double volume, double pitzerFac
     }
 
     /** Mixes the fractions that {@link Lumping#fractions} gives. */
-    static PseudoCritical of(double[] x) {
+    public static PseudoCritical of(double[] x) {
         double volume = 0;
         double pitzerFactor = 0;
         double temperatureSquared = 0;
