@@ -11,10 +11,14 @@ public record Decay(int k, double eta, double epsilon, double beta, double gamma
         return new Decay(k, 0, 0, 0, 0);
     }
 
-    /** The exponent without its sign, given delta^k, or 0 where that is absent. */
-    double exponent(double delta, double power) {
+    boolean isBell() {
+        return eta != 0 || beta != 0;
+    }
+
+    /** The part of the exponent that is not delta^k, without its sign. */
+    double bell(double delta) {
         double offset = delta - epsilon;
-        return power + eta * offset * offset + beta * (delta - gamma);
+        return eta * offset * offset + beta * (delta - gamma);
     }
 
     /** delta^k by multiplication, or 0 where it is absent. */

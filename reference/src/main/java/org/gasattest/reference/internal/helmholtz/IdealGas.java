@@ -120,7 +120,7 @@ final class IdealGas {
         for (Mode mode : modes) {
             // With e = exp(-2y), 1/sinh^2 is 4e / (1 - e)^2 and 1/cosh^2 is 4e / (1 + e)^2.
             double twoY = 2 * mode.theta / temperature;
-            double e = StrictMath.exp(-twoY);
+            double e = Exponential.of(-twoY);
             double ratio = twoY / (1 + mode.sign * e);
             sum += mode.weight * ratio * ratio * e;
         }

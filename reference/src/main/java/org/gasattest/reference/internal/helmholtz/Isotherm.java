@@ -35,43 +35,43 @@ final class Isotherm {
     }
 
     void moveTo(Residual residual, double delta) {
-        double sum0 = 0;
-        double sum1 = 0;
-        double sum2 = 0;
+        a00 = 0;
+        a01 = 0;
+        a02 = 0;
         for (int group = 0; group < residual.groups(); group++) {
-            int degree = residual.degree(group);
-            if (degree == 0) {
-                continue;
+            if (residual.degree(group) > 0) {
+                addGroup(Residual.slot(group, 1), residual.degree(group), residual.decay(group), delta);
             }
-            // The polynomial P, then delta P' and delta^2 P''.
-            double p0 = 0;
-            double p1 = 0;
-            double p2 = 0;
-            double power = 1;
-            double d = 0;
-            for (int slot = Residual.slot(group, 1); slot <= Residual.slot(group, degree); slot++) {
-                power *= delta;
-                double term = polynomials[slot] * power;
-                double weighted = term * (d + 1);
-                p0 += term;
-                p1 += weighted;
-                p2 += weighted * d;
-                d++;
-            }
-            // The same for the decay's exponent.
-            Decay decay = residual.decay(group);
-            double e = decay.power(delta);
-            double e0 = decay.exponent(delta, e);
-            double e1 = decay.k() * e + (2 * decay.eta() * (delta - decay.epsilon()) + decay.beta()) * delta;
-            double e2 = decay.k() * (decay.k() - 1) * e + 2 * decay.eta() * delta * delta;
-            double factor = StrictMath.exp(-e0);
-            sum0 += factor * p0;
-            sum1 += factor * (p1 - e1 * p0);
-            sum2 += factor * (p2 - 2 * e1 * p1 + (e1 * e1 - e2) * p0);
         }
-        a00 = sum0;
-        a01 = sum1;
-        a02 = sum2;
+    }
+
+    private void addGroup(int first, int degree, Decay decay, double delta) {
+        // Horner's scheme for Q = P / delta, with its first derivative and half its second.
+        double q0 = polynomials[first + degree - 1];
+        double q1 = 0;
+        double q2 = 0;
+        for (int slot = first + degree - 2; slot >= first; slot--) {
+            q2 = q2 * delta + q1;
+            q1 = q1 * delta + q0;
+            q0 = q0 * delta + polynomials[slot];
+        }
+        // The polynomial P, then delta P' and delta^2 P''; and the same for the decay's exponent.
+        double delta2 = delta * delta;
+        double p0 = delta * q0;
+        double p1 = p0 + delta2 * q1;
+        double p2 = 2 * delta2 * (q1 + delta * q2);
+        double e0 = decay.power(delta);
+        double e1 = decay.k() * e0;
+        double e2 = (decay.k() - 1) * e1;
+        if (decay.isBell()) {
+            e0 += decay.bell(delta);
+            e1 += (2 * decay.eta() * (delta - decay.epsilon()) + decay.beta()) * delta;
+            e2 += 2 * decay.eta() * delta2;
+        }
+        double factor = e0 == 0 ? 1 : Exponential.of(-e0);
+        a00 += factor * p0;
+        a01 += factor * (p1 - e1 * p0);
+        a02 += factor * (p2 - 2 * e1 * p1 + (e1 * e1 - e2) * p0);
     }
 
     /** The sum of the terms. */

@@ -34,7 +34,7 @@ final class Residual {
         degrees = new int[decays.length];
         decayAtZero = new double[decays.length];
         for (int group = 0; group < decays.length; group++) {
-            decayAtZero[group] = StrictMath.exp(-decays[group].exponent(0, 0));
+            decayAtZero[group] = Exponential.of(-decays[group].bell(0));
         }
         wholeAt = new int[coefficients.length];
         fractionAt = new int[coefficients.length];

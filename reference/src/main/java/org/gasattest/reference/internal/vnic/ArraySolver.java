@@ -5,62 +5,91 @@ import org.gasattest.reference.internal.root.FirstGuess;
 /**
  * The fixed steps of {@link DensitySolver} for a block of states: the same operations in the same order, as loops that
  * the JIT compiler turns into vector instructions. It does that only for a short loop body whose arrays share one
- * index, hence the many small methods. An instance is scratch space for one thread.
+ * index, hence the many small methods. Each thread keeps one instance as scratch space.
  */
 final class ArraySolver {
     /** Long enough to hide the scalar ends of each loop, short enough to stay in the processor's cache. */
     static final int BLOCK = 512;
 
-    private final DensitySolver solver;
-    private final double[][] b;
-    private final double[] tau;
-    private final double[] ideal;
-    private final double[] delta;
-    private final double[] step;
-    private final double[] low;
-    private final double[] high;
+    private static final ThreadLocal<ArraySolver> OF_THREAD = ThreadLocal.withInitial(ArraySolver::new);
 
-    ArraySolver(DensitySolver solver, int size) {
-        this.solver = solver;
-        b = new double[DoubleSeries.ROWS][];
-        for (int row = 0; row < b.length; row++) {
-            b[row] = new double[size];
-        }
-        tau = new double[size];
-        ideal = new double[size];
-        delta = new double[size];
-        step = new double[size];
-        low = new double[size];
-        high = new double[size];
+    private final double[][] b = new double[DoubleSeries.ROWS][BLOCK];
+    private final double[][] weighted = new double[DoubleSeries.ROWS][BLOCK];
+    private final double[] tau = new double[BLOCK];
+    private final double[] ideal = new double[BLOCK];
+    private final double[] delta = new double[BLOCK];
+    private final double[] step = new double[BLOCK];
+    private final double[] inverseSlope = new double[BLOCK];
+    private final double[] low = new double[BLOCK];
+    private final double[] high = new double[BLOCK];
+
+    private ArraySolver() {}
+
+    /**
+     * What {@link DensitySolver#solve} gives for up to {@link #BLOCK} states, from index {@code from} of the arrays. The
+     * result starts at index 0 of an array that this thread's next call overwrites.
+     */
+    static double[] solve(
+            DensitySolver solver, Reduction reduction, double[] pressures, double[] temperatures, int from, int count) {
+        ArraySolver block = OF_THREAD.get();
+        System.arraycopy(pressures, from, block.ideal, 0, count);
+        System.arraycopy(temperatures, from, block.tau, 0, count);
+        reduce(count, reduction, block.tau, block.ideal);
+        block.collapse(solver.coefficients(), count);
+        block.takeFixedSteps(count);
+        block.settle(solver, count);
+        return block.delta;
     }
 
-    /** Takes the fixed steps for {@code count} states, from index {@code from} of the arrays, in MPa and K. */
-    void advance(Reduction reduction, double[] pressures, double[] temperatures, int from, int count) {
-        System.arraycopy(pressures, from, ideal, 0, count);
-        System.arraycopy(temperatures, from, tau, 0, count);
-        reduce(count, reduction, tau, ideal);
-        DoubleSeries c = solver.coefficients();
+    private void collapse(DoubleSeries c, int count) {
         for (int k = 1; k <= DoubleSeries.ROWS; k++) {
+            cubic(count, b[k - 1], tau, c, k, 0);
             if (k <= DoubleSeries.LAST_LONG_ROW) {
-                longRow(count, b[k - 1], tau, c, k);
-            } else {
-                shortRow(count, b[k - 1], tau, c, k);
+                cubic(count, high, tau, c, k, 4);
+                joinCubics(count, b[k - 1], tau, high);
+            }
+            scale(count, weighted[k - 1], b[k - 1], k + 1);
+        }
+    }
+
+    private void takeFixedSteps(int count) {
+        guess(count, delta, ideal, b[0]);
+        for (int i = 0; i < DensitySolver.NEWTON_STEPS; i++) {
+            quartic(count, low, delta, weighted, 0);
+            quartic(count, high, delta, weighted, 5);
+            invertSlope(count, inverseSlope, delta, low, high);
+            takeStep(count);
+        }
+        takeStep(count);
+    }
+
+    private void takeStep(int count) {
+        quartic(count, low, delta, b, 0);
+        quartic(count, high, delta, b, 5);
+        excess(count, step, delta, low, high, ideal);
+        move(count, step, delta, inverseSlope);
+    }
+
+    private void settle(DensitySolver solver, int count) {
+        for (int i = unsettled(0, count); i < count; i = unsettled(i + 1, count)) {
+            delta[i] = solver.solveInBracket(tau[i], ideal[i], delta[i]);
+        }
+    }
+
+    /** The next state that needs more steps, or {@code count}. A loop with no call in it runs much faster. */
+    private int unsettled(int from, int count) {
+        for (int i = from; i < count; i++) {
+            if (!DensitySolver.isSettled(delta[i], step[i])) {
+                return i;
             }
         }
-        guess(count, delta, ideal, b[0]);
-        for (int i = 0; i < DensitySolver.FIXED_STEPS; i++) {
-            quartic(count, low, delta, b, 0);
-            quartic(count, high, delta, b, 5);
-            excess(count, step, delta, low, high, ideal);
-            weightedQuartic(count, low, delta, b, 0);
-            weightedQuartic(count, high, delta, b, 5);
-            takeStep(count, step, delta, low, high);
-        }
+        return count;
     }
 
-    /** What {@link DensitySolver#solve} gives for the state at this place in the block. */
-    double reducedDensity(int i) {
-        return solver.settle(tau[i], ideal[i], delta[i], step[i]);
+    private static void scale(int count, double[] out, double[] values, double factor) {
+        for (int i = 0; i < count; i++) {
+            out[i] = factor * values[i];
+        }
     }
 
     private static void reduce(int count, Reduction reduction, double[] tau, double[] ideal) {
@@ -71,28 +100,19 @@ final class ArraySolver {
         }
     }
 
-    private static void longRow(int count, double[] out, double[] tau, DoubleSeries c, int k) {
-        double c0 = c.coefficient(k, 0);
-        double c1 = c.coefficient(k, 1);
-        double c2 = c.coefficient(k, 2);
-        double c3 = c.coefficient(k, 3);
-        double c4 = c.coefficient(k, 4);
-        double c5 = c.coefficient(k, 5);
-        double c6 = c.coefficient(k, 6);
-        double c7 = c.coefficient(k, 7);
+    private static void cubic(int count, double[] out, double[] tau, DoubleSeries c, int k, int firstL) {
+        double c0 = c.coefficient(k, firstL);
+        double c1 = c.coefficient(k, firstL + 1);
+        double c2 = c.coefficient(k, firstL + 2);
+        double c3 = c.coefficient(k, firstL + 3);
         for (int i = 0; i < count; i++) {
-            double t = tau[i];
-            out[i] = Estrin.joinCubics(t, Estrin.cubic(t, c0, c1, c2, c3), Estrin.cubic(t, c4, c5, c6, c7));
+            out[i] = Estrin.cubic(tau[i], c0, c1, c2, c3);
         }
     }
 
-    private static void shortRow(int count, double[] out, double[] tau, DoubleSeries c, int k) {
-        double c0 = c.coefficient(k, 0);
-        double c1 = c.coefficient(k, 1);
-        double c2 = c.coefficient(k, 2);
-        double c3 = c.coefficient(k, 3);
+    private static void joinCubics(int count, double[] low, double[] tau, double[] high) {
         for (int i = 0; i < count; i++) {
-            out[i] = Estrin.cubic(tau[i], c0, c1, c2, c3);
+            low[i] = Estrin.joinCubics(tau[i], low[i], high[i]);
         }
     }
 
@@ -113,36 +133,24 @@ final class ArraySolver {
         }
     }
 
-    /** The factor of delta^k is weighted by k + 1, as in formula (6). */
-    private static void weightedQuartic(int count, double[] out, double[] delta, double[][] b, int first) {
-        double[] b0 = b[first];
-        double[] b1 = b[first + 1];
-        double[] b2 = b[first + 2];
-        double[] b3 = b[first + 3];
-        double[] b4 = b[first + 4];
-        double w0 = first + 2;
-        double w1 = w0 + 1;
-        double w2 = w0 + 2;
-        double w3 = w0 + 3;
-        double w4 = w0 + 4;
-        for (int i = 0; i < count; i++) {
-            out[i] = Estrin.quartic(delta[i], w0 * b0[i], w1 * b1[i], w2 * b2[i], w3 * b3[i], w4 * b4[i]);
-        }
-    }
-
     private static void excess(int count, double[] out, double[] delta, double[] low, double[] high, double[] ideal) {
         for (int i = 0; i < count; i++) {
             out[i] = delta[i] * Estrin.joinQuartics(delta[i], low[i], high[i]) - ideal[i];
         }
     }
 
-    /** Turns the excess in {@code step} into the step, and takes it. */
-    private static void takeStep(int count, double[] step, double[] delta, double[] low, double[] high) {
+    private static void invertSlope(int count, double[] out, double[] delta, double[] low, double[] high) {
         for (int i = 0; i < count; i++) {
-            double current = delta[i];
-            double next = step[i] / Estrin.joinQuartics(current, low[i], high[i]);
+            out[i] = 1 / Estrin.joinQuartics(delta[i], low[i], high[i]);
+        }
+    }
+
+    /** Turns the excess in {@code step} into the step, and takes it. */
+    private static void move(int count, double[] step, double[] delta, double[] inverseSlope) {
+        for (int i = 0; i < count; i++) {
+            double next = step[i] * inverseSlope[i];
             step[i] = next;
-            delta[i] = current - next;
+            delta[i] -= next;
         }
     }
 }

@@ -6,12 +6,15 @@ import org.gasattest.reference.internal.root.FirstGuess;
 /**
  * Solves equation (1) for the reduced density delta, to 1e-12 relative, without allocating.
  *
- * <p>It takes three Newton steps with no test between them, which settles nearly every state and which {@link
- * ArraySolver} can repeat on vectors. Any other state goes on inside a bracket. At a reduced temperature of 1.05 or
- * more every isotherm rises throughout that bracket, so a root in it is the gas root.
+ * <p>It takes two Newton steps and a third with the slope of the second, with no test between them. That settles nearly
+ * every state, and {@link ArraySolver} can repeat it on vectors. Any other state goes on inside a bracket. At a reduced
+ * temperature of 1.05 or more every isotherm rises throughout that bracket, so a root in it is the gas root.
  */
 final class DensitySolver {
-    static final int FIXED_STEPS = 3;
+    static final int NEWTON_STEPS = 2;
+
+    /** A step on an old slope leaves an error of about its own size to the power 3/2, so less than 1e-12. */
+    private static final double LAST_STEP = 2e-9;
 
     /** The standard allows 3, but no state in scope comes near 2.5, and beyond it a hot isotherm turns over. */
     static final double MAX_REDUCED_DENSITY = 2.5;
@@ -54,27 +57,30 @@ final class DensitySolver {
         double b9 = a0.shortRow(9, tau);
         double b10 = a0.shortRow(10, tau);
         double delta = FirstGuess.reducedDensity(ideal, b1);
+        double inverseSlope = 0;
         double step = 0;
-        for (int i = 0; i < FIXED_STEPS; i++) {
+        for (int i = 0; i <= NEWTON_STEPS; i++) {
+            if (i < NEWTON_STEPS) {
+                inverseSlope = 1
+                        / Estrin.joinQuartics(
+                                delta,
+                                Estrin.quartic(delta, 2 * b1, 3 * b2, 4 * b3, 5 * b4, 6 * b5),
+                                Estrin.quartic(delta, 7 * b6, 8 * b7, 9 * b8, 10 * b9, 11 * b10));
+            }
             double z = Estrin.joinQuartics(
                     delta, Estrin.quartic(delta, b1, b2, b3, b4, b5), Estrin.quartic(delta, b6, b7, b8, b9, b10));
-            double slope = Estrin.joinQuartics(
-                    delta,
-                    Estrin.quartic(delta, 2 * b1, 3 * b2, 4 * b3, 5 * b4, 6 * b5),
-                    Estrin.quartic(delta, 7 * b6, 8 * b7, 9 * b8, 10 * b9, 11 * b10));
-            step = (delta * z - ideal) / slope;
+            step = (delta * z - ideal) * inverseSlope;
             delta -= step;
         }
-        return settle(tau, ideal, delta, step);
+        return isSettled(delta, step) ? delta : solveInBracket(tau, ideal, delta);
     }
 
-    /** Accepts the outcome of the fixed steps, or goes on from it. In scope the slope is 0.1 or more: never flat. */
-    double settle(double tau, double ideal, double delta, double lastStep) {
-        boolean converged = Math.abs(lastStep) < Bracket.LAST_STEP * delta && delta < MAX_REDUCED_DENSITY;
-        return converged ? delta : solveInBracket(tau, ideal, delta);
+    /** Whether the fixed steps were enough. */
+    static boolean isSettled(double delta, double lastStep) {
+        return Math.abs(lastStep) < LAST_STEP * delta && delta < MAX_REDUCED_DENSITY;
     }
 
-    private double solveInBracket(double tau, double ideal, double start) {
+    double solveInBracket(double tau, double ideal, double start) {
         double low = 0;
         double high = MAX_REDUCED_DENSITY;
         double delta = start;

@@ -73,28 +73,41 @@ final class VnicGas implements PreparedMethod {
     @Override
     public void fill(List<Property> properties, double[] pressures, double[] temperatures, double[][] results) {
         int size = Math.min(pressures.length, ArraySolver.BLOCK);
-        ArraySolver block = new ArraySolver(solver, size);
-        double[] deltas = new double[size];
-        double[] stiffnesses = new double[size];
         boolean needStiffness = needStiffness(properties);
+        double[] stiffnesses = new double[needStiffness ? size : 0];
         for (int from = 0; from < pressures.length; from += size) {
             int count = Math.min(size, pressures.length - from);
-            block.advance(reduction, pressures, temperatures, from, count);
-            for (int i = 0; i < count; i++) {
-                deltas[i] = covers(pressures[from + i], temperatures[from + i]) ? block.reducedDensity(i) : Double.NaN;
-            }
+            double[] deltas = ArraySolver.solve(solver, reduction, pressures, temperatures, from, count);
+            dropUncovered(pressures, temperatures, from, count, deltas);
             for (int i = 0; needStiffness && i < count; i++) {
                 stiffnesses[i] = stiffness(temperatures[from + i], deltas[i]);
             }
             for (int j = 0; j < properties.size(); j++) {
                 Property property = properties.get(j);
-                double[] out = results[j];
+                if (property == Property.DENSITY) {
+                    fillDensities(deltas, count, results[j], from);
+                    continue;
+                }
                 for (int i = 0; i < count; i++) {
-                    out[from + i] = property == Property.DENSITY
-                            ? deltas[i] * criticalDensity
-                            : at(property, pressures[from + i], temperatures[from + i], deltas[i], stiffnesses[i]);
+                    double stiffness = needStiffness ? stiffnesses[i] : Double.NaN;
+                    results[j][from + i] =
+                            at(property, pressures[from + i], temperatures[from + i], deltas[i], stiffness);
                 }
             }
+        }
+    }
+
+    private void dropUncovered(double[] pressures, double[] temperatures, int from, int count, double[] deltas) {
+        for (int i = 0; i < count; i++) {
+            if (!covers(pressures[from + i], temperatures[from + i])) {
+                deltas[i] = Double.NaN;
+            }
+        }
+    }
+
+    private void fillDensities(double[] deltas, int count, double[] out, int from) {
+        for (int i = 0; i < count; i++) {
+            out[from + i] = deltas[i] * criticalDensity;
         }
     }
 

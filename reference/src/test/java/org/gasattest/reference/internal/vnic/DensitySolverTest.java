@@ -1,0 +1,71 @@
+package org.gasattest.reference.internal.vnic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The tuned solver against equation (1) as it is printed, over more Pitzer factors than any gas in scope has. */
+class DensitySolverTest {
+    private static final double COLDEST = 1 / 1.05;
+    private static final double HOTTEST = 0.34;
+
+    private static double plainIdeal(double delta, double tau, double omega) {
+        double z = 1;
+        for (int k = 1; k <= 10; k++) {
+            for (int l = 0; l <= 7; l++) {
+                z += Coefficients.at(k, l, omega) * Math.pow(delta, k) * Math.pow(tau, l);
+            }
+        }
+        return delta * z;
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.0006, 0.02, 0.06, 0.12})
+    void findsTheDensityThatGaveThePressure(double omega) {
+        DensitySolver solver = new DensitySolver(Coefficients.of(omega));
+        Random random = new Random(1);
+        double worst = 0;
+        for (int i = 0; i < 3000; i++) {
+            double tau = random.nextDouble(HOTTEST, COLDEST);
+            // Up to about 13 MPa on each isotherm.
+            double delta = random.nextDouble(1e-6, 0.3 + 1.8 * Math.pow(tau, 4));
+            worst = Math.max(worst, Math.abs(solver.solve(tau, plainIdeal(delta, tau, omega)) / delta - 1));
+        }
+        assertThat(worst).isLessThan(1e-12);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.0006, 0.02, 0.06, 0.12})
+    void everyIsothermRisesThroughoutTheBracket(double omega) {
+        DensitySolver solver = new DensitySolver(Coefficients.of(omega));
+        double flattest = 1;
+        for (double tau = COLDEST; tau > HOTTEST; tau -= 0.01) {
+            for (double delta = DensitySolver.MAX_REDUCED_DENSITY; delta > 0; delta -= 0.01) {
+                flattest = Math.min(flattest, solver.slope(delta, tau));
+            }
+        }
+        assertThat(flattest).isGreaterThan(0.09);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {Double.NaN, -1, 1e-9, 0.9, 2.49, 7})
+    void theBracketBringsAnyStartToTheRoot(double start) {
+        DensitySolver solver = new DensitySolver(Coefficients.of(0.02));
+        assertThat(solver.solveInBracket(COLDEST, plainIdeal(1.4, COLDEST, 0.02), start))
+                .isCloseTo(1.4, within(1e-12));
+    }
+
+    @Test
+    void givesNoRootBeyondTheBracket() {
+        assertThat(new DensitySolver(Coefficients.of(0.02)).solve(0.8, plainIdeal(2.6, 0.8, 0.02)))
+                .isNaN();
+        assertThat(DensitySolver.isSettled(2.6, 0)).isFalse();
+        assertThat(DensitySolver.isSettled(-1, 0)).isFalse();
+        assertThat(DensitySolver.isSettled(0.01, 1e-10)).isFalse();
+        assertThat(DensitySolver.isSettled(2, 1e-10)).isTrue();
+    }
+}
