@@ -10,16 +10,24 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decodes UTF-8, UTF-16 or Windows-1251. Without a mark, the choice waits for the first byte outside ASCII, since a
+ * Decodes UTF-8, UTF-16, Windows-1251 or code page 866. Without a mark, the choice waits for the first byte outside ASCII, since a
  * stream may hold a million plain rows before its first Russian word.
  */
 final class DecodingReader extends Reader {
     private static final int SAMPLE_BYTES = 8192;
     private static final char BYTE_ORDER_MARK = 0xFEFF;
     private static final char UNDECODABLE = 0xFFFD;
+    private static final Charset WINDOWS = Charset.forName("windows-1251");
+
+    /** What console programs print on Russian Windows, and what Excel saves as "CSV (MS-DOS)". */
+    private static final Charset DOS = Charset.forName("IBM866");
+
+    /** Two different letters: a run of no-break spaces in Windows-1251 is a run of one letter in code page 866. */
+    private static final Pattern SYLLABLE = Pattern.compile("([А-я])(?=(?!\\1)[А-я])");
 
     private final BufferedInputStream bytes;
     private @Nullable Reader decoder;
@@ -74,7 +82,14 @@ final class DecodingReader extends Reader {
         String text = new String(sample, UTF_8);
         long broken = text.chars().filter(each -> each == UNDECODABLE).count();
         long sound = text.chars().filter(each -> each > 127).count() - broken;
-        return broken > sound ? Charset.forName("windows-1251") : UTF_8;
+        if (broken <= sound) {
+            return UTF_8;
+        }
+        return syllables(sample, DOS) > syllables(sample, WINDOWS) ? DOS : WINDOWS;
+    }
+
+    private static long syllables(byte[] sample, Charset charset) {
+        return SYLLABLE.matcher(new String(sample, charset)).results().count();
     }
 
     @Override

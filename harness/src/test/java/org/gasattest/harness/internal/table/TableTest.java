@@ -58,12 +58,18 @@ class TableTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "UTF-16LE", "UTF-16BE", "windows-1251"})
+    @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "UTF-16LE", "UTF-16BE", "windows-1251", "IBM866"})
     void findsTheEncodingEvenIfRussianComesLate(String encoding) throws IOException {
         String text = "name,x\n" + "a,1\n".repeat(30_000) + "Скважина №2,3\n";
         byte[] bytes = text.getBytes(Charset.forName(encoding));
         assertThat(read(new ByteArrayInputStream(bytes))).hasSize(30_001).endsWith("Скважина №2=3");
         assertThat(TextFile.decode(bytes)).isEqualTo(text);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1\u00a0234\u00a0\u00a0", "°С", "«А» – №1", "Р", "азот", "МЕТАН"})
+    void doesNotTakeWindowsTextForDosText(String text) throws IOException {
+        assertThat(TextFile.decode(text.getBytes("windows-1251"))).isEqualTo(text);
     }
 
     @ParameterizedTest
