@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.gasfile.ComponentNames.Meaning;
-import org.gasattest.harness.internal.table.CellText;
 import org.gasattest.harness.internal.table.Row;
 import org.gasattest.harness.internal.table.UnitsRow;
 import org.gasattest.reference.Note;
@@ -86,9 +85,8 @@ final class AmountColumn {
         return basis;
     }
 
-    NamedGas gas(String name, String place, List<Note> notes, boolean normalize) {
+    NamedGas gas(String name, String place, boolean normalize) {
         Analysis analysis = new Analysis();
-        notes.forEach(analysis::note);
         List<Entry> entries = entries(analysis);
         Basis basis = mainBasis(entries);
         for (Entry entry : entries) {
@@ -128,29 +126,52 @@ final class AmountColumn {
 
     private List<Entry> entries(Analysis analysis) {
         List<Entry> entries = new ArrayList<>();
+        List<Note> skipped = new ArrayList<>();
+        Basis stated = basis();
         Basis section = Basis.UNSTATED;
         boolean pastTotal = false;
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
             Optional<Meaning> meaning = ComponentNames.find(row.text(names));
-            boolean inOtherUnit = row.cells().stream().anyMatch(Wording::isOtherUnit);
-            if (meaning.isPresent() && inOtherUnit) {
-                analysis.note(Note.of(
-                        "gas.row_left_aside",
-                        "The row '{0}' is not a fraction of the gas and was left aside.",
-                        CellText.shortened(row.text(names))));
+            if (meaning.isPresent() && isInOtherUnit(row)) {
+                analysis.note(row.leftAside());
             } else if (meaning.isPresent()) {
                 entries.add(
-                        new Entry(row, meaning.get(), basisOf(row).or(basis()).or(section)));
+                        new Entry(row, meaning.get(), basisOf(row).or(stated).or(section)));
+                // Among the components, even a row that looks like something else is worth a word.
+                skipped.forEach(analysis::note);
+                skipped.clear();
+                pastTotal = false;
             } else if (i < body || !holdsAmount(row)) {
                 section = (i == body - 1 ? Basis.in(row.text(names)) : Basis.inTitle(row.cells())).or(section);
             } else if (row.isTotal()) {
-                pastTotal = true;
-            } else if (!pastTotal && !inOtherUnit && !Wording.isOtherQuantity(row.text(names))) {
-                throw row.refusal(names, ComponentNames.unknown(row.text(names)));
+                pastTotal = takeTotal(row, analysis);
+            } else {
+                requireOtherQuantity(row, pastTotal);
+                skipped.add(row.leftAside());
             }
         }
         return entries;
+    }
+
+    /** Whether it is the total of the whole gas. A subtotal is noted: it may be all that is said of the hexanes. */
+    private boolean takeTotal(Row row, Analysis analysis) {
+        boolean ofAll =
+                Analysis.amountIn(row.text(index)).filter(Sums::isPlausible).isPresent();
+        if (!ofAll) {
+            analysis.note(row.leftAside());
+        }
+        return ofAll;
+    }
+
+    private void requireOtherQuantity(Row row, boolean pastTotal) {
+        if (!pastTotal && !isInOtherUnit(row) && !Wording.isOtherQuantity(row.text(names))) {
+            throw row.refusal(names, ComponentNames.unknown(row.text(names)));
+        }
+    }
+
+    private static boolean isInOtherUnit(Row row) {
+        return row.cells().stream().anyMatch(Wording::isOtherUnit);
     }
 
     private boolean holdsAmount(Row row) {

@@ -33,7 +33,8 @@ public final class ComponentColumns {
         this.headings = headings;
         for (int i = 0; i < headings.size(); i++) {
             String heading = headings.get(i);
-            Optional<Meaning> meaning = taken.contains(i) ? Optional.empty() : ComponentNames.find(heading);
+            Optional<Meaning> meaning =
+                    taken.contains(i) || Wording.isOtherUnit(heading) ? Optional.empty() : ComponentNames.find(heading);
             if (meaning.isPresent()) {
                 Basis stated = Basis.in(heading).or(basisAbove(top, i));
                 columns.add(new Column(i, meaning.get(), stated, Wording.isPartsPerMillion(heading)));

@@ -36,7 +36,7 @@ public final class ComponentNames {
             .with(new Word(null, true), "и_выше и_высшие высшие высш углеводороды")
             .with(new Word(null, false), "% ppm x y of fraction frac percent pct content mol mole molar vol volume")
             .with(new Word(null, false), "mass wt доля доли ед содержание мол моль мольн мольная молярная")
-            .with(new Word(null, false), "об объемн объемная мас масс массовая");
+            .with(new Word(null, false), "об объемн объемная мас масс массовая концентрация concentration");
     private static final List<String> SUGGESTIONS = new ArrayList<>();
 
     static {

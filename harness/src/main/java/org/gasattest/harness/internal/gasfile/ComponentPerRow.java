@@ -57,7 +57,8 @@ final class ComponentPerRow {
         for (AmountColumn column : chosen) {
             boolean alone = chosen.size() == 1;
             String place = table.name() + (alone ? "" : ", column " + CellText.quoted(column.heading()));
-            gases.add(column.gas(alone ? fileName : column.heading(), place, leftAside, normalize));
+            gases.add(column.gas(alone ? fileName : column.heading(), place, normalize)
+                    .withNotes(leftAside));
         }
         return gases;
     }

@@ -1,18 +1,24 @@
 package org.gasattest.harness.internal.gasfile;
 
+import static java.util.stream.Collectors.partitioningBy;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gasattest.harness.internal.table.Row;
 import org.gasattest.harness.internal.table.Table;
 import org.gasattest.harness.internal.table.UnitsRow;
+import org.gasattest.reference.Note;
 
 /** The layout with components as headings and a gas in each row. */
 final class GasPerRow {
     private static final Pattern NAME_HEADING =
             Wording.pattern("sample|name|^gas$|^id$|mixture|\\bwell|проб|образ|наимен|назван|^газ$|смесь|скважин");
+
+    private static final int MOST_NOTES = 5;
 
     private GasPerRow() {}
 
@@ -28,16 +34,23 @@ final class GasPerRow {
         List<String> headings = hasUnits ? UnitsRow.join(typed, below.get(0)) : typed;
         List<Row> rows = below.stream()
                 .skip(hasUnits ? 1 : 0)
-                .filter(row -> !row.isTotal() && !row.cells().equals(typed))
+                .filter(row -> !row.cells().equals(typed))
                 .toList();
         int names = nameColumn(headings, rows);
         ComponentColumns columns = new ComponentColumns(headings, top, Set.of(names));
-        List<Row> gasRows = rows.stream().filter(row -> !isRemark(row, columns)).toList();
+        Map<Boolean, List<Row>> byKind =
+                rows.stream().collect(partitioningBy(row -> row.isTotal() || isRemark(row, columns)));
+        List<Row> gasRows = byKind.getOrDefault(false, List.of());
+        List<Note> skipped = byKind.getOrDefault(true, List.of()).stream()
+                .limit(MOST_NOTES)
+                .map(Row::leftAside)
+                .toList();
         List<NamedGas> gases = new ArrayList<>();
         for (Row row : gasRows) {
             String unnamed = gasRows.size() == 1 ? fileName : fileName + "-" + (gases.size() + 1);
             String name = row.isEmpty(names) ? unnamed : row.text(names);
-            gases.add(columns.gasIn(table.fitting(row, headings), name, normalize));
+            gases.add(
+                    columns.gasIn(table.fitting(row, headings), name, normalize).withNotes(skipped));
         }
         return gases;
     }

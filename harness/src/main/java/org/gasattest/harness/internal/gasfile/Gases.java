@@ -52,13 +52,7 @@ public final class Gases {
             if (gases.isEmpty()) {
                 throw new BadInputException(table.name() + " names components, but has no row of amounts");
             }
-            return gases.stream()
-                    .map(gas -> new NamedGas(
-                            gas.name(),
-                            gas.composition(),
-                            Stream.concat(table.notes().stream(), gas.notes().stream())
-                                    .toList()))
-                    .toList();
+            return gases.stream().map(gas -> gas.withNotes(table.notes())).toList();
         }
     }
 

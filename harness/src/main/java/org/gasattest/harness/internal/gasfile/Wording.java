@@ -9,12 +9,12 @@ final class Wording {
             + "|\\bмин(\\b|им)|\\bмакс|молярная масса|\\bмол\\.? масса|±|uncertain|error|\\bnorm\\b|limit|\\bspec|\\bunits?\\b"
             + "|method|^no\\.?$|^#$|^u\\b|time\\b|\\brt\\b|\\barea|height|\\bmin(\\b|im)|\\bmax|deviation|\\br?sd\\b"
             + "|\\bmol\\w*\\.? (mass|weight|wt)|\\bmw\\b");
-    private static final Pattern OTHER_QUANTITY = pattern("плотност|теплот|воббе|температур|\\bточк|давлен|концентрац"
+    private static final Pattern OTHER_QUANTITY = pattern("плотност|теплот|воббе|температур|\\bточк|давлен"
             + "|масса\\b|примес|запах|коэффициент|фактор|число|\\bдата|время|номер|№|\\bпроб[аы]|протокол|паспорт|\\bстр"
-            + "|densit|gravity|heating|calorific|wobbe|temperature|\\bdew|pressure|concentration|\\bmol\\w* (mass|weight)"
+            + "|densit|gravity|heating|calorific|wobbe|temperature|\\bdew|pressure|\\bmol\\w* (mass|weight)"
             + "|factor|number|\\bdate|\\btime|sample|report|\\bpage|^id$|^no\\.?$|^rho");
-    private static final Pattern OTHER_UNIT =
-            pattern("(\\b[мкmk]?[гg]|дж|кал|j|cal|btu) ?/ ?([нnс]?[мm] ?[3³]|[лl]\\b|scf|ft)|°|℃");
+    private static final Pattern OTHER_UNIT = pattern(
+            "(\\b[мкmk]?[гg]|дж|кал|j|cal|btu) ?/ ?([нnс]?[мm] ?[3³]|[лl]\\b|scf|ft)|°|℃|массовая концентрация|mass concentration");
     private static final Pattern TOTAL = pattern("^(total|sum|итого?|всего|сумма|Σ|∑)\\b");
     private static final Pattern PERCENT = pattern("%|percent|pct");
     private static final Pattern PARTS_PER_MILLION = pattern("ppm|млн ?[-⁻−]");

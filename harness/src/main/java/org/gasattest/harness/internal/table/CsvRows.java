@@ -22,6 +22,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of delimited text. */
 final class CsvRows implements RowSource {
+    /** What a delimiter reveals. A stray tab can split off one heading, but not the row below too. */
+    private enum Fit {
+        NONE,
+        HEADINGS,
+        HEADINGS_AND_DATA
+    }
+
     /** In order of trust: a comma may also be part of a number or a heading. */
     private static final List<Character> DELIMITERS = List.of('\t', ';', ',');
 
@@ -46,7 +53,7 @@ final class CsvRows implements RowSource {
         records = parser.iterator();
     }
 
-    /** The delimiter is the one that the file declares, or else the first that reveals the headings. */
+    /** The delimiter is the one that the file declares, or else the first that fits best. */
     static CsvRows open(InputStream in, String name, Predicate<List<String>> areHeadings) throws IOException {
         BufferedReader reader = new BufferedReader(new DecodingReader(in));
         String sample = peek(reader);
@@ -56,12 +63,16 @@ final class CsvRows implements RowSource {
             rows.next();
             return rows;
         }
+        char best = ',';
+        Fit bestFit = Fit.NONE;
         for (char delimiter : DELIMITERS) {
-            if (sample.indexOf(delimiter) >= 0 && revealsHeadings(sample, delimiter, areHeadings)) {
-                return new CsvRows(reader, name, delimiter);
+            Fit fit = sample.indexOf(delimiter) < 0 ? Fit.NONE : fit(sample, delimiter, areHeadings);
+            if (fit.compareTo(bestFit) > 0) {
+                best = delimiter;
+                bestFit = fit;
             }
         }
-        return new CsvRows(reader, name, ',');
+        return new CsvRows(reader, name, best);
     }
 
     private static String peek(BufferedReader reader) throws IOException {
@@ -77,12 +88,20 @@ final class CsvRows implements RowSource {
         return new String(sample, 0, size);
     }
 
-    private static boolean revealsHeadings(String sample, char delimiter, Predicate<List<String>> areHeadings)
-            throws IOException {
+    private static Fit fit(String sample, char delimiter, Predicate<List<String>> areHeadings) throws IOException {
+        Fit fit = Fit.NONE;
         try (CsvRows rows = new CsvRows(new StringReader(sample), "", delimiter)) {
-            return rows.skipToHeadings(cells -> cells.size() > 1 && areHeadings.test(cells)) > 0;
-        } catch (BadInputException unreadableWithThisDelimiter) {
-            return false;
+            if (rows.skipToHeadings(cells -> cells.size() > 1 && areHeadings.test(cells)) > 0) {
+                fit = Fit.HEADINGS;
+                RawRow below = rows.next();
+                while (below != null && below.isBlank()) {
+                    below = rows.next();
+                }
+                fit = below != null && below.cells().size() > 1 ? Fit.HEADINGS_AND_DATA : fit;
+            }
+            return fit;
+        } catch (BadInputException unreadableFromHereOn) {
+            return fit;
         }
     }
 

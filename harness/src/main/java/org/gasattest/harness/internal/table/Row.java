@@ -6,11 +6,12 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.CellAddress;
 import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.reference.Note;
 
 /** A row of a table. Columns count from 0, and a cell past the row's end is empty. */
 public final class Row {
     private static final Pattern TOTAL =
-            Pattern.compile("(?iu)((grand |sub)?totals?|sum|итого?|всего|сумма|Σ|∑)(?![\\p{L}\\d]).*");
+            Pattern.compile("(?iu)((grand |sub)?totals?|sum|итого?|всего|сумма|Σ|∑)([ :.,].*)?");
 
     private final String table;
     private final RawRow raw;
@@ -44,16 +45,25 @@ public final class Row {
         return NumberText.isDate(text(column));
     }
 
-    /** Whether a cell says "Total" or the like. */
+    /** Whether the row begins with "Total" or the like. */
     public boolean isTotal() {
         for (String cell : cells()) {
-            if (!cell.isEmpty()
-                    && !Character.isDigit(cell.charAt(0))
-                    && TOTAL.matcher(cell).matches()) {
-                return true;
+            if (!cell.isEmpty()) {
+                return TOTAL.matcher(cell).matches();
             }
         }
         return false;
+    }
+
+    /** Says that the row was skipped. */
+    public Note leftAside() {
+        return Note.of("table.row_left_aside", "Row {0} ('{1}') was left aside.", line(), summary());
+    }
+
+    /** The start of the row, for a message. */
+    public String summary() {
+        return CellText.shortened(
+                String.join(" ", cells()).replaceAll(" +", " ").strip());
     }
 
     /** Empty if the cell holds no number; one that could be read in two ways is refused. */

@@ -11,14 +11,19 @@ public final class UnitsRow {
             .with(true, "Па кПа МПа гПа бар мбар атм ати ата кгс/см2 кг/см2 мм.рт.ст абс изб")
             .with(true, "K C F degC degF oC град kg g m m3 cm3 s h кг г м м3 см3 ч тыс uPa μPa мкПа cP сП")
             .with(true, "% ppm mol mole vol mass wt fraction мол моль об масс мас доля доли ед");
+    private static final Pattern NO_UNIT = Pattern.compile("[-–—:]*");
     private static final Pattern BRACKETED = Pattern.compile("\\[.*]|\\(.*\\)");
 
     private UnitsRow() {}
 
-    /** Some cell must be a unit, and none may be a number or, like an id or a date, start the data. */
+    /** Units or dashes, perhaps with a label, and no number, id or date. */
     public static boolean is(List<String> cells) {
-        return cells.stream().anyMatch(UnitsRow::isUnit)
+        return (cells.stream().anyMatch(UnitsRow::isUnit) || cells.stream().allMatch(UnitsRow::isNoUnit))
                 && cells.stream().allMatch(cell -> isUnit(cell) || cell.chars().noneMatch(Character::isDigit));
+    }
+
+    private static boolean isNoUnit(String cell) {
+        return NO_UNIT.matcher(cell).matches();
     }
 
     public static boolean isUnit(String cell) {
@@ -28,7 +33,7 @@ public final class UnitsRow {
     /** An unknown unit is joined too, so that its column is refused and not read in the default unit. */
     public static List<String> join(List<String> headings, Row units) {
         return IntStream.range(0, headings.size())
-                .mapToObj(i -> units.isEmpty(i) ? headings.get(i) : headings.get(i) + ", " + units.text(i))
+                .mapToObj(i -> isNoUnit(units.text(i)) ? headings.get(i) : headings.get(i) + ", " + units.text(i))
                 .toList();
     }
 }

@@ -88,7 +88,7 @@ class GasFilesTest {
         assertThat(gas.notes())
                 .extracting(Note::code)
                 .containsExactlyInAnyOrder(
-                        "gas.below_detection", "gas.below_detection", "gas.group", "gas.row_left_aside");
+                        "gas.below_detection", "gas.below_detection", "gas.group", "table.row_left_aside");
     }
 
     @ParameterizedTest
@@ -106,6 +106,8 @@ class GasFilesTest {
                 "name;x / 1. Метан (CH4);92,5 ± 0,2 / 2. Этан;4,5% / 3. Азот;3",
                 "name,unit,x / methane,%,92.5 / ethane,%,4.5 / nitrogen,ppm,30000",
                 "CH4,C2H6,N2 / 92.5,4.5,3",
+                "CH4,C2H6,N2 / -,-,- / 92.5,4.5,3",
+                "name,x / methane\t,92.5 / Ethane concentration,4.5 / nitrogen,3",
                 "CH4,C2H6,N2,depth / mol %,mol %,mol %,m / 92.5,4.5,3,1200 / signed,,,",
                 "CH4 wt%,C2H6 wt%,N2 wt%,CH4 mol%,C2H6 mol%,N2 mol% / 87,8,5,92.5,4.5,3"
             })
@@ -168,6 +170,19 @@ class GasFilesTest {
         assertThatThrownBy(() -> read(table))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "name,% / methane,99.95 / Sum of hexanes,0.05",
+                "name,% / methane,99 / Sample gas,0.05 / ethane,0.95",
+                "name,CH4,N2 / Total,99,1 / sum-1,98,2"
+            })
+    void saysSoWhenItSkipsARowThatMayMatter(String table) throws IOException {
+        assertThat(read(table))
+                .singleElement()
+                .satisfies(gas -> assertThat(gas.notes()).extracting(Note::code).contains("table.row_left_aside"));
     }
 
     @Test

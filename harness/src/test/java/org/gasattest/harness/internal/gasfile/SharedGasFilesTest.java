@@ -27,7 +27,7 @@ class SharedGasFilesTest {
     @ParameterizedTest
     @CsvSource({
         "chromatograph-report.csv, 0, 40.904096, gas.normalised",
-        "quality-passport.csv, 0, 38.629629, gas.below_detection gas.group",
+        "quality-passport.csv, 0, 38.629629, table.row_left_aside gas.below_detection gas.group",
         "two-gases-in-rows.csv, 0, 40.155597, ''",
         "two-gases-in-rows.csv, 1, 37.521411, ''"
     })
