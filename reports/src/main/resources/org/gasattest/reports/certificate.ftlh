@@ -9,7 +9,8 @@
 <#assign wording = {}>
 <#function say text><#return wording[text]!text></#function>
 <#assign tables = 0, figures = 0>
-<#macro value cell><span<#if cell.shows != ""> data-shows="${cell.shows}">${cell.text}<#else>>${say(cell.text)}</#if></span><#if cell.note != ""><small>${say(cell.note)}</small></#if></#macro>
+<#macro numeral text><#if text?contains("E") && text?matches(r"[−+]?[\d.,]+E−?\d+")>${text?keep_before("E")}×10<sup>${text?keep_after("E")}</sup><#else>${say(text)}</#if></#macro>
+<#macro value cell><span<#if cell.shows != ""> data-shows="${cell.shows}"</#if>><#if cell.style?starts_with("number")><@numeral cell.text/><#else>${say(cell.text)}</#if></span><#if cell.note != ""><small>${say(cell.note)}</small></#if></#macro>
 <#macro table block>
 <div class="wide<#if block.rows?size lte 24> whole</#if>">
 <#if block.caption != "">
@@ -83,8 +84,8 @@ h2 { margin: 16pt 0 6pt; padding-bottom: 2pt; border-bottom: 0.75pt solid #14375
 h3 { margin: 10pt 0 3pt; font-size: 9.5pt; page-break-after: avoid; }
 p { margin: 4pt 0; }
 ul { margin: 3pt 0; padding-left: 13pt; }
-li { margin: 2pt 0; white-space: pre-line; }
-sub, sup { font-size: 70%; }
+li { margin: 2pt 0; white-space: pre-wrap; }
+sub, sup { font-size: 70%; line-height: 0; }
 small { display: block; color: #4a4a4a; font-family: "Liberation Sans", Arial, Helvetica, sans-serif; font-size: 7.5pt; font-weight: normal; line-height: 1.2; }
 table { width: 100%; border-collapse: collapse; }
 tr, .whole, .formulas { page-break-inside: avoid; }
@@ -96,7 +97,7 @@ th, td { padding: 0; text-align: left; vertical-align: top; }
 .logo img { max-width: 38mm; max-height: 17mm; }
 .laboratory { font-size: 13pt; font-weight: bold; line-height: 1.15; }
 .draft { padding: 4pt 8pt; border: 1pt dashed #555; text-align: center; }
-.draft b { letter-spacing: 2pt; }
+.draft b { margin-right: 6pt; letter-spacing: 2pt; }
 .title { margin: 11pt 0 9pt; text-align: center; }
 .title p { margin: 2pt 0; }
 .subject { font-size: 14pt; font-weight: bold; line-height: 1.15; }
@@ -142,6 +143,10 @@ th, td { padding: 0; text-align: left; vertical-align: top; }
 .figure .caption { margin: 2pt 0 0; page-break-after: auto; }
 .end { margin-top: 14pt; padding-top: 4pt; border-top: 1.5pt solid #14375a; font-weight: bold; text-align: center; page-break-before: avoid; }
 
+.open .title { margin: 18pt 0 14pt; }
+.open .subject { margin-top: 6pt; font-size: 15pt; }
+.open .wide, .open .fields { margin: 10pt 0; }
+.open .approval { margin-top: 14pt; }
 .roomy .title { margin: 24pt 0 18pt; }
 .roomy h1 { margin-bottom: 5pt; font-size: 25pt; }
 .roomy .subject { margin-top: 9pt; font-size: 17pt; }
@@ -176,7 +181,7 @@ th, td { padding: 0; text-align: left; vertical-align: top; }
 <body>
 <#-- The first page is set more openly when it has little to hold. -->
 <#assign lines = 2 * results.rows?size + identity.rows?size + 2 * warnings?size + (subject?length + 2 * laboratory.name?length) / 60>
-<div class="front<#if lines lte 17> roomy</#if>">
+<div class="front<#if lines lte 25> open</#if><#if lines lte 15> roomy</#if>">
 <table class="letterhead"><tr>
 <td>
 <#if draft>

@@ -1,3 +1,4 @@
+<#macro numeral text><#if text?contains("E")>${text?keep_before("E")}×10<sup>${text?keep_after("E")}</sup><#else>${text}</#if></#macro>
 <title>${title}</title>
 <style>
 @page { size: A4; margin: 14mm; }
@@ -6,6 +7,7 @@ h1, h2 { color: #14375a; font-family: "Liberation Serif", "Times New Roman", ser
 h1 { margin: 0; padding-bottom: 0.2em; border-bottom: 2px solid #14375a; font-size: 2em; }
 h2 { margin: 1.5em 0 0.4em; font-size: 1.35em; break-after: avoid; }
 a { color: #0b4f8a; font-weight: bold; }
+sup { font-size: 70%; line-height: 0; }
 small { display: block; color: #4a4a4a; font-size: 0.82em; font-weight: normal; }
 .wide { overflow-x: auto; }
 table { width: 100%; border-collapse: collapse; border-top: 1.5px solid #14375a; border-bottom: 1.5px solid #14375a; }
@@ -31,7 +33,7 @@ td.number, td.unbroken { white-space: nowrap; }
 <thead><tr><#list listing.table.headings as cell><th class="${cell.style}" scope="col">${cell.text}</th></#list></tr></thead>
 <tbody>
 <#list listing.table.rows as row>
-<tr><#list row as cell><td class="${cell.style}"><#if cell?is_first><a href="${listing.links[row?index]}">${cell.text}</a><#else>${cell.text}</#if><#if cell.note != ""><small>${cell.note}</small></#if></td></#list></tr>
+<tr><#list row as cell><td class="${cell.style}"><#if cell?is_first><a href="${listing.links[row?index]}">${cell.text}</a><#elseif cell.style?starts_with("number")><@numeral cell.text/><#else>${cell.text}</#if><#if cell.note != ""><small>${cell.note}</small></#if></td></#list></tr>
 </#list>
 </tbody>
 </table></div>

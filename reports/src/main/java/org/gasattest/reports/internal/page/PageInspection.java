@@ -84,13 +84,20 @@ public final class PageInspection {
         valuesByName.forEach((name, value) -> {
             List<Element> places = page.getElementsByAttributeValue("data-shows", name);
             String place = "element with data-shows=\"" + name + "\"";
-            if (places.stream().anyMatch(element -> !element.text().equals(value))) {
+            if (places.stream().anyMatch(element -> !textOf(element).equals(value))) {
                 faults.add("an " + place + " does not read '" + value + "'");
             } else if (places.stream().noneMatch(this::isVisible)) {
                 faults.add("no visible " + place + " reads '" + value + "'");
             }
         });
         return faults;
+    }
+
+    /** A power of ten that is set with a superscript reads as the E of the data model. */
+    private static String textOf(Element element) {
+        Element copy = element.clone();
+        copy.select("sup").forEach(exponent -> exponent.prependText("^"));
+        return copy.text().replace("×10^", "E");
     }
 
     private boolean isVisible(Element element) {

@@ -16,7 +16,7 @@ record Axis(String title, double min, double max) {
     private static final double MARGIN = 0.04;
     private static final int MOST_STEPS = 7;
     private static final int PLAIN_DECIMALS = 4;
-    private static final int PLAIN_DIGITS = 6;
+    private static final double PLAIN_BELOW = 1e5;
 
     /** From one value to another, widened if they are too close to tell apart. */
     static Axis exactly(String title, double from, double to) {
@@ -71,12 +71,12 @@ record Axis(String title, double min, double max) {
         return ticks;
     }
 
-    /** A tick in ASCII, short enough for the margin. */
-    static String label(BigDecimal tick) {
+    /** A tick in ASCII, short enough for the margin. All ticks of an axis have an exponent, or none has. */
+    String label(BigDecimal tick) {
         if (tick.signum() == 0) {
             return "0";
         }
-        if (tick.scale() <= PLAIN_DECIMALS && tick.precision() - tick.scale() <= PLAIN_DIGITS) {
+        if (tick.scale() <= PLAIN_DECIMALS && Math.max(-min, max) < PLAIN_BELOW) {
             return tick.toPlainString();
         }
         int exponent = tick.precision() - tick.scale() - 1;

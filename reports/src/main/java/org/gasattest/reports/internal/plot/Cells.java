@@ -77,16 +77,15 @@ public final class Cells {
     /** A cell around each line of the test grid where the lines are few, and even cells otherwise. */
     private static double[] edges(List<Point> points, ToDoubleFunction<Point> quantity) {
         double[] lines = distinct(points.stream().mapToDouble(quantity).toArray());
-        Axis extent = Axis.exactly("", lines[0], lines[lines.length - 1]);
+        double min = lines[0];
+        double max = lines[lines.length - 1];
         int count = lines.length <= MOST_LINES ? lines.length : EVEN_CELLS;
         double[] edges = new double[count + 1];
         for (int i = 1; i < count; i++) {
-            edges[i] = count == lines.length
-                    ? (lines[i - 1] + lines[i]) / 2
-                    : extent.min() + (extent.max() - extent.min()) * i / count;
+            edges[i] = count == lines.length ? (lines[i - 1] + lines[i]) / 2 : min + (max - min) * i / count;
         }
-        edges[0] = extent.min();
-        edges[count] = extent.max();
+        edges[0] = min;
+        edges[count] = max;
         return edges;
     }
 

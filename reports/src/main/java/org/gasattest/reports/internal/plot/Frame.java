@@ -41,7 +41,7 @@ record Frame(Axis across, Axis up) {
         Outline lines = new Outline().box(LEFT, TOP, RIGHT, BOTTOM);
         for (BigDecimal tick : across.ticks()) {
             double x = x(tick.doubleValue());
-            String label = notation.number(Axis.label(tick));
+            String label = notation.number(across.label(tick));
             lines.line(x, BOTTOM, x, BOTTOM + TICK);
             // A long label at the right end moves in, to stay inside the drawing.
             svg.text(Math.min(x, Svg.WIDTH - 3.0 * label.length()), BOTTOM + 14, "middle", label);
@@ -49,7 +49,7 @@ record Frame(Axis across, Axis up) {
         for (BigDecimal tick : up.ticks()) {
             double y = y(tick.doubleValue());
             lines.line(LEFT - TICK, y, LEFT, y);
-            svg.text(LEFT - 5, y + 3.5, "end", notation.number(Axis.label(tick)));
+            svg.text(LEFT - 5, y + 3.5, "end", notation.number(up.label(tick)));
         }
         svg.stroke(lines, Pen.FRAME);
         svg.text((LEFT + RIGHT) / 2, HEIGHT - 6, "middle", across.title());

@@ -16,6 +16,7 @@ public final class StateMap {
     /** The first shade beyond a bound. */
     private static final int OVER = 3;
 
+    private static final double HALF_STRIP = 5;
     private static final double SMALLEST_SCALE = 1e-290;
 
     private final Cells cells;
@@ -65,10 +66,10 @@ public final class StateMap {
         Svg svg = new Svg();
         for (int row = 0; row < t.length - 1; row++) {
             for (int column = 0; column < p.length - 1; column++) {
-                double x1 = p.length == 2 ? Frame.LEFT : frame.x(p[column]);
-                double x2 = p.length == 2 ? Frame.RIGHT : frame.x(p[column + 1]);
-                double y1 = t.length == 2 ? Frame.BOTTOM : frame.y(t[row]);
-                double y2 = t.length == 2 ? Frame.TOP : frame.y(t[row + 1]);
+                double x1 = frame.x(p[column]) - widerBy(p);
+                double x2 = frame.x(p[column + 1]) + widerBy(p);
+                double y1 = frame.y(t[row]) + widerBy(t);
+                double y2 = frame.y(t[row + 1]) - widerBy(t);
                 double size = cells.largest[row][column];
                 int shade = shadeOf(size);
                 if (!Double.isNaN(size)) {
@@ -83,6 +84,11 @@ public final class StateMap {
         }
         signs.forEach(Runnable::run);
         return frame.finish(svg, words.notation(), words.say("plot.legend.map"));
+    }
+
+    /** A range of one value is drawn as a narrow strip, which claims no more than was tested. */
+    private static double widerBy(double[] edges) {
+        return edges[0] == edges[edges.length - 1] ? HALF_STRIP : 0;
     }
 
     private int shadeOf(double size) {

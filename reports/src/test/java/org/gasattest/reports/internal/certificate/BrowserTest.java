@@ -95,8 +95,10 @@ class BrowserTest {
             assertThat(text).isEqualTo("—");
         } else {
             assertThat(text).doesNotContain(language == Language.RU ? "." : ",");
-            assertThat(Double.parseDouble(
-                            text.replace(',', '.').replace('−', '-').replace("\u00a0", "")))
+            assertThat(Double.parseDouble(text.replace("×10", "E")
+                            .replace(',', '.')
+                            .replace('−', '-')
+                            .replace("\u00a0", "")))
                     .isCloseTo(value, withinPercentage(5));
         }
     }

@@ -49,7 +49,7 @@ class OwnTemplateTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             ${verdict.text}      | Pass                                        | data-shows="verdict" does not read 'Error determined'
-            ">${cell.text}<#else> | ">0.01<#else>                              | data-shows="combined-K" does not read
+            <@numeral cell.text/> | 0.01                                       | data-shows="combined-K" does not read
             data-shows="title"   | id="title"                                  | no visible element with data-shows="title"
             <div class="front    | <div hidden class="front                    | no visible element with data-shows="verdict"
             <h1                  | <h1 style="font-size: 0"                    | no visible element with data-shows="title"

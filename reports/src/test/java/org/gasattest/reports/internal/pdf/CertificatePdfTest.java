@@ -19,6 +19,9 @@ import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationFreeText;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
 import org.assertj.core.api.ThrowingConsumer;
+import org.gasattest.reference.Property;
+import org.gasattest.reports.internal.record.AttestationRecord.Procedure;
+import org.gasattest.reports.internal.record.Sample;
 import org.gasattest.reports.internal.record.Shape;
 import org.gasattest.reports.internal.text.DocumentException;
 import org.gasattest.reports.internal.text.Language;
@@ -26,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CertificatePdfTest {
     private static final String SMALL =
@@ -57,6 +61,22 @@ class CertificatePdfTest {
                     assertThat(page.getResources().getFont(font).isEmbedded()).isTrue();
                 }
             }
+        }
+    }
+
+    /** The first page is set more openly with fewer rows, so each number of properties is a case of its own. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+    void namesOfOrdinaryLengthLeaveTheSignatureOnPageOne(int properties) throws IOException {
+        Sample sample = Sample.full("Наименование обычной длины, которое занимает целую строку");
+        sample.properties = List.of(Property.values()).subList(0, properties);
+        sample.gridLines = 2;
+        sample.surveyed = false;
+        sample.procedure = properties % 2 == 0 ? Procedure.CONFORMITY : Procedure.SECTION_6;
+        String html = sample.html(Language.RU);
+        try (PDDocument pdf =
+                Loader.loadPDF(CertificatePdf.of(html.substring(0, html.indexOf("<div class=\"details\">"))))) {
+            assertThat(text(pdf, 1)).contains("Утверждаю", "подпись", "Страница 1 из 1");
         }
     }
 

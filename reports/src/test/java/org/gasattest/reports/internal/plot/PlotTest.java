@@ -27,11 +27,12 @@ class PlotTest {
         "0, 0, -1.0 -0.5 0 0.5 1.0",
         "250, 250, 240 245 250 255 260",
         "-1e-13, 1e-13, -1e-13 -5e-14 0 5e-14 1e-13",
-        "0, 3e6, 0 500000 1e6 1.5e6 2e6 2.5e6 3e6",
+        "0, 3e6, 0 5e5 1e6 1.5e6 2e6 2.5e6 3e6",
         "-1.7e308, 1.7e308, -1e300 -5e299 0 5e299 1e300"
     })
     void ticksAreRound(double from, double to, String labels) {
-        assertThat(Axis.exactly("", from, to).ticks()).map(Axis::label).containsExactly(labels.split(" "));
+        Axis axis = Axis.exactly("", from, to);
+        assertThat(axis.ticks()).map(axis::label).containsExactly(labels.split(" "));
     }
 
     @Test
