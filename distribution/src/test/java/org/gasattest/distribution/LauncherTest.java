@@ -1,0 +1,150 @@
+package org.gasattest.distribution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The sh launcher in a small source tree, with scripts that stand in for Java and Maven. */
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "needs sh")
+class LauncherTest {
+    @TempDir
+    Path folder;
+
+    private Path tree;
+    private final Map<String, String> environment = new HashMap<>();
+
+    @BeforeEach
+    void layTheTree() throws IOException {
+        tree = folder.resolve("a tree (1)");
+        write(tree.resolve("pom.xml"), "");
+        write(tree.resolve("module/pom.xml"), "");
+        write(tree.resolve("module/src/main/A.java"), "");
+        write(tree.resolve("module/src/test/ATest.java"), "");
+        write(tree.resolve("gasattest"), Files.readString(Project.ROOT.resolve("gasattest")));
+        write(folder.resolve("bin/java"), """
+                #!/bin/sh
+                if [ "$1" = -fullversion ]; then echo "openjdk full version \\"${VERSION:-17.0.2+8}\\"" >&2; exit; fi
+                printf '%s\\n' "$@"
+                exit "${STATUS:-0}"
+                """);
+        write(folder.resolve("bin/mvn"), """
+                #!/bin/sh
+                echo built >>builds
+                echo Maven talks
+                : >target/gasattest.jar
+                exit "${BUILD_STATUS:-0}"
+                """);
+        environment.put("JAVA_HOME", folder.toString());
+        environment.put("PATH", folder.resolve("bin") + ":" + System.getenv("PATH"));
+    }
+
+    @Test
+    void argumentsAndExitStatusPassUnchanged() throws Exception {
+        environment.put("STATUS", "2");
+        environment.put("JAVA_OPTS", "-Xmx1g -Dall=*");
+        Launch run = launch("--exec", "a 'b' \"c\" $HOME *", "");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.out().lines())
+                .containsSubsequence("-Xmx1g", "-Dall=*", "-jar")
+                .endsWith(tree.toRealPath() + "/target/gasattest.jar", "--exec", "a 'b' \"c\" $HOME *", "");
+        assertThat(run.out() + run.err()).doesNotContain("Maven talks");
+    }
+
+    @Test
+    void itBuildsAgainOnlyWhenTheProductsSourceChanges() throws Exception {
+        launch();
+        age();
+        write(tree.resolve("module/src/test/ATest.java"), "changed");
+        launch();
+        assertThat(builds()).isEqualTo(1);
+        write(tree.resolve("module/src/main/A.java"), "changed");
+        launch();
+        assertThat(builds()).isEqualTo(2);
+        age();
+        Files.delete(tree.resolve("module/src/main/A.java"));
+        launch();
+        assertThat(builds()).isEqualTo(3);
+    }
+
+    @Test
+    void theJarOfAFailedBuildIsNeverRun() throws Exception {
+        environment.put("BUILD_STATUS", "1");
+        for (int attempt = 1; attempt <= 2; attempt++) {
+            Launch run = launch();
+            assertThat(run.status()).isEqualTo(3);
+            assertThat(run.out()).isEmpty();
+            assertThat(run.err()).contains("Maven talks", "the build failed");
+            assertThat(builds()).isEqualTo(attempt);
+        }
+    }
+
+    @Test
+    void aLinkLeadsToTheTree() throws Exception {
+        Path link = Files.createSymbolicLink(folder.resolve("bin/link"), Path.of("../a tree (1)/gasattest"));
+        assertThat(Launch.of(folder, environment, link.toString()).out()).contains("a tree (1)/target/gasattest.jar");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.8.0_402-b06, 3", "9+181, 3", "11.0.22+7, 3", "16+36, 3", "17+35, 0", "19.0.1, 0", "25.0.1+8-LTS, 0"})
+    void anOldJavaIsNamed(String version, int status) throws Exception {
+        environment.put("VERSION", version);
+        Launch run = launch();
+        assertThat(run.status()).isEqualTo(status);
+        assertThat(run.err().contains("Java 17 or later") && run.err().contains(version))
+                .isEqualTo(status != 0);
+    }
+
+    @Test
+    void aMissingJavaOrJarIsNoVerdict() throws Exception {
+        Files.delete(tree.resolve("pom.xml"));
+        assertThat(launch())
+                .isEqualTo(
+                        new Launch(3, "", "error: gasattest.jar is not beside the launcher. Unpack the whole zip.\n"));
+        environment.put("JAVA_HOME", tree.toString());
+        assertThat(launch().status()).isEqualTo(3);
+        assertThat(launch().err()).contains("set JAVA_HOME");
+    }
+
+    private Launch launch(String... arguments) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(tree.resolve("gasattest").toString()));
+        command.addAll(List.of(arguments));
+        return Launch.of(folder, environment, command.toArray(String[]::new));
+    }
+
+    private int builds() throws IOException {
+        return Files.readAllLines(tree.resolve("builds")).size();
+    }
+
+    /** Dates the tree back, so that the next change is later on any file system. */
+    private void age() throws IOException {
+        FileTime earlier = FileTime.from(Instant.now().minusSeconds(60));
+        try (Stream<Path> files = Files.walk(tree)) {
+            for (Path file : files.toList()) {
+                Files.setLastModifiedTime(file, earlier);
+            }
+        }
+    }
+
+    private static void write(Path file, String text) throws IOException {
+        Files.createDirectories(file.getParent());
+        Files.writeString(file, text);
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwx------"));
+    }
+}

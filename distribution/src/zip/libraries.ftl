@@ -1,0 +1,18 @@
+Libraries in gasattest.jar
+==========================
+
+The build makes this list from each library's own POM. The libraries are bundled unchanged, and
+the source of each is published under the same Maven coordinates. The licence and notice files
+that they carry are in the jar under META-INF. The Liberation fonts themselves are under the SIL
+Open Font License 1.1: see META-INF/licenses/liberation-fonts.txt there.
+<#list dependencyMap as entry>
+<#assign library = entry.getKey()>
+
+${library.groupId}:${library.artifactId}:${library.version}
+<#list library.licenses as licence>
+    Licence: ${licence.name}<#if licence.url??>, ${licence.url}</#if>
+</#list>
+<#if library.url??>
+    Home:    ${library.url}
+</#if>
+</#list>
