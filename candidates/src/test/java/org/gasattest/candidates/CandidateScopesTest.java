@@ -63,6 +63,7 @@ class CandidateScopesTest {
             gost-30319.1-96        | ISENTROPIC_EXPONENT | 0.7  | 0     | 0     | 8.1  | 270 | p/T is 0.03,
             gost-30319.1-96        | ISENTROPIC_EXPONENT | 0.7  | 0     | 0     | 7.5  | 250 | 7.5 MPa and 250 K are outside
             gost-30319.1-96        | VISCOSITY           | 0.95 | 0     | 0     | 5    | 246 | which is 234.97 K
+            gost-30319.1-96        | VISCOSITY           | 0.7  | 0.2   | 0.2   | 5    | 300 | below the 20 MJ/m3 limit
             gost-30319.1-96        | SPEED_OF_SOUND      | 0.9  | 0.2   | 0     | 5    | 300 | nitrogen, 0.2 is above the 0.15
             gost-30319.1-96-nx19   | SPEED_OF_SOUND      | 0.74 | 0     | 0     | 5    | 300 | above the 40 MJ/m3 limit
             gost-30319.1-96-nx19   | SPEED_OF_SOUND      | 0.95 | 0     | 0.115 | 3    | 250 | none of the three regions
@@ -133,6 +134,21 @@ class CandidateScopesTest {
         assertThat(method("gerg-91").prepare(sour).notes())
                 .extracting(Note::code)
                 .containsExactly("candidate.sour_gas");
+    }
+
+    @Test
+    void warnsOfMoreThanOnePercentOfComponentsThatItTakesForHydrocarbons() {
+        Method gerg91 = method("gerg-91");
+        assertThat(gerg91.prepare(Gas.of(methaneWith("hydrogen=0.006 helium=0.004"), 0.69))
+                        .notes())
+                .isEmpty();
+        assertThat(gerg91.prepare(Gas.of(methaneWith("hydrogen=0.12 propane=0.08")))
+                        .notes())
+                .extracting(Note::text)
+                .satisfiesExactly(
+                        text -> assertThat(text).contains("calculated from the composition"),
+                        text -> assertThat(text).contains("formula (16)"),
+                        text -> assertThat(text).contains("12 mol % of hydrogen", "gerg-91"));
     }
 
     @Test

@@ -190,4 +190,14 @@ class ErrorPropagationTest {
                 .isThrownBy(() -> InputErrors.NONE.withPressure(percent))
                 .withMessageContaining("from 0 to 100");
     }
+
+    /** This gas has a standard density of 0.71 kg/m3, above the 0.70 where the 2 % claim ends. */
+    @Test
+    void aStandardDensityThatTheMethodIgnoresDoesNotChooseItsClaim() {
+        Gas gas = Gas.of(methaneWith("ethane=0.06 nitrogen=0.02"), 0.68);
+        assertThat(ErrorPropagation.of(method("sd-13-2008-detail"), gas, InputErrors.NONE)
+                        .at(Property.ISENTROPIC_EXPONENT, 5, 290)
+                        .method())
+                .hasValue(3);
+    }
 }

@@ -181,4 +181,20 @@ class GasQualityTest {
         assertThatThrownBy(() -> QualityErrors.ofDensity(PureGas.of(Component.N_HEXANE), errors))
                 .hasMessageContaining("has no error");
     }
+
+    @Test
+    void refusesADensityTooSmallForSoMuchInertGas() {
+        assertThatThrownBy(() -> GasQuality.of(Gas.of(0.7, 0.29, 0.29))).hasMessageContaining("below the 20 MJ/m3");
+        assertThat(GasQuality.of(Gas.of(1, 0, 0)).value(Figure.SUPERIOR_HEATING_VALUE))
+                .isCloseTo(92.819 * (0.51447 + 0.05603), within(1e-12));
+    }
+
+    @Test
+    void warnsOfMoreThanOnePercentOfLiquids() {
+        assertThat(GasQuality.of(methaneWith("n_pentane=0.01 n_butane=0.02")).notes())
+                .isEmpty();
+        assertThat(GasQuality.of(methaneWith("n_pentane=0.01 n_hexane=0.002")).notes())
+                .singleElement()
+                .satisfies(note -> assertThat(note.text()).contains("1.2 mol %", "notional"));
+    }
 }

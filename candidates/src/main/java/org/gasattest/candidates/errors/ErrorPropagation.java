@@ -53,6 +53,10 @@ public final class ErrorPropagation {
      * @throws RefusalException if the method refuses the gas
      */
     public static ErrorPropagation of(Method method, Gas gas, InputErrors errors) {
+        if (method.input() == Method.Input.COMPOSITION) {
+            // The method ignores a given standard density, so that must not choose among its stated errors.
+            return new ErrorPropagation(method, gas.composition().map(Gas::of).orElse(gas), errors);
+        }
         if (gas.standardDensity().isPresent()
                 || errors.of(InputErrors.STANDARD_DENSITY).isPresent()) {
             return new ErrorPropagation(method, gas, errors);

@@ -1,5 +1,6 @@
 package org.gasattest.candidates.quality;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -11,12 +12,14 @@ import org.gasattest.candidates.internal.correlation.Gost30319Part1;
 import org.gasattest.candidates.internal.standard.AlkaneFormulas;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Composition;
+import org.gasattest.reference.CompositionLimit;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.internal.substance.MixtureSums;
 import org.gasattest.reference.internal.substance.Substances;
 import org.gasattest.reference.internal.substance.VolumeFractions;
+import org.gasattest.reference.internal.text.Decimals;
 
 /** A gas at 293.15 K and 0.101325 MPa, by GOST 30319.1-96, whose formula numbers are cited here. Immutable. */
 public final class GasQuality {
@@ -57,6 +60,21 @@ public final class GasQuality {
             return unit;
         }
     }
+
+    /** These boil above 293.15 K. The limit is that of 3.2 of GOST 30319.3-96 on all minor components. */
+    private static final CompositionLimit LIQUIDS = CompositionLimit.atMost(
+            0.01,
+            Component.N_PENTANE,
+            Component.ISOPENTANE,
+            Component.N_HEXANE,
+            Component.N_HEPTANE,
+            Component.N_OCTANE,
+            Component.N_NONANE,
+            Component.N_DECANE,
+            Component.BENZENE,
+            Component.TOLUENE,
+            Component.WATER,
+            Component.METHANOL);
 
     private record Entry(double value, String source) {}
 
@@ -155,7 +173,19 @@ public final class GasQuality {
 
     /** What a reader should know, such as that the tables lack one of the components. */
     public List<Note> notes() {
-        return gas.composition().map(Substances::notes).orElse(List.of());
+        return gas.composition().map(GasQuality::notesOn).orElse(List.of());
+    }
+
+    private static List<Note> notesOn(Composition composition) {
+        List<Note> notes = new ArrayList<>(Substances.notes(composition));
+        if (!LIQUIDS.admits(composition)) {
+            notes.add(Note.of(
+                    "quality.liquids",
+                    "The gas holds {0} mol % of components that are liquid at standard conditions. Their values in"
+                            + " Table 1 of GOST 30319.1-96 are notional, and hold only within a natural gas.",
+                    Decimals.significant(100 * LIQUIDS.total(composition), 4)));
+        }
+        return List.copyOf(notes);
     }
 
     private Entry entry(Figure figure) {

@@ -12,6 +12,7 @@ import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.Scope;
 import org.gasattest.reference.internal.scope.ScopeGuard;
+import org.gasattest.reference.internal.text.Decimals;
 
 /**
  * One property of a method, and where it holds.
@@ -35,7 +36,8 @@ public record Coverage(Property property, Scope scope, Optional<Range> heatingVa
 
     public Coverage withHeatingValue(Range range) {
         List<String> conditions = new ArrayList<>(scope.conditions());
-        conditions.add("superior heating value " + range + " MJ/m3, by formula (52) of GOST 30319.1-96");
+        String limits = Double.isFinite(range.max()) ? range.toString() : "at least " + Decimals.plain(range.min());
+        conditions.add("superior heating value " + limits + " MJ/m3, by formula (52) of GOST 30319.1-96");
         return new Coverage(property, scope.withConditions(conditions), Optional.of(range));
     }
 

@@ -5,14 +5,12 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.gasattest.reference.Component;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.PreparedMethod;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.Scope;
-import org.gasattest.reference.equations.ReferenceMethods;
 import org.gasattest.reference.internal.text.Decimals;
 
 /** Keeps a method's formulas for one gas inside the scope of each property. */
@@ -84,24 +82,7 @@ final class PreparedBulkMethod implements PreparedMethod {
 
     @Override
     public List<Note> notes() {
-        List<Note> notes = new ArrayList<>();
-        if (gas.standardDensity().isEmpty()) {
-            notes.add(Note.of(
-                    "candidate.standard_density",
-                    "The standard density, {0} kg/m3, was calculated from the composition.",
-                    Decimals.significant(bulk.standardDensity(), 7)));
-            gas.composition().flatMap(ReferenceMethods::standardDensityNote).ifPresent(notes::add);
-        }
-        if (gas.composition()
-                .filter(known -> known.fraction(Component.HYDROGEN_SULFIDE) > 0)
-                .isPresent()) {
-            notes.add(Note.of(
-                    "candidate.sour_gas",
-                    "The gas holds hydrogen sulfide, for which {0} has no input: it counts only through the"
-                            + " standard density.",
-                    method.id()));
-        }
-        return List.copyOf(notes);
+        return GasNotes.of(method.id(), gas, bulk);
     }
 
     private record Column(int inResults, int inValues, Scope scope) {}

@@ -40,6 +40,9 @@ public final class Gost30319Part1 extends BulkMethod {
             .withStandardDensity(Range.of(0.66, 1.05))
             .withCompositionLimits(Coverage.inertLimits(0.30, 0.30));
 
+    /** That standard's lower limit, in MJ/m3. It keeps out a density too small for so much inert gas. */
+    private static final Range HEATING_VALUE = new Range(20, Double.POSITIVE_INFINITY, true, false);
+
     private final CompressionFactorMethod compressibility;
 
     private Gost30319Part1(String id, CompressionFactorMethod compressibility) {
@@ -66,13 +69,16 @@ public final class Gost30319Part1 extends BulkMethod {
 
     private static Coverage coverage(Property property, double highestPressure, String condition) {
         return Coverage.of(property, NATURAL_GAS.withConditions(List.of(condition)))
+                .withHeatingValue(HEATING_VALUE)
                 .withPressure(new Range(0, highestPressure, false, true));
     }
 
     /** Holds the other formulas of the standard to the gases that its correlations take. */
     public static BulkGas requireNaturalGas(Gas gas) {
         BulkGas bulk = BulkGas.of(gas);
-        Coverage.of(Property.Z, NATURAL_GAS).requireGas(new ScopeGuard("gost-30319.1-96"), gas, bulk);
+        Coverage.of(Property.Z, NATURAL_GAS)
+                .withHeatingValue(HEATING_VALUE)
+                .requireGas(new ScopeGuard("gost-30319.1-96"), gas, bulk);
         return bulk;
     }
 
@@ -113,8 +119,8 @@ public final class Gost30319Part1 extends BulkMethod {
                 Note.of(
                         "gost30319_1.gases",
                         "GOST 30319.1-96 does not limit the gas for formulas (28) and (45). The limits on standard"
-                                + " density, nitrogen, carbon dioxide and reduced temperature are taken from"
-                                + " GOST 30319.3-96, against which their errors are stated.")));
+                                + " density, nitrogen, carbon dioxide and reduced temperature, and the least heating"
+                                + " value, are taken from GOST 30319.3-96, against which their errors are stated.")));
         notes.addAll(compressibility.notes());
         return List.copyOf(notes);
     }
