@@ -113,6 +113,10 @@ final class Calculator {
                 && gas.standardDensity().isEmpty()
                 && !errors.names().contains("rho_c")) {
             gas.composition().orElseThrow().fractions().keySet().forEach(each -> usedErrors.add(each.id()));
+            if (errors.hasComponents()) {
+                remarks.add(
+                        "The error of rho_c comes from those of the components, by (21) to (23) of GOST 30319.1-96.");
+            }
         }
         return ErrorPropagation.of(method, gas, errors.errors());
     }

@@ -1,19 +1,23 @@
 package org.gasattest.harness.internal.calc;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gasattest.candidates.conditions.Conversion;
 import org.gasattest.candidates.conditions.Country;
 import org.gasattest.candidates.conditions.ReferenceTemperatures;
+import org.gasattest.harness.internal.calc.Layout.Field;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.failure.NearestName;
 import org.gasattest.harness.internal.table.CellText;
 import org.gasattest.harness.internal.table.NumberText;
 
-/** Reads reference temperatures as {@code 20}, {@code 25/20}, {@code gost} or the name of a country. */
+/** The ways to name reference temperatures: {@code 20}, {@code 25/20}, {@code gost} or a country. */
 public final class ConditionNames {
     private static final List<String> STANDARD = List.of("gost", "гост", "russia", "россия");
     private static final String DEGREES = "(\\d{1,3}(?:[.,]\\d{1,2})?) ?°?[CcСс]?";
@@ -38,6 +42,24 @@ public final class ConditionNames {
         return new ReferenceTemperatures(combustion, number(numbers.group(2)));
     }
 
+    /** A row for each name and pair of temperatures. */
+    public static void list(OutputFormat format, Writer out) throws IOException {
+        List<Field> fields = List.of(new Field("combustion_C", "", 0), new Field("metering_C", "", 0));
+        RowWriter writer = format.open(new Layout(List.of("names"), fields, List.of()), out);
+        writer.write(row(List.of("gost", "Russia", "Россия"), ReferenceTemperatures.STANDARD));
+        for (Country country : Country.all()) {
+            for (ReferenceTemperatures temperatures : country.temperatures()) {
+                writer.write(row(country.names(), temperatures));
+            }
+        }
+        writer.finish();
+    }
+
+    private static ResultRow row(List<String> names, ReferenceTemperatures temperatures) {
+        double[] numbers = {temperatures.combustion(), temperatures.metering()};
+        return new ResultRow(List.of(String.join(", ", names)), numbers, Map.of(), "");
+    }
+
     private static double number(String text) {
         return NumberText.toDouble(NumberText.parse(text));
     }
@@ -58,6 +80,7 @@ public final class ConditionNames {
                         STANDARD.stream(), Country.all().stream().flatMap(country -> country.names().stream()))
                 .toList();
         return new BadInputException(CellText.quoted(name) + " is neither degrees Celsius, such as 20 or 25/20, nor a"
-                + " country of Table А.1. The nearest name is " + NearestName.to(name, known) + ".");
+                + " country of Table А.1. The nearest name is " + NearestName.to(name, known)
+                + "; the standard's own conditions are gost.");
     }
 }

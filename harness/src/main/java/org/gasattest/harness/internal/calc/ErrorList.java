@@ -91,6 +91,14 @@ public final class ErrorList {
         return names.isEmpty();
     }
 
+    boolean hasComponents() {
+        return names.contains(COMPOSITION) || anyComponent(names);
+    }
+
+    private static boolean anyComponent(Set<String> names) {
+        return names.stream().anyMatch(name -> Component.byId(name).isPresent());
+    }
+
     /** Each input or property that was named. */
     Set<String> names() {
         return Collections.unmodifiableSet(names);
@@ -98,10 +106,8 @@ public final class ErrorList {
 
     /** Tells of errors that were given and went into no result. */
     void remarkOnUnused(Set<String> used, Remarks remarks) {
-        boolean anyComponent =
-                used.stream().anyMatch(name -> Component.byId(name).isPresent());
         List<String> unused = names.stream()
-                .filter(name -> name.equals(COMPOSITION) ? !anyComponent : !used.contains(name))
+                .filter(name -> name.equals(COMPOSITION) ? !anyComponent(used) : !used.contains(name))
                 .toList();
         if (!unused.isEmpty()) {
             remarks.add("These errors are not inputs of this calculation, and are not used: "

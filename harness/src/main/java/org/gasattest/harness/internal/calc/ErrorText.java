@@ -22,9 +22,10 @@ final class ErrorText {
                 shares(budget));
     }
 
-    /** As {@code method=61.5 p=30.2 T=8.3}. */
+    /** As {@code method=61.5 p=30.2 T=8.3}, without the shares that round to 0. */
     static String shares(ErrorBudget budget) {
         return budget.shares().entrySet().stream()
+                .filter(share -> share.getValue() >= 0.05)
                 .map(share -> share.getKey() + "=" + new BigDecimal(share.getValue()).setScale(1, RoundingMode.HALF_UP))
                 .collect(Collectors.joining(" "));
     }

@@ -15,8 +15,10 @@ import org.gasattest.reports.internal.text.Numbers;
 final class JsonWriter implements RowWriter {
     private final Layout layout;
     private final JsonGenerator json;
+    private final String ending;
 
-    JsonWriter(Layout layout, Writer out) throws IOException {
+    JsonWriter(Layout layout, Writer out, String ending) throws IOException {
+        this.ending = ending;
         this.layout = layout;
         Separators separators = Separators.createDefaultInstance()
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
@@ -83,7 +85,7 @@ final class JsonWriter implements RowWriter {
     @Override
     public void finish() throws IOException {
         json.writeEndArray();
-        json.writeRaw('\n');
+        json.writeRaw(ending);
         json.flush();
     }
 }

@@ -14,7 +14,12 @@ public enum OutputFormat {
         return switch (this) {
             case TABLE -> new TableWriter(layout, new PrintWriter(out));
             case CSV -> new CsvWriter(layout, out);
-            case JSON -> new JsonWriter(layout, out);
+            case JSON -> new JsonWriter(layout, out, "\n");
         };
+    }
+
+    /** A JSON array that is a value inside the caller's own object. */
+    public static RowWriter openNestedJson(Layout layout, Writer out) throws IOException {
+        return new JsonWriter(layout, out, "");
     }
 }

@@ -120,10 +120,11 @@ public final class QualityReport {
                 .map(Map::keySet)
                 .orElse(Set.of());
         if (components.size() == 1 && !Collections.disjoint(errors.names(), List.of("p", "T", Property.Z.id()))) {
-            budgets.put(
-                    DENSITY,
-                    QualityErrors.ofDensity(PureGas.of(components.iterator().next()), errors.errors()));
-            usedErrors.add(Property.Z.id());
+            PureGas pure = PureGas.of(components.iterator().next());
+            if (pure.compressionFactorError().isPresent()) {
+                budgets.put(DENSITY, QualityErrors.ofDensity(pure, errors.errors()));
+                usedErrors.add(Property.Z.id());
+            }
         }
         budgets.values().forEach(budget -> usedErrors.addAll(budget.inputs().keySet()));
         return budgets;

@@ -22,6 +22,8 @@ public final class ValueList {
             Pattern.compile("\\h*+([-+−–]?[\\d.,]++(?:[eE][-+]?\\d++)?)\\h*+(.*?)\\h*+");
     private static final Pattern RANGE = Pattern.compile("([^:]+?)\\.\\.([^.:][^:]*)(?::(.+))?");
     private static final Pattern LIKE_A_DECIMAL = Pattern.compile("[-+]?\\d+,\\d+[^\\d.,;:]*");
+    private static final Pattern FRACTION_WITH_LEADING_ZERO = Pattern.compile("[-+]?\\d+,0\\d.*");
+    private static final Pattern FROM_VACUUM = Pattern.compile("(?iu)0,\\d+\\h*(MPa|МПа|bar|бар)?");
 
     private record Typed(BigDecimal number, String unit) {}
 
@@ -37,7 +39,7 @@ public final class ValueList {
     public static List<Double> parse(String text, Quantity quantity, OptionalDouble atmosphere) {
         List<Item> items = new ArrayList<>();
         int count = 0;
-        for (String part : text.contains(";") ? text.replaceFirst(";\\h*$", "").split(";", -1) : text.split(",", -1)) {
+        for (String part : parts(text, quantity)) {
             Item item = item(part, MOST_STATES - count);
             count += item.numbers().size();
             items.add(item);
@@ -55,9 +57,24 @@ public final class ValueList {
         return values;
     }
 
-    /** Whether a person who writes decimal commas may have meant one number, as in {@code 5,5}. */
-    public static boolean mayBeOneNumber(String text) {
-        return LIKE_A_DECIMAL.matcher(text).matches();
+    private static String[] parts(String text, Quantity quantity) {
+        if (text.contains(";")) {
+            return text.replaceFirst(";\\h*$", "").split(";", -1);
+        }
+        return isOneNumber(text, quantity) ? new String[] {text.replace(',', '.')} : text.split(",", -1);
+    }
+
+    /** Nobody writes a list with a value such as 001, or one of pressures that starts at a vacuum. */
+    private static boolean isOneNumber(String text, Quantity quantity) {
+        return LIKE_A_DECIMAL.matcher(text).matches()
+                && (FRACTION_WITH_LEADING_ZERO.matcher(text).matches()
+                        || (quantity == Quantity.PRESSURE
+                                && FROM_VACUUM.matcher(text).matches()));
+    }
+
+    /** Whether the text is read as two values, though with a decimal comma it would be one, as {@code 5,5} is. */
+    public static boolean mayBeOneNumber(String text, Quantity quantity) {
+        return LIKE_A_DECIMAL.matcher(text).matches() && !isOneNumber(text, quantity);
     }
 
     /** Whether a list of pressures that can be read with an atmosphere cannot be read without one. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.gasattest.harness.internal.calc.Calculation;
+import org.gasattest.harness.internal.calc.CompositionReport;
 import org.gasattest.harness.internal.calc.ErrorList;
 import org.gasattest.harness.internal.calc.GivenGas;
 import org.gasattest.harness.internal.calc.HeldOutput;
@@ -66,6 +67,9 @@ public final class CalcCommand implements Callable<Integer> {
             description = "In place of a method: standard density, heating values and the Wobbe index.")
     private boolean quality;
 
+    @Option(names = "--composition", description = "In place of a method: the gas as read, by mole and by volume.")
+    private boolean composition;
+
     @Mixin
     private GasOptions gas = new GasOptions();
 
@@ -109,8 +113,8 @@ public final class CalcCommand implements Callable<Integer> {
         ErrorList inputErrors = FlagValue.of("--error", () -> ErrorList.parse(errors));
         try {
             HeldOutput.print(terminal, format, out -> {
-                if (quality) {
-                    writeQuality(inputErrors, out);
+                if (quality || composition) {
+                    writeGas(inputErrors, out);
                 } else {
                     writeProperties(inputErrors, out);
                 }
@@ -121,11 +125,18 @@ public final class CalcCommand implements Callable<Integer> {
         return ExitStatus.DONE;
     }
 
-    private void writeQuality(ErrorList inputErrors, Writer out) throws IOException {
+    private void writeGas(ErrorList inputErrors, Writer out) throws IOException {
         if (methodId != null || points != null || !pressures.isEmpty() || !temperatures.isEmpty()) {
-            throw new BadInputException("--quality is for standard conditions, and takes no method and no states");
+            throw new BadInputException((quality ? "--quality" : "--composition")
+                    + " is for standard conditions, and takes no method and no states");
         }
-        new QualityReport(inputErrors, remarks).write(gas.required(remarks), format, out);
+        if (!composition) {
+            new QualityReport(inputErrors, remarks).write(gas.required(remarks), format, out);
+        } else if (quality || !errors.isEmpty()) {
+            throw new BadInputException("--composition goes with neither --quality nor --error");
+        } else {
+            CompositionReport.write(gas.required(remarks), format, out);
+        }
     }
 
     private void writeProperties(ErrorList inputErrors, Writer out) throws IOException {
@@ -175,7 +186,7 @@ public final class CalcCommand implements Callable<Integer> {
         List<Double> values = new ArrayList<>();
         for (String argument : arguments) {
             values.addAll(FlagValue.of(flag, () -> ValueList.parse(argument, quantity, atmosphere)));
-            if (ValueList.mayBeOneNumber(argument)) {
+            if (ValueList.mayBeOneNumber(argument, quantity)) {
                 remarks.add(flag + " " + argument + " is read as two values. For one, write "
                         + argument.replace(',', '.') + ".");
             }

@@ -4,9 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.gasattest.candidates.conditions.Conversion;
-import org.gasattest.candidates.conditions.Country;
 import org.gasattest.candidates.conditions.ReferenceTemperatures;
 import org.gasattest.harness.internal.calc.ConditionNames;
 import org.gasattest.harness.internal.calc.HeldOutput;
@@ -18,7 +16,6 @@ import org.gasattest.harness.internal.calc.RowWriter;
 import org.gasattest.harness.internal.console.ExitStatus;
 import org.gasattest.harness.internal.console.Subcommand;
 import org.gasattest.harness.internal.console.Terminal;
-import org.gasattest.harness.internal.console.TextTable;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.failure.NearestName;
 import org.gasattest.harness.internal.table.CellText;
@@ -101,7 +98,7 @@ public final class ConvertCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (countries) {
-            printCountries();
+            HeldOutput.print(terminal, format, out -> ConditionNames.list(format, out));
         } else if (quantity == null || value == null || (from == null && to == null)) {
             throw new BadInputException("give a quantity, its value, and --from or --to or both, as in:"
                     + " gasattest convert volume 1000 --from 20 --to 0");
@@ -151,16 +148,5 @@ public final class ConvertCommand implements Callable<Integer> {
                 .findFirst()
                 .orElseThrow(() -> new BadInputException("unknown quantity " + CellText.quoted(name)
                         + ". The nearest is " + NearestName.to(name, ids) + ", of: " + String.join(", ", ids) + "."));
-    }
-
-    private void printCountries() {
-        TextTable table = new TextTable(List.of("combustion/metering, C", "names"));
-        table.add(List.of(ReferenceTemperatures.STANDARD.toString(), "gost, Russia, Россия"));
-        for (Country country : Country.all()) {
-            String temperatures =
-                    country.temperatures().stream().map(Object::toString).collect(Collectors.joining(" or "));
-            table.add(List.of(temperatures, String.join(", ", country.names())));
-        }
-        table.print(terminal.out());
     }
 }

@@ -114,7 +114,12 @@ final class GasOptions {
     }
 
     private static double fraction(String flag, String percent) {
-        return FlagValue.of(
-                flag, () -> NumberText.toDouble(NumberText.parse(percent).movePointLeft(2)));
+        String number = percent.replaceFirst("\\h*%$", "");
+        double fraction = FlagValue.of(
+                flag, () -> NumberText.toDouble(NumberText.parse(number).movePointLeft(2)));
+        if (fraction < 0 || fraction > 1) {
+            throw new BadInputException(flag + " must be from 0 to 100, not " + number);
+        }
+        return fraction;
     }
 }

@@ -39,8 +39,9 @@ public final class VolumeReport {
         List<Field> fields =
                 List.of(given, Field.PRESSURE, Field.TEMPERATURE, new Field("z", "", 6), new Field("Vc_m3", "", 3));
         boolean json = format == OutputFormat.JSON;
-        out.write(json ? "{\"rows\": " : "");
-        RowWriter writer = format.open(new Layout(List.of("time", "method"), fields, List.of()), out);
+        out.write(json ? "{\"format\": 1, \"rows\": " : "");
+        Layout layout = new Layout(List.of("time", "method"), fields, List.of());
+        RowWriter writer = json ? OutputFormat.openNestedJson(layout, out) : format.open(layout, out);
         for (Hour hour : log) {
             writer.write(row(hour));
         }

@@ -62,6 +62,9 @@ class CalcCommandTest {
             1 --p 2                         | 1 2
             1,5;2,5                         | 1.5 2.5
             10,20bar                        | 1 2
+            0,5                             | 0.5
+            2,001                           | 2.001
+            0,5barg --atmosphere 100kPa     | 0.1 0.6
             500kPa,20bar                    | 0.5 2
             0.1..0.4:0.1                    | 0.1 0.2 0.3 0.4
             10..35:10bar                    | 1 2 3
@@ -119,6 +122,9 @@ class CalcCommandTest {
             --method gerg-91 --gas metane=97,ethane=3 --p 5 --T 290   | methane
             --quality --rho-c -1 --n2-percent 0 --co2-percent 0       | must be positive
             --p 5 G1 --T 290                                          | give --method
+            --quality --rho-c 0.7 --n2-percent 120% --co2-percent 0   | --n2-percent must be from 0 to 100
+            --composition G1 --format csv                             | needs an analysis
+            --composition --quality --gas methane=100                 | neither
             --quality G1 --p 5                                        | no states
             --quality G1 --error p=-1                                 | from 0 to 100
             --quality G1 --error p=1,P=2                              | given twice
@@ -139,6 +145,8 @@ class CalcCommandTest {
             --method gerg-91 G1 --p 5 --T 290 --error p=1                      | No error of gerg-91 itself
             --method gerg-91 G1 --p 5 --T 290 --error p=1,ethane=2             | not used: ethane.
             --method gerg-2008 --gas methane=100 --rho-c 0.7 --p 5 --T 290     | --rho-c is not used
+            --method gerg-91 --gas methane=100 --p 5 --T 290 --error methane=1 | by (21) to (23)
+            --quality --gas n_hexane=100 --error p=1                           | not used: p.
             --quality G1 --error p=1,composition=1                             | not used: p.
             """)
     void tellsOfWhatMayNotBeMeant(String arguments, String note) {
@@ -170,6 +178,15 @@ class CalcCommandTest {
         assertThat(calc("--quality G1 --error rho_c=0.5").out())
                 .containsPattern("superior_heating_value +37.06\\d+ +MJ/m3 +\\(52\\)")
                 .contains("(55)");
+    }
+
+    @Test
+    void showsAGasByMoleAndByVolume() throws IOException {
+        JsonNode propane = json("--composition --gas methane=90,propane=10").get(1);
+        assertThat(propane.get("component").asText()).isEqualTo("propane");
+        assertThat(propane.get("mole_percent").doubleValue()).isCloseTo(10, within(1e-12));
+        assertThat(propane.get("volume_percent").doubleValue())
+                .isCloseTo(100 * 10 * 0.9834 / (90 * 0.9981 + 10 * 0.9834), within(1e-12));
     }
 
     @Test

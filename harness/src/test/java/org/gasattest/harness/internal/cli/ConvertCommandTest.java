@@ -20,7 +20,7 @@ class ConvertCommandTest {
             density 2 --to China                          | is 2 at 20 C, within 0 %
             density 1 --to usa --format csv               | density,20,15,1,1.01747,0.02,
             density 1 --to 0 --format json                | "result": 1.07378
-            --countries                                   | 25/15 or 25/0
+            --countries --format csv                      | Румыния",25,15,
             """)
     void convertsByTheTablesOfAnnexB(String arguments, String result) {
         assertThat(convert(arguments).out()).contains(result);
