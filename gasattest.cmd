@@ -5,8 +5,12 @@ setlocal EnableExtensions DisableDelayedExpansion
 call :find_home
 
 set "GASATTEST_JAVA=java.exe"
-if defined JAVA_HOME set "GASATTEST_JAVA=%JAVA_HOME:"=%\bin\java.exe"
+if not defined JAVA_HOME goto check_java
+set "GASATTEST_JAVA=%JAVA_HOME:"=%\bin\java.exe"
+
+:check_java
 "%GASATTEST_JAVA%" -fullversion <nul >nul 2>&1 || goto no_java
+rem Versions 1.x and 9 to 16 are too old.
 "%GASATTEST_JAVA%" -fullversion <nul 2>&1 | "%SystemRoot%\System32\findstr.exe" /r /c:"version .1[0-6]*[^0-9]" /c:"version .9" >nul && goto no_java
 
 set "GASATTEST_JAR=%GASATTEST_HOME%gasattest.jar"

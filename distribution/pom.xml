@@ -56,6 +56,13 @@
                   </excludes>
                 </filter>
                 <filter>
+                  <!-- The same files are in openhtmltopdf-core. -->
+                  <artifact>*:openhtmltopdf-pdfbox</artifact>
+                  <excludes>
+                    <exclude>META-INF/LICENSE-*</exclude>
+                  </excludes>
+                </filter>
+                <filter>
                   <artifact>com.mpobjects.jasperreports.font:*</artifact>
                   <includes>
                     <include>**/*-Regular.ttf</include>

@@ -1,10 +1,9 @@
 Libraries in gasattest.jar
 ==========================
 
-The build makes this list from each library's own POM. The libraries are bundled unchanged, and
+The build makes this list from each library's own POM. Their classes are bundled unchanged, and
 the source of each is published under the same Maven coordinates. The licence and notice files
-that they carry are in the jar under META-INF. The Liberation fonts themselves are under the SIL
-Open Font License 1.1: see META-INF/licenses/liberation-fonts.txt there.
+that they carry are in the jar, under META-INF.
 <#list dependencyMap as entry>
 <#assign library = entry.getKey()>
 
