@@ -11,6 +11,7 @@ import org.gasattest.reference.CompositionLimit;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.internal.substance.Substances;
+import org.gasattest.reference.internal.text.Decimals;
 
 /** The 21 components of AGA8 DETAIL and GERG-2008, and this project's rules for traces of the others. */
 public final class Roster {
@@ -133,7 +134,7 @@ public final class Roster {
                         "{0} ({1} mol %) is counted as {2}, except in the molar mass. {3} has no constants for it;"
                                 + " this is the choice of gasattest.",
                         component,
-                        100 * x,
+                        Decimals.molePercent(x),
                         hostOf(component).orElseThrow(),
                         method));
             } else if (MASS_ONLY.components().contains(component)) {
@@ -142,7 +143,7 @@ public final class Roster {
                         "{0} ({1} mol %) counts in the molar mass only. {2} has no constants for it; this is the choice"
                                 + " of gasattest.",
                         component,
-                        100 * x,
+                        Decimals.molePercent(x),
                         method));
             }
         });

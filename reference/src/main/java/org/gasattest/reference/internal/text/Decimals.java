@@ -15,6 +15,11 @@ public final class Decimals {
         return significant(value, MESSAGE_DIGITS);
     }
 
+    /** A mole fraction in percent, to the six digits that are enough for any analysis. */
+    public static String molePercent(double fraction) {
+        return significant(100 * fraction, 6);
+    }
+
     /** To at most so many significant digits, without trailing zeros. */
     public static String significant(double value, int digits) {
         if (!Double.isFinite(value)) {

@@ -10,6 +10,7 @@ import org.gasattest.reference.CompositionLimit;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.internal.substance.Substances;
+import org.gasattest.reference.internal.text.Decimals;
 
 /** Reduces a gas to the eight main components, and limits what may be reduced: 3.2 and Appendix A, COMPON. */
 public final class Lumping {
@@ -112,21 +113,21 @@ public final class Lumping {
                         "{0} ({1} mol %) counts in the molar mass only. GOST 30319.3-96 has no rule for it; this is"
                                 + " the choice of gasattest.",
                         component,
-                        100 * x));
+                        Decimals.molePercent(x)));
             } else if (component == Component.ARGON || component == Component.NEON) {
                 notes.add(Note.of(
                         "vnic.lumped-by-choice",
                         "{0} ({1} mol %) is counted as {2}, except in the molar mass. GOST 30319.3-96 has no rule for"
                                 + " it; this is the choice of gasattest.",
                         component,
-                        100 * x,
+                        Decimals.molePercent(x),
                         host));
             } else if (host != component) {
                 notes.add(Note.of(
                         "vnic.lumped",
                         "{0} ({1} mol %) is counted as {2}, except in the molar mass (GOST 30319.3-96, Appendix A).",
                         component,
-                        100 * x,
+                        Decimals.molePercent(x),
                         host));
             }
         });
