@@ -1,0 +1,64 @@
+package org.gasattest.benchmarks.internal.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import org.gasattest.benchmarks.internal.history.Comparison;
+import org.gasattest.benchmarks.internal.history.Measurements;
+import org.gasattest.benchmarks.internal.history.Score;
+import org.gasattest.benchmarks.internal.history.Target;
+import org.gasattest.benchmarks.internal.trend.TimeScale;
+import org.gasattest.harness.internal.console.Terminal;
+import org.gasattest.harness.internal.console.TextTable;
+import org.gasattest.reference.internal.text.Decimals;
+
+/** Scores and comparisons as tables for the terminal. */
+final class BenchSummary {
+    private BenchSummary() {}
+
+    static void print(Measurements measured, PrintWriter out) {
+        TextTable times = new TextTable(List.of("benchmark", "time", "+-", "unit"));
+        for (Score score : measured.scores()) {
+            TimeScale scale = TimeScale.fitting(score.nanoseconds());
+            times.add(List.of(
+                    score.benchmark(),
+                    Decimals.significant(score.nanoseconds() / scale.nanoseconds(), 3),
+                    Decimals.significant(score.error() / scale.nanoseconds(), 2),
+                    scale.unit()));
+        }
+        times.print(out);
+        TextTable targets = new TextTable(List.of("against the plain implementation", "times faster", "target", ""));
+        for (Target target : Target.ALL) {
+            measured.speedUp(target)
+                    .ifPresent(speedUp -> targets.add(List.of(
+                            target.title(),
+                            Decimals.significant(speedUp.value(), 3),
+                            Integer.toString(target.times()),
+                            speedUp.value() >= target.times() ? "met" : "missed")));
+        }
+        if (Target.ALL.stream().anyMatch(target -> measured.speedUp(target).isPresent())) {
+            out.println();
+            targets.print(out);
+        }
+    }
+
+    static void print(Comparison comparison, PrintWriter out) {
+        out.println();
+        out.println(
+                comparison.byRatio()
+                        ? "Against the baseline, by ratio to the plain implementation in each run:"
+                        : "Against the baseline, by time on the same kind of machine:");
+        TextTable table = new TextTable(List.of("benchmark", "slower by %", ""));
+        for (Comparison.Change change : comparison.changes()) {
+            String outcome = switch (change.outcome()) {
+                case OK -> "ok";
+                case WITHIN_NOISE -> "past the threshold, but the intervals overlap";
+                case REGRESSION -> "REGRESSION";
+            };
+            table.add(List.of(change.benchmark(), Decimals.plain(Math.rint(10 * change.percent()) / 10), outcome));
+        }
+        table.print(out);
+        if (!comparison.unmatched().isEmpty()) {
+            out.println("Not compared: " + Terminal.printable(String.join(", ", comparison.unmatched())));
+        }
+    }
+}

@@ -1,0 +1,14 @@
+package org.gasattest.benchmarks.internal.cli;
+
+/**
+ * How long each benchmark is measured.
+ *
+ * @param forks fresh JVMs, or 0 to run in this one
+ * @param warmUps iterations that are thrown away
+ * @param iterations iterations that are measured; JMH needs three for a confidence interval
+ * @param milliseconds the length of each iteration
+ */
+record Effort(int forks, int warmUps, int iterations, int milliseconds) {
+    static final Effort FULL = new Effort(2, 4, 6, 400);
+    static final Effort QUICK = new Effort(1, 7, 7, 80);
+}

@@ -1,0 +1,94 @@
+package org.gasattest.benchmarks.internal.cli;
+
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.gasattest.benchmarks.internal.history.ResultFiles;
+import org.gasattest.benchmarks.internal.history.Target;
+import org.gasattest.candidates.CandidateMethods;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.reference.Method;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.format.ResultFormatFactory;
+import org.openjdk.jmh.results.format.ResultFormatType;
+import org.openjdk.jmh.runner.BenchmarkList;
+import org.openjdk.jmh.runner.BenchmarkListEntry;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.format.OutputFormat;
+import org.openjdk.jmh.runner.format.OutputFormatFactory;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/**
+ * Some of the benchmarks, and JMH to run them.
+ *
+ * @param benchmarks their qualified names
+ */
+record Suite(List<String> benchmarks) {
+    /** Memory is slow on first use, for seconds in a virtual machine. The warm-up gets through this much of it. */
+    private static final String SMALL_YOUNG_GENERATION = "-Xmn32m";
+
+    /** Those whose short name holds one of the words, with their yardsticks; all of them if there are no words. */
+    static Suite matching(List<String> words) {
+        OutputFormat silent = log(OutputStream.nullOutputStream());
+        List<String> all = BenchmarkList.defaultList().getAll(silent, List.of()).stream()
+                .map(BenchmarkListEntry::getUsername)
+                .sorted()
+                .toList();
+        List<String> names = all.stream().map(ResultFiles::shortName).toList();
+        List<String> wanted = words.isEmpty()
+                ? names
+                : words.stream()
+                        .flatMap(word -> holding(word, names).stream())
+                        .flatMap(name -> Stream.of(name, Target.yardstickOf(name)))
+                        .toList();
+        return new Suite(all.stream()
+                .filter(name -> wanted.contains(ResultFiles.shortName(name)))
+                .toList());
+    }
+
+    private static List<String> holding(String word, List<String> names) {
+        List<String> found = names.stream()
+                .filter(name -> name.toLowerCase(Locale.ROOT).contains(word.toLowerCase(Locale.ROOT)))
+                .toList();
+        if (found.isEmpty()) {
+            throw new BadInputException(
+                    "no benchmark has '" + word + "' in its name. They are " + String.join(", ", names) + ".");
+        }
+        return found;
+    }
+
+    private static OutputFormat log(OutputStream stream) {
+        return OutputFormatFactory.createFormatInstance(
+                new PrintStream(stream, true, StandardCharsets.UTF_8), VerboseMode.NORMAL);
+    }
+
+    /** Runs them on one thread, and leaves JMH's JSON in the file and its running commentary in the log. */
+    void run(Effort effort, Path json, OutputStream log) throws RunnerException {
+        TimeValue iteration = TimeValue.milliseconds(effort.milliseconds());
+        ChainedOptionsBuilder options = new OptionsBuilder()
+                .mode(Mode.AverageTime)
+                .timeUnit(TimeUnit.NANOSECONDS)
+                .threads(1)
+                .forks(effort.forks())
+                .jvmArgsAppend(SMALL_YOUNG_GENERATION)
+                .warmupIterations(effort.warmUps())
+                .warmupTime(iteration)
+                .measurementIterations(effort.iterations())
+                .measurementTime(iteration)
+                .param("method", CandidateMethods.all().stream().map(Method::id).toArray(String[]::new))
+                .shouldFailOnError(true);
+        benchmarks.forEach(name -> options.include(Pattern.quote(name) + "$"));
+        var results = new Runner(options.build(), log(log)).run();
+        ResultFormatFactory.getInstance(ResultFormatType.JSON, json.toString()).writeOut(results);
+    }
+}

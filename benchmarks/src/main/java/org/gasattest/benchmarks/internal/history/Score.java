@@ -1,0 +1,14 @@
+package org.gasattest.benchmarks.internal.history;
+
+/**
+ * The result of one benchmark.
+ *
+ * @param benchmark its short name, such as {@code Gost1996.density} or {@code Candidate.properties:nx19}
+ * @param nanoseconds the mean time of one operation
+ * @param error half the width of JMH's 99.9 % confidence interval, in nanoseconds
+ */
+public record Score(String benchmark, double nanoseconds, double error) {
+    public Estimate time() {
+        return new Estimate(nanoseconds, Math.max(0, nanoseconds - error), nanoseconds + error);
+    }
+}
