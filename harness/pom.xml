@@ -68,4 +68,65 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <!-- Fuzzing: mvn -Dquick -DskipTests -Pfuzz test -pl harness -am -Dfuzz.target=gases -Dfuzz.seconds=180
+           The class Fuzz lists the targets. A find fails the build, and its input is left in target/fuzz. -->
+      <id>fuzz</id>
+      <properties>
+        <fuzz.target>gases</fuzz.target>
+        <fuzz.seconds>180</fuzz.seconds>
+        <fuzz.folder>${project.build.directory}/fuzz/${fuzz.target}</fuzz.folder>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <workingDirectory>${fuzz.folder}</workingDirectory>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-Xmx512m</argument>
+                    <argument>-XX:+UseSerialGC</argument>
+                    <argument>-XX:-OmitStackTraceInFastThrow</argument>
+                    <argument>-cp</argument>
+                    <classpath/>
+                    <argument>com.code_intelligence.jazzer.Jazzer</argument>
+                    <argument>--target_class=org.gasattest.harness.internal.fuzz.Fuzz</argument>
+                    <argument>--target_args=${fuzz.target}</argument>
+                    <argument>--instrumentation_includes=org.gasattest.**${path.separator}org.apache.commons.csv.**${path.separator}org.dhatim.**${path.separator}org.yaml.**</argument>
+                    <argument>--custom_hook_includes=org.gasattest.**${path.separator}org.dhatim.**${path.separator}org.yaml.**</argument>
+                    <argument>-max_total_time=${fuzz.seconds}</argument>
+                    <argument>-max_len=8192</argument>
+                    <argument>-timeout=20</argument>
+                    <argument>-artifact_prefix=../${fuzz.target}-</argument>
+                    <argument>--reproducer_path=..</argument>
+                    <argument>.</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
