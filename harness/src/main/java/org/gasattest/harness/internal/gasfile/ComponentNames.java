@@ -30,7 +30,10 @@ public final class ComponentNames {
 
     private record Word(@Nullable Component component, boolean group) {}
 
-    private static final Pattern NUMBERING = Pattern.compile("^\\d{1,2}(\\.\\d{1,2})?[.)]? +");
+    /** A row's number, or the split of C6+ that some chromatographs print after it, as in "C6+ 47/35/17". */
+    private static final Pattern NUMBERING =
+            Pattern.compile("^\\d{1,2}(\\.\\d{1,2})?[.)]? +|(?<=\\+) ?\\(?\\d\\d/\\d\\d/\\d\\d\\)?$");
+
     private static final Vocabulary<Word> WORDS = new Vocabulary<Word>()
             .with(new Word(null, true), "+ plus and_heavier and_higher heavier hydrocarbons")
             .with(new Word(null, true), "и_выше и_высшие высшие высш углеводороды")
@@ -78,17 +81,25 @@ public final class ComponentNames {
 
     /** A name may stand beside its formula and its unit, as in "Methane (CH4), mol %". */
     static Optional<Meaning> find(String name) {
-        List<Word> words = WORDS.meanings(name)
-                .or(() -> WORDS.meanings(NUMBERING.matcher(name).replaceFirst("")))
+        List<Word> words = wordsOf(name);
+        List<Component> named = componentsIn(words);
+        return named.size() == 1
+                ? Optional.of(new Meaning(named.get(0), words.stream().anyMatch(Word::group)))
+                : Optional.empty();
+    }
+
+    private static List<Word> wordsOf(String name) {
+        return WORDS.meanings(name)
+                .or(() -> WORDS.meanings(NUMBERING.matcher(name.strip()).replaceAll("")))
                 .orElse(List.of());
-        List<Component> named = words.stream()
+    }
+
+    private static List<Component> componentsIn(List<Word> words) {
+        return words.stream()
                 .map(Word::component)
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();
-        return named.size() == 1
-                ? Optional.of(new Meaning(named.get(0), words.stream().anyMatch(Word::group)))
-                : Optional.empty();
     }
 
     static boolean isKnown(String name) {
@@ -103,6 +114,12 @@ public final class ComponentNames {
     }
 
     static String unknown(String name) {
+        List<Component> named = componentsIn(wordsOf(name));
+        if (named.size() > 1) {
+            return CellText.quoted(name) + " names both " + named.get(0).id() + " and "
+                    + named.get(1).id()
+                    + ". Give each its own amount, or name the one that the amount should count as.";
+        }
         return "unknown component " + CellText.quoted(name) + ". The nearest known name is '"
                 + NearestName.to(name, SUGGESTIONS) + "'.";
     }

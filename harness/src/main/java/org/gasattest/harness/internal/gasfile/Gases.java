@@ -60,7 +60,10 @@ public final class Gases {
         List<Row> rows = new ArrayList<>();
         long characters = 0;
         for (Row row : (Iterable<Row>) Stream.concat(table.top().stream(), table.rest())::iterator) {
-            rows.add(row);
+            // No gas reads 1, 2, 3.
+            if (!row.numbersTheColumns(2)) {
+                rows.add(row);
+            }
             characters +=
                     row.cells().stream().mapToInt(cell -> cell.length() + 1).sum();
             boolean wide = row.cells().stream().skip(MOST_COLUMNS).anyMatch(cell -> !cell.isEmpty());

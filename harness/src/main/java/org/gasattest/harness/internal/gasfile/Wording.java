@@ -6,7 +6,8 @@ import java.util.regex.Pattern;
 final class Wording {
     private static final Pattern BESIDE_THE_RESULT = pattern("неопредел|погрешн|\\bнорм(а|ы|атив\\w*|\\.? значение)\\b"
             + "|требован|допуск|предел|единиц|\\bед\\.? ?изм|метод|\\bгост\\b|№|\\bп/п|номер|время|площад|высот|\\bско\\b"
-            + "|\\bмин(\\b|им)|\\bмакс|молярная масса|\\bмол\\.? масса|±|uncertain|error|\\bnorm\\b|limit|\\bspec|\\bunits?\\b"
+            + "|\\bмин(\\b|им)|\\bмакс|молярная масса|\\bмол\\.? масса|±|uncertain|error|limit|\\bspec|\\bunits?\\b"
+            + "|\\bnorm\\b(?!\\.? ?(mol|vol|conc|amount))|\\bliq|\\blv\\b"
             + "|method|^no\\.?$|^#$|^u\\b|time\\b|\\brt\\b|\\barea|height|\\bmin(\\b|im)|\\bmax|deviation|\\br?sd\\b"
             + "|\\bmol\\w*\\.? (mass|weight|wt)|\\bmw\\b");
     private static final Pattern OTHER_QUANTITY = pattern("плотност|теплот|воббе|температур|\\bточк|давлен"

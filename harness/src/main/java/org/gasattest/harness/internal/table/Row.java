@@ -55,6 +55,17 @@ public final class Row {
         return false;
     }
 
+    /** Whether the row reads 1, 2, 3 and so on to at least {@code least}, as below the headings of a Russian form. */
+    public boolean numbersTheColumns(int least) {
+        int count = 0;
+        for (String cell : cells()) {
+            if (!cell.isEmpty() && !cell.equals(String.valueOf(++count))) {
+                return false;
+            }
+        }
+        return count >= least;
+    }
+
     /** Says that the row was skipped. */
     public Note leftAside() {
         return Note.of("table.row_left_aside", "Row {0} ('{1}') was left aside.", line(), summary());

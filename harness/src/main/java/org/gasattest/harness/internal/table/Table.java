@@ -24,11 +24,15 @@ public final class Table implements Iterable<Row>, AutoCloseable {
     /** So many rows are read ahead, to see which decimal mark the table uses. */
     private static final int ROWS_AHEAD = 200;
 
+    /** In fewer columns, 1, 2, 3 may well be data. */
+    private static final int NUMBERED_COLUMNS = 4;
+
     private final String name;
     private final RowSource source;
     private final DecimalMarks marks;
     private final List<Row> top = new ArrayList<>();
     private final Deque<Row> ahead = new ArrayDeque<>();
+    private final List<Note> notes;
     private List<String> headings = List.of();
     private int rowsRead;
     private @Nullable BadInputException laterFailure;
@@ -36,6 +40,7 @@ public final class Table implements Iterable<Row>, AutoCloseable {
     private Table(String name, RowSource source) {
         this.name = name;
         this.source = source;
+        this.notes = new ArrayList<>(source.notes());
         this.marks = new DecimalMarks(source.delimiter());
     }
 
@@ -105,9 +110,19 @@ public final class Table implements Iterable<Row>, AutoCloseable {
             headings = areHeadings.test(row.cells()) ? row.cells() : List.of();
         }
         Row below = ahead.peek();
+        boolean hasUnits = false;
         if (below != null && UnitsRow.is(below.cells())) {
+            hasUnits = true;
             headings = UnitsRow.join(headings, below);
         }
+        ahead.stream()
+                .skip(hasUnits ? 1 : 0)
+                .findFirst()
+                .filter(row -> row.numbersTheColumns(NUMBERED_COLUMNS))
+                .ifPresent(row -> {
+                    ahead.remove(row);
+                    notes.add(row.leftAside());
+                });
     }
 
     private String noHeadings(String wanted) {
@@ -133,7 +148,7 @@ public final class Table implements Iterable<Row>, AutoCloseable {
 
     /** What the user should know of how the file was read. */
     public List<Note> notes() {
-        return source.notes();
+        return List.copyOf(notes);
     }
 
     /** Whether commas split the row into more cells than the headings have, as unquoted decimal commas do. */

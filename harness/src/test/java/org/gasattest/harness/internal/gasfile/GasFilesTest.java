@@ -106,6 +106,10 @@ class GasFilesTest {
                 "name;x / 1. Метан (CH4);92,5 ± 0,2 / 2. Этан;4,5% / 3. Азот;3",
                 "name,unit,x / methane,%,92.5 / ethane,%,4.5 / nitrogen,ppm,30000",
                 "CH4,C2H6,N2 / 92.5,4.5,3",
+                "CH4,C2H6,N2 / 1,2,3 / 92.5,4.5,3",
+                "№;Компонент;Норма;Результат / 1;2;3;4 / 1;метан;;92,5 / 2;этан;;4,5 / 3;азот;;3",
+                "Name,MassFraction,MoleFraction / methane,0.87,0.925 / ethane,0.08,0.045 / nitrogen,0.05,0.03",
+                "Name,Area,Norm Mol% / methane,900,92.5 / ethane,80,4.5 / nitrogen,20,3 / C6+ 47/35/17,0,0",
                 "CH4,C2H6,N2 / -,-,- / 92.5,4.5,3",
                 "name,x / methane\t,92.5 / Ethane concentration,4.5 / nitrogen,3",
                 "CH4,C2H6,N2,depth / mol %,mol %,mol %,m / 92.5,4.5,3,1200 / signed,,,",
@@ -183,6 +187,19 @@ class GasFilesTest {
         assertThat(read(table))
                 .singleElement()
                 .satisfies(gas -> assertThat(gas.notes()).extracting(Note::code).contains("table.row_left_aside"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"MassPct", "massfraction", "NormMassPercent", "ω, %", "w, %", "%w", "кг/кг", "g/g"})
+    void neverTakesMassForMoles(String heading) {
+        assertThatThrownBy(() -> read("name;" + heading + " / methane;90 / ethane;10"))
+                .hasMessageContaining("these are mass fractions");
+    }
+
+    @Test
+    void doesNotSplitAnAmountOfTwoComponents() {
+        assertThatThrownBy(() -> read("name;% / метан;98 / азот + кислород;2"))
+                .hasMessageContaining("names both nitrogen and oxygen");
     }
 
     @Test

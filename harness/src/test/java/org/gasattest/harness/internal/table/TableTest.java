@@ -51,6 +51,7 @@ class TableTest {
                 "sep=|\nname|x\nгаз|1,5\nb|2",
                 "\"Север\" LLC; report, page 1\n\nname, x\n \"газ\" , \"1,5\"\nb\u00a0,\u200b2",
                 "name,x\n,kPa\nгаз,15e-1\nname,x\nb,２",
+                "name,x,y,z\n,kPa,,\n1,2,3,4\nгаз,1.5\nb,2",
                 "```csv\nname,x\nгаз,1.5\nb,2\n```"
             })
     void readsATableHoweverItWasSaved(String text) {
