@@ -2,6 +2,7 @@ package org.gasattest.reference.equations;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import org.gasattest.reference.Gas;
@@ -80,6 +81,19 @@ class ModernScopesTest {
         assertThat(Refusals.of(() -> gas.values(List.of(Property.Z), new State(10, 250))))
                 .startsWith("NO_SOLUTION: " + id + " gives no z at 10 MPa and 250 K")
                 .contains("liquid");
+    }
+
+    /** The two were fitted apart, so each is a check on the other. */
+    @ParameterizedTest
+    @CsvSource({"5", "20", "50", "90"})
+    void theTwoEquationsAgreeOnHydrogenBlends(int percent) {
+        String blend = "ethane=3 nitrogen=1 hydrogen=" + percent;
+        for (int t = 270; t <= 350; t += 20) {
+            for (int p = 1; p <= 12; p++) {
+                assertThat(prepare("aga8-detail", blend).value(Property.DENSITY, p, t))
+                        .isCloseTo(prepare("gerg-2008", blend).value(Property.DENSITY, p, t), withinPercentage(0.5));
+            }
+        }
     }
 
     @Test

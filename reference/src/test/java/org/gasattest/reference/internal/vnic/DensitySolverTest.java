@@ -2,8 +2,15 @@ package org.gasattest.reference.internal.vnic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Random;
+import org.gasattest.reference.Composition;
+import org.gasattest.reference.Gas;
+import org.gasattest.reference.PreparedMethod;
+import org.gasattest.reference.Property;
+import org.gasattest.reference.RandomGases;
+import org.gasattest.reference.internal.substance.MixtureSums;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,6 +28,25 @@ class DensitySolverTest {
             }
         }
         return delta * z;
+    }
+
+    @Test
+    void theSolvedDensityGivesBackThePressureOverTheWholeScope() {
+        Random random = new Random(1);
+        for (Composition composition : RandomGases.acceptedBy(new VnicMethod(), 200)) {
+            PseudoCritical critical = PseudoCritical.of(Lumping.fractions(composition));
+            PreparedMethod gas = new VnicMethod().prepare(Gas.of(composition));
+            double criticalDensity = MixtureSums.of(composition).molarMass() / critical.volume();
+            double coldest = Math.max(240, 1.05 * critical.temperature());
+            for (double t : new double[] {coldest, random.nextDouble(coldest, 480), 480}) {
+                for (double p : new double[] {1e-6, random.nextDouble(12), random.nextDouble(12), 12}) {
+                    double delta = gas.value(Property.DENSITY, p, t) / criticalDensity;
+                    double ideal = plainIdeal(delta, critical.temperature() / t, critical.pitzerFactor());
+                    // Dense gas is stiff: an error in density is several times as large in pressure.
+                    assertThat(1e-3 * 8.31451 * t * ideal / critical.volume()).isCloseTo(p, withinPercentage(1e-9));
+                }
+            }
+        }
     }
 
     @ParameterizedTest
