@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.gasattest.candidates.Fixtures.method;
 
 import java.util.stream.Collectors;
+import org.gasattest.candidates.internal.correlation.Gost30319Part1;
+import org.gasattest.reference.Component;
+import org.gasattest.reference.CompositionLimit;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -48,5 +52,33 @@ class CandidateClaimsTest {
         assertThat(method.source()).contains(source);
         assertThat(method.properties()).map(Property::id).containsExactly(properties.split(" "));
         assertThat(method.notes()).extracting(Note::code).contains(note).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void listsEveryCandidateInAFixedOrder() {
+        assertThat(CandidateMethods.all())
+                .extracting(Method::id)
+                .containsExactly(
+                        "nx19",
+                        "gerg-91",
+                        "gost-30319.1-96",
+                        "gost-30319.1-96-nx19",
+                        "gost-30319.1-96-linear",
+                        "sd-13-2008",
+                        "sd-13-2008-detail",
+                        "gost-r-70927-2023");
+    }
+
+    @Test
+    void putsEveryLimitOnTheGasIntoItsScope() {
+        Method correlations = Gost30319Part1.withGerg91();
+        assertThat(correlations.scope(Property.VISCOSITY).conditions())
+                .anyMatch(text -> text.contains("heating value at least 20 MJ/m3"));
+        assertThat(correlations.scope(Property.SPEED_OF_SOUND).conditions())
+                .anyMatch(text -> text.contains("heating value 20..48 MJ/m3"));
+        assertThat(correlations.scope(Property.SPEED_OF_SOUND).compositionLimits())
+                .containsExactly(
+                        CompositionLimit.atMost(0.15, Component.NITROGEN),
+                        CompositionLimit.atMost(0.15, Component.CARBON_DIOXIDE));
     }
 }

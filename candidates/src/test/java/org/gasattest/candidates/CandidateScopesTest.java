@@ -93,6 +93,13 @@ class CandidateScopesTest {
     }
 
     @Test
+    void givesViscosityExactlyAtTheLeastReducedTemperature() {
+        double coldest = 1.05 * (88.25 * (0.9915 + 1.759 * 0.95));
+        assertThat(method("gost-30319.1-96").prepare(Gas.of(0.95, 0, 0)).value(Property.VISCOSITY, 5, coldest))
+                .isFinite();
+    }
+
+    @Test
     void refusesToPrepareAGasThatNoPropertyCovers() {
         assertOutOfScope(() -> method("gost-30319.1-96").prepare(Gas.of(1.06, 0, 0)), "1.05 kg/m3");
     }

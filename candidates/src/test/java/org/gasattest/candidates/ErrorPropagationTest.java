@@ -200,4 +200,15 @@ class ErrorPropagationTest {
                         .method())
                 .hasValue(3);
     }
+
+    /** An error of 40 % moves nitrogen from 0.1 to 0.12 and to 0.08, before the sum is normalised. */
+    @Test
+    void movesAComponentByHalfItsErrorEachWay() {
+        ErrorBudget budget = ErrorPropagation.of(
+                        GOST_1996, Gas.of(methaneWith("nitrogen=0.1")), InputErrors.NONE.withComponent(NITROGEN, 40))
+                .at(Property.DENSITY, 0.001, 300);
+        double up = (0.9 * 16.043 + 0.12 * 28.0135) / 1.02;
+        double down = (0.9 * 16.043 + 0.08 * 28.0135) / 0.98;
+        assertThat(budget.ofInputs()).isCloseTo(100 * (up - down) / (0.9 * 16.043 + 0.1 * 28.0135), within(5e-4));
+    }
 }

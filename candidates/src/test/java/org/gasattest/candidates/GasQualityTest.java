@@ -30,9 +30,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** The long numbers come from a separate, literal transcription of GOST 30319.1-96 into Python. */
 class GasQualityTest {
-    private static final GasQuality ANALYSED =
+    private final GasQuality analysed =
             GasQuality.of(methaneWith("ethane=0.05 propane=0.02 nitrogen=0.03 carbon_dioxide=0.02"));
-    private static final GasQuality WEIGHED = GasQuality.of(Gas.of(0.78, 0.045, 0.035));
+    private final GasQuality weighed = GasQuality.of(Gas.of(0.78, 0.045, 0.035));
 
     @ParameterizedTest
     @CsvSource({
@@ -47,7 +47,7 @@ class GasQualityTest {
         "Z_C_ALKANES, z_c_alkanes, '', 0.997742134711"
     })
     void givesEachFigureFromAComposition(Figure figure, String id, String unit, double expected) {
-        assertThat(ANALYSED.value(figure)).isCloseTo(expected, withinPercentage(1e-8));
+        assertThat(analysed.value(figure)).isCloseTo(expected, withinPercentage(1e-8));
         assertThat(figure.id()).isEqualTo(id);
         assertThat(figure.unit()).isEqualTo(unit);
     }
@@ -60,13 +60,13 @@ class GasQualityTest {
         "INFERIOR_HEATING_VALUE, 32.9133637476, (53)"
     })
     void givesEachFigureFromStandardDensity(Figure figure, double expected, String source) {
-        assertThat(WEIGHED.value(figure)).isCloseTo(expected, withinPercentage(1e-8));
-        assertThat(WEIGHED.source(figure)).isEqualTo(source);
+        assertThat(weighed.value(figure)).isCloseTo(expected, withinPercentage(1e-8));
+        assertThat(weighed.source(figure)).isEqualTo(source);
     }
 
     @Test
     void leavesOutWhatItCannotKnow() {
-        assertThatThrownBy(() -> WEIGHED.value(Figure.MOLAR_MASS)).hasMessageContaining("molar_mass cannot");
+        assertThatThrownBy(() -> weighed.value(Figure.MOLAR_MASS)).hasMessageContaining("molar_mass cannot");
         assertThatThrownBy(() -> GasQuality.of(Gas.of(68, 0, 0))).hasMessageContaining("above the 1.05 kg/m3");
         assertThat(GasQuality.of(methaneWith("helium=0.01")).figures())
                 .contains(Figure.WOBBE_INDEX)
@@ -127,7 +127,7 @@ class GasQualityTest {
                 .withComponent(PROPANE, 3)
                 .withComponent(NITROGEN, 4)
                 .withComponent(CARBON_DIOXIDE, 5);
-        assertThat(QualityErrors.of(ANALYSED, figure, errors).orElseThrow().total())
+        assertThat(QualityErrors.of(analysed, figure, errors).orElseThrow().total())
                 .isCloseTo(expected, withinPercentage(1e-7));
     }
 
@@ -142,7 +142,7 @@ class GasQualityTest {
                 .withStandardDensity(0.4)
                 .withComponent(NITROGEN, 5)
                 .withComponent(CARBON_DIOXIDE, 8);
-        assertThat(QualityErrors.of(WEIGHED, figure, errors).orElseThrow().total())
+        assertThat(QualityErrors.of(weighed, figure, errors).orElseThrow().total())
                 .isCloseTo(expected, withinPercentage(1e-7));
     }
 
@@ -164,9 +164,9 @@ class GasQualityTest {
     @Test
     void hasNoErrorWhereTheStandardHasNoFormula() {
         GasQuality inert = GasQuality.of(Composition.of(Map.of(NITROGEN, 1.0)));
-        assertThat(QualityErrors.of(ANALYSED, Figure.WOBBE_INDEX, InputErrors.NONE))
+        assertThat(QualityErrors.of(analysed, Figure.WOBBE_INDEX, InputErrors.NONE))
                 .isEmpty();
-        assertThat(QualityErrors.of(WEIGHED, Figure.RHO_C, InputErrors.NONE)).isEmpty();
+        assertThat(QualityErrors.of(weighed, Figure.RHO_C, InputErrors.NONE)).isEmpty();
         assertThat(QualityErrors.of(inert, Figure.SUPERIOR_HEATING_VALUE, InputErrors.NONE))
                 .isEmpty();
     }
