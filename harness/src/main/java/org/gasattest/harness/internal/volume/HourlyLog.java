@@ -13,7 +13,6 @@ import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.table.CellText;
 import org.gasattest.harness.internal.table.Row;
 import org.gasattest.harness.internal.table.Table;
-import org.gasattest.harness.internal.table.Vocabulary;
 import org.gasattest.harness.internal.units.StateColumns;
 
 /** A meter's log of volume, pressure and temperature, read once from top to bottom. */
@@ -26,19 +25,19 @@ public final class HourlyLog implements Iterable<HourlyLog.Hour>, AutoCloseable 
     record Hour(String time, double volume, double pressure, double temperature, String place) {}
 
     private static final List<String> BLANKS = List.of("", "-", "–", "—");
-    private static final Vocabulary<Boolean> SUMMARIES = new Vocabulary<Boolean>()
-            .with(true, "average mean min minimum max maximum среднее средние мин минимум макс максимум");
 
     private final Table table;
     private final StateColumns states;
     private final LogColumns columns;
     private final Remarks remarks;
+    private final DoubleCounting doubleCounting;
 
     private HourlyLog(Table table, boolean ofStandardVolumes, OptionalDouble atmosphere, Remarks remarks) {
         this.table = table;
         this.states = StateColumns.of(table, atmosphere);
         this.columns = LogColumns.of(table, ofStandardVolumes);
         this.remarks = remarks;
+        this.doubleCounting = new DoubleCounting(remarks);
         remarks.addAll("", table.notes());
         if (atmosphere.isPresent() && !states.pressureColumn().isGauge()) {
             remarks.addUnusedAtmosphere();
@@ -89,21 +88,24 @@ public final class HourlyLog implements Iterable<HourlyLog.Hour>, AutoCloseable 
     /** Empty for a row of totals or a line of text. Summing an unmarked total would double the result. */
     private Optional<Hour> hour(Row row) {
         String time = columns.timeIn(row);
-        boolean timed = !time.isEmpty() && Character.isDigit(time.charAt(0));
+        boolean timed = RowLabels.isTime(time);
         boolean blank = measured().stream().allMatch(column -> BLANKS.contains(row.text(column)));
-        if (row.isTotal() || row.cells().stream().anyMatch(SUMMARIES::knows) || (blank && !timed)) {
+        if (RowLabels.isSummary(row, time) || (blank && !timed)) {
             remarks.add(row.place() + " is not an hour's reading, and is left out.");
+            doubleCounting.startPeriod();
             return Optional.empty();
         }
-        if (!columns.times().isEmpty() && time.chars().noneMatch(Character::isDigit)) {
+        if (!columns.times().isEmpty() && !timed) {
             throw row.refusal(columns.times().get(0), "there is no time. If the row is a total, write Total there.");
         }
-        return Optional.of(new Hour(
+        Hour hour = new Hour(
                 time.isEmpty() ? "row " + row.line() : time,
                 orBlank(row, columns.volume(), () -> columns.volumeIn(row)),
                 orBlank(row, states.pressureColumn().index(), () -> states.pressure(row)),
                 orBlank(row, states.temperatureColumn().index(), () -> states.temperature(row)),
-                row.place()));
+                row.place());
+        doubleCounting.check(hour);
+        return Optional.of(hour);
     }
 
     private static double orBlank(Row row, int column, DoubleSupplier value) {

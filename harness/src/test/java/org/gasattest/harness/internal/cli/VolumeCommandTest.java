@@ -44,12 +44,16 @@ class VolumeCommandTest {
     @CsvSource(delimiter = '|', textBlock = """
             Дата;Час;Объём при р.у., м3;Ризб, кПа;Т, °С\\n01.02.2026;1;100;400,0;-23,15\\n;2;100;400;-33,15\\nИтого;;200;;
             time,Vc_m3,V_m3,p_MPa,T_K\\n01:00,1,100,0.5,250\\n02:00,1,100,0.5,240\\nAverage,1,100,0.5,245\\nSigned
+            Дата;V;p;T\\n15.01.2026 01:00;100;0,5;250\\n15.01.2026 02:00;100;0,5;240\\nЗа сутки 15.01.2026;200;0,5;245\\nСреднее за 15.01;100;0,5;245
+            Дата;Час;V;p;T\\n15.01.2026;1;100;0,5;250\\n15.01.2026;2;100;0,5;240\\n15.01.2026;итого;200;0,5;245
+            time,V,p,T,mode\\nThu Jan 15 01:00,100,0.5,250,max\\nThu Jan 15 02:00,100,0.5,240,min
             Vр, тыс. м3;p, bar;T\\n0,1;5;250\\n0,1;5;240
             """)
     void reducesEachHourByTheMethodForItsTemperature(String log) throws IOException {
         CommandRun run = volume(log, "--atmosphere 100kPa");
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(run.out()).containsSubsequence("gerg-91", "587.282", "70927", "613.314", "total", "1200.596");
+        assertThat(run.err()).doesNotContain("counted");
     }
 
     @Test
@@ -64,6 +68,22 @@ class VolumeCommandTest {
         assertThat(json.get("rows")).hasSize(3);
         assertThat(json.get("total_m3").doubleValue()).isCloseTo(587.282, within(0.0005));
         assertThat(json.get("complete").booleanValue()).isFalse();
+    }
+
+    @Test
+    void anHourWithNoReadingsMakesTheTotalIncomplete() throws IOException {
+        assertThat(volume("time;V;p;T\nJan 15 01:00;100;0,5;250\nJan 15 02:00;;;\n", "")
+                        .out())
+                .contains("incomplete: 1 of 2 rows");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            time;V;p;T\\n15.01.2026 01:00;7;0,5;250\\n15.01.2026 01:00;7;0,5;250 | row 3 repeats the time 15.01.2026 01:00
+            V;p;T\\n7,04;0,5;250\\n93,04;0,5;250\\n100,1;0,5;250                  | row 4 is counted, though its volume is the sum
+            """)
+    void tellsOfARowThatMayCountGasTwice(String log, String note) throws IOException {
+        assertThat(volume(log, "").err()).contains(note);
     }
 
     @Test
@@ -85,6 +105,7 @@ class VolumeCommandTest {
             V;p;T\\n-1;0,5;260                              | ''                 | cell A2: a volume cannot be negative
             V;p;T\\n1;0,5;260\\n01.май;0,5;260              | ''                 | is a date
             time;V;p;T\\n01:00;1;0,5;260\\n;1;0,5;260       | ''                 | there is no time
+            time;V;p;T\\n01:00;1;0,5;260\\nShift 1;1;0,5;260 | ''                 | there is no time
             V;p;T                                           | ''                 | no readings
             """)
     void refusesALogThatCouldBeMisread(String log, String arguments, String cause) throws IOException {
