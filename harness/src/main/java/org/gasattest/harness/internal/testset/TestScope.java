@@ -1,0 +1,203 @@
+package org.gasattest.harness.internal.testset;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.gasattest.reference.CompositionLimit;
+import org.gasattest.reference.Gas;
+import org.gasattest.reference.Method;
+import org.gasattest.reference.Note;
+import org.gasattest.reference.Property;
+import org.gasattest.reference.Range;
+import org.gasattest.reference.RefusalException;
+import org.gasattest.reference.Scope;
+import org.gasattest.reports.internal.record.Plan;
+import org.gasattest.reports.internal.record.Plan.StateRanges;
+import org.jspecify.annotations.Nullable;
+
+/** What the plan, the reference and a built-in subject have in common: properties, states and gases. */
+public final class TestScope {
+    /** Where a scope reaches down to vacuum, a test starts at about one atmosphere unless the plan says otherwise. */
+    private static final Range USUAL_PRESSURES = new Range(0.1, Double.POSITIVE_INFINITY, true, false);
+
+    private final Plan plan;
+    private final Method reference;
+    private final @Nullable Method subject;
+    private final Map<Property, StateRanges> ranges = new EnumMap<>(Property.class);
+    private final Set<CompositionLimit> limits = new LinkedHashSet<>();
+    private final Set<Note> notes = new LinkedHashSet<>();
+    private Range standardDensity;
+
+    private TestScope(Plan plan, Method reference, @Nullable Method subject) {
+        this.plan = plan;
+        this.reference = reference;
+        this.subject = subject;
+        this.standardDensity = Objects.requireNonNullElse(plan.rhoC(), Range.POSITIVE);
+        this.limits.addAll(plan.compositionLimits());
+    }
+
+    /** The subject is null for external software, whose scope the plan declares. */
+    public static TestScope of(Plan plan, Method reference, @Nullable Method subject) throws EmptyScopeException {
+        TestScope scope = new TestScope(plan, reference, subject);
+        scope.findStates();
+        scope.findGases();
+        return scope;
+    }
+
+    private void findStates() throws EmptyScopeException {
+        List<Property> shared = new ArrayList<>(List.of(Property.values()));
+        methods().forEach(method -> shared.retainAll(method.properties()));
+        if (!plan.properties().isEmpty()) {
+            shared.retainAll(plan.properties());
+        }
+        if (shared.isEmpty()) {
+            throw new EmptyScopeException("no property to test is calculated by "
+                    + methods().stream().map(Method::id).distinct().collect(Collectors.joining(" and by ")));
+        }
+        for (Property property : shared) {
+            Optional<StateRanges> own =
+                    Optional.ofNullable(plan.propertyRanges().get(property));
+            Range floor = plan.pressure() == null && own.isEmpty() ? USUAL_PRESSURES : plan.pressure();
+            Optional<Range> pressure = common(property, Scope::pressure, floor, own.map(StateRanges::pressure));
+            Optional<Range> temperature =
+                    common(property, Scope::temperature, plan.temperature(), own.map(StateRanges::temperature));
+            if (pressure.isPresent() && temperature.isPresent()) {
+                ranges.put(property, new StateRanges(pressure.get(), temperature.get()));
+                noteNarrowing(property, pressure.get(), temperature.get());
+            } else {
+                notes.add(Note.of(
+                        "scope.property-left-out", "{0} is not tested: no state asked for is in scope.", property));
+            }
+        }
+        if (ranges.isEmpty()) {
+            throw new EmptyScopeException("no state is in scope: " + statesInWords(shared.get(0)));
+        }
+    }
+
+    private Optional<Range> common(
+            Property property, Function<Scope, Range> quantity, @Nullable Range planned, Optional<Range> own) {
+        Optional<Range> common =
+                own.orElse(Range.POSITIVE).intersect(Objects.requireNonNullElse(planned, Range.POSITIVE));
+        for (Method method : methods()) {
+            common = common.flatMap(quantity.apply(method.scope(property))::intersect);
+        }
+        return common;
+    }
+
+    private void noteNarrowing(Property property, Range pressure, Range temperature) {
+        if (isNarrower(pressure, plan.pressure()) || isNarrower(temperature, plan.temperature())) {
+            notes.add(Note.of(
+                    "scope.narrowed",
+                    "{0} is tested over {1} MPa and {2} K only: the rest of the range asked for is out of scope.",
+                    property,
+                    pressure,
+                    temperature));
+        }
+    }
+
+    private static boolean isNarrower(Range range, @Nullable Range planned) {
+        return planned != null && (range.min() > planned.min() || range.max() < planned.max());
+    }
+
+    private String statesInWords(Property property) {
+        List<String> parts = new ArrayList<>();
+        Optional.ofNullable(plan.pressure()).ifPresent(range -> parts.add("the plan asks for " + range + " MPa"));
+        Optional.ofNullable(plan.temperature()).ifPresent(range -> parts.add("the plan asks for " + range + " K"));
+        for (Method method : methods()) {
+            Scope scope = method.scope(property);
+            parts.add(method.id() + " covers " + scope.pressure() + " MPa and " + scope.temperature() + " K");
+        }
+        return String.join("; ", parts);
+    }
+
+    private void findGases() throws EmptyScopeException {
+        for (Method method : methods()) {
+            for (Property property : ranges.keySet()) {
+                Scope scope = method.scope(property);
+                Range before = standardDensity;
+                standardDensity = before.intersect(scope.standardDensity())
+                        .orElseThrow(() -> new EmptyScopeException("no gas is in scope: " + method.id()
+                                + " covers a standard density of " + scope.standardDensity() + " kg/m3, not "
+                                + before));
+                limits.addAll(scope.compositionLimits());
+            }
+        }
+    }
+
+    /** The reference, then the subject if it is built in. */
+    public List<Method> methods() {
+        return subject == null ? List.of(reference) : List.of(reference, subject);
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    public Method reference() {
+        return reference;
+    }
+
+    /** Empty for external software. */
+    public Optional<Method> subject() {
+        return Optional.ofNullable(subject);
+    }
+
+    public List<Property> properties() {
+        return List.copyOf(ranges.keySet());
+    }
+
+    public StateRanges ranges(Property property) {
+        return Objects.requireNonNull(ranges.get(property));
+    }
+
+    Range standardDensity() {
+        return standardDensity;
+    }
+
+    List<CompositionLimit> limits() {
+        return List.copyOf(limits);
+    }
+
+    public List<Note> notes() {
+        return List.copyOf(notes);
+    }
+
+    /** Whether mixtures with hydrogen sulfide belong in the test. */
+    boolean includesSourGas() {
+        if (plan.sour()) {
+            return true;
+        }
+        Method claimed = subject == null && plan.conformity() ? reference : subject;
+        return claimed != null
+                && properties().stream()
+                        .allMatch(property -> claimed.scope(property).coversSourGas()
+                                && reference.scope(property).coversSourGas());
+    }
+
+    /** Why a gas, given with its composition and standard density, is out of scope; empty if it is in. */
+    Optional<String> objectionTo(Gas gas) {
+        try {
+            methods().forEach(method -> method.prepare(gas));
+        } catch (RefusalException refused) {
+            return Optional.of(refused.getMessage());
+        }
+        if (!standardDensity.contains(gas.standardDensity().orElseThrow())) {
+            return Optional.of("its standard density is outside " + standardDensity + " kg/m3");
+        }
+        return limits.stream()
+                .filter(limit -> !limit.admits(gas.composition().orElseThrow()))
+                .findFirst()
+                .map(limit -> "the mole fraction of " + namesOf(limit) + " is outside " + limit.fraction());
+    }
+
+    private static String namesOf(CompositionLimit limit) {
+        return limit.components().stream().map(each -> each.id()).collect(Collectors.joining(" + "));
+    }
+}
