@@ -1,0 +1,32 @@
+package org.gasattest.harness.internal.survey;
+
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.gasattest.harness.internal.testset.TestScope;
+import org.gasattest.reference.Component;
+import org.gasattest.reports.internal.record.PropertySurvey.Case;
+import org.gasattest.reports.internal.text.Numbers;
+
+/** Puts an observation into the record, with the commands that reproduce it. */
+final class Cases {
+    private Cases() {}
+
+    static Case of(TestScope scope, Observation observation) {
+        Map<Component, Double> fractions = observation.probe().composition().fractions();
+        String inputs = " --gas "
+                + fractions.entrySet().stream()
+                        .map(entry -> entry.getKey().id() + "=" + Numbers.exact(entry.getValue()))
+                        .collect(Collectors.joining(","))
+                + " --p " + Numbers.exact(observation.pressure())
+                + " --T " + Numbers.exact(observation.temperature());
+        return new Case(
+                Double.isFinite(observation.deviation()) ? observation.deviation() : null,
+                observation.pressure(),
+                observation.temperature(),
+                observation.standardDensity(),
+                fractions,
+                scope.methods().stream()
+                        .map(method -> "gasattest calc --method " + method.id() + inputs)
+                        .toList());
+    }
+}
