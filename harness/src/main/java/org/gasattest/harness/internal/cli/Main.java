@@ -1,5 +1,6 @@
 package org.gasattest.harness.internal.cli;
 
+import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.ServiceLoader;
 import org.gasattest.harness.internal.console.ExitStatus;
@@ -16,6 +17,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "gasattest",
         mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
         description = "Attests calculations of natural gas properties by section 6 of GOST 30319.3-96.",
         footer = {
             "",
@@ -55,7 +57,9 @@ public final class Main {
                 .toList();
         CommandLine line = new CommandLine(new Main());
         for (Subcommand each : named.isEmpty() ? all : named) {
-            line.addSubcommand(each.name(), each.create(terminal));
+            CommandLine subcommand = new CommandLine(each.create(terminal));
+            subcommand.getCommandSpec().versionProvider(new Version());
+            line.addSubcommand(each.name(), subcommand);
         }
         return line.setOut(terminal.out())
                 .setErr(terminal.err())
@@ -78,7 +82,9 @@ public final class Main {
 
     private static int report(Throwable failure, Terminal terminal) {
         terminal.out().flush();
-        if (failure instanceof BadInputException || failure instanceof RefusalException) {
+        if (failure instanceof BadInputException
+                || failure instanceof RefusalException
+                || failure instanceof InvalidPathException) {
             terminal.err().println("error: " + Terminal.printable(String.valueOf(failure.getMessage())));
             return ExitStatus.BAD_INPUT;
         }

@@ -1,0 +1,35 @@
+package org.gasattest.harness.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.gasattest.harness.internal.folder.WholeFile;
+import org.gasattest.reports.internal.checks.CheckReport;
+import org.gasattest.reports.internal.checks.JUnitXml;
+import org.gasattest.reports.internal.checks.MarkdownSummary;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The files in which CI reads a result. */
+final class CheckReportOptions {
+    @Option(names = "--junit", paramLabel = "FILE", description = "Write the result as JUnit XML.")
+    private @Nullable Path junit;
+
+    @Option(names = "--markdown", paramLabel = "FILE", description = "Write a summary for a pull request.")
+    private @Nullable Path markdown;
+
+    void requireWritable() {
+        Stream.concat(Stream.ofNullable(junit), Stream.ofNullable(markdown)).forEach(WholeFile::requireReplaceable);
+    }
+
+    void write(Supplier<CheckReport> report) {
+        if (junit != null) {
+            WholeFile.replace(junit, JUnitXml.of(report.get()).getBytes(UTF_8));
+        }
+        if (markdown != null) {
+            WholeFile.replace(markdown, MarkdownSummary.of(report.get()).getBytes(UTF_8));
+        }
+    }
+}

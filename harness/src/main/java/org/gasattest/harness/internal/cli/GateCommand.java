@@ -1,0 +1,144 @@
+package org.gasattest.harness.internal.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.gasattest.harness.internal.attestation.Attestation;
+import org.gasattest.harness.internal.attestation.Comparison;
+import org.gasattest.harness.internal.attestation.Job;
+import org.gasattest.harness.internal.console.ExitStatus;
+import org.gasattest.harness.internal.console.Subcommand;
+import org.gasattest.harness.internal.console.Terminal;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.harness.internal.folder.WholeFile;
+import org.gasattest.harness.internal.gate.Baseline;
+import org.gasattest.harness.internal.gate.Gate;
+import org.gasattest.harness.internal.plan.PlanDraft;
+import org.gasattest.harness.internal.table.NumberText;
+import org.gasattest.harness.internal.testset.TestSet;
+import org.gasattest.harness.internal.testset.TestSets;
+import org.gasattest.reports.internal.checks.CheckReport;
+import org.gasattest.reports.internal.checks.CheckReport.Case;
+import org.gasattest.reports.internal.checks.CheckReport.Outcome;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description =
+                "Fails if a value has moved from a stored baseline, a point or a method has gone, or a limit is broken.",
+        footer = {
+            "",
+            "Example:",
+            "  gasattest gate gerg-91 --baseline baseline.json --update",
+            "  gasattest gate gerg-91 --baseline baseline.json --junit gate.xml"
+        })
+public final class GateCommand implements Callable<Integer> {
+    /** Lists the command. */
+    public static final class Provider implements Subcommand {
+        @Override
+        public String name() {
+            return "gate";
+        }
+
+        @Override
+        public Callable<Integer> create(Terminal terminal) {
+            return new GateCommand(terminal);
+        }
+    }
+
+    private final Terminal terminal;
+
+    @Option(
+            names = "--baseline",
+            paramLabel = "PATH",
+            required = true,
+            description = "The baseline's file, or a folder with baseline.json.")
+    private Path baseline = Path.of("");
+
+    @Option(names = "--update", description = "Write the baseline instead of comparing with it.")
+    private boolean update;
+
+    @Option(names = "--tolerance", paramLabel = "RELATIVE", description = "How far a value may move (default: 1e-9).")
+    private String tolerance = "1e-9";
+
+    @Option(names = "--allow-improvement", description = "Pass a change that makes no figure worse.")
+    private boolean allowImprovement;
+
+    @Mixin
+    private SubjectOptions subjects = new SubjectOptions();
+
+    @Mixin
+    private PlanOptions plan = new PlanOptions();
+
+    @Mixin
+    private CheckReportOptions checks = new CheckReportOptions();
+
+    private GateCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        double relative =
+                FlagValue.of("--tolerance", () -> NumberText.parse(tolerance)).doubleValue();
+        if (!(relative >= 0 && relative < 1)) {
+            throw new BadInputException("--tolerance: '" + tolerance + "' is not a relative change from 0 to below 1");
+        }
+        PlanDraft draft = plan.draft();
+        draft.survey(false);
+        List<Job> jobs = subjects.jobs(draft, true);
+        checks.requireWritable();
+
+        Path file = Baseline.fileAt(baseline);
+        List<Case> cases =
+                update ? update(jobs, file) : check(jobs, new Gate(Baseline.read(file), relative, allowImprovement));
+        checks.write(() -> new CheckReport("gasattest gate", cases, List.of()));
+        cases.stream().filter(Gate::isNoteworthy).forEach(this::print);
+        long failed = count(cases, Outcome.FAILED);
+        if (update) {
+            terminal.out()
+                    .println(
+                            failed == 0
+                                    ? "Wrote " + file
+                                    : "The baseline was not written: a verdict is not acceptable.");
+        } else {
+            terminal.out()
+                    .println((failed == 0 ? "The gate passed" : "The gate failed") + ". Checks passed: "
+                            + count(cases, Outcome.PASSED) + "; failed: " + failed + "; skipped: "
+                            + count(cases, Outcome.SKIPPED) + ".");
+        }
+        return failed == 0 ? ExitStatus.DONE : ExitStatus.NOT_ACCEPTED;
+    }
+
+    private List<Case> check(List<Job> jobs, Gate gate) {
+        return gate.check(compare(
+                jobs, job -> gate.testSet(job.testee().name(), Attestation.scopeOf(job.plan(), job.testee()))));
+    }
+
+    private List<Case> update(List<Job> jobs, Path file) {
+        WholeFile.requireReplaceable(file);
+        List<Comparison> comparisons = compare(jobs, job -> TestSets.of(Attestation.scopeOf(job.plan(), job.testee())));
+        List<Case> verdicts = comparisons.stream().map(Gate::verdict).toList();
+        if (count(verdicts, Outcome.FAILED) == 0) {
+            Baseline.of(comparisons).write(file);
+        }
+        return verdicts;
+    }
+
+    private List<Comparison> compare(List<Job> jobs, Job.Work<TestSet> testSet) {
+        return Job.runAll(jobs, job -> Comparison.of(testSet.on(job), job.testee()), terminal::note);
+    }
+
+    private static long count(List<Case> cases, Outcome outcome) {
+        return cases.stream().filter(each -> each.outcome() == outcome).count();
+    }
+
+    private void print(Case check) {
+        terminal.out().println(Terminal.printable(check.outcome() + " " + check.name()));
+        terminal.out().println("  " + Terminal.printable(check.message()).replace("\n", "\n  "));
+    }
+}

@@ -1,0 +1,99 @@
+package org.gasattest.harness.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.gasattest.harness.internal.console.ExitStatus;
+import org.gasattest.harness.internal.console.Subcommand;
+import org.gasattest.harness.internal.console.Terminal;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.harness.internal.folder.FileNames;
+import org.gasattest.harness.internal.folder.Reprint;
+import org.gasattest.harness.internal.folder.Stationery;
+import org.gasattest.harness.internal.folder.SubjectFolder;
+import org.gasattest.reports.internal.certificate.Certificate;
+import org.gasattest.reports.internal.text.Language;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        description = "Adds a certificate in the other language, or a PDF, to a saved attestation.",
+        footer = {"", "Example:", "  gasattest render out/gerg-91 --lang ru --pdf"})
+public final class RenderCommand implements Callable<Integer> {
+    /** Lists the command. */
+    public static final class Provider implements Subcommand {
+        @Override
+        public String name() {
+            return "render";
+        }
+
+        @Override
+        public Callable<Integer> create(Terminal terminal) {
+            return new RenderCommand(terminal);
+        }
+    }
+
+    private final Terminal terminal;
+
+    @Parameters(arity = "0..1", paramLabel = "DIR", description = "A subject's folder, or a folder of them.")
+    private @Nullable Path folder;
+
+    @Option(names = "--lang", paramLabel = "en|ru", description = "The language (default: that of certificate.html).")
+    private @Nullable Language language;
+
+    @Option(names = "--pdf", description = "Add a PDF too.")
+    private boolean pdf;
+
+    @Option(names = "--plain", description = "Print the page, made without the laboratory's template and logo.")
+    private boolean plain;
+
+    @Option(names = "--print-template", description = "Print the built-in template, to start your own from.")
+    private boolean printTemplate;
+
+    private RenderCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        if (printTemplate == (folder != null)) {
+            throw new BadInputException("give either the folder of an attestation or --print-template");
+        }
+        if (folder == null) {
+            print(Certificate.builtInTemplate());
+            return ExitStatus.DONE;
+        }
+        List<Reprint> reprints =
+                SubjectFolder.at(folder).stream().map(this::reprint).toList();
+        if (!plain) {
+            reprints.forEach(reprint -> reprint.add(pdf).forEach(terminal.out()::println));
+        } else if (pdf || reprints.size() > 1) {
+            throw new BadInputException("--plain prints one HTML page: name one subject's folder, without --pdf");
+        } else {
+            print(reprints.get(0).page(Stationery.PLAIN));
+        }
+        return ExitStatus.DONE;
+    }
+
+    private Reprint reprint(SubjectFolder subject) {
+        return new Reprint(
+                subject,
+                language != null ? language : subject.languageOf(FileNames.PAGE).orElse(Language.EN));
+    }
+
+    private void print(String text) {
+        try {
+            terminal.data().write(text.getBytes(UTF_8));
+            terminal.data().flush();
+        } catch (IOException failure) {
+            throw BadInputException.of("cannot write to standard output", failure);
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package org.gasattest.harness.internal.cli;
+
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.gasattest.harness.internal.console.ExitStatus;
+import org.gasattest.harness.internal.console.Subcommand;
+import org.gasattest.harness.internal.console.Terminal;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.harness.internal.folder.RequestFolder;
+import org.gasattest.harness.internal.methods.BuiltInMethods;
+import org.gasattest.harness.internal.plan.PlanDraft;
+import org.gasattest.harness.internal.plan.PlanFile;
+import org.gasattest.harness.internal.plan.PlanWriter;
+import org.gasattest.harness.internal.testset.EmptyScopeException;
+import org.gasattest.harness.internal.testset.TestScope;
+import org.gasattest.harness.internal.testset.TestSet;
+import org.gasattest.harness.internal.testset.TestSets;
+import org.gasattest.reference.Property;
+import org.gasattest.reports.internal.record.Plan;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = "Writes the states to put to a vendor's software, with a fresh seed unless one is given.",
+        footer = {"", "Example:", "  gasattest request --properties K --limit K=2 --out request"})
+public final class RequestCommand implements Callable<Integer> {
+    private static final int SEEDS = 1_000_000_000;
+
+    /** Lists the command. */
+    public static final class Provider implements Subcommand {
+        @Override
+        public String name() {
+            return "request";
+        }
+
+        @Override
+        public Callable<Integer> create(Terminal terminal) {
+            return new RequestCommand(terminal);
+        }
+    }
+
+    private final Terminal terminal;
+
+    @Mixin
+    private PlanOptions plan = new PlanOptions();
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            required = true,
+            description = "The folder for request.csv, request.xlsx and plan.yaml.")
+    private Path out = Path.of("");
+
+    private RequestCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        PlanDraft draft = plan.draft();
+        draft.seedUnlessGiven(new SecureRandom().nextInt(SEEDS));
+        Plan resolved = draft.forVendor();
+        if (resolved.survey() != null) {
+            terminal.note("the plan's survey is left out: it cannot be made of a response");
+        }
+        RequestFolder folder = new RequestFolder(out);
+        String planText = PlanWriter.write(resolved, draft.dossier(), out);
+        // The response will be judged by the plan as it reads back, so the request is made from that.
+        TestSet testSet = testSet(PlanFile.parse(folder.plan(), planText).forVendor());
+        folder.write(planText, testSet.request());
+
+        testSet.scope().notes().forEach(note -> terminal.note(note.text()));
+        terminal.out()
+                .println(testSet.request().size() + " states of "
+                        + testSet.gases().size() + " gases, for "
+                        + (resolved.properties().isEmpty() ? "any of " : "")
+                        + testSet.scope().properties().stream()
+                                .map(Property::id)
+                                .collect(Collectors.joining(", ")));
+        terminal.out()
+                .println("Send " + folder.csv() + " or " + folder.workbook() + ", and keep " + folder.plan() + ".");
+        terminal.out().println("Judge the answers with: gasattest attest --plan " + folder.plan() + " --response FILE");
+        return ExitStatus.DONE;
+    }
+
+    private static TestSet testSet(Plan plan) {
+        try {
+            return TestSets.of(TestScope.of(plan, BuiltInMethods.byId(plan.reference()), null));
+        } catch (EmptyScopeException empty) {
+            throw new BadInputException("there is nothing to ask: " + empty.getMessage());
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package org.gasattest.harness.internal.console;
+
+/** One line on a terminal that says how far long work has come. In a log it shows nothing. */
+public final class Progress implements AutoCloseable {
+    private final Terminal terminal;
+    private int shown;
+
+    public Progress(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    public synchronized void show(String line) {
+        if (terminal.interactive()) {
+            String text = Terminal.printable(line);
+            terminal.err().print("\r" + text + " ".repeat(Math.max(0, shown - text.length())) + "\r");
+            terminal.err().flush();
+            shown = text.length();
+        }
+    }
+
+    @Override
+    public void close() {
+        show("");
+    }
+}

@@ -1,0 +1,84 @@
+package org.gasattest.harness.internal.folder;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.harness.internal.table.TextFile;
+import org.gasattest.reports.internal.certificate.Branding;
+import org.gasattest.reports.internal.certificate.Certificate;
+import org.gasattest.reports.internal.pdf.CertificatePdf;
+import org.gasattest.reports.internal.record.AttestationRecord;
+import org.gasattest.reports.internal.record.Point;
+import org.gasattest.reports.internal.text.DocumentException;
+import org.gasattest.reports.internal.text.Language;
+import org.jspecify.annotations.Nullable;
+
+/** A laboratory's template and logo. Copies go beside each certificate, so that anyone can render it again. */
+public final class Stationery {
+    public static final Stationery PLAIN = new Stationery(null, null, null, null);
+
+    private final @Nullable Path templateFile;
+    private final @Nullable String template;
+    private final byte @Nullable [] logo;
+    private final Branding branding;
+
+    private Stationery(
+            @Nullable Path templateFile, @Nullable String template, @Nullable Path logoFile, byte @Nullable [] logo) {
+        this.templateFile = templateFile;
+        this.template = template;
+        this.logo = logo;
+        blaming(templateFile, () -> Branding.of(template, null));
+        this.branding = blaming(logoFile, () -> Branding.of(template, logo));
+    }
+
+    /** From the files that a plan names; the template may be in any encoding that a table may. */
+    public static Stationery of(@Nullable Path template, @Nullable Path logo) {
+        return new Stationery(template, template == null ? null : TextFile.read(template), logo, logoIn(logo));
+    }
+
+    /** From the copies in a subject's folder. */
+    public static Stationery storedIn(Path folder) {
+        Path template = folder.resolve(FileNames.TEMPLATE);
+        Path logo = folder.resolve(FileNames.LOGO);
+        return new Stationery(
+                Files.exists(template) ? template : null,
+                Files.exists(template)
+                        ? new String(WholeFile.read(template, Branding.MAX_TEMPLATE_BYTES), UTF_8)
+                        : null,
+                logo,
+                Files.exists(logo) ? logoIn(logo) : null);
+    }
+
+    private static byte @Nullable [] logoIn(@Nullable Path file) {
+        return file == null ? null : WholeFile.read(file, Branding.MAX_LOGO_BYTES);
+    }
+
+    void copyInto(Path folder) {
+        if (template != null) {
+            WholeFile.replace(folder.resolve(FileNames.TEMPLATE), template.getBytes(UTF_8));
+        }
+        if (logo != null) {
+            WholeFile.replace(folder.resolve(FileNames.LOGO), logo);
+        }
+    }
+
+    public String page(AttestationRecord record, String recordSha256, List<Point> points, Language language) {
+        return blaming(templateFile, () -> Certificate.html(record, recordSha256, points, language, branding));
+    }
+
+    byte[] pdf(String page) {
+        return blaming(templateFile, () -> CertificatePdf.of(page));
+    }
+
+    private static <T> T blaming(@Nullable Path file, Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (DocumentException unfit) {
+            throw new BadInputException((file == null ? "" : file + ": ") + unfit.getMessage());
+        }
+    }
+}
