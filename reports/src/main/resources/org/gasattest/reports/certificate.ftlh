@@ -96,12 +96,13 @@ th, td { padding: 0; text-align: left; vertical-align: top; }
 .letterhead .logo { width: 40mm; text-align: right; }
 .logo img { max-width: 38mm; max-height: 17mm; }
 .laboratory { font-size: 13pt; font-weight: bold; line-height: 1.15; }
-.draft { padding: 4pt 8pt; border: 1pt dashed #555; text-align: center; }
+.draft { padding: 4pt 8pt; border: 0.75pt solid #555; text-align: center; }
 .draft b { margin-right: 6pt; letter-spacing: 2pt; }
 .title { margin: 11pt 0 9pt; text-align: center; }
 .title p { margin: 2pt 0; }
 .subject { font-size: 14pt; font-weight: bold; line-height: 1.15; }
-.verdict { table-layout: fixed; border: 1pt solid #14375a; background: #eef3f8; }
+.verdict table { table-layout: fixed; }
+.verdict { border: 1pt solid #14375a; background: #eef3f8; }
 .verdict td { padding: 6pt 9pt; vertical-align: middle; }
 .verdict .word { width: 39%; color: #14375a; font-size: 16pt; font-weight: bold; line-height: 1.1; }
 .verdict.fail, .verdict.incomplete { border: 2.5pt solid #9c1c1c; background: #fbf1f0; }
@@ -117,22 +118,25 @@ th, td { padding: 0; text-align: left; vertical-align: top; }
 .details h2.first { margin-top: 0; }
 
 .wide { margin: 7pt 0; }
+.details .wide { margin-bottom: 10pt; }
 .caption { margin: 0 0 3pt; font-size: 8.5pt; page-break-after: avoid; }
 .data { border-top: 1pt solid #14375a; border-bottom: 1pt solid #14375a; font-size: 8.5pt; line-height: 1.2; word-wrap: normal; -fs-table-paginate: paginate; }
 .data th { padding: 3pt 3.5pt; border-bottom: 0.5pt solid #14375a; font-size: 7.5pt; vertical-align: bottom; }
 .data td { padding: 2.2pt 3.5pt; border-top: 0.4pt solid #d0d5da; }
 .data .number { text-align: right; }
+.details .data th.number { width: 11.5%; }
 .data td.number, .data td.unbroken { white-space: nowrap; }
 .data td.number + td.text, .data th.number + th.text { padding-left: 9pt; }
 .data .text small { max-width: 48mm; word-wrap: break-word; }
 .data .unbroken small { max-width: none; }
 .front .data td { vertical-align: baseline; }
+.front .data td.number + td.text, .front .data th.number + th.text { padding-left: 12pt; }
 .front .data td.strong { font-size: 11.5pt; line-height: 1.05; }
 .strong, .bad { font-weight: bold; }
 .bad, .bad small { color: #9c1c1c; }
 .fields { table-layout: fixed; margin: 6pt 0; font-size: 8.5pt; line-height: 1.2; }
 .fields th, .fields td { padding: 2pt 0; border-bottom: 0.4pt solid #d0d5da; }
-.fields th { width: 37%; padding-right: 8pt; color: #4a4a4a; font-weight: normal; }
+.fields th { width: 40%; padding-right: 8pt; color: #4a4a4a; font-weight: normal; }
 .code, .command { font-family: "Liberation Mono", "Courier New", monospace; font-size: 7.5pt; }
 .command { margin: 2pt 0; padding: 3pt 5pt; background: #f2f4f6; }
 .formulas { margin: 4pt 0; font-size: 11pt; }
@@ -148,7 +152,7 @@ th, td { padding: 0; text-align: left; vertical-align: top; }
 .open .wide, .open .fields { margin: 10pt 0; }
 .open .approval { margin-top: 14pt; }
 .roomy .title { margin: 24pt 0 18pt; }
-.roomy h1 { margin-bottom: 5pt; font-size: 25pt; }
+.roomy h1 { margin-bottom: 5pt; font-size: 23pt; }
 .roomy .subject { margin-top: 9pt; font-size: 17pt; }
 .roomy .verdict td { padding: 10pt 11pt; }
 .roomy .verdict .word { font-size: 19pt; }
@@ -168,7 +172,7 @@ th, td { padding: 0; text-align: left; vertical-align: top; }
 }
 @media screen and (max-width: 600px) {
   .front, .details { margin: 0 0 10px; padding: 14px; }
-  .verdict, .verdict tbody, .verdict tr, .verdict td { display: block; box-sizing: border-box; }
+  .verdict table, .verdict tbody, .verdict tr, .verdict td { display: block; box-sizing: border-box; }
   .verdict .word { width: auto; }
   .letterhead .logo { width: 30%; }
   .logo img { max-width: 100%; }
@@ -200,10 +204,10 @@ th, td { padding: 0; text-align: left; vertical-align: top; }
 <p>${words.number} <b>${number}</b> ${words.dated} ${date}<#if replaces != "">. ${say(words.replaces)} ${replaces}</#if></p>
 <p class="subject">${subject}</p>
 </div>
-<table class="verdict ${verdict.id}"><tr>
+<div class="verdict ${verdict.id}"><table><tr>
 <td class="word"><small>${say(words.verdict)}</small><span data-shows="verdict">${verdict.text}</span></td>
 <td>${say(verdict.explanation)}</td>
-</tr></table>
+</tr></table></div>
 <@table results/>
 <#list warnings as warning>
 <p class="warning">${say(warning)}</p>

@@ -89,6 +89,13 @@ record FrontPage(AttestationRecord record, Wording words) {
         if (record.procedure() != Procedure.SECTION_6) {
             warnings.add(words.say("warning.not_section_6", record.reference().id(), numberOf("notes", ids)));
         }
+        String symbols = record.results().stream()
+                .filter(result -> result.outOfScope() > 0)
+                .map(result -> words.name("symbol", result.property()))
+                .collect(Collectors.joining(", "));
+        if (!symbols.isEmpty()) {
+            warnings.add(words.say("warning.excluded", symbols, numberOf("conditions", ids)));
+        }
         long unconfirmed =
                 record.findings().stream().filter(each -> !each.confirmed()).count();
         if (unconfirmed > 0) {
@@ -98,8 +105,12 @@ record FrontPage(AttestationRecord record, Wording words) {
                     Integer.toString(record.findings().size()),
                     numberOf("findings", ids)));
         }
-        if (record.survey() != null && SurveySection.dependsOnDraw(record.survey())) {
-            warnings.add(words.say("warning.draw", numberOf("survey", ids)));
+        if (record.survey() != null) {
+            SurveySection survey = new SurveySection(record.survey(), record.results(), words);
+            if (survey.dependsOnDraw()) {
+                warnings.add(words.say(
+                        survey.failsOnAnyDraw() ? "warning.draw_in_part" : "warning.draw", numberOf("survey", ids)));
+            }
         }
         return warnings;
     }

@@ -46,6 +46,8 @@ final class GasTable {
             }
         }
         int scale = Math.min(decimals, MOST_DECIMALS);
+        int densityScale =
+                gases.stream().mapToInt(gas -> density(gas).scale()).max().orElse(0);
         List<List<Cell>> rows = new ArrayList<>();
         for (Component component : present) {
             rows.add(row(
@@ -53,7 +55,11 @@ final class GasTable {
                     gases,
                     gas -> amount(gas.composition().getOrDefault(component, 0.0), scale, notation)));
         }
-        rows.add(row(words.say("column.rho_c"), gases, gas -> notation.quantity(gas.rhoC())).stream()
+        rows.add(row(
+                        words.say("column.rho_c"),
+                        gases,
+                        gas -> notation.decimal(density(gas).setScale(densityScale, RoundingMode.UNNECESSARY)))
+                .stream()
                 .map(Cell::strong)
                 .toList());
         if (gases.stream().anyMatch(gas -> gas.band() != null)) {
@@ -63,6 +69,12 @@ final class GasTable {
                     gas -> gas.band() == null ? Notation.NONE : gas.band().toString()));
         }
         return new Block.Table(caption, row(words.say("column.component"), gases, Mixture::id), rows);
+    }
+
+    private static BigDecimal density(Mixture gas) {
+        return Numbers.decimal(gas.rhoC())
+                .setScale(MOST_DECIMALS, RoundingMode.HALF_UP)
+                .stripTrailingZeros();
     }
 
     private static BigDecimal percent(double fraction) {

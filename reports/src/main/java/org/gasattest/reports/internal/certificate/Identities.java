@@ -71,8 +71,8 @@ record Identities(AttestationRecord record, Wording words) {
                 new Block.Heading(words.say("field.harness")),
                 new Block.Fields(harness),
                 new Block.Heading(words.say("software.files")),
-                new Block.Fields(files),
-                new Block.Paragraph(words.say("software.verify")));
+                new Block.Paragraph(words.say("software.verify")),
+                new Block.Fields(files));
     }
 
     private Field method() {

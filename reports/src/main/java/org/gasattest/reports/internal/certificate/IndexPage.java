@@ -72,6 +72,7 @@ public final class IndexPage {
                 columns.headed(words.name("symbol", property), entry -> combined(entry, property, words));
             }
         }
+        columns.cells("confirmed", entry -> confirmed(entry.record().findings(), words));
         return new Listing(
                 columns.table(words.say("index.overview")),
                 entries.stream().map(IndexPage::link).toList());
@@ -125,6 +126,10 @@ public final class IndexPage {
         List<Finding> findings = row.entry().record().findings().stream()
                 .filter(finding -> finding.property() == row.result().property())
                 .toList();
+        return confirmed(findings, words);
+    }
+
+    private static Cell confirmed(List<Finding> findings, Wording words) {
         long confirmed = findings.stream().filter(Finding::confirmed).count();
         return findings.isEmpty()
                 ? Cell.number(Notation.NONE)

@@ -27,10 +27,9 @@ record ResultTables(AttestationRecord record, Wording words) {
                         result -> Columns.limited(result.figures().combined(), result.limit(), words)
                                 .strong()
                                 .showing("combined-" + result.property().id()))
-                .cells("largest", result -> Columns.limited(result.figures().maxAbs(), result.maxDeviation(), words));
+                .cells("largest", result -> judged(result.figures().maxAbs(), result));
         if (record.survey() != null) {
-            columns.cells(
-                    "surveyed", result -> Columns.limited(worst(result.property()), result.maxDeviation(), words));
+            columns.cells("surveyed", result -> judged(worst(result.property()), result));
         }
         columns.ranges(PropertyResult::covered);
         if (record.results().stream().anyMatch(result -> result.verdict() != Verdict.ATTESTED)) {
@@ -40,6 +39,12 @@ record ResultTables(AttestationRecord record, Wording words) {
                             .badIf(!result.verdict().isAcceptable()));
         }
         return columns.table("");
+    }
+
+    /** A deviation that has a limit decides the verdict, so it is set as large as the combined error. */
+    private Cell judged(@Nullable Double deviation, PropertyResult result) {
+        Cell cell = Columns.limited(deviation, result.maxDeviation(), words);
+        return result.maxDeviation() == null ? cell : cell.strong();
     }
 
     private @Nullable Double worst(Property property) {
@@ -108,7 +113,7 @@ record ResultTables(AttestationRecord record, Wording words) {
                         .table(words.say("caption.by_region", property)));
             }
         }
-        if (!blocks.isEmpty()) {
+        if (!blocks.isEmpty() && record.results().stream().anyMatch(result -> result.limit() != null)) {
             blocks.add(0, new Block.Paragraph(words.say("breakdowns.intro")));
         }
         return blocks;

@@ -1,7 +1,6 @@
 package org.gasattest.reports.internal.certificate;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -14,7 +13,6 @@ import org.gasattest.reports.internal.page.Block.Field;
 import org.gasattest.reports.internal.page.Cell;
 import org.gasattest.reports.internal.page.Page.Section;
 import org.gasattest.reports.internal.record.AttestationRecord;
-import org.gasattest.reports.internal.record.AttestationRecord.MixtureNote;
 import org.gasattest.reports.internal.record.Mixture;
 import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.record.Point;
@@ -128,26 +126,15 @@ final class Sections {
         List<Block> blocks = new ArrayList<>();
         list(blocks, "notes.departures", texts(record.departures().stream()));
         list(blocks, "notes.choices", texts(record.notes().stream()));
-        list(blocks, "notes.mixtures", mixtureNotes());
+        list(
+                blocks,
+                "notes.mixtures",
+                new NoteLists(words)
+                        .ofMixtures(
+                                record.mixtureNotes(),
+                                record.mixtures().stream().map(Mixture::id).toList()));
         list(blocks, "notes.answers", texts(record.subject().remarks().stream()));
         return blocks.isEmpty() ? List.of(new Block.Paragraph(words.say("notes.none"))) : blocks;
-    }
-
-    /** A remark that holds for several mixtures is made once. */
-    private List<String> mixtureNotes() {
-        Map<String, List<String>> mixturesByText = new LinkedHashMap<>();
-        for (MixtureNote each : record.mixtureNotes()) {
-            mixturesByText
-                    .computeIfAbsent(words.note(each.note()), text -> new ArrayList<>())
-                    .add(each.mixture());
-        }
-        List<String> all = record.mixtures().stream().map(Mixture::id).toList();
-        return mixturesByText.entrySet().stream()
-                .map(entry -> (all.size() > 1 && entry.getValue().containsAll(all)
-                                ? words.say("notes.all_mixtures")
-                                : entry.getValue().stream().distinct().collect(Collectors.joining(", ")))
-                        + ": " + entry.getKey())
-                .toList();
     }
 
     private void list(List<Block> blocks, String heading, List<String> items) {
@@ -158,6 +145,6 @@ final class Sections {
     }
 
     private List<String> texts(Stream<Note> notes) {
-        return notes.map(words::note).distinct().toList();
+        return new NoteLists(words).of(notes.toList());
     }
 }

@@ -1,9 +1,13 @@
 package org.gasattest.reports.internal.certificate;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.gasattest.reports.internal.page.Block;
 import org.gasattest.reports.internal.page.Cell;
 import org.gasattest.reports.internal.plot.Cells;
@@ -24,9 +28,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The three parts of a survey: the worst case, the effect of the draw, and where a bound holds. */
 record SurveySection(List<PropertySurvey> surveys, List<PropertyResult> results, Wording words) {
-    static boolean dependsOnDraw(List<PropertySurvey> surveys) {
+    boolean dependsOnDraw() {
         return surveys.stream()
                 .anyMatch(each -> each.spread() != null && each.spread().dependsOnDraw());
+    }
+
+    /** Whether the scan itself breaks a limit, or some property breaks one on every set of mixtures. */
+    boolean failsOnAnyDraw() {
+        return surveys.stream().anyMatch(survey -> {
+            Case worst = survey.worst();
+            Spread spread = survey.spread();
+            Double limit = ofResult(survey, PropertyResult::maxDeviation);
+            Double passing = spread == null || spread.dependsOnDraw() ? null : spread.sharePassing();
+            return Columns.breaks(worst == null ? null : worst.deviation(), limit)
+                    || (limit != null && survey.unanswered() > 0)
+                    || (passing != null && passing == 0);
+        });
     }
 
     List<Block> blocks() {
@@ -76,20 +93,30 @@ record SurveySection(List<PropertySurvey> surveys, List<PropertyResult> results,
 
     private void addCases(
             List<Block> blocks, Function<PropertySurvey, @Nullable Case> caseOf, String caption, String lead) {
-        List<Mixture> gases = new ArrayList<>();
-        List<Block> commands = new ArrayList<>();
+        // z, K and density often share their case, which is then shown once.
+        Map<List<Object>, List<PropertySurvey>> sharing = new LinkedHashMap<>();
         for (PropertySurvey survey : surveys) {
             Case found = caseOf.apply(survey);
             if (found != null) {
-                gases.add(new Mixture(
-                        words.name("symbol", survey.property()), null, null, found.rhoC(), found.composition()));
-                String text = words.say(
-                        lead,
-                        property(survey),
-                        words.notation().quantity(found.pressure()),
-                        words.notation().quantity(found.temperature()));
-                commands.add(new Block.Commands(text, found.commands()));
+                List<Object> place =
+                        List.of(found.composition(), found.pressure(), found.temperature(), found.commands());
+                sharing.computeIfAbsent(place, key -> new ArrayList<>()).add(survey);
             }
+        }
+        List<Mixture> gases = new ArrayList<>();
+        List<Block> commands = new ArrayList<>();
+        for (List<PropertySurvey> alike : sharing.values()) {
+            Case found = Objects.requireNonNull(caseOf.apply(alike.get(0)));
+            String symbols = alike.stream()
+                    .map(survey -> words.name("symbol", survey.property()))
+                    .collect(Collectors.joining(", "));
+            gases.add(new Mixture(symbols, null, null, found.rhoC(), found.composition()));
+            String text = words.say(
+                    lead,
+                    symbols,
+                    words.notation().quantity(found.pressure()),
+                    words.notation().quantity(found.temperature()));
+            commands.add(new Block.Commands(text, found.commands()));
         }
         blocks.addAll(GasTable.of(gases, words.say(caption), words));
         blocks.addAll(commands);
@@ -147,7 +174,8 @@ record SurveySection(List<PropertySurvey> surveys, List<PropertyResult> results,
         }
         if (spread.sharePassing() != null) {
             sentences.add(words.say("survey.passing", count(spread.sharePassing(), spread), sets));
-            sentences.add(words.say(spread.dependsOnDraw() ? "survey.depends" : "survey.independent"));
+            String depends = failsOnAnyDraw() ? "survey.depends_in_part" : "survey.depends";
+            sentences.add(words.say(spread.dependsOnDraw() ? depends : "survey.independent"));
         }
         return String.join(" ", sentences);
     }

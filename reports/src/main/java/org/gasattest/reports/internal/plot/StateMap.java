@@ -32,13 +32,16 @@ public final class StateMap {
         this.bound = bound;
         this.words = words;
         shades = bound == null ? SHADES : SHADES_ABOUT_BOUND;
-        steps = bound == null ? stepsBelow(cells.max()) : stepsAbout(bound.percent());
+        steps = bound == null ? stepsBelow(cells.max()) : stepsAbout(bound.percent(), cells.max());
     }
 
-    private static List<Double> stepsAbout(double bound) {
-        return Stream.of(0.25, 0.5, 1.0, 2.0)
-                .map(factor -> Math.min(Double.MAX_VALUE, factor * bound))
-                .toList();
+    /** The last step rises with the largest deviation, so that a map far beyond its bound still has two shades. */
+    private static List<Double> stepsAbout(double bound, double largest) {
+        double twice = Math.min(Double.MAX_VALUE, 2 * bound);
+        double last = largest < SMALLEST_SCALE
+                ? twice
+                : Math.max(twice, Axis.roundUp(largest / 4).doubleValue());
+        return List.of(bound / 4, bound / 2, bound, last);
     }
 
     /** The four round values, of the series 1, 2, 5, next below the largest deviation. */

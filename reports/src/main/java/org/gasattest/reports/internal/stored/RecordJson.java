@@ -78,10 +78,8 @@ public final class RecordJson {
     private static void requireFormat(JsonNode object, String path, int known) {
         JsonNode format = object.path("format");
         if (format.isInt() && format.intValue() > known) {
-            throw new StoredFormatException(
-                    path + ": format " + format.intValue() + " is newer than format " + known
-                            + ", which this release reads. Use a later release of gasattest.",
-                    true);
+            throw new StoredFormatException(path + ": format " + format.intValue() + " is newer than format " + known
+                    + ", which this release reads. Use a later release of gasattest.");
         }
         if (format.isInt() && format.intValue() < 1) {
             throw new StoredFormatException(path + ": there is no format " + format.intValue());

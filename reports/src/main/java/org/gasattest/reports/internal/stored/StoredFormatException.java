@@ -5,20 +5,8 @@ public final class StoredFormatException extends RuntimeException {
     private static final long serialVersionUID = 1;
     private static final int LONGEST_QUOTE = 60;
 
-    private final boolean newerFormat;
-
     StoredFormatException(String message) {
-        this(message, false);
-    }
-
-    StoredFormatException(String message, boolean newerFormat) {
         super(message);
-        this.newerFormat = newerFormat;
-    }
-
-    /** Whether the file may well be sound, but needs a later release. */
-    public boolean isNewerFormat() {
-        return newerFormat;
     }
 
     /** Text from the file, short and harmless enough for a message. */

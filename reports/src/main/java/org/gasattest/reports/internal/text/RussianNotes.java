@@ -2,25 +2,19 @@ package org.gasattest.reports.internal.text;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.gasattest.reference.Component;
 import org.gasattest.reference.Note;
-import org.gasattest.reference.Property;
 
 /** Puts a note into Russian from its code and arguments. */
 final class RussianNotes {
     static final List<String> BUNDLES = List.of("attestation", "candidates", "equations", "inputs");
-    static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)(?:,(number|component|property|source))?}");
 
     private static final Pattern DECIMAL = Pattern.compile("(?<![\\d.])\\d+\\.\\d+|(?<=\\.\\.)\\d+\\.\\d+");
-    private static final Pattern ID = Pattern.compile("[A-Za-z_]+");
     private static final Pattern SPACE_BEFORE_UNIT =
             Pattern.compile("(?<=}) (?=%|°|(МПа|кПа|К|K|кг/м|м/с|мкПа|МДж/м|с)(?!\\p{L}))");
     private static final Map<String, String> PATTERNS = load();
@@ -37,30 +31,41 @@ final class RussianNotes {
         return patterns;
     }
 
-    /** The English text serves for a code that is unknown, as a plug-in's is, or that comes with too few arguments. */
+    /** Empty for a code that is unknown, as a plug-in's is, or that comes with too few arguments. */
+    private static Optional<String> patternOf(Note note) {
+        return Optional.ofNullable(PATTERNS.get(note.code()))
+                .filter(pattern -> placeholdersIn(pattern).stream()
+                        .allMatch(each -> each.index() < note.arguments().size()));
+    }
+
+    static List<Placeholder> placeholdersOf(Note note) {
+        return placeholdersIn(patternOf(note).orElse(""));
+    }
+
+    private static List<Placeholder> placeholdersIn(String pattern) {
+        return Placeholder.PATTERN
+                .matcher(pattern)
+                .results()
+                .map(Placeholder::of)
+                .toList();
+    }
+
+    /** The English text serves where there is no pattern. */
     static String text(Note note, Wording russian) {
-        String pattern = PATTERNS.get(note.code());
-        List<String> arguments = note.arguments();
-        if (pattern == null
-                || PLACEHOLDER
-                        .matcher(pattern)
-                        .results()
-                        .anyMatch(found -> Integer.parseInt(found.group(1)) >= arguments.size())) {
-            return note.text();
-        }
-        return PLACEHOLDER.matcher(pattern).replaceAll(found -> {
-            String argument = arguments.get(Integer.parseInt(found.group(1)));
-            return Matcher.quoteReplacement(
-                    found.group(2) == null ? argument : typed(argument, found.group(2), russian));
-        });
+        return patternOf(note)
+                .map(pattern -> Placeholder.PATTERN.matcher(pattern).replaceAll(found -> {
+                    Placeholder each = Placeholder.of(found);
+                    return Matcher.quoteReplacement(typed(note.arguments().get(each.index()), each.type(), russian));
+                }))
+                .orElse(note.text());
     }
 
     static String typed(String argument, String type, Wording russian) {
         return switch (type) {
             case "number" -> numbers(argument);
-            case "component" -> names(argument, id -> Component.byId(id).map(it -> russian.name(type, it)));
-            case "property" -> names(argument, id -> Property.byId(id).map(it -> russian.name(type, it)));
-            default -> russian.source(argument);
+            case "component", "property" -> russian.inRunningText(type, argument);
+            case "source" -> russian.source(argument);
+            default -> argument;
         };
     }
 
@@ -71,15 +76,5 @@ final class RussianNotes {
                         DECIMAL.matcher(item).replaceAll(found -> found.group().replace('.', ',')))
                 .map(item -> item.replace("..", item.contains("-") ? "…" : "–").replace('-', '−'))
                 .collect(Collectors.joining("; "));
-    }
-
-    /** One id or several, each as its name in running text. A symbol, after a no-break space, keeps its case. */
-    private static String names(String argument, Function<String, Optional<String>> nameOf) {
-        return ID.matcher(argument)
-                .replaceAll(found -> nameOf.apply(found.group())
-                        .map(name -> name.contains("\u00a0")
-                                ? Character.toLowerCase(name.charAt(0)) + name.substring(1)
-                                : name.toLowerCase(Locale.ROOT))
-                        .orElse(found.group()));
     }
 }

@@ -1,12 +1,15 @@
 package org.gasattest.reports.internal.text;
 
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.gasattest.reference.Note;
 
 /** The words of the documents in one language, from its message bundle. Immutable. */
 public final class Wording {
+    private static final Pattern ID = Pattern.compile("[A-Za-z_]+");
     private static final Map<Language, Wording> LOADED = new ConcurrentHashMap<>();
 
     private final Notation notation;
@@ -62,7 +65,22 @@ public final class Wording {
 
     /** The note in this language; its English text where there is no other. */
     public String note(Note note) {
-        return language() == Language.RU ? RussianNotes.text(note, this) : note.text();
+        String text = language() == Language.RU ? RussianNotes.text(note, this) : EnglishNotes.text(note, this);
+        boolean opensWithProperty = RussianNotes.placeholdersOf(note).contains(new Placeholder(0, "property"));
+        return opensWithProperty && !text.isEmpty() ? Character.toUpperCase(text.charAt(0)) + text.substring(1) : text;
+    }
+
+    /** One id of a group or several, each as its name. A symbol, after a no-break space, keeps its case. */
+    String inRunningText(String group, String ids) {
+        return ID.matcher(ids).replaceAll(found -> {
+            String name = messages.get(group + "." + found.group());
+            if (name == null) {
+                return found.group();
+            }
+            return name.contains("\u00a0")
+                    ? Character.toLowerCase(name.charAt(0)) + name.substring(1)
+                    : name.toLowerCase(Locale.ROOT);
+        });
     }
 
     /** A citation such as {@code GOST 30319.1-96, formula (26)} in this language. */

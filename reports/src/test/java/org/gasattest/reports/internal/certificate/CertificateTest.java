@@ -73,7 +73,6 @@ class CertificateTest {
                         "0,1–12 МПа; 250–340 К",
                         "Правило принятия решения",
                         "данные, предоставленные заказчиком",
-                        "Заключение зависит от выбора тестовых смесей",
                         "Утверждаю")
                 .doesNotContain("ПРОЕКТ");
     }
@@ -126,10 +125,28 @@ class CertificateTest {
                         "Condensation is not checked",
                         "gasattest calc --method gost-30319.3-96",
                         "than this certificate's: 400 of 1000",
-                        "would pass: 999 of 1000",
+                        "keep the limits: 999 of 1000",
                         "--pressure 0.1..8 --temperature 262..340",
                         "none found");
         assertThat(page.select(".figure")).hasSize(4);
+    }
+
+    @Test
+    void theVerdictIsSaidToDependOnTheDrawOnlyIfSomeDrawWouldPass() {
+        Sample sample = Sample.full("Vendor");
+        assertThat(front(sample, Language.EN))
+                .contains("the survey rules out a pass")
+                .doesNotContain("The verdict depends");
+        sample.maxDeviation = null;
+        assertThat(front(sample, Language.EN)).contains("The verdict depends on the choice of test mixtures");
+    }
+
+    @Test
+    void aRangeWithUntestedPartsIsMarkedOnTheFirstPage() {
+        Sample sample = new Sample();
+        assertThat(front(sample, Language.EN)).doesNotContain("out of scope");
+        sample.outOfScope = 3;
+        assertThat(front(sample, Language.EN)).contains("For K, ρ, part of the range above is out of scope");
     }
 
     @Test

@@ -36,6 +36,7 @@ public final class Sample {
     public int gridLines = 10;
     public Double limit;
     public Double maxDeviation;
+    public int outOfScope;
     public boolean surveyed;
     public List<Note> notes = List.of(Note.of("sample.note", "A note that has no Russian text."));
 
@@ -49,6 +50,7 @@ public final class Sample {
         sample.properties = List.of(Property.values());
         sample.limit = 0.9;
         sample.maxDeviation = 1.0;
+        sample.outOfScope = 3;
         sample.surveyed = true;
         sample.software = new Software(
                 text,
@@ -227,7 +229,7 @@ public final class Sample {
                 maxDeviation,
                 missing,
                 0,
-                0,
+                outOfScope,
                 compared.isEmpty()
                         ? null
                         : new PropertyResult.Covered(

@@ -100,9 +100,7 @@ class RecordJsonTest {
     @Test
     void aNewerFormatIsToldFromDamage() {
         assertThatThrownBy(() -> read("{\"format\": 2, \"anything\": []}"))
-                .isInstanceOfSatisfying(
-                        StoredFormatException.class,
-                        e -> assertThat(e.isNewerFormat()).isTrue())
+                .isInstanceOf(StoredFormatException.class)
                 .hasMessageContaining("format 2 is newer");
     }
 

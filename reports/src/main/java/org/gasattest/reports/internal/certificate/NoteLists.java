@@ -1,0 +1,100 @@
+package org.gasattest.reports.internal.certificate;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.gasattest.reference.Note;
+import org.gasattest.reference.Property;
+import org.gasattest.reports.internal.record.AttestationRecord.MixtureNote;
+import org.gasattest.reports.internal.text.Wording;
+
+/** Notes as items of a list. What holds alike for several properties or mixtures is said once. */
+record NoteLists(Wording words) {
+    private static final Pattern AMOUNT = Pattern.compile("\\d{1,3}(\\.\\d{1,30})?");
+
+    List<String> of(List<Note> notes) {
+        return grouped(notes, note -> isAboutProperty(note) ? about("", note) : note).stream()
+                .map(alike -> isAboutProperty(alike.get(0))
+                        ? about(joined(alike, note -> note.arguments().get(0)), alike.get(0))
+                        : alike.get(0))
+                .map(words::note)
+                .distinct()
+                .toList();
+    }
+
+    /** As in "density: the combined error is...". */
+    private static boolean isAboutProperty(Note note) {
+        return !note.arguments().isEmpty()
+                && Property.byId(note.arguments().get(0)).isPresent()
+                && note.text().startsWith(note.arguments().get(0) + ": ");
+    }
+
+    private static Note about(String properties, Note note) {
+        return withArgument(
+                note,
+                0,
+                properties,
+                properties + note.text().substring(note.arguments().get(0).length()));
+    }
+
+    /** Notes that differ only in an amount become one, with the range of the amounts. */
+    List<String> ofMixtures(List<MixtureNote> notes, List<String> allMixtures) {
+        List<String> items = new ArrayList<>();
+        for (List<MixtureNote> alike :
+                grouped(notes, each -> hasAmount(each.note()) ? withAmount(each.note(), "") : each.note())) {
+            boolean all = allMixtures.size() > 1
+                    && alike.stream().map(MixtureNote::mixture).toList().containsAll(allMixtures);
+            Note first = alike.get(0).note();
+            items.add((all ? words.say("notes.all_mixtures") : joined(alike, MixtureNote::mixture)) + ": "
+                    + words.note(hasAmount(first) ? withAmount(first, amounts(alike)) : first));
+        }
+        return items;
+    }
+
+    /** As in "n_pentane (0.15 mol %) is counted as...". */
+    private static boolean hasAmount(Note note) {
+        return note.arguments().size() > 1
+                && AMOUNT.matcher(note.arguments().get(1)).matches()
+                && note.text().contains(inBrackets(note.arguments().get(1)));
+    }
+
+    private static Note withAmount(Note note, String amount) {
+        return withArgument(
+                note, 1, amount, note.text().replace(inBrackets(note.arguments().get(1)), inBrackets(amount)));
+    }
+
+    private static String inBrackets(String amount) {
+        return "(" + amount + " mol %)";
+    }
+
+    private static String amounts(List<MixtureNote> alike) {
+        List<String> rising = alike.stream()
+                .map(each -> each.note().arguments().get(1))
+                .distinct()
+                .sorted(Comparator.comparing(BigDecimal::new))
+                .toList();
+        return rising.size() == 1 ? rising.get(0) : rising.get(0) + ".." + rising.get(rising.size() - 1);
+    }
+
+    private static Note withArgument(Note note, int index, String argument, String text) {
+        List<String> arguments = new ArrayList<>(note.arguments());
+        arguments.set(index, argument);
+        return new Note(note.code(), arguments, text);
+    }
+
+    private static <T> List<List<T>> grouped(List<T> items, Function<T, Note> keyOf) {
+        Map<Note, List<T>> groups = new LinkedHashMap<>();
+        items.forEach(item -> groups.computeIfAbsent(keyOf.apply(item), key -> new ArrayList<>())
+                .add(item));
+        return List.copyOf(groups.values());
+    }
+
+    private static <T> String joined(List<T> items, Function<T, String> idOf) {
+        return String.join(", ", items.stream().map(idOf).distinct().toList());
+    }
+}
