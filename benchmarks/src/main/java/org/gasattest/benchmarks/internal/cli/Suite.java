@@ -1,9 +1,9 @@
 package org.gasattest.benchmarks.internal.cli;
 
+import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
@@ -72,8 +72,8 @@ record Suite(List<String> benchmarks) {
                 new PrintStream(stream, true, StandardCharsets.UTF_8), VerboseMode.NORMAL);
     }
 
-    /** Runs them on one thread, and leaves JMH's JSON in the file and its running commentary in the log. */
-    void run(Effort effort, Path json, OutputStream log) throws RunnerException {
+    /** Runs them on one thread, with JMH's running commentary in the log, and gives JMH's JSON in UTF-8. */
+    byte[] run(Effort effort, OutputStream log) throws RunnerException {
         TimeValue iteration = TimeValue.milliseconds(effort.milliseconds());
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .mode(Mode.AverageTime)
@@ -89,6 +89,9 @@ record Suite(List<String> benchmarks) {
                 .shouldFailOnError(true);
         benchmarks.forEach(name -> options.include(Pattern.quote(name) + "$"));
         var results = new Runner(options.build(), log(log)).run();
-        ResultFormatFactory.getInstance(ResultFormatType.JSON, json.toString()).writeOut(results);
+        ByteArrayOutputStream json = new ByteArrayOutputStream();
+        ResultFormatFactory.getInstance(ResultFormatType.JSON, new PrintStream(json, true, StandardCharsets.UTF_8))
+                .writeOut(results);
+        return json.toByteArray();
     }
 }

@@ -38,7 +38,7 @@ class ResultFolderTest {
         List<String> names = run.scores().stream().map(Score::benchmark).toList();
         Target.ALL.forEach(target -> assertThat(names).contains(target.benchmark(), target.yardstick()));
         CandidateMethods.all().forEach(method -> assertThat(names).contains("Candidate.properties:" + method.id()));
-        assertThat(names).contains("Preparation.gost1996");
+        assertThat(names).contains("Preparation.gost1996", "Attestation.whole");
         assertThat(earlier.runs()).isNotEmpty();
         assertThat(ResultFiles.history(historyFile)).isEqualTo(earlier.with(run));
         assertThat(ResultFiles.latest(folder.resolve("jmh.json")).scores()).isEqualTo(run.scores());
