@@ -24,8 +24,12 @@ final class Cells {
     private final @Nullable Observation[][] worst;
 
     Cells(Box box) {
-        pressures = edges(box.pressure(), PRESSURE_CELLS);
-        temperatures = edges(box.temperature(), TEMPERATURE_CELLS);
+        this(edges(box.pressure(), PRESSURE_CELLS), edges(box.temperature(), TEMPERATURE_CELLS));
+    }
+
+    private Cells(double[] pressures, double[] temperatures) {
+        this.pressures = pressures;
+        this.temperatures = temperatures;
         worst = new Observation[temperatures.length - 1][pressures.length - 1];
     }
 
@@ -48,6 +52,23 @@ final class Cells {
         }
     }
 
+    /** The worst of them all in each cell. They must be of one box. */
+    static Cells worstOf(List<Cells> all) {
+        Cells merged = new Cells(all.get(0).pressures, all.get(0).temperatures);
+        for (Cells cells : all) {
+            for (int row = 0; row < merged.worst.length; row++) {
+                for (int column = 0; column < merged.worst[row].length; column++) {
+                    merged.worst[row][column] = worse(merged.worst[row][column], cells.worst[row][column]);
+                }
+            }
+        }
+        return merged;
+    }
+
+    private static @Nullable Observation worse(@Nullable Observation held, @Nullable Observation other) {
+        return other != null && (held == null || other.size() > held.size()) ? other : held;
+    }
+
     private static int firstCell(int found) {
         return Math.max(0, found >= 0 ? found - 1 : -found - 2);
     }
@@ -57,7 +78,18 @@ final class Cells {
     }
 
     /** Cells from the first of each pair up to, but not including, the second. */
-    record Rectangle(int firstRow, int endRow, int firstColumn, int endColumn) {}
+    record Rectangle(int firstRow, int endRow, int firstColumn, int endColumn) {
+        /** Some are empty if the rectangle is one cell wide or high. */
+        List<Rectangle> quarters() {
+            int row = (firstRow + endRow) / 2;
+            int column = (firstColumn + endColumn) / 2;
+            return List.of(
+                    new Rectangle(firstRow, row, firstColumn, column),
+                    new Rectangle(firstRow, row, column, endColumn),
+                    new Rectangle(row, endRow, firstColumn, column),
+                    new Rectangle(row, endRow, column, endColumn));
+        }
+    }
 
     /** The rectangle with the most observed cells and none worse than the bound. Cells out of scope do not hinder. */
     Optional<Rectangle> largestWithin(double bound) {
@@ -98,8 +130,7 @@ final class Cells {
         Observation found = null;
         for (int row = rectangle.firstRow; row < rectangle.endRow; row++) {
             for (int column = rectangle.firstColumn; column < rectangle.endColumn; column++) {
-                Observation cell = worst[row][column];
-                found = cell != null && (found == null || cell.size() > found.size()) ? cell : found;
+                found = worse(found, worst[row][column]);
             }
         }
         return Optional.ofNullable(found);

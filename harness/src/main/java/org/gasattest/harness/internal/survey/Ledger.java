@@ -18,7 +18,7 @@ final class Ledger {
     private final Property property;
     private final Box box;
     private final Cells answered;
-    private final Map<Integer, Cells> byBand = new TreeMap<>();
+    private final Map<Integer, List<Cells>> byBand = new TreeMap<>();
 
     /** For each space, the worst deviation below zero and the worst above: different hills to climb. */
     private final List<@Nullable Observation> extremes = new ArrayList<>();
@@ -33,7 +33,7 @@ final class Ledger {
         this.box = box;
         this.answered = new Cells(box);
         for (GasSpace space : spaces) {
-            byBand.putIfAbsent(space.band().number(), new Cells(box));
+            byBand.putIfAbsent(space.band().number(), List.of(new Cells(box), new Cells(box)));
             firstExtreme.put(space, extremes.size());
             extremes.add(null);
             extremes.add(null);
@@ -42,14 +42,14 @@ final class Ledger {
 
     void add(Reading reading) {
         double[] deviations = reading.deviations(property);
-        Cells ofBand = cells(reading.probe().space().band());
+        List<Cells> ofBand = cellsBySign(reading.probe().space().band());
         int first = Objects.requireNonNull(firstExtreme.get(reading.probe().space()));
         for (int i = 0; i < deviations.length; i++) {
             if (Double.isNaN(deviations[i])) {
                 continue;
             }
             states++;
-            ofBand.add(reading, property, i);
+            ofBand.get(deviations[i] < 0 ? 0 : 1).add(reading, property, i);
             if (deviations[i] == Reading.UNANSWERED) {
                 firstUnanswered = unanswered++ == 0 ? reading.at(property, i) : firstUnanswered;
             } else {
@@ -85,6 +85,11 @@ final class Ledger {
 
     /** Here a state with no answer is worse than any deviation. */
     Cells cells(Band band) {
+        return Cells.worstOf(cellsBySign(band));
+    }
+
+    /** The deviations below zero, and the others. */
+    List<Cells> cellsBySign(Band band) {
         return Objects.requireNonNull(byBand.get(band.number()));
     }
 

@@ -27,7 +27,7 @@ public record Band(int number, Range standardDensity) {
             new Band(4, new Range(0.88, Double.POSITIVE_INFINITY, false, false)));
 
     /** The rows of the table; methane, the first, makes up the sum. */
-    static final List<Component> COMPONENTS =
+    public static final List<Component> COMPONENTS =
             List.of(METHANE, ETHANE, PROPANE, N_BUTANE, N_PENTANE, NITROGEN, CARBON_DIOXIDE, HYDROGEN_SULFIDE);
 
     /** In mole percent: the least and the most for each band in turn. */
@@ -43,7 +43,7 @@ public record Band(int number, Range standardDensity) {
     };
 
     /** The range of one of the table's components, in parts per million. */
-    Range parts(Component component) {
+    public Range parts(Component component) {
         double[] row = TABLE_3[COMPONENTS.indexOf(component)];
         return Range.of(Parts.of(row[2 * number - 2] / 100), Parts.of(row[2 * number - 1] / 100));
     }

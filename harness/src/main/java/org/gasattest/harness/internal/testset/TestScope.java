@@ -182,7 +182,7 @@ public final class TestScope {
     }
 
     /** Why a gas, given with its composition and standard density, is out of scope; empty if it is in. */
-    Optional<String> objectionTo(Gas gas) {
+    public Optional<String> objectionTo(Gas gas) {
         try {
             methods().forEach(method -> method.prepare(gas));
         } catch (RefusalException refused) {
