@@ -27,7 +27,7 @@ final class Clusters {
         if (!past.isEmpty()) {
             return Note.of(
                     "diagnosis.cluster",
-                    "{0}: no known fault fits. The points past the limit ({1} of {2}) lie within {3} MPa and {4} K, in {5}.",
+                    "{0}: the points past the limit ({1} of {2}) lie within {3} MPa and {4} K, in {5}.",
                     arguments(past, compared.size(), mixtures));
         }
         List<Point> worst = compared.stream()
@@ -36,7 +36,7 @@ final class Clusters {
                 .toList();
         return Note.of(
                 "diagnosis.worst-tenth",
-                "{0}: no known fault fits. The worst points ({1} of {2}) lie within {3} MPa and {4} K, in {5}.",
+                "{0}: the worst points ({1} of {2}) lie within {3} MPa and {4} K, in {5}.",
                 arguments(worst, compared.size(), mixtures));
     }
 

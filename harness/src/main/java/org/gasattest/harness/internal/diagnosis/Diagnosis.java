@@ -35,6 +35,9 @@ public final class Diagnosis {
                 List<Point> compared = Results.compared(all);
                 // A built-in method deviates by its nature, not by a slip.
                 List<Note> explained = scope.subject().isPresent() ? List.of() : explain(testSet, property, compared);
+                if (explained.isEmpty() && scope.subject().isEmpty()) {
+                    notes.add(Note.of("diagnosis.unknown", "{0}: no known fault explains the deviations.", property));
+                }
                 notes.addAll(
                         explained.isEmpty()
                                 ? List.of(Clusters.ofDeviations(result, compared, testSet.mixtures()))

@@ -23,6 +23,14 @@ final class OutputFaults {
     static List<Hypothesis> of(Property property) {
         List<Hypothesis> all = new ArrayList<>();
         addConfusionOfZAndK(property, all);
+        if (property == Property.Z || property == Property.K) {
+            all.add(new Hypothesis(
+                    Note.of(
+                            "diagnosis.one",
+                            "{0}: exactly 1 seems to be returned where the calculation fails.",
+                            property),
+                    (model, at) -> at.point().value() == 1 ? 1 : model.value(property, at)));
+        }
         for (double factor : DECIMAL_FACTORS) {
             all.add(inUnit(property, factor));
         }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.util.MathArrays;
+import org.gasattest.reference.Component;
 import org.gasattest.reference.Gas;
 
 /** Draws sets of mixtures from Table 3 within a scope: every band that it reaches, spread over each band. */
@@ -23,7 +24,7 @@ public final class Table3Draw {
     /** After so many attempts a mixture gives up its own stretch of the band, which a limit may have closed. */
     private static final int ATTEMPTS_IN_STRETCH = 300;
 
-    private static final int CROSS_TERM_CANDIDATES = 60;
+    private static final int CROSS_TERM_CANDIDATES = 200;
 
     private final TestScope scope;
 
@@ -96,21 +97,45 @@ public final class Table3Draw {
                 .reduce((first, last) -> last);
         List<TestGas> gases = new ArrayList<>();
         for (Slot slot : slots) {
-            int candidates = crossTerms.filter(slot::equals).isPresent() ? CROSS_TERM_CANDIDATES : 1;
-            gases.add(Stream.generate(() -> drawOne(slot, random))
-                    .limit(candidates)
-                    .takeWhile(Optional::isPresent)
-                    .flatMap(Optional::stream)
-                    .max(Comparator.comparingDouble(
-                            each -> crossTermWeight(each.asked().gas())))
-                    .orElseGet(() -> place(Objects.requireNonNull(witnesses.get(slot.space)), slot)));
+            gases.add(
+                    (crossTerms.filter(slot::equals).isPresent() ? drawInert(slot, random) : Optional.<TestGas>empty())
+                            .or(() -> drawOne(slot, random))
+                            .orElseGet(() -> place(Objects.requireNonNull(witnesses.get(slot.space)), slot)));
         }
         return gases;
     }
 
-    /** A wrong cross term shows only in gas with much of both nitrogen and carbon dioxide, in unequal amounts. */
+    /** A wrong cross term shows only in dense gas with much of both nitrogen and carbon dioxide, in unequal amounts. */
+    private Optional<TestGas> drawInert(Slot slot, RandomGenerator random) {
+        return Stream.generate(() -> inertPoint(slot, random))
+                .limit(CROSS_TERM_CANDIDATES)
+                .flatMap(point -> gasAt(slot.space, point).stream())
+                .sorted(Comparator.comparingDouble(Table3Draw::crossTermWeight).reversed())
+                .filter(gas -> scope.objectionTo(gas).isEmpty())
+                .limit(MOST_THIN_GRIDS)
+                .map(gas -> place(gas, slot))
+                .filter(placed -> placed.fewestInScope() >= scope.plan().pointsPerMixture())
+                .findFirst();
+    }
+
+    private static double[] inertPoint(Slot slot, RandomGenerator random) {
+        double[] point = point((slot.stretch + random.nextDouble()) / slot.count, random);
+        double others = random.nextDouble();
+        for (int i = 1; i < point.length; i++) {
+            Component component = Band.COMPONENTS.get(i);
+            boolean isInert = component == Component.NITROGEN || component == Component.CARBON_DIOXIDE;
+            point[i] = isInert ? 1 - point[i] / 2 : point[i] * others;
+        }
+        return point;
+    }
+
     private static double crossTermWeight(Gas gas) {
-        return gas.nitrogen() * gas.carbonDioxide() * Math.abs(gas.nitrogen() - gas.carbonDioxide());
+        double density = gas.standardDensity().orElseThrow();
+        return gas.nitrogen()
+                * gas.carbonDioxide()
+                * Math.abs(gas.nitrogen() - gas.carbonDioxide())
+                * density
+                * density;
     }
 
     /** The mixture at {@code position} in the set takes stretch number {@code stretch} of its band's {@code count}. */
@@ -165,6 +190,10 @@ public final class Table3Draw {
     }
 
     private static Optional<Gas> attempt(GasSpace space, double density, RandomGenerator random) {
+        return gasAt(space, point(density, random));
+    }
+
+    private static double[] point(double density, RandomGenerator random) {
         double[] point = new double[GasSpace.DIMENSIONS];
         point[0] = density;
         for (int i = 1; i < point.length; i++) {
@@ -172,6 +201,10 @@ public final class Table3Draw {
             double share = random.nextDouble();
             point[i] = share * share;
         }
+        return point;
+    }
+
+    private static Optional<Gas> gasAt(GasSpace space, double[] point) {
         return space.composition(point).flatMap(space::gas).flatMap(space::withRoundDensity);
     }
 

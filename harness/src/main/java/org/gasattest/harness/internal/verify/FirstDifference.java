@@ -66,7 +66,8 @@ final class FirstDifference {
             }
         }
         if (at < stored.length && stored[at] == '\r') {
-            return Optional.of("line " + line + " has a Windows line end, so git or an editor has rewritten the file");
+            return Optional.of(
+                    "line " + line + " has a carriage return, so an editor or version control has rewritten the file");
         }
         String was = lineAt(stored, start);
         String should = lineAt(expected, start);
