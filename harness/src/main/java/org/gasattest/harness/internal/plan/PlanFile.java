@@ -21,7 +21,7 @@ import org.gasattest.reports.internal.record.Plan;
 
 /** Reads a plan from YAML. No key of it can cause a command to run. */
 public final class PlanFile {
-    private static final String[] KEYS = {
+    static final String[] KEYS = {
         "format",
         "reference",
         "reference_errors",

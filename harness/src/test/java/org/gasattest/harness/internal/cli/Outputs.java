@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
@@ -34,6 +37,16 @@ public final class Outputs {
 
     public static JsonNode record(Path folder) throws IOException {
         return new ObjectMapper().readTree(folder.resolve("record.json").toFile());
+    }
+
+    /** What one of the published schemas has against a document. */
+    public static List<String> objections(String schema, JsonNode document) throws IOException {
+        return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+                .getSchema(Files.readString(ROOT.resolve("docs/schemas/" + schema + ".schema.json")))
+                .validate(document)
+                .stream()
+                .map(String::valueOf)
+                .toList();
     }
 
     /** The product's own answers to the request in a folder, as a vendor's response. */
