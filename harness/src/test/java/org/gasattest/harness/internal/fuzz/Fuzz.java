@@ -9,8 +9,18 @@ import org.gasattest.reports.internal.stored.StoredFormatException;
 
 /** What Jazzer calls, in the profile {@code fuzz} of this module's pom. */
 public final class Fuzz {
-    static final List<String> TARGETS =
-            List.of("numbers", "names", "gases", "points", "logs", "responses", "workbooks");
+    static final List<String> TARGETS = List.of(
+            "numbers",
+            "names",
+            "gases",
+            "points",
+            "logs",
+            "responses",
+            "workbooks",
+            "plans",
+            "records",
+            "stored-points",
+            "baselines");
 
     private static Target chosen;
 
@@ -25,6 +35,10 @@ public final class Fuzz {
             case "logs" -> TableCommandTarget.logs(scratch);
             case "responses" -> new ResponseTarget(scratch);
             case "workbooks" -> new WorkbookTarget(scratch);
+            case "plans" -> new PlanTarget(scratch);
+            case "records" -> new RecordTarget(scratch);
+            case "stored-points" -> new StoredPointsTarget();
+            case "baselines" -> new BaselineTarget(scratch);
             default -> throw new IllegalArgumentException("fuzz.target must be one of " + TARGETS);
         };
     }
