@@ -3,11 +3,12 @@ package org.gasattest.harness.internal.plugin;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
 import org.gasattest.harness.internal.exchange.Answers;
 import org.gasattest.harness.internal.exchange.Request;
 import org.gasattest.harness.internal.exchange.Subject;
@@ -26,9 +27,7 @@ import org.gasattest.reference.Note;
 public record PluginSubject(Path jar, Duration timeout) implements Subject {
     /** A jar that cannot say what it is, is refused. */
     public PluginDescription describe() {
-        if (!Files.exists(jar)) {
-            throw new BadInputException("cannot read " + jar + ": no such file or folder");
-        }
+        requireJar();
         try (Outcome outcome = ChildProcess.run(child(PluginMain.DESCRIBE), out -> {}, timeout, Limits.MEGABYTE)) {
             if (outcome.fault().isPresent()) {
                 throw unusable(outcome);
@@ -42,6 +41,17 @@ public record PluginSubject(Path jar, Duration timeout) implements Subject {
             }
         } catch (IOException failure) {
             throw BadInputException.of("cannot start Java for " + jar, failure);
+        }
+    }
+
+    /** A class loader would take any other file for an empty jar. */
+    private void requireJar() {
+        try {
+            new ZipFile(jar.toFile()).close();
+        } catch (ZipException notAZip) {
+            throw new BadInputException(jar + " is not a jar. For any other program, use --exec");
+        } catch (IOException failure) {
+            throw BadInputException.of("cannot read " + jar, failure);
         }
     }
 

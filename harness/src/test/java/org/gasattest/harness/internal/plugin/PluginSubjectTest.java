@@ -8,6 +8,8 @@ import static org.gasattest.harness.internal.vendor.Requests.shown;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import org.gasattest.harness.internal.exchange.Answers;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.vendor.ExecSubject;
@@ -117,6 +119,11 @@ class PluginSubjectTest {
     void aFileWithoutAMethodIsRefused() throws IOException {
         Path notAJar = Files.writeString(folder.resolve("text.jar"), "text");
         assertThatThrownBy(() -> new PluginSubject(notAJar, ExecSubject.DEFAULT_TIMEOUT).describe())
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("is not a jar");
+        Path empty = folder.resolve("empty.jar");
+        new JarOutputStream(Files.newOutputStream(empty), new Manifest()).close();
+        assertThatThrownBy(() -> new PluginSubject(empty, ExecSubject.DEFAULT_TIMEOUT).describe())
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("META-INF/services/org.gasattest.reference.Method");
     }
