@@ -74,6 +74,9 @@ public final class AttestCommand implements Callable<Integer> {
     @Option(names = "--survey-states", paramLabel = "N", description = "Survey so many states (default: 1000000).")
     private @Nullable String surveyStates;
 
+    @Option(names = "--survey-sets", paramLabel = "N", description = "Try so many sets of mixtures (default: 1000).")
+    private @Nullable String surveySets;
+
     @Option(names = "--out", paramLabel = "DIR", description = "Where the results go (default: out).")
     private Path out = Path.of("out");
 
@@ -94,6 +97,7 @@ public final class AttestCommand implements Callable<Integer> {
     public Integer call() {
         PlanDraft draft = plan.draft();
         PlanOptions.apply("--survey-states", surveyStates, draft::surveyStates);
+        PlanOptions.apply("--survey-sets", surveySets, draft::surveySets);
         PlanOptions.apply("--survey", survey, draft::survey);
         List<Job> jobs = subjects.jobs(draft, false);
         Stationery stationery =

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.gasattest.harness.internal.verdict.Results;
 import org.gasattest.reference.Note;
+import org.gasattest.reference.Range;
 import org.gasattest.reports.internal.record.Mixture;
 import org.gasattest.reports.internal.record.Point;
 import org.gasattest.reports.internal.record.Point.Status;
@@ -27,7 +28,7 @@ final class Clusters {
         if (!past.isEmpty()) {
             return Note.of(
                     "diagnosis.cluster",
-                    "{0}: the points past the limit ({1} of {2}) lie within {3} MPa and {4} K, in {5}.",
+                    "{0}: the points past the limit ({1} of {2}) lie at {3} MPa and {4} K, in {5}.",
                     arguments(past, compared.size(), mixtures));
         }
         List<Point> worst = compared.stream()
@@ -36,7 +37,7 @@ final class Clusters {
                 .toList();
         return Note.of(
                 "diagnosis.worst-tenth",
-                "{0}: the worst points ({1} of {2}) lie within {3} MPa and {4} K, in {5}.",
+                "{0}: the worst points ({1} of {2}) lie at {3} MPa and {4} K, in {5}.",
                 arguments(worst, compared.size(), mixtures));
     }
 
@@ -52,7 +53,7 @@ final class Clusters {
         if (!unanswered.isEmpty() && unanswered.size() < asked.size()) {
             notes.add(Note.of(
                     "diagnosis.unanswered",
-                    "{0}: the points with no usable answer ({1} of {2}) lie within {3} MPa and {4} K, in {5}.",
+                    "{0}: the points with no usable answer ({1} of {2}) lie at {3} MPa and {4} K, in {5}.",
                     arguments(unanswered, asked.size(), mixtures)));
         }
         return notes;
@@ -68,7 +69,16 @@ final class Clusters {
                 ? String.join(", ", ids)
                 : String.join(", ", ids.subList(0, MOST_MIXTURES_NAMED)) + ", ...";
         return new Object[] {
-            points.get(0).property(), points.size(), total, extent.pressure(), extent.temperature(), named
+            points.get(0).property(),
+            points.size(),
+            total,
+            inWords(extent.pressure()),
+            inWords(extent.temperature()),
+            named
         };
+    }
+
+    private static Object inWords(Range extent) {
+        return extent.min() == extent.max() ? extent.min() : extent;
     }
 }

@@ -141,7 +141,8 @@ public final class PlanDraft {
         surveyStates = (int) Values.whole(text, PlanLimits.LEAST_SURVEY_STATES, PlanLimits.MOST_SURVEY_STATES);
     }
 
-    void surveySets(String text) {
+    public void surveySets(String text) {
+        survey = true;
         surveySets = (int) Values.whole(text, 2, PlanLimits.MOST_SURVEY_SETS);
     }
 

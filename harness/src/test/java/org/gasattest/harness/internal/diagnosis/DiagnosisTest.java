@@ -122,7 +122,7 @@ class DiagnosisTest {
     void anUnknownFaultIsPlaced() {
         Formula hotAndHigh = (q, g, p, t) -> GERG.at(q, g, p, t) * (p == 12 && t == 340 ? 1.01 : 1);
         assertThat(diagnosis(K, hotAndHigh, "reference: gerg-91").get(1).text())
-                .contains("(6 of ", "12..12 MPa and 340..340 K", "M1, M2, M3, M4, M5, M6");
+                .contains("(6 of ", "at 12 MPa and 340 K", "M1, M2, M3, M4, M5, M6");
     }
 
     @Test
