@@ -17,7 +17,7 @@
 <#assign tables++>
 <p class="caption"><b>${say(words.table)} ${tables}.</b> ${say(block.caption)}</p>
 </#if>
-<table class="data">
+<table class="data<#if block.headings?size lte 5> few</#if>">
 <thead><tr><#list block.headings as cell><th class="${cell.style}" scope="col">${say(cell.text)}</th></#list></tr></thead>
 <tbody>
 <#list block.rows as row>
@@ -52,7 +52,7 @@
 <#elseif block.kind == "bullets">
 <ul><#list block.items as item><li>${say(item)}</li></#list></ul>
 <#elseif block.kind == "commands">
-<div class="whole"><p>${say(block.text)}</p><#list block.items as item><p class="command">${item}</p></#list></div>
+<div class="whole"><p>${say(block.text)}</p><#list block.items as item><p class="command"><#list item?split(",") as part><span>${part}<#sep>,</#sep></span></#list></p></#list></div>
 <#elseif block.kind == "formulas">
 <@formulas/>
 <#elseif block.kind == "fields">
@@ -111,6 +111,7 @@ th, td { padding: 0; text-align: left; vertical-align: top; }
 .statements { margin-top: 6pt; color: #333; font-size: 7.5pt; line-height: 1.25; }
 .approval { table-layout: fixed; margin-top: 8pt; }
 .approval td { padding-right: 10pt; vertical-align: bottom; }
+.approval .position { width: 46%; }
 .approval small { padding-top: 1pt; border-top: 0.5pt solid #1a1a1a; }
 .approval .room td { height: 8mm; }
 .seal { margin-top: 7pt; color: #4a4a4a; font-size: 7.5pt; }
@@ -125,6 +126,7 @@ th, td { padding: 0; text-align: left; vertical-align: top; }
 .data td { padding: 2.2pt 3.5pt; border-top: 0.4pt solid #d0d5da; }
 .data .number { text-align: right; }
 .details .data th.number { width: 11.5%; }
+.details .few th.number { width: 18%; }
 .data td.number, .data td.unbroken { white-space: nowrap; }
 .data td.number + td.text, .data th.number + th.text { padding-left: 9pt; }
 .data .text small { max-width: 48mm; word-wrap: break-word; }
@@ -139,6 +141,7 @@ th, td { padding: 0; text-align: left; vertical-align: top; }
 .fields th { width: 40%; padding-right: 8pt; color: #4a4a4a; font-weight: normal; }
 .code, .command { font-family: "Liberation Mono", "Courier New", monospace; font-size: 7.5pt; }
 .command { margin: 2pt 0; padding: 3pt 5pt; background: #f2f4f6; }
+.command span { display: inline-block; max-width: 100%; vertical-align: top; }
 .formulas { margin: 4pt 0; font-size: 11pt; }
 .formulas td { padding: 1pt 0 1pt 12pt; vertical-align: baseline; }
 .formulas .what { font-family: "Liberation Sans", Arial, Helvetica, sans-serif; font-size: 8.5pt; text-align: right; }
@@ -184,8 +187,8 @@ th, td { padding: 0; text-align: left; vertical-align: top; }
 </head>
 <body>
 <#-- The first page is set more openly when it has little to hold. -->
-<#assign lines = 2 * results.rows?size + identity.rows?size + 2 * warnings?size + (subject?length + 2 * laboratory.name?length) / 60>
-<div class="front<#if lines lte 25> open</#if><#if lines lte 15> roomy</#if>">
+<#assign lines = 2 * results.rows?size + identity.rows?size + 2 * warnings?size + (subject?length + 2 * laboratory.name?length) / 60 + draft?then(0, 3)>
+<div class="front<#if lines lte 28> open</#if><#if lines lte 18> roomy</#if>">
 <table class="letterhead"><tr>
 <td>
 <#if draft>
@@ -216,7 +219,7 @@ th, td { padding: 0; text-align: left; vertical-align: top; }
 <p class="statements"><#list statements as statement>${say(statement)}<#sep> </#list></p>
 <div class="whole">
 <table class="approval">
-<tr><td colspan="3"><b>${say(words.approved)}</b></td></tr>
+<tr><td class="position"><b>${say(words.approved)}</b></td><td></td><td></td></tr>
 <tr class="room"><td>${laboratory.approverPosition}</td><td></td><td>${laboratory.approverName}</td></tr>
 <tr><td><small>${say(words.position)}</small></td><td><small>${say(words.signature)}</small></td><td><small>${say(words.name)}</small></td></tr>
 </table>

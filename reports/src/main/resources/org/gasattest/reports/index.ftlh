@@ -17,6 +17,7 @@ th { border-bottom: 1px solid #14375a; font-size: 0.85em; vertical-align: bottom
 td { border-top: 1px solid #d0d5da; }
 td:first-child { width: 30%; min-width: 11em; overflow-wrap: anywhere; }
 .number { text-align: right; }
+th.number { width: 7%; }
 td.number, td.unbroken { white-space: nowrap; }
 .number + .text { padding-left: 1.5em; }
 .strong, .bad { font-weight: bold; }
@@ -37,6 +38,7 @@ td.number, td.unbroken { white-space: nowrap; }
 </#list>
 </tbody>
 </table></div>
+<#if listing?is_first><p><small>${symbols?join("; ")}</small></p></#if>
 </#list>
 </body>
 </html>

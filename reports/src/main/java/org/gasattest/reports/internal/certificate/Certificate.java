@@ -23,7 +23,7 @@ import org.gasattest.reports.internal.text.Wording;
 public final class Certificate {
     /**
      * Verification renders a stored record again and compares bytes. So once a layout is released, its template, words
-     * and plots are frozen, and any change to them takes the next number.
+     * and plots are frozen, and any change to them takes the next number: see docs/certificate.md.
      */
     public static final int LAYOUT = 1;
 

@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.gasattest.reports.internal.page.Page;
 import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.record.AttestationRecord.Procedure;
 import org.gasattest.reports.internal.record.Paperwork;
+import org.gasattest.reports.internal.record.PropertyResult;
 import org.gasattest.reports.internal.record.Software;
 import org.gasattest.reports.internal.record.SubjectIdentity;
 import org.gasattest.reports.internal.record.Verdict;
@@ -89,12 +91,14 @@ record FrontPage(AttestationRecord record, Wording words) {
         if (record.procedure() != Procedure.SECTION_6) {
             warnings.add(words.say("warning.not_section_6", record.reference().id(), numberOf("notes", ids)));
         }
-        String symbols = record.results().stream()
-                .filter(result -> result.outOfScope() > 0)
-                .map(result -> words.name("symbol", result.property()))
-                .collect(Collectors.joining(", "));
-        if (!symbols.isEmpty()) {
-            warnings.add(words.say("warning.excluded", symbols, numberOf("conditions", ids)));
+        String excluded = symbolsOf(result -> result.outOfScope() > 0);
+        if (!excluded.isEmpty()) {
+            warnings.add(words.say("warning.excluded", excluded, numberOf("conditions", ids)));
+        }
+        // The verdict incomplete says this itself.
+        String unanswered = symbolsOf(result -> result.missing() > 0 || result.errors() > 0);
+        if (!unanswered.isEmpty() && record.verdict() == Verdict.FAIL) {
+            warnings.add(words.say("warning.unanswered", unanswered, numberOf("conditions", ids)));
         }
         long unconfirmed =
                 record.findings().stream().filter(each -> !each.confirmed()).count();
@@ -113,6 +117,13 @@ record FrontPage(AttestationRecord record, Wording words) {
             }
         }
         return warnings;
+    }
+
+    private String symbolsOf(Predicate<PropertyResult> chosen) {
+        return record.results().stream()
+                .filter(chosen)
+                .map(result -> words.name("symbol", result.property()))
+                .collect(Collectors.joining(", "));
     }
 
     private static String numberOf(String section, List<String> ids) {

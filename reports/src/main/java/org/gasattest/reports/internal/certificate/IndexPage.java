@@ -28,7 +28,7 @@ public final class IndexPage {
     public record Entry(String folder, AttestationRecord record) {}
 
     /** What the template is given. */
-    public record Model(String title, String introduction, List<Listing> listings) {}
+    public record Model(String title, String introduction, List<String> symbols, List<Listing> listings) {}
 
     /** A table whose rows each begin with a link. */
     public record Listing(Block.Table table, List<String> links) {}
@@ -39,6 +39,7 @@ public final class IndexPage {
     public static String html(List<Entry> entries, Language language) {
         Wording words = Wording.of(language);
         List<Listing> listings = new ArrayList<>(List.of(overview(entries, words)));
+        List<String> symbols = new ArrayList<>();
         for (Property property : Property.values()) {
             List<Row> rows = entries.stream()
                     .flatMap(entry -> entry.record().results().stream().map(result -> new Row(entry, result)))
@@ -46,10 +47,11 @@ public final class IndexPage {
                     .sorted(SMALLEST_ERROR_FIRST)
                     .toList();
             if (!rows.isEmpty()) {
+                symbols.add(words.name("property", property));
                 listings.add(comparison(property, rows, words));
             }
         }
-        Model model = new Model(words.say("index.title"), words.say("index.intro"), listings);
+        Model model = new Model(words.say("index.title"), words.say("index.intro"), symbols, listings);
         return Certificate.opening(language) + Templates.fill("index.ftlh", model);
     }
 

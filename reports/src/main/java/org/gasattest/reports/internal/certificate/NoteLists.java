@@ -50,8 +50,10 @@ record NoteLists(Wording words) {
             boolean all = allMixtures.size() > 1
                     && alike.stream().map(MixtureNote::mixture).toList().containsAll(allMixtures);
             Note first = alike.get(0).note();
-            items.add((all ? words.say("notes.all_mixtures") : joined(alike, MixtureNote::mixture)) + ": "
-                    + words.note(hasAmount(first) ? withAmount(first, amounts(alike)) : first));
+            items.add(words.say(
+                    "notes.of_mixtures",
+                    all ? words.say("notes.all_mixtures") : joined(alike, MixtureNote::mixture),
+                    words.note(hasAmount(first) ? withAmount(first, amounts(alike)) : first)));
         }
         return items;
     }

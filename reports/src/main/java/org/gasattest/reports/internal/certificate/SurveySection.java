@@ -201,7 +201,8 @@ record SurveySection(List<PropertySurvey> surveys, List<PropertyResult> results,
             }
             if (!flags.isEmpty() && !surveyed.isEmpty()) {
                 blocks.add(Block.Figure.of(
-                        words.say("caption.claims", property(survey)), ClaimPlot.of(survey.ranges(), surveyed, words)));
+                        words.say("caption.claim_plots", property(survey)),
+                        ClaimPlot.of(survey.ranges(), surveyed, words)));
             }
         }
     }
@@ -209,7 +210,7 @@ record SurveySection(List<PropertySurvey> surveys, List<PropertyResult> results,
     private Block rangeTable(PropertySurvey survey) {
         Notation notation = words.notation();
         return new Columns<>(survey.ranges(), words)
-                .numbers("rho_c", range -> notation.range(range.rhoC()))
+                .texts("rho_c", range -> notation.range(range.rhoC()))
                 .cells(
                         "bound",
                         range -> Cell.number(notation.exact(range.bound()))

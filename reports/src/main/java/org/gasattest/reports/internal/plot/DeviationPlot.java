@@ -37,6 +37,9 @@ public record DeviationPlot(List<Series> series, List<Level> levels, Wording wor
             legend.marker(MARKERS.get(i), series.get(i).label(), columns);
         }
         legend.levels(levels);
+        if (levels.stream().anyMatch(level -> level.pen().equals(Pen.COMBINED_LIMIT))) {
+            legend.remark(words.say("plot.combined_limit_remark"));
+        }
     }
 
     private String against(String title, ToDoubleFunction<Point> quantity) {

@@ -1,6 +1,7 @@
 package org.gasattest.reports.internal.plot;
 
 import java.math.BigDecimal;
+import java.util.List;
 import org.gasattest.reports.internal.text.Notation;
 
 /** The box of a plot with its two axes, and the place in it of any pair of values. */
@@ -12,6 +13,7 @@ record Frame(Axis across, Axis up) {
     static final double BOTTOM = HEIGHT - 34;
 
     private static final double TICK = 3;
+    private static final int LINE = 13;
 
     double x(double value) {
         return LEFT + across.share(value) * (RIGHT - LEFT);
@@ -38,6 +40,11 @@ record Frame(Axis across, Axis up) {
 
     /** Draws the axes over what is there, and ends the drawing. */
     String finish(Svg svg, Notation notation, String description) {
+        return finish(svg, notation, description, List.of());
+    }
+
+    /** With lines of text under the plot. */
+    String finish(Svg svg, Notation notation, String description, List<String> captions) {
         Outline lines = new Outline().box(LEFT, TOP, RIGHT, BOTTOM);
         for (BigDecimal tick : across.ticks()) {
             double x = x(tick.doubleValue());
@@ -54,6 +61,9 @@ record Frame(Axis across, Axis up) {
         svg.stroke(lines, Pen.FRAME);
         svg.text((LEFT + RIGHT) / 2, HEIGHT - 6, "middle", across.title());
         svg.uprightText(10, (TOP + BOTTOM) / 2, up.title());
-        return svg.finish(HEIGHT, description);
+        for (int i = 0; i < captions.size(); i++) {
+            svg.text((LEFT + RIGHT) / 2, HEIGHT + 9 + LINE * i, "middle", captions.get(i));
+        }
+        return svg.finish(HEIGHT + (captions.isEmpty() ? 0 : 4 + LINE * captions.size()), description);
     }
 }

@@ -32,6 +32,11 @@ public final class Legend {
         label(label, 1);
     }
 
+    /** A second line for the entry above. */
+    void remark(String text) {
+        label(text, 1);
+    }
+
     void levels(List<Level> levels) {
         levels.forEach(level -> line(level.pen(), level.label()));
     }

@@ -15,7 +15,7 @@ final class EnglishNotes {
             String argument = note.arguments().get(each.index());
             String printed = switch (each.type()) {
                 case "component", "property" -> english.inRunningText(each.type(), argument);
-                case "number" -> argument.contains("-") ? argument : argument.replace("..", "–");
+                case "number" -> Notation.dashed(argument);
                 default -> argument;
             };
             if (!printed.equals(argument)) {

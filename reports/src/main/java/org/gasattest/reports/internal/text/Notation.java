@@ -15,6 +15,7 @@ public record Notation(Language language) {
     private static final MathContext QUANTITY_DIGITS = new MathContext(6, RoundingMode.HALF_UP);
     private static final Pattern ISO_DATE = Pattern.compile("^(\\d{4})-(\\d\\d)-(\\d\\d)");
     private static final Pattern ISO_TIME = Pattern.compile("T(\\d\\d:\\d\\d(?::\\d\\d)?)(?:Z|([-+]\\d\\d:\\d\\d))$");
+    private static final Pattern EQUAL_ENDS = Pattern.compile("^([-\\d.]{1,30})\\.\\.\\1$");
     private static final int LONGEST_UNGROUPED = 4;
 
     /** Turns a number in ASCII, such as {@code -1.5e-13}, into print. */
@@ -68,6 +69,11 @@ public record Notation(Language language) {
         }
         return (range.includesMin() ? "" : ">") + quantity(range.min()) + "–" + (range.includesMax() ? "" : "<")
                 + quantity(range.max());
+    }
+
+    /** A note's number or range, such as {@code 0.1..7.5}, with a dash; equal ends are given once. */
+    static String dashed(String range) {
+        return EQUAL_ENDS.matcher(range).replaceFirst("$1").replace("..", range.contains("-") ? "…" : "–");
     }
 
     /** The day of an ISO 8601 date or time, in that time's own offset. */

@@ -14,9 +14,9 @@ import org.gasattest.reference.Note;
 final class RussianNotes {
     static final List<String> BUNDLES = List.of("attestation", "candidates", "equations", "inputs");
 
-    private static final Pattern DECIMAL = Pattern.compile("(?<![\\d.])\\d+\\.\\d+|(?<=\\.\\.)\\d+\\.\\d+");
-    private static final Pattern SPACE_BEFORE_UNIT =
-            Pattern.compile("(?<=}) (?=%|°|(МПа|кПа|К|K|кг/м|м/с|мкПа|МДж/м|с)(?!\\p{L}))");
+    private static final Pattern DECIMAL = Pattern.compile("(?<![\\d.])\\d+\\.\\d+");
+    private static final Pattern UNBROKEN_SPACE =
+            Pattern.compile("(?<=}) (?=%|°|(МПа|кПа|К|K|кг/м|м/с|мкПа|МДж/м|с)(?!\\p{L}))|(?<=№|мол\\.) ");
     private static final Map<String, String> PATTERNS = load();
 
     private RussianNotes() {}
@@ -27,7 +27,7 @@ final class RussianNotes {
                 .map(name -> "notes/" + name + "_ru")
                 .filter(name -> Resources.has(name + ".properties"))
                 .forEach(name -> patterns.putAll(Resources.bundle(name)));
-        patterns.replaceAll((code, text) -> SPACE_BEFORE_UNIT.matcher(text).replaceAll("\u00a0"));
+        patterns.replaceAll((code, text) -> UNBROKEN_SPACE.matcher(text).replaceAll("\u00a0"));
         return patterns;
     }
 
@@ -72,9 +72,10 @@ final class RussianNotes {
     /** A number, a range such as {@code 0.1..7.5}, or a list of them, which then needs semicolons. */
     private static String numbers(String argument) {
         return Arrays.stream(argument.split(", ", -1))
+                .map(Notation::dashed)
                 .map(item ->
                         DECIMAL.matcher(item).replaceAll(found -> found.group().replace('.', ',')))
-                .map(item -> item.replace("..", item.contains("-") ? "…" : "–").replace('-', '−'))
+                .map(item -> item.replace('-', '−'))
                 .collect(Collectors.joining("; "));
     }
 }

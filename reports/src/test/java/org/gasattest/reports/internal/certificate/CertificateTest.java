@@ -150,6 +150,13 @@ class CertificateTest {
     }
 
     @Test
+    void aFailureDoesNotHideMissingAnswers() {
+        Sample sample = Shape.SOME_ANSWERS.sample();
+        sample.maxDeviation = 0.5;
+        assertThat(front(sample, Language.EN)).contains("Verdict Fail", "For K, ρ, some points have no usable answer");
+    }
+
+    @Test
     void aLaterLayoutIsRecognised() {
         String html = new Sample().html(Language.EN);
         assertThat(Certificate.isOfNewerLayout(html)).isFalse();

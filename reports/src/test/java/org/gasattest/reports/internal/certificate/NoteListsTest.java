@@ -45,7 +45,7 @@ class NoteListsTest {
         assertThat(RUSSIAN.ofMixtures(notes.subList(2, 4), all))
                 .singleElement()
                 .asString()
-                .startsWith("M2, M3: ")
+                .startsWith("M2, M3. ")
                 .contains("«н-пентан» (0,25–2 мол");
     }
 

@@ -57,6 +57,7 @@ class WordingTest {
     @Test
     void argumentsAreLocalisedByTheirType() {
         assertThat(RussianNotes.typed("0.1..7.5", "number", RUSSIAN)).isEqualTo("0,1–7,5");
+        assertThat(RussianNotes.typed("260.5..260.5", "number", RUSSIAN)).isEqualTo("260,5");
         assertThat(RussianNotes.typed("220..<250.5", "number", RUSSIAN)).isEqualTo("220–<250,5");
         assertThat(RussianNotes.typed("-0.5, 1.25", "number", RUSSIAN)).isEqualTo("−0,5; 1,25");
         assertThat(RussianNotes.typed("n_butane, unobtainium", "component", RUSSIAN))
