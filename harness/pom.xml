@@ -72,6 +72,13 @@
 
   <profiles>
     <profile>
+      <!-- The verdicts' own tests must kill their mutants, without help from slow tests of whole commands. -->
+      <id>mutation</id>
+      <properties>
+        <targetTests>org.gasattest.harness.internal.verdict.*</targetTests>
+      </properties>
+    </profile>
+    <profile>
       <!-- Fuzzing: mvn -Dquick -DskipTests -Pfuzz test -pl harness -am -Dfuzz.target=gases -Dfuzz.seconds=180
            The class Fuzz lists the targets. A find fails the build, and its input is left in target/fuzz. -->
       <id>fuzz</id>

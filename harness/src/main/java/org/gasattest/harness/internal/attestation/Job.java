@@ -2,6 +2,7 @@ package org.gasattest.harness.internal.attestation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.testset.EmptyScopeException;
@@ -20,7 +21,8 @@ public record Job(Plan plan, Testee testee, boolean named) {
         T on(Job job) throws EmptyScopeException;
     }
 
-    private record Outcome<T>(Job job, @Nullable T result, String whyNot) {}
+    private record Outcome<T>(
+            Job job, @Nullable T result, @Nullable Exception failure) {}
 
     /**
      * The results, in the order of the jobs. With nothing to test, a named subject is refused, and any other is passed
@@ -31,25 +33,30 @@ public record Job(Plan plan, Testee testee, boolean named) {
         List<Outcome<T>> outcomes = (oneAtATime ? jobs.stream() : jobs.parallelStream())
                 .map(job -> job.attempt(work))
                 .toList();
-        boolean nothingTested = outcomes.stream().allMatch(outcome -> outcome.result == null);
+        boolean nothingTested = outcomes.stream().allMatch(outcome -> outcome.failure instanceof EmptyScopeException);
         List<T> results = new ArrayList<>();
         for (Outcome<T> outcome : outcomes) {
-            if (outcome.result != null) {
-                results.add(outcome.result);
-            } else if (outcome.job.named || nothingTested) {
-                throw new BadInputException((outcome.job.named ? "" : "no method can be tested. ") + outcome.whyNot);
+            if (outcome.failure instanceof RuntimeException failure) {
+                throw failure;
+            } else if (outcome.failure == null) {
+                results.add(Objects.requireNonNull(outcome.result));
             } else {
-                notes.accept(outcome.whyNot);
+                String whyNot = outcome.job.testee.name() + " cannot be tested: " + outcome.failure.getMessage();
+                if (outcome.job.named || nothingTested) {
+                    throw new BadInputException((outcome.job.named ? "" : "no method can be tested. ") + whyNot);
+                }
+                notes.accept(whyNot);
             }
         }
         return results;
     }
 
+    /** A failure waits for the other jobs, so that none is still writing when the caller tidies up. */
     private <T> Outcome<T> attempt(Work<T> work) {
         try {
-            return new Outcome<>(this, work.on(this), "");
-        } catch (EmptyScopeException empty) {
-            return new Outcome<>(this, null, testee.name() + " cannot be tested: " + empty.getMessage());
+            return new Outcome<>(this, work.on(this), null);
+        } catch (EmptyScopeException | RuntimeException failure) {
+            return new Outcome<>(this, null, failure);
         }
     }
 }

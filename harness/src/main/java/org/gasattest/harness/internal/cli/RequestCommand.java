@@ -75,6 +75,7 @@ public final class RequestCommand implements Callable<Integer> {
         TestSet testSet = testSet(PlanFile.parse(folder.plan(), planText).forVendor());
         folder.write(planText, testSet.request());
 
+        resolved.gases().forEach(gas -> gas.notes().forEach(note -> terminal.note(gas.name() + ": " + note.text())));
         testSet.scope().notes().forEach(note -> terminal.note(note.text()));
         terminal.out()
                 .println(testSet.request().size() + " states of "

@@ -92,7 +92,7 @@ class AttestCommandTest {
             --exec a --response b                | only one of
             --exec a --timeout 0                 | --timeout:
             --response r.csv --survey            | a survey cannot be made of --response
-            --response absent.csv                | absent.csv
+            nx19 gerg-91 --response absent.csv   | absent.csv
             nx19 --exec a --name NX19            | two subjects are called
             """)
     void badInputNamesItsCauseAndLeavesNothing(String arguments, String cause) {

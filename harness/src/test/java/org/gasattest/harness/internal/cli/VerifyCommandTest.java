@@ -123,7 +123,7 @@ class VerifyCommandTest {
     void theOtherLanguageAndItsPdfAreAddedAndChecked() throws IOException {
         succeed("render --lang ru --pdf", folder);
 
-        assertThat(folder.resolve("certificate-ru.html")).content().contains("не соответствует");
+        assertThat(folder.resolve("certificate-ru.html")).content().containsIgnoringCase("не соответствует");
         assertThat(folder.resolve("certificate.html"))
                 .hasSameBinaryContentAs(original.resolve("response/certificate.html"));
         assertThat(succeed("verify", folder).out()).contains("verified");

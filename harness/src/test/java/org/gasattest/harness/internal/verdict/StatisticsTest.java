@@ -67,4 +67,10 @@ class StatisticsTest {
         // Table 1 gives 0.4 % for sweet gas below 270 K above 6 MPa, and 0.3^2 + 0.4^2 = 0.5^2.
         assertThat(figures.combined()).isCloseTo(0.5, within(1e-12));
     }
+
+    @Test
+    void aDeviationWhoseSquareCouldOverflowIsNoNumber() {
+        assertThat(Deviations.percent(1e98, 1)).isEqualTo(1e100);
+        assertThat(Deviations.percent(2e98, 1)).isNaN();
+    }
 }
