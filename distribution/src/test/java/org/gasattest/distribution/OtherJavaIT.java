@@ -1,0 +1,66 @@
+package org.gasattest.distribution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A record made on one release of Java verifies on another. */
+class OtherJavaIT {
+    private static final Path OWN = Path.of(System.getProperty("java.home"));
+
+    @TempDir
+    private Path folder;
+
+    /** Package managers put their JDKs side by side. */
+    private static Optional<Path> otherJava() throws IOException {
+        try (Stream<Path> homes = Files.list(OWN.getParent())) {
+            return homes.sorted().filter(OtherJavaIT::isAnotherRelease).findFirst();
+        }
+    }
+
+    private static boolean isAnotherRelease(Path home) {
+        try (Stream<String> lines = Files.lines(home.resolve("release"))) {
+            return lines.filter(line -> line.matches("JAVA_VERSION=\"\\d+.*"))
+                    .map(line -> Integer.parseInt(line.replaceFirst("\\D+(\\d+).*", "$1")))
+                    .anyMatch(release ->
+                            release >= 17 && release != Runtime.version().feature());
+        } catch (IOException notAJavaHome) {
+            return false;
+        }
+    }
+
+    private Launch run(Path home, String arguments) throws Exception {
+        Stream<String> start = Stream.of(
+                home.resolve("bin/java").toString(),
+                "-jar",
+                Project.ROOT.resolve("target/gasattest.jar").toString());
+        Launch launch = Launch.of(
+                folder,
+                Map.of(),
+                Stream.concat(start, Stream.of(arguments.split(" "))).toArray(String[]::new));
+        assertThat(launch.status()).as(launch.out() + launch.err()).isZero();
+        return launch;
+    }
+
+    @Test
+    void eachVerifiesTheOthersRecords() throws Exception {
+        Optional<Path> other = otherJava();
+        assumeTrue(other.isPresent(), "no other release of Java is installed beside this one");
+        Files.writeString(folder.resolve("plan.yaml"), "survey: {states: 1000, sets: 2}\npoints_per_mixture: 16");
+
+        run(OWN, "attest gerg-2008 gost-30319.1-96-nx19 --plan plan.yaml");
+        run(other.get(), "attest aga8-detail gost-30319.1-96 --plan plan.yaml --lang ru");
+
+        assertThat(run(OWN, "verify out").out())
+                .hasLineCount(4)
+                .isEqualTo(run(other.get(), "verify out").out());
+    }
+}
