@@ -37,15 +37,13 @@ class OtherJavaIT {
         }
     }
 
-    private Launch run(Path home, String arguments) throws Exception {
+    private Launch run(Path home, String... arguments) throws Exception {
         Stream<String> start = Stream.of(
                 home.resolve("bin/java").toString(),
                 "-jar",
                 Project.ROOT.resolve("target/gasattest.jar").toString());
         Launch launch = Launch.of(
-                folder,
-                Map.of(),
-                Stream.concat(start, Stream.of(arguments.split(" "))).toArray(String[]::new));
+                folder, Map.of(), Stream.concat(start, Stream.of(arguments)).toArray(String[]::new));
         assertThat(launch.status()).as(launch.out() + launch.err()).isZero();
         return launch;
     }
@@ -54,13 +52,12 @@ class OtherJavaIT {
     void eachVerifiesTheOthersRecords() throws Exception {
         Optional<Path> other = otherJava();
         assumeTrue(other.isPresent(), "no other release of Java is installed beside this one");
-        Files.writeString(folder.resolve("plan.yaml"), "survey: {states: 1000, sets: 2}\npoints_per_mixture: 16");
 
-        run(OWN, "attest gerg-2008 gost-30319.1-96-nx19 --plan plan.yaml");
-        run(other.get(), "attest aga8-detail gost-30319.1-96 --plan plan.yaml --lang ru");
+        run(other.get(), "attest");
+        assertThat(run(OWN, "verify", "out").out()).contains("gerg-2008: verified", "nx19: verified");
 
-        assertThat(run(OWN, "verify out").out())
-                .hasLineCount(4)
-                .isEqualTo(run(other.get(), "verify out").out());
+        // These were made on Java 17, and hold a survey and a PDF.
+        Path stored = Project.ROOT.resolve("harness/src/test/resources/format-1");
+        assertThat(run(other.get(), "verify", stored.toString()).out()).contains("surveyed-program: verified");
     }
 }
