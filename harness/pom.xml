@@ -124,6 +124,7 @@
                     <argument>--custom_hook_includes=org.gasattest.**${path.separator}org.dhatim.**${path.separator}org.yaml.**</argument>
                     <argument>-max_total_time=${fuzz.seconds}</argument>
                     <argument>-max_len=8192</argument>
+                    <argument>-len_control=10</argument>
                     <argument>-timeout=20</argument>
                     <argument>-artifact_prefix=../${fuzz.target}-</argument>
                     <argument>--reproducer_path=..</argument>
