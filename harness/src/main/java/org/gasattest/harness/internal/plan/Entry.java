@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.failure.NearestName;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -29,6 +30,10 @@ import org.yaml.snakeyaml.nodes.Tag;
  * not 1.1 and number 007 is not 7. No object is ever built from a tag.
  */
 final class Entry {
+    /** Text from Word or a web page has no-break spaces in its indents and after its keys, where YAML wants plain ones. */
+    private static final Pattern NO_BREAK_GAP =
+            Pattern.compile("(?m)\\xA0(?<=^(?:[ \\xA0-]{0,40}|[^:\"'\\n]{1,80}:).)");
+
     private final Path file;
     private final String keys;
     private final Node node;
@@ -41,10 +46,11 @@ final class Entry {
 
     /** Empty for a file of nothing but comments. */
     static Optional<Entry> root(Path file, String text) {
+        String spaced = NO_BREAK_GAP.matcher(text).replaceAll(" ");
         LoaderOptions options = new LoaderOptions();
         options.setMaxAliasesForCollections(10);
         try {
-            return Optional.ofNullable(new Yaml(new SafeConstructor(options)).compose(new StringReader(text)))
+            return Optional.ofNullable(new Yaml(new SafeConstructor(options)).compose(new StringReader(spaced)))
                     .map(node -> new Entry(file, "", node));
         } catch (MarkedYAMLException malformed) {
             int line = malformed.getProblemMark() == null

@@ -77,8 +77,14 @@ public final class PlanWriter {
 
     private static Map<String, Object> numbers(Map<? extends Enum<?>, Double> values) {
         Section section = new Section();
-        values.forEach((key, value) -> section.with(Ids.of(key), new BigDecimal(Numbers.exact(value))));
+        values.forEach((key, value) -> section.with(Ids.of(key), number(value)));
         return section.keys;
+    }
+
+    /** A whole decimal would be written with a tag, as {@code !!float '1'}. */
+    private static Number number(double value) {
+        BigDecimal number = new BigDecimal(Numbers.exact(value));
+        return number.scale() > 0 ? number : number.toBigInteger();
     }
 
     private static @Nullable String exactly(@Nullable Range range) {

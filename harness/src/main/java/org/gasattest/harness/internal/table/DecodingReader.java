@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class DecodingReader extends Reader {
     private static final int SAMPLE_BYTES = 8192;
     private static final char BYTE_ORDER_MARK = 0xFEFF;
-    private static final char UNDECODABLE = 0xFFFD;
+    static final char UNDECODABLE = 0xFFFD;
     private static final Charset WINDOWS = Charset.forName("windows-1251");
 
     /** What console programs print on Russian Windows, and what Excel saves as "CSV (MS-DOS)". */

@@ -19,7 +19,14 @@ public final class TextFile {
             if (bytes.length > Limits.TEXT_FILE_BYTES) {
                 throw Limits.tooLarge(file.toString(), Limits.TEXT_FILE_BYTES);
             }
-            return decode(bytes);
+            String text = decode(bytes);
+            int broken = text.indexOf(DecodingReader.UNDECODABLE);
+            if (broken >= 0) {
+                throw new BadInputException(file + ", line "
+                        + text.substring(0, broken + 1).lines().count()
+                        + ": a character is damaged. Type it again, and save the file as UTF-8.");
+            }
+            return text;
         } catch (IOException failure) {
             throw BadInputException.of("cannot read " + file, failure);
         }

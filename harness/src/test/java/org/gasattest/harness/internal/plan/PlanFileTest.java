@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -93,6 +94,30 @@ class PlanFileTest {
         assertThat(again.dossier().version()).isEqualTo("1.10");
         assertThat(again.dossier().logo().normalize()).isEqualTo(folder.resolve("images/logo.png"));
         assertThat(again.dossier().files().get(1).declared()).containsValue("12345678");
+    }
+
+    @Test
+    void noBreakSpacesFromAWordProcessorChangeNothing() {
+        String plan = "seed: 5\nlimits:\n  K: 1\nproperties:\n  - K\n";
+
+        assertThat(Runs.plan(plan.replace(' ', '\u00a0')).forVendor())
+                .isEqualTo(Runs.plan(plan).forVendor());
+    }
+
+    @Test
+    void aDamagedLetterDoesNotReachTheCertificate() throws IOException {
+        byte[] plan = "seed: 1\nlaboratory: {name: Лаборатория}".getBytes(StandardCharsets.UTF_8);
+        plan[plan.length - 3] = (byte) 0xFF;
+
+        assertThatThrownBy(() -> PlanFile.read(Files.write(folder.resolve("plan.yaml"), plan)))
+                .hasMessageContaining("line 2: a character is damaged");
+    }
+
+    @Test
+    void aWholeLimitIsWrittenAsAPersonWouldWriteIt() {
+        PlanDraft draft = Runs.plan("limits: {K: 1, density: 0.5}");
+
+        assertThat(PlanWriter.write(draft.forVendor(), draft.dossier(), folder)).contains("K: 1\n  density: 0.5\n");
     }
 
     @ParameterizedTest
