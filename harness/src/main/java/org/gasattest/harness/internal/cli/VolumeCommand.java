@@ -93,7 +93,11 @@ public final class VolumeCommand implements Callable<Integer> {
             HeldOutput.print(terminal, format, out -> report.write(log, format, out));
         }
         remarks.print(terminal);
-        return report.isComplete() ? ExitStatus.DONE : ExitStatus.NOT_ACCEPTED;
+        if (!report.isComplete()) {
+            terminal.note("The total is incomplete. Each row that it lacks has a note with the reason.");
+            return ExitStatus.NOT_ACCEPTED;
+        }
+        return ExitStatus.DONE;
     }
 
     private OptionalDouble substituteTemperature() {

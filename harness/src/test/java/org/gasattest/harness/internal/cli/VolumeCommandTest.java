@@ -61,6 +61,7 @@ class VolumeCommandTest {
         String log = "V,p,T\n100,0.5,250\n100,0.8,240\n100,-,240\n";
         CommandRun run = volume(log, "--format csv");
         assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("The total is incomplete");
         assertThat(run.out())
                 .contains("row 3: pressure 0.8 MPa is above", "row 4: a reading is blank")
                 .containsPattern("total,,,,,,587.28\\d+,incomplete: 2 of 3 rows");
