@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Gases;
 import org.gasattest.reference.Method;
@@ -12,13 +13,15 @@ import org.gasattest.reference.PreparedMethod;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.Refusals;
 import org.gasattest.reference.State;
+import org.gasattest.reference.internal.detail.DetailMethods;
+import org.gasattest.reference.internal.gerg.GergMethod;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ModernScopesTest {
     private static PreparedMethod prepare(String id, String gas) {
-        Method method = ReferenceMethods.all().stream()
+        Method method = Stream.of(DetailMethods.aga8(), DetailMethods.gost2015(), GergMethod.create())
                 .filter(each -> each.id().equals(id))
                 .findFirst()
                 .orElseThrow();

@@ -28,7 +28,11 @@ public final class GergEquation implements Equation {
                     .toArray())
             .toArray(int[][]::new);
 
-    private GergEquation() {}
+    private final ReducingFunction reducingTemperature = ReducingFunction.temperature();
+    private final ReducingFunction reducingVolume = ReducingFunction.volume();
+
+    /** Reads the tables anew; {@link #PUBLISHED} saves that. */
+    public GergEquation() {}
 
     @Override
     public double gasConstant() {
@@ -58,7 +62,7 @@ public final class GergEquation implements Equation {
                 }
             }
         }
-        double temperature = ReducingFunction.TEMPERATURE.of(x);
-        return new Mixture(temperature, 1 / ReducingFunction.VOLUME.of(x), temperature, terms);
+        double temperature = reducingTemperature.of(x);
+        return new Mixture(temperature, 1 / reducingVolume.of(x), temperature, terms);
     }
 }

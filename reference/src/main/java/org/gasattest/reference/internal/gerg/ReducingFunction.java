@@ -11,14 +11,6 @@ import org.gasattest.reference.internal.text.PrintedTable.Row;
 final class ReducingFunction {
     private static final List<Row> PARAMETERS = PrintedTable.rows(ReducingParameters.TABLE);
 
-    /** In K. */
-    static final ReducingFunction TEMPERATURE =
-            new ReducingFunction("T", GergComponent::criticalTemperature, (a, b) -> Math.sqrt(a * b));
-
-    /** In m3/kmol. */
-    static final ReducingFunction VOLUME =
-            new ReducingFunction("v", component -> 1 / component.criticalDensity(), ReducingFunction::meanVolume);
-
     private final double[] pure;
     private final double[][] betaSquared;
     private final double[][] cross;
@@ -40,6 +32,16 @@ final class ReducingFunction {
             betaSquared[i][j] = beta * beta;
             cross[i][j] *= beta * row.optional("gamma_" + suffix).orElse(1);
         }
+    }
+
+    /** In K. */
+    static ReducingFunction temperature() {
+        return new ReducingFunction("T", GergComponent::criticalTemperature, (a, b) -> Math.sqrt(a * b));
+    }
+
+    /** In m3/kmol. */
+    static ReducingFunction volume() {
+        return new ReducingFunction("v", component -> 1 / component.criticalDensity(), ReducingFunction::meanVolume);
     }
 
     private static double meanVolume(double a, double b) {

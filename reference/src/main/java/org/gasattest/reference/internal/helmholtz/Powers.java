@@ -44,7 +44,7 @@ public final class Powers {
         return powers;
     }
 
-    int tableSize() {
+    private int tableSize() {
         return denominator + highest - lowest + 1;
     }
 

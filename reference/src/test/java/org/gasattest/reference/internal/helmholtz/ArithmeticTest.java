@@ -33,6 +33,14 @@ class ArithmeticTest {
     }
 
     @Test
+    void aTableIsReadByItsHeadings() {
+        PrintedTable.Row row = PrintedTable.rows("gas  a   b\nargon  1.5  -\n").get(0);
+        assertThat(Roster.COMPONENTS.get(Roster.indexOf(row.text("gas"))).id()).isEqualTo("argon");
+        assertThat(row.optional("a")).hasValue(1.5);
+        assertThat(row.optional("b")).isEmpty();
+    }
+
+    @Test
     void aSlipInATableIsNotReadAsSomethingElse() {
         assertThatIllegalArgumentException().isThrownBy(() -> new Powers(new double[] {0.33}, 40));
         assertThatIllegalArgumentException().isThrownBy(() -> PrintedTable.rows("a b\n1\n"));

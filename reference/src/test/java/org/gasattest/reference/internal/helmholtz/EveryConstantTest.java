@@ -12,6 +12,7 @@ import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.Scope;
 import org.gasattest.reference.State;
+import org.gasattest.reference.internal.detail.DetailComponent;
 import org.gasattest.reference.internal.detail.DetailEquation;
 import org.gasattest.reference.internal.gerg.GergEquation;
 import org.gasattest.reference.internal.scope.ScopeGuard;
@@ -36,10 +37,11 @@ class EveryConstantTest {
     void aMixtureRichInAllComponents(String id, double p, double t, double z, double rho, double kappa, double u) {
         Map<Component, Double> amounts = new EnumMap<>(Component.class);
         Roster.COMPONENTS.forEach(component -> amounts.put(component, 30.0 - amounts.size()));
+        // The equations are built here, so that mutation testing reaches the code that builds them.
         HelmholtzGas gas = new HelmholtzGas(
                 new ScopeGuard(id),
                 Scope.of(Range.POSITIVE, Range.POSITIVE),
-                id.equals("gerg-2008") ? GergEquation.PUBLISHED : DetailEquation.PUBLISHED,
+                id.equals("gerg-2008") ? new GergEquation() : new DetailEquation(DetailComponent.published()),
                 Composition.normalized(amounts));
 
         double[] values = gas.values(

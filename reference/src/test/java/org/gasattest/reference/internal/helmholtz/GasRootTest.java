@@ -102,6 +102,16 @@ class GasRootTest {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("equations")
+    void theVirialCoefficientIsTheSlopeOfZAtZeroDensity(Method method, Equation equation) {
+        Fluid fluid = Fluid.of(equation, Gases.percent("ethane=10 nitrogen=5"));
+        double tau = fluid.tau(1.3);
+        assertThat(Isotherm.of(fluid.residual, tau).virial(fluid.residual))
+                .as(method.id())
+                .isCloseTo((fluid.plainIdeal(1e-6, tau) / 1e-6 - 1) / 1e-6, withinPercentage(1e-3));
+    }
+
     @Test
     void aPressureBeyondEveryDensityHasNoRoot() {
         Fluid fluid = Fluid.of(GergEquation.PUBLISHED, Gases.percent("ethane=1"));

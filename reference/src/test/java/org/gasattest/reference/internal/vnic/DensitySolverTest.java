@@ -7,9 +7,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Random;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.Gas;
+import org.gasattest.reference.Gases;
 import org.gasattest.reference.PreparedMethod;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.RandomGases;
+import org.gasattest.reference.internal.root.FirstGuess;
 import org.gasattest.reference.internal.substance.MixtureSums;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,6 +85,23 @@ class DensitySolverTest {
         DensitySolver solver = new DensitySolver(Coefficients.of(0.02));
         assertThat(solver.solveInBracket(COLDEST, plainIdeal(1.4, COLDEST, 0.02), start))
                 .isCloseTo(1.4, within(1e-12));
+    }
+
+    /** A worse guess would cost only time, so no other test would notice it. */
+    @Test
+    void theFirstGuessIsWithinOnePercentAtNineStatesInTen() {
+        PseudoCritical critical = PseudoCritical.of(Lumping.fractions(Gases.percent("ethane=4 propane=1 nitrogen=2")));
+        DoubleSeries c = Coefficients.of(critical.pitzerFactor());
+        Reduction reduction = new Reduction(critical);
+        Random random = new Random(1);
+        int close = 0;
+        for (int i = 0; i < 1000; i++) {
+            double tau = reduction.tau(random.nextDouble(250, 340));
+            double ideal = reduction.idealDensity(random.nextDouble(0.1, 12), tau);
+            double guess = FirstGuess.reducedDensity(ideal, c.longRow(1, tau));
+            close += Math.abs(guess / new DensitySolver(c).solve(tau, ideal) - 1) < 0.01 ? 1 : 0;
+        }
+        assertThat(close).isGreaterThanOrEqualTo(900);
     }
 
     @Test

@@ -85,4 +85,10 @@ class LumpingTest {
         assertThat(Lumping.admits(Gases.percent(id + "=" + percent))).isTrue();
         assertThat(Lumping.admits(Gases.percent(id + "=" + percent + ".001"))).isFalse();
     }
+
+    @Test
+    void aMainComponentIsFoundByNameWithItsCriticalVolume() {
+        assertThat(MainComponent.ALL.get(MainComponent.indexOf("nitrogen")).criticalVolume())
+                .isEqualTo(28.0135 / 315.36);
+    }
 }
