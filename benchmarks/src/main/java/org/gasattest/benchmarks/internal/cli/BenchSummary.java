@@ -3,6 +3,7 @@ package org.gasattest.benchmarks.internal.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import org.gasattest.benchmarks.internal.history.Comparison;
+import org.gasattest.benchmarks.internal.history.Estimate;
 import org.gasattest.benchmarks.internal.history.Measurements;
 import org.gasattest.benchmarks.internal.history.Score;
 import org.gasattest.benchmarks.internal.history.Target;
@@ -26,12 +27,14 @@ final class BenchSummary {
                     scale.unit()));
         }
         times.print(out);
-        TextTable targets = new TextTable(List.of("against the plain implementation", "times faster", "target", ""));
+        TextTable targets =
+                new TextTable(List.of("against the plain implementation", "times faster", "interval", "target", ""));
         for (Target target : Target.ALL) {
             measured.speedUp(target)
                     .ifPresent(speedUp -> targets.add(List.of(
                             target.title(),
                             Decimals.significant(speedUp.value(), 3),
+                            interval(speedUp),
                             Integer.toString(target.times()),
                             speedUp.value() >= target.times() ? "met" : "missed")));
         }
@@ -39,6 +42,11 @@ final class BenchSummary {
             out.println();
             targets.print(out);
         }
+    }
+
+    private static String interval(Estimate estimate) {
+        return Decimals.significant(estimate.low(), 3) + ".."
+                + (Double.isFinite(estimate.high()) ? Decimals.significant(estimate.high(), 3) : "");
     }
 
     static void print(Comparison comparison, PrintWriter out) {

@@ -26,7 +26,8 @@ public final class TrendPage {
             <style>
             body { font: 15px/1.4 system-ui, sans-serif; color: #222; max-width: 76em; margin: 2em auto; padding: 0 1em }
             section { display: grid; grid-template-columns: repeat(auto-fill, minmax(22em, 1fr)); gap: 1.5em }
-            figure { margin: 0 } figcaption { font-size: 14px } b { float: right }
+            figure { margin: 0; display: grid; align-content: space-between }
+            figcaption { font-size: 14px } b { float: right }
             svg text { font-size: 11px; fill: #555 } circle { fill: currentColor }
             .grid { stroke: #ddd } .target { stroke: #222; stroke-dasharray: 5 4 }
             .join { stroke: currentColor; opacity: .4 } .error { stroke: currentColor; stroke-width: 2 }

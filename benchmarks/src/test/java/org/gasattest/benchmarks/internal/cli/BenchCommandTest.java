@@ -33,7 +33,7 @@ class BenchCommandTest {
         assertThat(console.bench("--results", jmhFile("now", 50, 1400), "--baseline", jmhFile("old", 40, 1400)))
                 .isEqualTo(1);
         assertThat(console.out.toString())
-                .containsPattern("one state +28 +30 +missed")
+                .containsPattern("one state +28 +27.6..28.4 +30 +missed")
                 .containsPattern("Gost1996.density +25 +REGRESSION");
     }
 
