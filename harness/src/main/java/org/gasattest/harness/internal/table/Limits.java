@@ -16,6 +16,9 @@ public final class Limits {
     static final long WORKBOOK_BYTES = 128L * MEGABYTE;
     static final long UNPACKED_WORKBOOK_BYTES = 1024L * MEGABYTE;
 
+    /** The gaps in a row count too: a tiny file can make the library fill every row up to the last column. */
+    static final long WORKBOOK_CELLS = 100_000_000;
+
     /** Of a workbook's parts other than sheets, which are held in memory. */
     static final long UNPACKED_TEXT_BYTES = 64L * MEGABYTE;
 

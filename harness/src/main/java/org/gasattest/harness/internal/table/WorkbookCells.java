@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a workbook's cells into text, so that a date or a percentage never passes for the number beneath it. */
 final class WorkbookCells {
@@ -29,7 +30,13 @@ final class WorkbookCells {
     RawRow of(org.dhatim.fastexcel.reader.Row row) {
         List<String> cells = new ArrayList<>();
         BitSet numeric = new BitSet();
-        for (Cell cell : row) {
+        // Cells that are only coloured may reach to the sheet's edge.
+        int width = row.getCellCount();
+        while (width > 0 && isEmpty(row.getCell(width - 1))) {
+            width--;
+        }
+        for (int column = 0; column < width; column++) {
+            Cell cell = row.getCell(column);
             if (cell == null) {
                 cells.add("");
             } else if (cell.getValue() instanceof BigDecimal number) {
@@ -39,11 +46,11 @@ final class WorkbookCells {
                 cells.add(CellText.clean(text(cell)));
             }
         }
-        // Cells that are only coloured may reach to the sheet's edge.
-        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-            cells.remove(cells.size() - 1);
-        }
         return new RawRow(row.getRowNum(), cells, numeric);
+    }
+
+    private static boolean isEmpty(@Nullable Cell cell) {
+        return cell == null || CellText.clean(text(cell)).isEmpty();
     }
 
     private static String text(Cell cell) {

@@ -26,6 +26,7 @@ final class WorkbookRows implements RowSource {
     private @Nullable ReadableWorkbook workbook;
     private Stream<RawRow> sheetRows = Stream.empty();
     private Iterator<RawRow> rows = Collections.emptyIterator();
+    private long cellsRead;
 
     private WorkbookRows(Path copy, String name) {
         this.copy = copy;
@@ -75,8 +76,17 @@ final class WorkbookRows implements RowSource {
 
     private void turnTo(Sheet sheet, WorkbookCells cells) throws IOException {
         sheetRows.close();
-        sheetRows = sheet.openStream().map(cells::of);
+        sheetRows = sheet.openStream().map(this::counted).map(cells::of);
         rows = sheetRows.iterator();
+    }
+
+    private org.dhatim.fastexcel.reader.Row counted(org.dhatim.fastexcel.reader.Row row) {
+        cellsRead += row.getCellCount();
+        if (cellsRead > Limits.WORKBOOK_CELLS) {
+            throw new BadInputException(name + " has more cells than the limit of " + Limits.WORKBOOK_CELLS
+                    + ", empty ones included. Delete the columns to the right of the table.");
+        }
+        return row;
     }
 
     @Override

@@ -122,6 +122,20 @@ class WorkbookTest {
                 .hasMessageContaining("limit of 1 MB");
     }
 
+    private static byte[] colouredToTheEdge(int rows) throws IOException {
+        StringBuilder added = new StringBuilder();
+        for (int row = 5; row < 5 + rows; row++) {
+            added.append("<row r=\"" + row + "\"><c r=\"XFD" + row + "\" s=\"0\"/></row>");
+        }
+        return edited("sheet1", xml -> xml.replace("</sheetData>", added + "</sheetData>"));
+    }
+
+    @Test
+    void takesEmptyCellsAtTheSheetsEdgeUpToALimit() throws IOException {
+        assertThat(read(colouredToTheEdge(100))).containsExactly("a=7");
+        assertThatThrownBy(() -> read(colouredToTheEdge(7000))).hasMessageContaining("limit of 100000000");
+    }
+
     @Test
     void refusesADamagedWorkbook() throws IOException {
         byte[] whole = workbook(book -> table(book, "a", "7"));
