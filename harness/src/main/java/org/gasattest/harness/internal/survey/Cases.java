@@ -4,6 +4,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.gasattest.harness.internal.testset.TestScope;
 import org.gasattest.reference.Component;
+import org.gasattest.reference.Method;
+import org.gasattest.reference.equations.ReferenceMethods;
 import org.gasattest.reports.internal.record.PropertySurvey.Case;
 import org.gasattest.reports.internal.text.Numbers;
 
@@ -19,6 +21,11 @@ final class Cases {
                         .collect(Collectors.joining(","))
                 + " --p " + Numbers.exact(observation.pressure())
                 + " --T " + Numbers.exact(observation.temperature());
+        // A mixture of a test set has its standard density rounded.
+        String density = observation.standardDensity()
+                        == ReferenceMethods.standardDensity(observation.probe().composition())
+                ? ""
+                : " --rho-c " + Numbers.exact(observation.standardDensity());
         return new Case(
                 Double.isFinite(observation.deviation()) ? observation.deviation() : null,
                 observation.pressure(),
@@ -26,7 +33,8 @@ final class Cases {
                 observation.standardDensity(),
                 fractions,
                 scope.methods().stream()
-                        .map(method -> "gasattest calc --method " + method.id() + inputs)
+                        .map(method -> "gasattest calc --method " + method.id() + inputs
+                                + (method.input() == Method.Input.STANDARD_DENSITY ? density : ""))
                         .toList());
     }
 }

@@ -2,6 +2,7 @@ package org.gasattest.harness.internal.survey;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -33,6 +34,7 @@ final class Draws {
     private static final int BINS = 30;
 
     private final Plan plan;
+    private final Table3Draw draw;
     private final Map<Property, Outcome> own = new EnumMap<>(Property.class);
     private final Map<Property, List<Outcome>> others = new EnumMap<>(Property.class);
 
@@ -40,12 +42,15 @@ final class Draws {
     private final List<Mixture> fixedMixtures;
     private final Map<Property, List<Point>> fixedPoints = new EnumMap<>(Property.class);
 
-    private record Outcome(Figures figures, boolean passes, long asked, long unanswered) {}
+    private record Outcome(Figures figures, boolean passes) {}
 
-    Draws(TestSet testSet, Map<Property, List<Point>> points) {
+    private record Drawn(Outcome outcome, List<Reading> readings) {}
+
+    Draws(TestSet testSet, Map<Property, List<Point>> points, Table3Draw draw) {
+        this.draw = draw;
         this.plan = testSet.scope().plan();
         this.fixedMixtures = testSet.mixtures().stream()
-                .filter(mixture -> plan.gases().isEmpty() && mixture.band() == null)
+                .filter(mixture -> mixture.band() == null)
                 .toList();
         List<String> fixedIds = fixedMixtures.stream().map(Mixture::id).toList();
         points.forEach((property, ofProperty) -> {
@@ -59,8 +64,8 @@ final class Draws {
         });
     }
 
-    /** Draws so many more sets, and puts them to the subject in one request. */
-    void add(int count, Table3Draw draw, Prober prober, RandomGenerator random) {
+    /** Draws so many more sets, and puts them to the subject in one request. Every point goes into its ledger. */
+    void add(int count, Prober prober, RandomGenerator random, Collection<Ledger> ledgers) {
         long[] seeds = LongStream.generate(random::nextLong).limit(count).toArray();
         List<List<TestGas>> sets =
                 Arrays.stream(seeds).parallel().mapToObj(draw::draw).toList();
@@ -73,45 +78,38 @@ final class Draws {
                             .mapToInt(gas -> gas.asked().size())
                             .sum();
         }
-        others.forEach((property, outcomes) -> outcomes.addAll(IntStream.range(0, count)
-                .parallel()
-                .mapToObj(i -> outcome(property, sets.get(i), answers, firstRows[i]))
-                .toList()));
+        for (Ledger ledger : ledgers) {
+            IntStream.range(0, count)
+                    .parallel()
+                    .mapToObj(i -> drawn(ledger.property(), sets.get(i), answers, firstRows[i]))
+                    .toList()
+                    .forEach(drawn -> {
+                        outcomes(ledger.property()).add(drawn.outcome);
+                        drawn.readings.forEach(ledger::add);
+                    });
+        }
     }
 
-    private Outcome outcome(Property property, List<TestGas> gases, Answers answers, int firstRow) {
-        return outcome(
-                property,
-                Stream.concat(gases.stream().map(TestGas::mixture), fixedMixtures.stream())
-                        .toList(),
-                Deviations.of(gases, property, answers, firstRow),
-                Objects.requireNonNull(fixedPoints.get(property)));
+    private Drawn drawn(Property property, List<TestGas> gases, Answers answers, int firstRow) {
+        List<Point> points = Deviations.of(gases, property, answers, firstRow);
+        List<Mixture> mixtures = Stream.concat(gases.stream().map(TestGas::mixture), fixedMixtures.stream())
+                .toList();
+        return new Drawn(
+                outcome(property, mixtures, points, Objects.requireNonNull(fixedPoints.get(property))),
+                Reading.ofPoints(draw, gases, property, points));
     }
 
     private Outcome outcome(Property property, List<Mixture> mixtures, List<Point> drawn, List<Point> fixed) {
         List<Point> points = new ArrayList<>(drawn);
         points.addAll(fixed);
         Figures figures = new Results(plan, mixtures).figures(property, points);
-        boolean passes = unanswered(points) == 0
-                && Limits.of(plan, property).brokenBy(figures).isEmpty();
-        int asked = drawn.size() - Results.count(drawn, Status.OUT_OF_SCOPE);
-        return new Outcome(figures, passes, asked, unanswered(drawn));
-    }
-
-    private static long unanswered(List<Point> points) {
-        return (long) Results.count(points, Status.MISSING) + Results.count(points, Status.ERROR);
+        boolean isWhole = figures.n() + Results.count(points, Status.OUT_OF_SCOPE) == points.size();
+        return new Outcome(
+                figures, isWhole && Limits.of(plan, property).brokenBy(figures).isEmpty());
     }
 
     private List<Outcome> outcomes(Property property) {
         return Objects.requireNonNull(others.get(property));
-    }
-
-    long asked(Property property) {
-        return outcomes(property).stream().mapToLong(Outcome::asked).sum();
-    }
-
-    long unanswered(Property property) {
-        return outcomes(property).stream().mapToLong(Outcome::unanswered).sum();
     }
 
     Optional<Spread> spread(Property property) {

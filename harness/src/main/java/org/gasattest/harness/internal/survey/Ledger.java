@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Ledger {
     private final Property property;
     private final Box box;
-    private final Cells answered;
+    /** For each band: the deviations below zero, the others, and the states with no answer. */
     private final Map<Integer, List<Cells>> byBand = new TreeMap<>();
 
     /** For each space, the worst deviation below zero and the worst above: different hills to climb. */
@@ -31,9 +31,8 @@ final class Ledger {
     Ledger(Property property, Box box, List<GasSpace> spaces) {
         this.property = property;
         this.box = box;
-        this.answered = new Cells(box);
         for (GasSpace space : spaces) {
-            byBand.putIfAbsent(space.band().number(), List.of(new Cells(box), new Cells(box)));
+            byBand.putIfAbsent(space.band().number(), List.of(new Cells(box), new Cells(box), new Cells(box)));
             firstExtreme.put(space, extremes.size());
             extremes.add(null);
             extremes.add(null);
@@ -42,19 +41,20 @@ final class Ledger {
 
     void add(Reading reading) {
         double[] deviations = reading.deviations(property);
-        List<Cells> ofBand = cellsBySign(reading.probe().space().band());
+        List<Cells> ofBand = cellsByKind(reading.probe().space().band());
         int first = Objects.requireNonNull(firstExtreme.get(reading.probe().space()));
         for (int i = 0; i < deviations.length; i++) {
             if (Double.isNaN(deviations[i])) {
                 continue;
             }
             states++;
-            ofBand.get(deviations[i] < 0 ? 0 : 1).add(reading, property, i);
             if (deviations[i] == Reading.UNANSWERED) {
+                ofBand.get(2).add(reading, property, i);
                 firstUnanswered = unanswered++ == 0 ? reading.at(property, i) : firstUnanswered;
             } else {
-                answered.add(reading, property, i);
-                int place = deviations[i] < 0 ? first : first + 1;
+                int side = deviations[i] < 0 ? 0 : 1;
+                ofBand.get(side).add(reading, property, i);
+                int place = first + side;
                 Observation held = extremes.get(place);
                 if (held == null || Math.abs(deviations[i]) > held.size()) {
                     extremes.set(place, reading.at(property, i));
@@ -80,16 +80,17 @@ final class Ledger {
     }
 
     Cells answered() {
-        return answered;
+        return Cells.worstOf(byBand.values().stream()
+                .flatMap(kinds -> kinds.subList(0, 2).stream())
+                .toList());
     }
 
     /** Here a state with no answer is worse than any deviation. */
     Cells cells(Band band) {
-        return Cells.worstOf(cellsBySign(band));
+        return Cells.worstOf(cellsByKind(band));
     }
 
-    /** The deviations below zero, and the others. */
-    List<Cells> cellsBySign(Band band) {
+    List<Cells> cellsByKind(Band band) {
         return Objects.requireNonNull(byBand.get(band.number()));
     }
 

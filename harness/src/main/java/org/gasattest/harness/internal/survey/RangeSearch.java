@@ -93,7 +93,7 @@ final class RangeSearch implements Search {
     /** Each corner of the range, and each sign of the deviation, may have a hardest gas of its own. */
     private List<Observation> leads(Rectangle rectangle) {
         return rectangle.quarters().stream()
-                .flatMap(quarter -> ledger.cellsBySign(band).stream().flatMap(cells -> cells.worstIn(quarter).stream()))
+                .flatMap(quarter -> ledger.cellsByKind(band).stream().flatMap(cells -> cells.worstIn(quarter).stream()))
                 .filter(lead -> lead.size() > LEAST_LEAD * bound.percent())
                 .distinct()
                 .toList();

@@ -24,8 +24,9 @@ import org.gasattest.reports.internal.record.Point;
 import org.gasattest.reports.internal.record.PropertySurvey;
 
 /**
- * Scans the whole scope, climbs to the worst case, finds where a bound holds, and repeats the attestation on other
- * draws. Random numbers are taken in one order and readings are booked in one order, so threads change nothing.
+ * Scans the whole scope, repeats the attestation on other draws, climbs to the worst case, and finds where a bound
+ * holds. Every state that any step reads counts for all. Random numbers are taken in one order and readings are booked
+ * in one order, so threads change nothing.
  */
 public final class Survey {
     private static final int CLIMBS = 4;
@@ -60,7 +61,7 @@ public final class Survey {
         // Another stream than the one that drew the certificate's own mixtures.
         this.random = new MersenneTwister(~scope.plan().seed());
         this.progress = progress;
-        this.draws = new Draws(testSet, points);
+        this.draws = new Draws(testSet, points, draw);
         for (Property property : points.keySet()) {
             Ledger ledger = new Ledger(property, Box.of(scope.ranges(property)), draw.spaces());
             ledgers.put(ledger, rangeSearches(ledger));
@@ -76,9 +77,14 @@ public final class Survey {
         List<Long> scanned = survey.ledgers.keySet().stream()
                 .map(ledger -> Math.min(ledger.states(), survey.size.states()))
                 .toList();
+        for (Ledger ledger : survey.ledgers.keySet()) {
+            List<Point> own = Objects.requireNonNull(points.get(ledger.property()));
+            Reading.ofPoints(survey.draw, testSet.gases(), ledger.property(), own)
+                    .forEach(ledger::add);
+        }
+        survey.drawOtherSets(testSet.request().size());
         survey.refine();
         survey.confirm();
-        survey.drawOtherSets(testSet.request().size());
         return survey.outcome(scanned);
     }
 
@@ -173,7 +179,7 @@ public final class Survey {
         int perRequest = Math.max(1, Prober.BATCH_ROWS / rows);
         for (int done = 0; done < size.sets() && !prober.hasStopped(); done += perRequest) {
             progress.accept("other sets of mixtures, " + done + " of " + size.sets());
-            draws.add(Math.min(perRequest, size.sets() - done), draw, prober, random);
+            draws.add(Math.min(perRequest, size.sets() - done), prober, random, ledgers.keySet());
         }
     }
 
@@ -185,8 +191,8 @@ public final class Survey {
             surveys.add(new PropertySurvey(
                     property,
                     ofScan,
-                    ledger.states() - ofScan + draws.asked(property),
-                    ledger.unanswered() + draws.unanswered(property),
+                    ledger.states() - ofScan,
+                    ledger.unanswered(),
                     ledger.extremes().stream()
                             .findFirst()
                             .map(worst -> Cases.of(scope, worst))

@@ -137,6 +137,18 @@ public final class GasSpace {
         return Optional.of(compose(parts)).filter(this::keepsLimits);
     }
 
+    /** A point whose composition is close to that of a gas of this space. */
+    public double[] pointNear(Gas gas) {
+        double[] point = new double[DIMENSIONS];
+        point[0] = (gas.standardDensity().orElseThrow() - lowestAim) / (highestAim - lowestAim);
+        for (int i = 1; i < DIMENSIONS; i++) {
+            double parts = Parts.of(gas.composition().orElseThrow().fraction(COMPONENTS.get(i)));
+            point[i] = most[i] == least[i] ? 0 : (parts - least[i]) / (most[i] - least[i]);
+        }
+        point[0] = Math.max(0, Math.min(1, point[0]));
+        return point;
+    }
+
     private static Composition compose(double[] parts) {
         Map<Component, Double> fractions = new EnumMap<>(Component.class);
         double methane = Parts.WHOLE;

@@ -15,6 +15,7 @@ import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.util.MathArrays;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Gas;
+import org.gasattest.reports.internal.record.Mixture;
 
 /** Draws sets of mixtures from Table 3 within a scope: every band that it reaches, spread over each band. */
 public final class Table3Draw {
@@ -85,6 +86,14 @@ public final class Table3Draw {
     /** The sweet and the sour part of each band that the scope reaches. */
     public List<GasSpace> spaces() {
         return List.copyOf(witnesses.keySet());
+    }
+
+    /** Empty for a gas that was not drawn from Table 3. */
+    public Optional<GasSpace> spaceOf(Mixture mixture) {
+        return witnesses.keySet().stream()
+                .filter(space -> Objects.equals(space.band().number(), mixture.band())
+                        && space.isSour() == mixture.holdsHydrogenSulfide())
+                .findFirst();
     }
 
     /** The plan's number of mixtures, by rising band. One seed always gives the same. */

@@ -222,4 +222,23 @@ class SurveyTest {
                     .matches(share -> limit == 1 ? share > 0 && share < 1 : share == (limit > 1 ? 1 : 0));
         }
     }
+
+    /** No scan meets a fault that has no width, but the grids of the sets of mixtures do. */
+    @Test
+    void aFaultThatOnlyASetOfMixturesMeetsCountsToo() {
+        Formula correct = Runs.method("gerg-91");
+        for (double heavierThan : new double[] {0, 0.93}) {
+            Formula atOneState = (q, g, p, t) -> correct.at(q, g, p, t)
+                    * (p == 0.1 && t == 340 && g.standardDensity().orElseThrow() > heavierThan ? 1.05 : 1);
+
+            AttestationRecord record = Runs.vendor(
+                    Runs.plan("reference: gerg-91", "survey: {states: 1000, sets: 30}"),
+                    Runs.subject(atOneState, Property.K));
+
+            PropertySurvey survey = record.survey().get(0);
+            assertThat(record.verdict()).isEqualTo(Verdict.FAIL);
+            assertThat(survey.worst().deviation()).isCloseTo(5, within(1e-9));
+            assertThat(survey.ranges().get(3).claim().flags()).doesNotContain("0.1..12 --temperature 250..340");
+        }
+    }
 }
