@@ -99,12 +99,13 @@ public final class AttestCommand implements Callable<Integer> {
         PlanOptions.apply("--survey-states", surveyStates, draft::surveyStates);
         PlanOptions.apply("--survey-sets", surveySets, draft::surveySets);
         PlanOptions.apply("--survey", survey, draft::survey);
-        List<Job> jobs = subjects.jobs(draft, false);
         Stationery stationery =
                 Stationery.of(draft.dossier().template(), draft.dossier().logo());
+        draft.stationery(stationery.templateSha256(), stationery.logoSha256());
+        List<Job> jobs = subjects.jobs(draft, false);
         Index index = new Index(out);
         index.requireOurs();
-        checks.requireWritable();
+        checks.requireWritable(index.file());
 
         Map<String, AttestationRecord> byFolder = attest(jobs, stationery, index);
         List<AttestationRecord> records = List.copyOf(byFolder.values());

@@ -3,8 +3,11 @@ package org.gasattest.harness.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.folder.WholeFile;
 import org.gasattest.reports.internal.checks.CheckReport;
 import org.gasattest.reports.internal.checks.JUnitXml;
@@ -20,8 +23,16 @@ final class CheckReportOptions {
     @Option(names = "--markdown", paramLabel = "FILE", description = "Write a summary for a pull request.")
     private @Nullable Path markdown;
 
-    void requireWritable() {
-        Stream.concat(Stream.ofNullable(junit), Stream.ofNullable(markdown)).forEach(WholeFile::requireReplaceable);
+    /** The other file is one that the command reads or writes itself. */
+    void requireWritable(Path other) {
+        Set<Path> taken = new HashSet<>(Set.of(other.toAbsolutePath().normalize()));
+        for (Path file : Stream.concat(Stream.ofNullable(junit), Stream.ofNullable(markdown))
+                .toList()) {
+            WholeFile.requireReplaceable(file);
+            if (!taken.add(file.toAbsolutePath().normalize())) {
+                throw new BadInputException(file + " is named for two purposes. Give each report a file of its own");
+            }
+        }
     }
 
     void write(Supplier<CheckReport> report) {

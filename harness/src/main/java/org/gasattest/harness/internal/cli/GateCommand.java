@@ -57,7 +57,7 @@ public final class GateCommand implements Callable<Integer> {
             paramLabel = "PATH",
             required = true,
             description = "The baseline's file, or a folder with baseline.json.")
-    private Path baseline = Path.of("");
+    private String baseline = "";
 
     @Option(names = "--update", description = "Write the baseline instead of comparing with it.")
     private boolean update;
@@ -91,9 +91,9 @@ public final class GateCommand implements Callable<Integer> {
         PlanDraft draft = plan.draft();
         draft.survey(false);
         List<Job> jobs = subjects.jobs(draft, true);
-        checks.requireWritable();
-
         Path file = Baseline.fileAt(baseline);
+        checks.requireWritable(file);
+
         List<Case> cases =
                 update ? update(jobs, file) : check(jobs, new Gate(Baseline.read(file), relative, allowImprovement));
         checks.write(() -> new CheckReport("gasattest gate", cases, List.of()));

@@ -12,7 +12,6 @@ import org.gasattest.harness.internal.console.Terminal;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.folder.FileNames;
 import org.gasattest.harness.internal.folder.Reprint;
-import org.gasattest.harness.internal.folder.Stationery;
 import org.gasattest.harness.internal.folder.SubjectFolder;
 import org.gasattest.reports.internal.certificate.Certificate;
 import org.gasattest.reports.internal.text.Language;
@@ -77,7 +76,7 @@ public final class RenderCommand implements Callable<Integer> {
         } else if (pdf || reprints.size() > 1) {
             throw new BadInputException("--plain prints one HTML page: name one subject's folder, without --pdf");
         } else {
-            print(reprints.get(0).page(Stationery.PLAIN));
+            print(reprints.get(0).plainPage());
         }
         return ExitStatus.DONE;
     }

@@ -2,8 +2,11 @@ package org.gasattest.harness.internal.cli;
 
 import java.nio.file.Path;
 import java.security.SecureRandom;
+import java.util.Collection;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gasattest.harness.internal.console.ExitStatus;
 import org.gasattest.harness.internal.console.Subcommand;
 import org.gasattest.harness.internal.console.Terminal;
@@ -73,10 +76,12 @@ public final class RequestCommand implements Callable<Integer> {
         String planText = PlanWriter.write(resolved, draft.dossier(), out);
         // The response will be judged by the plan as it reads back, so the request is made from that.
         TestSet testSet = testSet(PlanFile.parse(folder.plan(), planText).forVendor());
+        requireEnoughAsked(resolved, testSet.scope().properties());
         folder.write(planText, testSet.request());
 
         resolved.gases().forEach(gas -> gas.notes().forEach(note -> terminal.note(gas.name() + ": " + note.text())));
-        testSet.scope().notes().forEach(note -> terminal.note(note.text()));
+        Stream.concat(testSet.scope().notes().stream(), testSet.notes().stream())
+                .forEach(note -> terminal.note(note.text()));
         terminal.out()
                 .println(testSet.request().size() + " states of "
                         + testSet.gases().size() + " gases, for "
@@ -88,6 +93,19 @@ public final class RequestCommand implements Callable<Integer> {
                 .println("Send " + folder.csv() + " or " + folder.workbook() + ", and keep " + folder.plan() + ".");
         terminal.out().println("Judge the answers with: gasattest attest --plan " + folder.plan() + " --response FILE");
         return ExitStatus.DONE;
+    }
+
+    /** Answers may cost hours at a keypad, so a request that could only come out incomplete is refused. */
+    private static void requireEnoughAsked(Plan plan, List<Property> asked) {
+        Stream.of(plan.properties(), plan.limits().keySet(), plan.maxDeviation().keySet())
+                .flatMap(Collection::stream)
+                .filter(property -> !asked.contains(property))
+                .findFirst()
+                .ifPresent(property -> {
+                    throw new BadInputException(
+                            "the plan lists or limits " + property.id() + ", but this request would "
+                                    + "not ask for it: check the properties, the reference and the ranges");
+                });
     }
 
     private static TestSet testSet(Plan plan) {

@@ -22,6 +22,10 @@ import picocli.CommandLine.Parameters;
         },
         footer = {"", "Example:", "  gasattest verify out"})
 public final class VerifyCommand implements Callable<Integer> {
+    private static final String OWN_TEMPLATE =
+            "\n  The certificate is from the laboratory's own template, of whose text only "
+                    + "the title, the verdict and the combined errors are checked. 'gasattest render --plain' shows the whole record.";
+
     /** Lists the command. */
     public static final class Provider implements Subcommand {
         @Override
@@ -52,7 +56,8 @@ public final class VerifyCommand implements Callable<Integer> {
             try (Progress progress = new Progress(terminal)) {
                 AttestationRecord record = Verification.of(subject, progress::show);
                 outcome = "verified. The verdict is " + Ids.of(record.verdict()) + ", and the record's SHA-256 is "
-                        + Digest.sha256(subject.recordBytes());
+                        + Digest.sha256(subject.recordBytes())
+                        + (record.plan().paperwork().templateSha256() == null ? "" : OWN_TEMPLATE);
             } catch (Verification.Difference difference) {
                 allSound = false;
                 outcome = "FAILED. " + difference.getMessage();

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.gasattest.harness.internal.checksum.Digest;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.reports.internal.record.AttestationRecord;
@@ -15,18 +16,32 @@ import org.gasattest.reports.internal.text.Language;
 
 /** Renders a stored record again. Nothing is recomputed, but a folder whose checksums do not hold is refused. */
 public record Reprint(SubjectFolder folder, Language language) {
-    public String page(Stationery stationery) {
+    /** The page by the built-in template, whatever the laboratory used. */
+    public String plainPage() {
+        return page(soundRecord(), Stationery.PLAIN);
+    }
+
+    private String page(AttestationRecord record, Stationery stationery) {
+        return stationery.page(
+                record, Digest.sha256(folder.recordBytes()), read(FileNames.POINTS, folder::points), language);
+    }
+
+    private AttestationRecord soundRecord() {
+        AttestationRecord record = read(FileNames.RECORD, folder::record);
+        if (!Digest.SHA256.of(folder.file(FileNames.POINTS)).equals(record.pointsSha256())) {
+            throw changed(FileNames.POINTS + " is not the one that " + FileNames.RECORD + " names");
+        }
+        Manifest.difference(folder.path()).ifPresent(difference -> {
+            throw changed(difference);
+        });
+        return record;
+    }
+
+    private <T> T read(String name, Supplier<T> reader) {
         try {
-            AttestationRecord record = folder.record();
-            if (!Digest.SHA256.of(folder.file(FileNames.POINTS)).equals(record.pointsSha256())) {
-                throw changed(FileNames.POINTS + " is not the one that " + FileNames.RECORD + " names");
-            }
-            Manifest.difference(folder.path()).ifPresent(difference -> {
-                throw changed(difference);
-            });
-            return stationery.page(record, Digest.sha256(folder.recordBytes()), folder.points(), language);
+            return reader.get();
         } catch (StoredFormatException malformed) {
-            throw new BadInputException(folder.file(FileNames.RECORD) + ": " + malformed.getMessage());
+            throw new BadInputException(folder.file(name) + ": " + malformed.getMessage());
         }
     }
 
@@ -36,8 +51,9 @@ public record Reprint(SubjectFolder folder, Language language) {
 
     /** Adds the certificate in this language and returns its files. One that is there, perhaps signed, stays. */
     public List<Path> add(boolean withPdf) {
-        Stationery stationery = Stationery.storedIn(folder.path());
-        String page = page(stationery);
+        AttestationRecord record = soundRecord();
+        Stationery stationery = Stationery.storedIn(folder.path(), record.plan().paperwork());
+        String page = page(record, stationery);
         String name = folder.languageOf(FileNames.PAGE).orElse(language) == language
                 ? FileNames.PAGE
                 : FileNames.pageIn(language);

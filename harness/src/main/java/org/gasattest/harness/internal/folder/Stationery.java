@@ -6,12 +6,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import org.gasattest.harness.internal.checksum.Digest;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.table.TextFile;
 import org.gasattest.reports.internal.certificate.Branding;
 import org.gasattest.reports.internal.certificate.Certificate;
 import org.gasattest.reports.internal.pdf.CertificatePdf;
 import org.gasattest.reports.internal.record.AttestationRecord;
+import org.gasattest.reports.internal.record.Paperwork;
 import org.gasattest.reports.internal.record.Point;
 import org.gasattest.reports.internal.text.DocumentException;
 import org.gasattest.reports.internal.text.Language;
@@ -40,21 +42,36 @@ public final class Stationery {
         return new Stationery(template, template == null ? null : TextFile.read(template), logo, logoIn(logo));
     }
 
-    /** From the copies in a subject's folder. */
-    public static Stationery storedIn(Path folder) {
+    /** From the copies in a subject's folder, which must be those that its record names. */
+    public static Stationery storedIn(Path folder, Paperwork paperwork) {
         Path template = folder.resolve(FileNames.TEMPLATE);
         Path logo = folder.resolve(FileNames.LOGO);
+        byte[] text = stored(template, Branding.MAX_TEMPLATE_BYTES, paperwork.templateSha256());
         return new Stationery(
-                Files.exists(template) ? template : null,
-                Files.exists(template)
-                        ? new String(WholeFile.read(template, Branding.MAX_TEMPLATE_BYTES), UTF_8)
-                        : null,
+                text == null ? null : template,
+                text == null ? null : new String(text, UTF_8),
                 logo,
-                Files.exists(logo) ? logoIn(logo) : null);
+                stored(logo, Branding.MAX_LOGO_BYTES, paperwork.logoSha256()));
+    }
+
+    private static byte @Nullable [] stored(Path file, int mostBytes, @Nullable String sha256) {
+        byte[] content = sha256 == null && !Files.exists(file) ? null : WholeFile.read(file, mostBytes);
+        if (content != null && !Digest.sha256(content).equals(sha256)) {
+            throw new BadInputException(file + " is not a file that " + FileNames.RECORD + " names");
+        }
+        return content;
     }
 
     private static byte @Nullable [] logoIn(@Nullable Path file) {
         return file == null ? null : WholeFile.read(file, Branding.MAX_LOGO_BYTES);
+    }
+
+    public @Nullable String templateSha256() {
+        return template == null ? null : Digest.sha256(template.getBytes(UTF_8));
+    }
+
+    public @Nullable String logoSha256() {
+        return logo == null ? null : Digest.sha256(logo);
     }
 
     void copyInto(Path folder) {

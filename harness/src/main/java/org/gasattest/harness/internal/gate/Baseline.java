@@ -1,6 +1,7 @@
 package org.gasattest.harness.internal.gate;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,8 +20,11 @@ public record Baseline(int format, List<Snapshot> subjects) {
     private static final int FORMAT = 1;
 
     /** A folder stands for the file {@code baseline.json} in it. */
-    public static Path fileAt(Path path) {
-        return Files.isDirectory(path) ? path.resolve("baseline.json") : path;
+    public static Path fileAt(String typed) {
+        Path path = Path.of(typed);
+        return Files.isDirectory(path) || typed.endsWith("/") || typed.endsWith(File.separator)
+                ? path.resolve("baseline.json")
+                : path;
     }
 
     /** Every comparison must be whole. */

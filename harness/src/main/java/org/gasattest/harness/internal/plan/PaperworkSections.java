@@ -69,7 +69,9 @@ final class PaperworkSections {
                                 text(laboratory, "accreditation"),
                                 text(laboratory, "approver_position"),
                                 text(laboratory, "approver_name")),
-                customerName == null ? null : new Paperwork.Customer(customerName, text(customer, "address")));
+                customerName == null ? null : new Paperwork.Customer(customerName, text(customer, "address")),
+                null,
+                null);
     }
 
     Dossier dossier() {

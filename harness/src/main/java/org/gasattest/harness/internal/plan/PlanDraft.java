@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A plan as it is gathered: first the file, then the flags over it. Setters take the text as it was typed. */
 public final class PlanDraft {
+    private static final int USUAL_MIXTURES = 6;
     private static final Range VENDOR_PRESSURE = Range.of(0.1, 12);
     private static final Range VENDOR_TEMPERATURE = Range.of(250, 340);
 
@@ -32,7 +33,7 @@ public final class PlanDraft {
     private Method reference = BuiltInMethods.byId(Section6.REFERENCE);
     private @Nullable Boolean conformity;
     private @Nullable Long seed;
-    private int mixtures = 6;
+    private @Nullable Integer mixtures;
     private int pointsPerMixture = Section6.LEAST_POINTS;
     private boolean sour;
     private @Nullable Range pressure;
@@ -146,6 +147,11 @@ public final class PlanDraft {
         surveySets = (int) Values.whole(text, 2, PlanLimits.MOST_SURVEY_SETS);
     }
 
+    /** Ties the record to the laboratory's own template and logo. */
+    public void stationery(@Nullable String templateSha256, @Nullable String logoSha256) {
+        paperwork = paperwork.printedWith(templateSha256, logoSha256);
+    }
+
     public Dossier dossier() {
         return dossier;
     }
@@ -176,6 +182,10 @@ public final class PlanDraft {
         tested.addAll(properties);
         if (tested.isEmpty()) {
             scopes.keySet().stream().filter(reference.properties()::contains).forEach(tested::add);
+            // A property that the user did not list is not required where the plan does not reach it.
+            if (tested.stream().anyMatch(property -> reaches(property, scopes))) {
+                tested.removeIf(property -> !reaches(property, scopes));
+            }
         }
         if (tested.isEmpty()) {
             throw new BadInputException("the plug-in gives no property that " + reference.id() + " calculates");
@@ -202,6 +212,18 @@ public final class PlanDraft {
         Range ownDensity = density.equals(Range.POSITIVE) ? null : bounded(density);
         return resolveExternal(
                 new Declared(takes, tested, pressure, temperature, ownDensity, ranges, ownLimits, withSour));
+    }
+
+    private boolean reaches(Property property, Map<Property, Scope> scopes) {
+        Scope own = Objects.requireNonNull(scopes.get(property));
+        return overlap(own.pressure(), reference.scope(property).pressure(), pressure)
+                && overlap(own.temperature(), reference.scope(property).temperature(), temperature);
+    }
+
+    private static boolean overlap(Range one, Range other, @Nullable Range planned) {
+        return one.intersect(other)
+                .flatMap(Objects.requireNonNullElse(planned, Range.POSITIVE)::intersect)
+                .isPresent();
     }
 
     /** JSON has no infinity, and no reference reaches this far. */
@@ -231,6 +253,11 @@ public final class PlanDraft {
 
     private Plan resolve(boolean conforms, Declared declared) {
         requireReferenceFits();
+        if (mixtures != null && !gases.isEmpty() && mixtures != gases.size()) {
+            throw new BadInputException(
+                    "the plan asks for " + mixtures + " mixtures, and names its own gases, of which " + "there are "
+                            + gases.size() + ". Leave out one or the other");
+        }
         List<CompositionLimit> allLimits = new ArrayList<>(compositionLimits);
         allLimits.addAll(declared.compositionLimits);
         Plan plan = new Plan(
@@ -239,7 +266,7 @@ public final class PlanDraft {
                 new EnumMap<>(referenceErrors),
                 conforms,
                 Objects.requireNonNullElse(seed, 1L),
-                mixtures,
+                gases.isEmpty() ? Objects.requireNonNullElse(mixtures, USUAL_MIXTURES) : gases.size(),
                 pointsPerMixture,
                 declared.sour,
                 declared.pressure,

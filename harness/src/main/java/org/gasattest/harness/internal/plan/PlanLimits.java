@@ -29,6 +29,10 @@ public final class PlanLimits {
         requireWithin("states (mixtures times points per mixture)", mixtures * plan.pointsPerMixture(), 1, MOST_STATES);
         Plan.SurveySize survey = plan.survey();
         if (survey != null) {
+            if (!plan.gases().isEmpty()) {
+                throw new BadInputException("a survey examines the gases of Table 3, and the plan names its own. "
+                        + "For those, leave the survey out and raise --points-per-mixture");
+            }
             requireWithin(
                     "states (mixtures times points per mixture) in each set of a survey",
                     (long) plan.mixtures() * plan.pointsPerMixture(),

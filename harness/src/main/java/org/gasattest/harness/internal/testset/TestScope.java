@@ -64,8 +64,11 @@ public final class TestScope {
         for (Property property : shared) {
             Optional<StateRanges> own =
                     Optional.ofNullable(plan.propertyRanges().get(property));
-            Range floor = plan.pressure() == null && own.isEmpty() ? USUAL_PRESSURES : plan.pressure();
-            Optional<Range> pressure = common(property, Scope::pressure, floor, own.map(StateRanges::pressure));
+            Optional<Range> pressure = common(
+                            property, Scope::pressure, plan.pressure(), own.map(StateRanges::pressure))
+                    .map(range -> plan.pressure() == null
+                            ? range.intersect(USUAL_PRESSURES).orElse(range)
+                            : range);
             Optional<Range> temperature =
                     common(property, Scope::temperature, plan.temperature(), own.map(StateRanges::temperature));
             if (pressure.isPresent() && temperature.isPresent()) {

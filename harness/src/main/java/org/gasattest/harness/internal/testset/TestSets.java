@@ -3,16 +3,22 @@ package org.gasattest.harness.internal.testset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
+import org.gasattest.reference.Range;
 import org.gasattest.reference.equations.ReferenceMethods;
 import org.gasattest.reports.internal.record.Mixture;
 import org.gasattest.reports.internal.record.Plan;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the test set that a plan asks for. */
 public final class TestSets {
+    /** In kg/m3. A range of standard density that is cut down by less is not worth a note. */
+    private static final double DENSITY_SLACK = 0.005;
+
     private TestSets() {}
 
     public static TestSet of(TestScope scope) throws EmptyScopeException {
@@ -20,13 +26,16 @@ public final class TestSets {
         if (!plan.gases().isEmpty()) {
             return ofOwnGases(scope);
         }
-        List<TestGas> gases = new ArrayList<>(Table3Draw.within(scope).draw(plan.seed()));
+        Table3Draw draw = Table3Draw.within(scope);
+        List<TestGas> gases = new ArrayList<>(draw.draw(plan.seed()));
+        List<Note> notes =
+                new ArrayList<>(narrowing(plan.rhoC(), draw.spaces()).stream().toList());
         Method.Input input = scope.subject()
                 .map(Method::input)
                 .orElse(Objects.requireNonNullElse(
                         plan.input(), scope.reference().input()));
         if (!plan.conformity() || input != Method.Input.COMPOSITION) {
-            return new TestSet(scope, gases, List.of());
+            return new TestSet(scope, gases, notes);
         }
         ComponentGases added = new ComponentGases(scope, gases.get(0).asked().gas());
         for (Gas gas : added.gases()) {
@@ -36,7 +45,21 @@ public final class TestSets {
                             .stream()
                             .toList()));
         }
-        return new TestSet(scope, gases, added.notes());
+        notes.addAll(added.notes());
+        return new TestSet(scope, gases, notes);
+    }
+
+    private static Optional<Note> narrowing(@Nullable Range planned, List<GasSpace> spaces) {
+        Range reach = Range.of(
+                spaces.stream().mapToDouble(space -> space.reach().min()).min().orElseThrow(),
+                spaces.stream().mapToDouble(space -> space.reach().max()).max().orElseThrow());
+        return Optional.ofNullable(planned)
+                .filter(asked -> reach.min() > asked.min() + DENSITY_SLACK || reach.max() < asked.max() - DENSITY_SLACK)
+                .map(asked -> Note.of(
+                        "scope.density-narrowed",
+                        "Mixtures are drawn only from {0} kg/m3: Table 3 has no gas in scope in the rest of {1} kg/m3.",
+                        reach,
+                        asked));
     }
 
     /** The test set on mixtures that were drawn before. Any that the scope no longer admits is left out. */
@@ -71,6 +94,10 @@ public final class TestSets {
             }
             ReferenceMethods.standardDensityNote(rounded).ifPresent(notes::add);
             gases.add(placed.withNotes(notes));
+        }
+        if (scope.plan().sour() && gases.stream().noneMatch(gas -> gas.mixture().holdsHydrogenSulfide())) {
+            throw new EmptyScopeException(
+                    "sour gas is asked for, but none of the plan's own gases holds hydrogen sulfide");
         }
         return new TestSet(scope, gases, List.of());
     }

@@ -49,6 +49,9 @@ public record Assessment(Verdict verdict, List<PropertyResult> results, List<Not
                     || plan.maxDeviation().containsKey(property)) {
                 overall.gaps.add(
                         Note.of("reason.absent", "{0} has a limit, but it was not tested or not given.", property));
+            } else if (plan.properties().contains(property)) {
+                overall.gaps.add(Note.of(
+                        "reason.not-tested", "{0} is listed in the plan, but it could not be tested.", property));
             }
         }
         if (!faultless) {

@@ -91,7 +91,10 @@ public final class Verification {
     }
 
     private void checkCertificates(Attestation attestation, String recordSha256) throws Difference {
-        Stationery stationery = reading("the laboratory's template or logo", () -> Stationery.storedIn(folder.path()));
+        Stationery stationery = reading(
+                "the laboratory's template or logo",
+                () -> Stationery.storedIn(
+                        folder.path(), attestation.record().plan().paperwork()));
         for (String name : pageNames()) {
             byte[] page = reading(name, () -> folder.pageBytes(name));
             Language language = languageOf(name, new String(page, UTF_8));

@@ -173,4 +173,22 @@ class AttestCommandTest {
         assertThat(folder.resolve("index.html")).content().contains("nx19/", "sd-13-2008/");
         assertThat(succeed("verify", folder).out()).hasLineCount(2);
     }
+
+    @Test
+    void aListedPropertyThatCannotBeTestedIsIncomplete() {
+        for (String line : List.of(
+                "gerg-91 --properties density,viscosity --limit density=5",
+                "gost-30319.1-96 --properties speed_of_sound,viscosity --pressure 10.5..12")) {
+            CommandRun run = run("attest " + line + " --out", folder);
+            assertThat(run.status()).isEqualTo(1);
+            assertThat(run.out()).contains(": incomplete", "is listed in the plan, but it could not be tested");
+        }
+    }
+
+    @Test
+    void aRangeThatIsCutDownIsNoted() {
+        assertThat(succeed("attest gerg-91 --pressure 1..20 --rho-c 0.60..0.70 --out", folder)
+                        .err())
+                .contains("tested over 1..12 MPa", "only from 0.6702..0.7 kg/m3");
+    }
 }

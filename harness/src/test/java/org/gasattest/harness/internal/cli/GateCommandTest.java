@@ -22,7 +22,7 @@ class GateCommandTest {
     @BeforeEach
     void update() {
         baseline = folder.resolve("gate/baseline.json");
-        succeed("gate nx19 gerg-91 --update" + FLAGS, baseline);
+        succeed("gate nx19 gerg-91 --update" + FLAGS, baseline.getParent() + "/");
     }
 
     @Test
@@ -81,5 +81,8 @@ class GateCommandTest {
 
         assertThat(run("gate nx19 --update" + FLAGS, plan).status()).isEqualTo(2);
         assertThat(plan).hasContent("seed: 1");
+        assertThat(run("gate nx19 --update" + FLAGS, baseline, "--junit", baseline)
+                        .err())
+                .contains("two purposes");
     }
 }

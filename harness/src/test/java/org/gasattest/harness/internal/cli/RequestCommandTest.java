@@ -134,4 +134,11 @@ class RequestCommandTest {
         Files.writeString(folder.resolve("firmware.bin"), "123456780");
         assertThat(judge(request, response, "meter").out()).contains("meter: incomplete", "not the declared cbf43926");
     }
+
+    @Test
+    void aRequestThatCouldNeverPassIsRefused() {
+        assertThat(run("request --properties K --limit density=1 --out", folder).err())
+                .contains("lists or limits density");
+        assertThat(folder).isEmptyDirectory();
+    }
 }

@@ -143,9 +143,19 @@ class VerifyCommandTest {
         Files.delete(folder.resolve("own.ftlh"));
 
         assertThat(subject.resolve("certificate.html")).content().contains("Our own line");
-        assertThat(succeed("verify", subject).out()).contains("verified");
+        assertThat(succeed("verify", subject).out()).contains("verified", "the laboratory's own template");
         assertThat(succeed("render --plain", subject).out())
                 .contains("sd-13-2008")
                 .doesNotContain("Our own line");
+    }
+
+    @Test
+    void aTemplateThatTheRecordDoesNotNameIsNeitherUsedNorAccepted() throws IOException {
+        Files.writeString(
+                folder.resolve("template.ftlh"),
+                succeed("render --print-template").out());
+
+        assertThat(failure()).contains("template.ftlh is not a file that record.json names");
+        assertThat(run("render --lang ru", folder).status()).isEqualTo(2);
     }
 }

@@ -30,7 +30,7 @@ class PlanFileTest {
             reference_errors: {density: 0.1}
             conformity: false
             seed: 42
-            mixtures: 5
+            mixtures: 1
             points_per_mixture: 120
             sour: true
             pressure: 0.1..7.5
@@ -69,7 +69,7 @@ class PlanFileTest {
         Plan plan = PlanFile.parse(folder.resolve("plan.yaml"), EVERY_KEY).forVendor();
 
         assertThat(List.of(plan.reference(), plan.seed(), plan.mixtures(), plan.pointsPerMixture(), plan.sour()))
-                .isEqualTo(List.of("gerg-2008", 42L, 5, 120, true));
+                .isEqualTo(List.of("gerg-2008", 42L, 1, 120, true));
         assertThat(List.of(plan.pressure(), plan.temperature(), plan.rhoC()))
                 .containsExactly(Range.of(0.1, 7.5), new Range(220, 250, true, false), Range.of(0.67, 0.76));
         assertThat(plan.compositionLimits().get(1).fraction()).isEqualTo(Range.of(0, 0.015));
@@ -156,6 +156,8 @@ class PlanFileTest {
             limits: {kappa2: 1}                      | unknown property 'kappa2'
             gases: [{composition: {metane: 100}}]    | methane
             gases: [{composition: {methane: 90}}]    | 'normalize: true'
+            {mixtures: 5, gases: [{composition: {methane: 100}}]}  | Leave out one or the other
+            {survey: true, gases: [{composition: {methane: 100}}]} | a survey examines the gases of Table 3
             reference_errors: {K: 1}                 | those of its Table 1
             certificate: {date: 31.02.2026}          | is not a date
             laboratory: {address: x}                 | a name must be given

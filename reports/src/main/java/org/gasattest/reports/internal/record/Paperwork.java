@@ -8,14 +8,21 @@ import org.jspecify.annotations.Nullable;
  * @param number the certificate's unique number
  * @param date the date of issue as yyyy-mm-dd; null for the date of the run
  * @param replaces the number of the certificate that this one replaces
+ * @param templateSha256 the checksum of the laboratory's own template; null for the built-in one
  */
 public record Paperwork(
         @Nullable String number,
         @Nullable String date,
         @Nullable String replaces,
         @Nullable Laboratory laboratory,
-        @Nullable Customer customer) {
-    public static final Paperwork NONE = new Paperwork(null, null, null, null, null);
+        @Nullable Customer customer,
+        @Nullable String templateSha256,
+        @Nullable String logoSha256) {
+    public static final Paperwork NONE = new Paperwork(null, null, null, null, null, null, null);
+
+    public Paperwork printedWith(@Nullable String template, @Nullable String logo) {
+        return new Paperwork(number, date, replaces, laboratory, customer, template, logo);
+    }
 
     /** The testing laboratory, and who approves for it. */
     public record Laboratory(

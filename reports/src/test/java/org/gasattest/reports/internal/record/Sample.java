@@ -61,7 +61,9 @@ public final class Sample {
                 "2026-03-04",
                 text,
                 new Paperwork.Laboratory(text, text, text, text, text),
-                new Paperwork.Customer(text, text));
+                new Paperwork.Customer(text, text),
+                null,
+                null);
         sample.notes = List.of(Note.of("sample.note", "{0}", text));
         return sample;
     }
