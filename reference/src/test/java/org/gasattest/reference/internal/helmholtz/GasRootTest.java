@@ -3,8 +3,10 @@ package org.gasattest.reference.internal.helmholtz;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.gasattest.reference.Component;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.Gases;
 import org.gasattest.reference.Method;
@@ -110,6 +112,28 @@ class GasRootTest {
         assertThat(Isotherm.of(fluid.residual, tau).virial(fluid.residual))
                 .as(method.id())
                 .isCloseTo((fluid.plainIdeal(1e-6, tau) / 1e-6 - 1) / 1e-6, withinPercentage(1e-3));
+    }
+
+    /** Far below the critical temperature the gas branch is so short that one long stride would step over its end. */
+    @Test
+    void aVeryShortGasBranchIsNotSteppedOver() {
+        for (Component component : Roster.COMPONENTS) {
+            Fluid fluid = Fluid.of(GergEquation.PUBLISHED, Composition.of(Map.of(component, 1.0)));
+            // From the coldest state in scope.
+            for (double t = 200; t < 0.7 * fluid.mixture.criticalTemperature(); t += 50) {
+                double tau = fluid.mixture.reducingTemperature() / t;
+                double end = 1e-6;
+                while (fluid.plainIdeal(1.02 * end, tau) > fluid.plainIdeal(end, tau)) {
+                    end *= 1.02;
+                }
+                assertThat(fluid.walk(tau, 1.01 * fluid.plainIdeal(end, tau)))
+                        .as("%s at %s K", component, t)
+                        .isNaN();
+                assertThat(fluid.walk(tau, fluid.plainIdeal(end / 2, tau)))
+                        .as("%s at %s K", component, t)
+                        .isCloseTo(end / 2, withinPercentage(1e-10));
+            }
+        }
     }
 
     @Test

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Gases;
 import org.gasattest.reference.PreparedMethod;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.RandomGases;
+import org.gasattest.reference.internal.root.Bracket;
 import org.gasattest.reference.internal.root.FirstGuess;
 import org.gasattest.reference.internal.substance.MixtureSums;
 import org.junit.jupiter.api.Test;
@@ -102,6 +104,13 @@ class DensitySolverTest {
             close += Math.abs(guess / new DensitySolver(c).solve(tau, ideal) - 1) < 0.01 ? 1 : 0;
         }
         assertThat(close).isGreaterThanOrEqualTo(900);
+    }
+
+    @Test
+    void aStepOutOfTheBracketIsReplacedByItsMiddle() {
+        assertThat(Bracket.confine(1.2, 1, 2)).isEqualTo(1.2);
+        assertThat(DoubleStream.of(0.9, 1, 2, 2.1, Double.NaN).map(step -> Bracket.confine(step, 1, 2)))
+                .containsOnly(1.5);
     }
 
     @Test
