@@ -88,14 +88,6 @@ public final class Certificate {
         return Resources.text(TEMPLATE);
     }
 
-    /**
-     * A sentence for the verdict, the kind of test and each combined error that the page does not visibly show.
-     * {@link #html} makes this check itself on a laboratory's template.
-     */
-    public static List<String> missingFrom(String html, AttestationRecord record, Language language) {
-        return new PageInspection(html).missing(requiredValues(record, Wording.of(language)));
-    }
-
     private static Map<String, String> requiredValues(AttestationRecord record, Wording words) {
         FrontPage front = new FrontPage(record, words);
         Map<String, String> values = new LinkedHashMap<>();

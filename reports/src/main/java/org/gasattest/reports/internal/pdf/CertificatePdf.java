@@ -27,6 +27,8 @@ public final class CertificatePdf {
             List.of(Logger.getLogger("org.apache.pdfbox"), Logger.getLogger("org.apache.fontbox"));
 
     static {
+        // The libraries use the shapes and pictures of AWT, which must not look for a display.
+        System.setProperty("java.awt.headless", "true");
         SILENCED.forEach(logger -> logger.setLevel(Level.OFF));
         XRLog.setLoggingEnabled(false);
         Fonts.keepOffSystemFonts();

@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.TimeZone;
 import java.util.stream.IntStream;
 import org.gasattest.reference.Property;
-import org.gasattest.reports.internal.page.PageInspection;
 import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.record.AttestationRecord.Procedure;
 import org.gasattest.reports.internal.record.Sample;
@@ -31,8 +30,9 @@ class CertificateTest {
             assertThat(Certificate.html(stored, Sample.SHA, sample.points(), language, Branding.NONE))
                     .isEqualTo(html);
             assertThat(Certificate.languageOf(html)).contains(language);
-            assertThat(Certificate.missingFrom(html, stored, language)).isEmpty();
-            assertThat(new PageInspection(html).dependencies()).isEmpty();
+            // As a laboratory's template, the page is also inspected for its result and for anything that it loads.
+            assertThat(sample.html(language, Branding.of(Certificate.builtInTemplate(), null)))
+                    .isEqualTo(html);
             assertThat(html).doesNotContain("NaN", "Infinity", "null");
             assertThat(html.split("<div", -1)).hasSameSizeAs(html.split("</div>", -1));
         }
