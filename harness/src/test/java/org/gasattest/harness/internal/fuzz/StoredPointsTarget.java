@@ -17,7 +17,7 @@ final class StoredPointsTarget implements Target {
                 mixture,p_MPa,T_K,property,reference,value,deviation,status
                 M1,0.1,250,z,0.99,0.991,1.01e-1,compared
                 M2,12,340,speed_of_sound,450,,,missing
-                M2,12,340,K,,,,out_of_scope
+                M2,-0,340,K,,,,out_of_scope
                 """);
     }
 
@@ -27,6 +27,21 @@ final class StoredPointsTarget implements Target {
         ByteArrayOutputStream written = new ByteArrayOutputStream();
         PointsCsv.write(points, written);
         assertThat(PointsCsv.read(new ByteArrayInputStream(written.toByteArray())))
-                .isEqualTo(points);
+                .isEqualTo(points.stream()
+                        .map(StoredPointsTarget::withUnsignedZeros)
+                        .toList());
+    }
+
+    /** Both zeros are stored as 0. */
+    private static Point withUnsignedZeros(Point point) {
+        return new Point(
+                point.mixture(),
+                point.pressure() + 0.0,
+                point.temperature() + 0.0,
+                point.property(),
+                point.reference() + 0.0,
+                point.value() + 0.0,
+                point.deviation() + 0.0,
+                point.status());
     }
 }
