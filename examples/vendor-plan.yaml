@@ -10,11 +10,12 @@ format: 1
 reference: gost-30319.3-96
 
 # The scope that the vendor declares.
+scope_of: nx19 # leave out whatever this method does not cover; the keys below narrow it further
 input: standard_density # or composition
 properties: [K, density] # each must be answered
 pressure: 0.1..7.5 # MPa, absolute
 temperature: 270..320 # K
-rho_c: 0.67..0.72 # kg/m3; heavier gas may pass the 40 MJ/m3 at which NX19 ends
+rho_c: 0.67..0.76 # kg/m3
 mole_percent:
   nitrogen: 0..10
   carbon_dioxide: 0..3

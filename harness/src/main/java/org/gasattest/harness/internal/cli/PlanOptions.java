@@ -41,6 +41,12 @@ final class PlanOptions {
     @Option(names = "--sour", negatable = true, description = "Include gas with hydrogen sulfide.")
     private @Nullable Boolean sour;
 
+    @Option(
+            names = "--scope-of",
+            paramLabel = "ID",
+            description = "Keep to the scope of the method that a vendor implements.")
+    private @Nullable String scopeOf;
+
     @Option(names = "--pressure", paramLabel = "MIN..MAX", description = "Absolute, in MPa, as 0.1..7.5.")
     private @Nullable String pressure;
 
@@ -67,6 +73,7 @@ final class PlanOptions {
         apply("--mixtures", mixtures, draft::mixtures);
         apply("--points-per-mixture", points, draft::pointsPerMixture);
         apply("--sour", sour, draft::sour);
+        apply("--scope-of", scopeOf, draft::scopeOf);
         apply("--pressure", pressure, draft::pressure);
         apply("--temperature", temperature, draft::temperature);
         apply("--rho-c", rhoC, draft::rhoC);

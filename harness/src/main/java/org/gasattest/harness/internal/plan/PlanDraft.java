@@ -36,6 +36,7 @@ public final class PlanDraft {
     private @Nullable Integer mixtures;
     private int pointsPerMixture = Section6.LEAST_POINTS;
     private boolean sour;
+    private @Nullable String scopeOf;
     private @Nullable Range pressure;
     private @Nullable Range temperature;
     private @Nullable Range rhoC;
@@ -79,6 +80,10 @@ public final class PlanDraft {
 
     public void sour(boolean wanted) {
         sour = wanted;
+    }
+
+    public void scopeOf(String id) {
+        scopeOf = BuiltInMethods.byId(id).id();
     }
 
     public void pressure(String text) {
@@ -164,7 +169,7 @@ public final class PlanDraft {
 
     /** For a program or a response, whose scope only the plan can declare. */
     public Plan forVendor() {
-        boolean hasItsScope = BuiltInMethods.isCandidate(reference);
+        boolean hasItsScope = scopeOf != null || BuiltInMethods.isCandidate(reference);
         return resolveExternal(new Declared(
                 input,
                 properties,
@@ -280,7 +285,8 @@ public final class PlanDraft {
                 new EnumMap<>(maxDeviation),
                 List.copyOf(gases),
                 survey ? new Plan.SurveySize(surveyStates, surveySets) : null,
-                paperwork);
+                paperwork,
+                scopeOf);
         PlanLimits.require(plan);
         return plan;
     }

@@ -30,6 +30,7 @@ public final class PlanFile {
         "mixtures",
         "points_per_mixture",
         "sour",
+        "scope_of",
         "pressure",
         "temperature",
         "rho_c",
@@ -96,6 +97,7 @@ public final class PlanFile {
         on("mixtures", entry -> entry.into(draft::mixtures));
         on("points_per_mixture", entry -> entry.into(draft::pointsPerMixture));
         on("sour", entry -> draft.sour(entry.as(Values::yesOrNo)));
+        on("scope_of", entry -> entry.into(draft::scopeOf));
         on("pressure", entry -> range(entry, draft::pressure));
         on("temperature", entry -> range(entry, draft::temperature));
         on("rho_c", entry -> range(entry, draft::rhoC));

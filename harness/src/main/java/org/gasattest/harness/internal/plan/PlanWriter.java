@@ -48,6 +48,7 @@ public final class PlanWriter {
                 .with("mixtures", plan.mixtures())
                 .with("points_per_mixture", plan.pointsPerMixture())
                 .with("sour", plan.sour())
+                .with("scope_of", plan.scopeOf())
                 .with("pressure", exactly(plan.pressure()))
                 .with("temperature", exactly(plan.temperature()))
                 .with("rho_c", exactly(plan.rhoC()))

@@ -2,6 +2,7 @@ package org.gasattest.harness.internal.survey;
 
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gasattest.harness.internal.testset.TestScope;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Method;
@@ -32,7 +33,7 @@ final class Cases {
                 observation.temperature(),
                 observation.standardDensity(),
                 fractions,
-                scope.methods().stream()
+                Stream.concat(Stream.of(scope.reference()), scope.subject().stream())
                         .map(method -> "gasattest calc --method " + method.id() + inputs
                                 + (method.input() == Method.Input.STANDARD_DENSITY ? density : ""))
                         .toList());

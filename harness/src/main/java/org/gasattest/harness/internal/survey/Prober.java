@@ -83,6 +83,8 @@ final class Prober {
         } catch (RefusalException outOfScope) {
             return Optional.empty();
         }
+        scope.leaveOutUndeclared(
+                new GasStates(gas.get(), probe.pressures(), probe.temperatures()), properties, reference);
         for (int j = 0; j < reference.length; j++) {
             StateRanges ranges = scope.ranges(properties.get(j));
             for (int i = 0; i < reference[j].length; i++) {

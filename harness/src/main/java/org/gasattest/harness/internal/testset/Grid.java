@@ -2,16 +2,10 @@ package org.gasattest.harness.internal.testset;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import org.gasattest.harness.internal.exchange.Answers;
-import org.gasattest.harness.internal.exchange.Column;
 import org.gasattest.harness.internal.exchange.GasStates;
-import org.gasattest.harness.internal.exchange.MethodSubject;
-import org.gasattest.harness.internal.exchange.Request;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Property;
 import org.gasattest.reports.internal.record.Plan.StateRanges;
-import org.gasattest.reports.internal.record.Point.Status;
 
 /**
  * One gas on an even grid of states, with the reference values of the properties that share a range. Each range has a
@@ -30,9 +24,8 @@ public final class Grid {
         this.states = states;
         this.reference = new double[properties.size()][states.size()];
         scope.reference().prepare(states.gas()).fill(properties, states.pressures(), states.temperatures(), reference);
-        scope.subject()
-                .ifPresent(method ->
-                        leaveOutRefused(new MethodSubject(method).answer(new Request(List.of(states), properties))));
+        scope.subject().ifPresent(method -> TestScope.leaveOutRefused(method, states, properties, reference));
+        scope.leaveOutUndeclared(states, properties, reference);
     }
 
     /**
@@ -73,17 +66,6 @@ public final class Grid {
 
     private static double shift(double turns) {
         return 0.8 * (turns - Math.rint(turns));
-    }
-
-    private void leaveOutRefused(Answers answers) {
-        for (int j = 0; j < reference.length; j++) {
-            Column column = Objects.requireNonNull(answers.columns().get(properties.get(j)));
-            for (int i = 0; i < states.size(); i++) {
-                if (column.status(i) == Status.OUT_OF_SCOPE) {
-                    reference[j][i] = Double.NaN;
-                }
-            }
-        }
     }
 
     /** The count of states in scope, for the property that has the fewest. */

@@ -10,6 +10,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gasattest.harness.internal.exchange.Answers;
+import org.gasattest.harness.internal.exchange.Column;
+import org.gasattest.harness.internal.exchange.GasStates;
+import org.gasattest.harness.internal.exchange.MethodSubject;
+import org.gasattest.harness.internal.exchange.Request;
+import org.gasattest.harness.internal.methods.BuiltInMethods;
 import org.gasattest.reference.CompositionLimit;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Method;
@@ -20,6 +27,7 @@ import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.Scope;
 import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.record.Plan.StateRanges;
+import org.gasattest.reports.internal.record.Point.Status;
 import org.jspecify.annotations.Nullable;
 
 /** What the plan, the reference and a built-in subject have in common: properties, states and gases. */
@@ -30,6 +38,7 @@ public final class TestScope {
     private final Plan plan;
     private final Method reference;
     private final @Nullable Method subject;
+    private final @Nullable Method declared;
     private final Map<Property, StateRanges> ranges = new EnumMap<>(Property.class);
     private final Set<CompositionLimit> limits = new LinkedHashSet<>();
     private final Set<Note> notes = new LinkedHashSet<>();
@@ -39,6 +48,11 @@ public final class TestScope {
         this.plan = plan;
         this.reference = reference;
         this.subject = subject;
+        this.declared = plan.scopeOf() == null ? null : BuiltInMethods.byId(plan.scopeOf());
+        if (declared != null) {
+            notes.add(Note.of(
+                    "scope.of-method", "The test keeps to the scope of {0}, as the plan declares.", declared.id()));
+        }
         this.standardDensity = Objects.requireNonNullElse(plan.rhoC(), Range.POSITIVE);
         this.limits.addAll(plan.compositionLimits());
     }
@@ -134,9 +148,28 @@ public final class TestScope {
         }
     }
 
-    /** The reference, then the subject if it is built in. */
+    /** The reference, the subject if it is built in, and the method whose scope the plan declares. */
     public List<Method> methods() {
-        return subject == null ? List.of(reference) : List.of(reference, subject);
+        return Stream.of(reference, subject, declared).filter(Objects::nonNull).toList();
+    }
+
+    /** Puts NaN where the plan's method refuses a state that its ranges admit, as NX19 does in cold, heavy gas. */
+    public void leaveOutUndeclared(GasStates states, List<Property> properties, double[][] values) {
+        if (declared != null) {
+            leaveOutRefused(declared, states, properties, values);
+        }
+    }
+
+    static void leaveOutRefused(Method method, GasStates states, List<Property> properties, double[][] values) {
+        Answers answers = new MethodSubject(method).answer(new Request(List.of(states), properties));
+        for (int j = 0; j < values.length; j++) {
+            Column column = Objects.requireNonNull(answers.columns().get(properties.get(j)));
+            for (int i = 0; i < states.size(); i++) {
+                if (column.status(i) == Status.OUT_OF_SCOPE) {
+                    values[j][i] = Double.NaN;
+                }
+            }
+        }
     }
 
     public Plan plan() {
@@ -177,11 +210,11 @@ public final class TestScope {
         if (plan.sour()) {
             return true;
         }
-        Method claimed = subject == null && plan.conformity() ? reference : subject;
-        return claimed != null
-                && properties().stream()
-                        .allMatch(property -> claimed.scope(property).coversSourGas()
-                                && reference.scope(property).coversSourGas());
+        boolean isClaimed = subject != null || declared != null || plan.conformity();
+        return isClaimed
+                && methods().stream()
+                        .allMatch(method -> properties().stream()
+                                .allMatch(property -> method.scope(property).coversSourGas()));
     }
 
     /** Why a gas, given with its composition and standard density, is out of scope; empty if it is in. */

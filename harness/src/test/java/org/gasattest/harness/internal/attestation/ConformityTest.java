@@ -177,4 +177,19 @@ class ConformityTest {
         assertThat(Runs.result(record, Property.DENSITY).figures().referenceError())
                 .isNull();
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"nx19", "gerg-91"})
+    void withinItsDeclaredScopeACorrectProgramGetsItsMethodsAttestation(String id) {
+        String[] plan = {"properties: K", "survey: {states: 5000, sets: 5}", "scope_of: " + id};
+        Subject program = Runs.subject(Runs.method(id), Property.K);
+
+        AttestationRecord record = Runs.vendor(Runs.plan(plan), program);
+
+        assertThat(record.verdict()).isEqualTo(Verdict.ATTESTED);
+        assertThat(record.procedure()).isEqualTo(AttestationRecord.Procedure.SECTION_6);
+        assertThat(record.results())
+                .isEqualTo(Runs.builtIn(id, Runs.plan(plan[0])).results());
+        assertThat(Runs.vendor(Runs.plan(plan[0], plan[1]), program).verdict()).isEqualTo(Verdict.INCOMPLETE);
+    }
 }

@@ -33,6 +33,7 @@ class PlanFileTest {
             mixtures: 1
             points_per_mixture: 120
             sour: true
+            scope_of: gerg-91
             pressure: 0.1..7.5
             temperature: 220..<250
             rho_c: [0.67, 0.76]

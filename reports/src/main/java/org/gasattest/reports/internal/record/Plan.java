@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param maxDeviation on every single deviation, in percent
  * @param gases the plan's own gases, which replace those of Table 3
  * @param survey null for no survey
+ * @param scopeOf a built-in method whose scope the test keeps to as well; null for none
  */
 public record Plan(
         int format,
@@ -43,7 +44,8 @@ public record Plan(
         Map<Property, Double> maxDeviation,
         List<OwnGas> gases,
         @Nullable SurveySize survey,
-        Paperwork paperwork) {
+        Paperwork paperwork,
+        @Nullable String scopeOf) {
     public static final int FORMAT = 1;
 
     /** Pressure in MPa and temperature in K. */

@@ -179,7 +179,8 @@ public final class Sample {
                 forEach(maxDeviation),
                 own ? List.of(new Plan.OwnGas(name, composition(1), notes)) : List.of(),
                 surveyed ? new Plan.SurveySize(1_000_000, 1000) : null,
-                paperwork);
+                paperwork,
+                null);
     }
 
     private Map<Property, Double> forEach(Double value) {
