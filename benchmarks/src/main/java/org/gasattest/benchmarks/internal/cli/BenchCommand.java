@@ -30,7 +30,7 @@ public final class BenchCommand implements Callable<Integer> {
     @Parameters(paramLabel = "NAME", description = "Run only the benchmarks with one of these in their name.")
     private List<String> names = new ArrayList<>();
 
-    @Option(names = "--quick", description = "Take under a minute, not about four, for wider confidence intervals.")
+    @Option(names = "--quick", description = "Take under a minute, not about six, for wider confidence intervals.")
     private boolean quick;
 
     @Option(

@@ -9,6 +9,8 @@ package org.gasattest.benchmarks.internal.cli;
  * @param milliseconds the length of each iteration
  */
 record Effort(int forks, int warmUps, int iterations, int milliseconds) {
-    static final Effort FULL = new Effort(2, 4, 6, 400);
+    /** Many forks, since a burst of noise on a shared machine can outlast one. */
+    static final Effort FULL = new Effort(4, 4, 4, 400);
+
     static final Effort QUICK = new Effort(1, 7, 7, 80);
 }
