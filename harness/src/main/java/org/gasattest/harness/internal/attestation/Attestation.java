@@ -89,11 +89,12 @@ public record Attestation(AttestationRecord record, List<Point> points, byte[] p
 
     private static Survey.Outcome survey(Comparison comparison, SurveyChannel channel, Consumer<String> progress)
             throws EmptyScopeException {
+        if (comparison.plan().survey() == null) {
+            return Survey.Outcome.NONE;
+        }
         Map<Property, List<Point>> answered = new EnumMap<>(comparison.points());
         answered.values().removeIf(points -> Results.compared(points).isEmpty());
-        return comparison.plan().survey() == null || answered.isEmpty()
-                ? new Survey.Outcome(List.of(), List.of())
-                : Survey.of(comparison.testSet(), answered, channel, progress);
+        return answered.isEmpty() ? Survey.Outcome.NONE : Survey.of(comparison.testSet(), answered, channel, progress);
     }
 
     /** A stated error is about a method's likeness to real gas, so neither itself nor a candidate can test it. */

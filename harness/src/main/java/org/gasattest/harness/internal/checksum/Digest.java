@@ -57,7 +57,8 @@ public enum Digest {
         }
     }
 
-    private MessageDigest messageDigest() {
+    /** Not for CRC32, which Java does not count as a message digest. */
+    public MessageDigest messageDigest() {
         try {
             return MessageDigest.getInstance(title);
         } catch (NoSuchAlgorithmException absent) {

@@ -96,9 +96,10 @@ public final class GateCommand implements Callable<Integer> {
 
         List<Case> cases =
                 update ? update(jobs, file) : check(jobs, new Gate(Baseline.read(file), relative, allowImprovement));
-        checks.write(() -> new CheckReport("gasattest gate", cases, List.of()));
+        CheckReport report = new CheckReport("gasattest gate", cases, List.of());
+        checks.write(() -> report);
         cases.stream().filter(Gate::isNoteworthy).forEach(this::print);
-        long failed = count(cases, Outcome.FAILED);
+        long failed = report.count(Outcome.FAILED);
         if (update) {
             terminal.out()
                     .println(
@@ -108,8 +109,8 @@ public final class GateCommand implements Callable<Integer> {
         } else {
             terminal.out()
                     .println((failed == 0 ? "The gate passed" : "The gate failed") + ". Checks passed: "
-                            + count(cases, Outcome.PASSED) + "; failed: " + failed + "; skipped: "
-                            + count(cases, Outcome.SKIPPED) + ".");
+                            + report.count(Outcome.PASSED) + "; failed: " + failed + "; skipped: "
+                            + report.count(Outcome.SKIPPED) + ".");
         }
         return failed == 0 ? ExitStatus.DONE : ExitStatus.NOT_ACCEPTED;
     }
@@ -123,7 +124,7 @@ public final class GateCommand implements Callable<Integer> {
         WholeFile.requireReplaceable(file);
         List<Comparison> comparisons = compare(jobs, job -> TestSets.of(Attestation.scopeOf(job.plan(), job.testee())));
         List<Case> verdicts = comparisons.stream().map(Gate::verdict).toList();
-        if (count(verdicts, Outcome.FAILED) == 0) {
+        if (verdicts.stream().noneMatch(verdict -> verdict.outcome() == Outcome.FAILED)) {
             Baseline.of(comparisons).write(file);
         }
         return verdicts;
@@ -131,10 +132,6 @@ public final class GateCommand implements Callable<Integer> {
 
     private List<Comparison> compare(List<Job> jobs, Job.Work<TestSet> testSet) {
         return Job.runAll(jobs, job -> Comparison.of(testSet.on(job), job.testee()), terminal::note);
-    }
-
-    private static long count(List<Case> cases, Outcome outcome) {
-        return cases.stream().filter(each -> each.outcome() == outcome).count();
     }
 
     private void print(Case check) {

@@ -17,12 +17,17 @@ final class Explanation {
 
     private final Property property;
     private final List<Sample> samples;
+    private final List<Hypothesis> hypotheses;
     private final double usualRatio;
     private final double deviation;
 
     Explanation(Property property, List<Sample> samples) {
         this.property = property;
         this.samples = samples;
+        this.hypotheses = Stream.of(
+                        InputFaults.of(property), OutputFaults.of(property), StandardConditionFaults.of(property))
+                .flatMap(List::stream)
+                .toList();
         this.usualRatio = samples.stream()
                 .mapToDouble(sample ->
                         Math.abs(sample.point().value() / sample.point().reference()))
@@ -66,10 +71,7 @@ final class Explanation {
     private Optional<Fit> bestFault(Model model) {
         double allowed = NEARLY_NOTHING * Math.min(deviation, plainMisfit(model));
         Optional<Fit> best = Optional.empty();
-        for (Hypothesis hypothesis : Stream.of(
-                        InputFaults.of(property), OutputFaults.of(property), StandardConditionFaults.of(property))
-                .flatMap(List::stream)
-                .toList()) {
+        for (Hypothesis hypothesis : hypotheses) {
             double misfit = misfit(sample -> hypothesis.prediction().applyAsDouble(model, sample), allowed);
             if (misfit < allowed) {
                 allowed = misfit;

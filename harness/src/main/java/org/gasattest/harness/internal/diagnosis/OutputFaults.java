@@ -62,7 +62,7 @@ final class OutputFaults {
         }
     }
 
-    static double standardZ(Model model, Sample at) {
+    private static double standardZ(Model model, Sample at) {
         return model.value(Property.Z, at) / model.value(Property.K, at);
     }
 

@@ -33,7 +33,7 @@ final class Box {
                 .orElseThrow();
     }
 
-    static Range hull(Range one, Range other) {
+    private static Range hull(Range one, Range other) {
         return Range.of(Math.min(one.min(), other.min()), Math.max(one.max(), other.max()));
     }
 

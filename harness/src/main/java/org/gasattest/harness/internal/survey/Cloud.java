@@ -6,7 +6,7 @@ import org.apache.commons.math3.random.RandomGenerator;
 
 /** Random probes around an observation. A step past a bound stops on it, so edges and corners are well tried. */
 final class Cloud {
-    static final int STATES_PER_GAS = 8;
+    private static final int STATES_PER_GAS = 8;
 
     private static final int ATTEMPTS_PER_GAS = 10;
 

@@ -52,28 +52,25 @@ final class RangeSearch implements Search {
 
     /** Empty where there is no bound. The spaces are those of one band. */
     static Optional<RangeSearch> of(TestScope scope, Ledger ledger, List<GasSpace> spaces) {
-        return Bound.of(scope, ledger.property(), reach(spaces), ledger.box())
+        return Bound.of(scope, ledger.property(), GasSpace.reachOf(spaces), ledger.box())
                 .map(bound -> new RangeSearch(ledger, spaces, bound));
-    }
-
-    private static Range reach(List<GasSpace> spaces) {
-        return spaces.stream().map(GasSpace::reach).reduce(Box::hull).orElseThrow();
     }
 
     private Cells cells() {
         return ledger.cells(band);
     }
 
-    private boolean holdsIn(Rectangle rectangle) {
-        return cells().worstIn(rectangle)
+    private boolean holdsIn(Cells cells, Rectangle rectangle) {
+        return cells.worstIn(rectangle)
                 .filter(worst -> worst.size() <= bound.percent())
                 .isPresent();
     }
 
     private Optional<Rectangle> largest() {
-        return holdsIn(cells().whole())
-                ? Optional.of(cells().whole())
-                : cells().largestWithin(MARGIN * bound.percent());
+        Cells cells = cells();
+        return holdsIn(cells, cells.whole())
+                ? Optional.of(cells.whole())
+                : cells.largestWithin(MARGIN * bound.percent());
     }
 
     @Override
@@ -149,7 +146,7 @@ final class RangeSearch implements Search {
 
     /** Whether fresh states have tried the present range, and nothing read since has broken it. */
     private boolean isConfirmed() {
-        return onTrial != null && freshStates > 0 && holdsIn(onTrial);
+        return onTrial != null && freshStates > 0 && holdsIn(cells(), onTrial);
     }
 
     /** The confirmation of the present range; empty if it is confirmed already, or there is none. */
@@ -158,7 +155,7 @@ final class RangeSearch implements Search {
     }
 
     BandRange result() {
-        Range density = reach(spaces);
+        Range density = GasSpace.reachOf(spaces);
         Claim claim = null;
         if (onTrial != null && isConfirmed()) {
             Box box = cells().box(onTrial);

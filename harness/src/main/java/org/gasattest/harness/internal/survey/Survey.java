@@ -50,7 +50,9 @@ public final class Survey {
      *
      * @param faults what went wrong in getting the subject's answers
      */
-    public record Outcome(List<PropertySurvey> properties, List<Note> faults) {}
+    public record Outcome(List<PropertySurvey> properties, List<Note> faults) {
+        public static final Outcome NONE = new Outcome(List.of(), List.of());
+    }
 
     private Survey(TestSet testSet, Map<Property, List<Point>> points, Subject subject, Consumer<String> progress)
             throws EmptyScopeException {

@@ -210,6 +210,13 @@ public final class GasSpace {
         return Range.of(Math.ceil(lowestAim * 1e4 - 1e-6) / 1e4, Math.floor(highestAim * 1e4 + 1e-6) / 1e4);
     }
 
+    /** From the least to the greatest standard density that one or more spaces reach. */
+    public static Range reachOf(List<GasSpace> spaces) {
+        return Range.of(
+                spaces.stream().mapToDouble(space -> space.reach().min()).min().orElseThrow(),
+                spaces.stream().mapToDouble(space -> space.reach().max()).max().orElseThrow());
+    }
+
     boolean isSour() {
         return sour;
     }

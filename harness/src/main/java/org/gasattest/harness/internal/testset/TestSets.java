@@ -50,9 +50,7 @@ public final class TestSets {
     }
 
     private static Optional<Note> narrowing(@Nullable Range planned, List<GasSpace> spaces) {
-        Range reach = Range.of(
-                spaces.stream().mapToDouble(space -> space.reach().min()).min().orElseThrow(),
-                spaces.stream().mapToDouble(space -> space.reach().max()).max().orElseThrow());
+        Range reach = GasSpace.reachOf(spaces);
         return Optional.ofNullable(planned)
                 .filter(asked -> reach.min() > asked.min() + DENSITY_SLACK || reach.max() < asked.max() - DENSITY_SLACK)
                 .map(asked -> Note.of(

@@ -39,11 +39,12 @@ public record Assessment(Verdict verdict, List<PropertyResult> results, List<Not
             List<Point> ofProperty = points.get(property);
             if (ofProperty != null) {
                 Limits limits = Limits.of(plan, property);
-                Grounds grounds = ofPoints(limits, ofProperty, results.figures(property, ofProperty));
+                Figures figures = results.figures(property, ofProperty);
+                Grounds grounds = ofPoints(limits, ofProperty, figures);
                 surveys.stream()
                         .filter(survey -> survey.property() == property)
                         .forEach(survey -> addSurvey(limits, survey, grounds));
-                byProperty.add(results.result(property, ofProperty, grounds.verdict(faultless)));
+                byProperty.add(results.result(property, ofProperty, figures, grounds.verdict(faultless)));
                 overall.addAll(grounds);
             } else if (plan.limits().containsKey(property)
                     || plan.maxDeviation().containsKey(property)) {

@@ -39,12 +39,12 @@ public final class Results {
         return Statistics.of(compared, referenceError.over(property, compared));
     }
 
-    PropertyResult result(Property property, List<Point> points, Verdict verdict) {
+    PropertyResult result(Property property, List<Point> points, Figures overall, Verdict verdict) {
         List<Point> compared = compared(points);
         Limits limits = Limits.of(plan, property);
         return new PropertyResult(
                 property,
-                figures(property, compared),
+                overall,
                 verdict,
                 limits.combined(),
                 limits.maxDeviation(),

@@ -27,7 +27,7 @@ public record CheckReport(String suite, List<Case> cases, List<Table> tables) {
         tables = List.copyOf(tables);
     }
 
-    long count(Outcome outcome) {
+    public long count(Outcome outcome) {
         return cases.stream().filter(each -> each.outcome() == outcome).count();
     }
 
