@@ -245,7 +245,7 @@
               <targetClasses>
                 <class>org.gasattest.reference.*</class>
                 <class>org.gasattest.candidates.*</class>
-                <class>org.gasattest.harness.internal.verdict.*</class>
+                <class>org.gasattest.harness.internal.attestation.verdict.*</class>
               </targetClasses>
             </configuration>
             <dependencies>

@@ -16,8 +16,8 @@ import java.util.ServiceLoader;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.cli.Main;
-import org.gasattest.harness.internal.console.Subcommand;
-import org.gasattest.harness.internal.console.Terminal;
+import org.gasattest.harness.internal.cli.console.Subcommand;
+import org.gasattest.harness.internal.cli.console.Terminal;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 

@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.gasattest.benchmarks.internal.history.Comparison;
 import org.gasattest.benchmarks.internal.history.Measurements;
 import org.gasattest.benchmarks.internal.history.ResultFiles;
-import org.gasattest.harness.internal.console.ExitStatus;
-import org.gasattest.harness.internal.console.Subcommand;
-import org.gasattest.harness.internal.console.Terminal;
-import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.benchmarks.internal.history.SpeedChange;
+import org.gasattest.harness.internal.cli.console.ExitStatus;
+import org.gasattest.harness.internal.cli.console.Subcommand;
+import org.gasattest.harness.internal.cli.console.Terminal;
+import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -97,7 +97,7 @@ public final class BenchCommand implements Callable<Integer> {
     }
 
     private int judge(Measurements before, Measurements now) {
-        Comparison comparison = Comparison.of(before, now, threshold, ratios);
+        SpeedChange comparison = SpeedChange.of(before, now, threshold, ratios);
         if (comparison.changes().isEmpty()) {
             throw new BadInputException(baseline + " has no benchmark that these results can be compared with");
         }

@@ -2,15 +2,15 @@ package org.gasattest.benchmarks.internal.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
-import org.gasattest.benchmarks.internal.history.Comparison;
 import org.gasattest.benchmarks.internal.history.Estimate;
 import org.gasattest.benchmarks.internal.history.Measurements;
 import org.gasattest.benchmarks.internal.history.Score;
+import org.gasattest.benchmarks.internal.history.SpeedChange;
 import org.gasattest.benchmarks.internal.history.Target;
 import org.gasattest.benchmarks.internal.trend.TimeScale;
-import org.gasattest.harness.internal.console.Terminal;
-import org.gasattest.harness.internal.console.TextTable;
 import org.gasattest.reference.internal.text.Decimals;
+import org.gasattest.reports.internal.text.Printable;
+import org.gasattest.reports.internal.text.TextTable;
 
 /** Scores and comparisons as tables for the terminal. */
 final class BenchSummary {
@@ -49,14 +49,14 @@ final class BenchSummary {
                 + (Double.isFinite(estimate.high()) ? Decimals.significant(estimate.high(), 3) : "");
     }
 
-    static void print(Comparison comparison, PrintWriter out) {
+    static void print(SpeedChange comparison, PrintWriter out) {
         out.println();
         out.println(
                 comparison.byRatio()
                         ? "Against the baseline, by ratio to the plain implementation in each run:"
                         : "Against the baseline, by time on the same kind of machine:");
         TextTable table = new TextTable(List.of("benchmark", "slower by %", ""));
-        for (Comparison.Change change : comparison.changes()) {
+        for (SpeedChange.Change change : comparison.changes()) {
             String outcome = switch (change.outcome()) {
                 case OK -> "ok";
                 case WITHIN_NOISE -> "past the threshold, but the intervals overlap";
@@ -66,7 +66,7 @@ final class BenchSummary {
         }
         table.print(out);
         if (!comparison.unmatched().isEmpty()) {
-            out.println("Not compared: " + Terminal.printable(String.join(", ", comparison.unmatched())));
+            out.println("Not compared: " + Printable.inTerminal(String.join(", ", comparison.unmatched())));
         }
     }
 }

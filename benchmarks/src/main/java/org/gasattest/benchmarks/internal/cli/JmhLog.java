@@ -3,7 +3,7 @@ package org.gasattest.benchmarks.internal.cli;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import org.gasattest.harness.internal.console.Progress;
+import org.gasattest.harness.internal.cli.console.Progress;
 
 /** Passes JMH's commentary on to its log, and shows a person at a terminal the lines that say how far it has come. */
 final class JmhLog extends FilterOutputStream {

@@ -11,10 +11,10 @@ import org.gasattest.benchmarks.internal.history.Machine;
 import org.gasattest.benchmarks.internal.history.ResultFiles;
 import org.gasattest.benchmarks.internal.history.Run;
 import org.gasattest.benchmarks.internal.trend.TrendPage;
-import org.gasattest.harness.internal.console.Progress;
-import org.gasattest.harness.internal.console.Terminal;
-import org.gasattest.harness.internal.failure.BadInputException;
-import org.gasattest.harness.internal.folder.WholeFile;
+import org.gasattest.harness.internal.cli.console.Progress;
+import org.gasattest.harness.internal.cli.console.Terminal;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.input.file.WholeFile;
 import org.gasattest.reports.internal.stored.RecordJson;
 import org.openjdk.jmh.runner.RunnerException;
 

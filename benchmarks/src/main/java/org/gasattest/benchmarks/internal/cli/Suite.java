@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.gasattest.benchmarks.internal.history.ResultFiles;
 import org.gasattest.benchmarks.internal.history.Target;
 import org.gasattest.candidates.CandidateMethods;
-import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.reference.Method;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.format.ResultFormatFactory;

@@ -3,7 +3,7 @@ package org.gasattest.benchmarks.internal.plain;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.internal.helmholtz.Decay;
 import org.gasattest.reference.internal.helmholtz.Equation;
-import org.gasattest.reference.internal.helmholtz.Mixture;
+import org.gasattest.reference.internal.helmholtz.MixtureTerms;
 import org.gasattest.reference.internal.helmholtz.Roster;
 import org.gasattest.reference.internal.helmholtz.Shape;
 
@@ -16,7 +16,7 @@ public final class TermByTerm {
     private static final double LAST_STEP = 2e-7;
     private static final int MAX_STEPS = 50;
 
-    private final Mixture mixture;
+    private final MixtureTerms mixture;
     private final double[] n;
     private final Shape[] shapes;
     private final double gasConstant;
@@ -25,7 +25,7 @@ public final class TermByTerm {
     public TermByTerm(Equation equation, Composition composition) {
         mixture = equation.mix(Roster.fractions(composition));
         var terms = mixture.terms().stream().filter(term -> term.n() != 0).toList();
-        n = terms.stream().mapToDouble(Mixture.Term::n).toArray();
+        n = terms.stream().mapToDouble(MixtureTerms.Term::n).toArray();
         shapes = terms.stream().map(term -> equation.shapes().get(term.shape())).toArray(Shape[]::new);
         gasConstant = equation.gasConstant();
         molarMass = Roster.molarMass(composition, equation);

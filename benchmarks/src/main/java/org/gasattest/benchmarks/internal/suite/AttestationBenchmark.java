@@ -1,13 +1,13 @@
 package org.gasattest.benchmarks.internal.suite;
 
 import org.gasattest.candidates.CandidateMethods;
-import org.gasattest.harness.internal.attestation.Attestation;
-import org.gasattest.harness.internal.attestation.Harness;
-import org.gasattest.harness.internal.attestation.Testee;
-import org.gasattest.harness.internal.checksum.Digest;
-import org.gasattest.harness.internal.folder.Stationery;
-import org.gasattest.harness.internal.plan.PlanDraft;
-import org.gasattest.harness.internal.testset.EmptyScopeException;
+import org.gasattest.harness.internal.archive.folder.Stationery;
+import org.gasattest.harness.internal.attestation.plan.PlanDraft;
+import org.gasattest.harness.internal.attestation.run.Attestation;
+import org.gasattest.harness.internal.attestation.run.Harness;
+import org.gasattest.harness.internal.attestation.run.Testee;
+import org.gasattest.harness.internal.attestation.testset.EmptyScopeException;
+import org.gasattest.harness.internal.input.checksum.Digest;
 import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.stored.RecordJson;

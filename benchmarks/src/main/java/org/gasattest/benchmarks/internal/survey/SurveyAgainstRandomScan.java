@@ -4,18 +4,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.gasattest.benchmarks.internal.survey.RandomScan.Tally;
-import org.gasattest.harness.internal.attestation.Attestation;
-import org.gasattest.harness.internal.attestation.Harness;
-import org.gasattest.harness.internal.attestation.Testee;
-import org.gasattest.harness.internal.console.ExitStatus;
-import org.gasattest.harness.internal.console.Terminal;
-import org.gasattest.harness.internal.console.TextTable;
-import org.gasattest.harness.internal.methods.BuiltInMethods;
-import org.gasattest.harness.internal.plan.PlanDraft;
-import org.gasattest.harness.internal.testset.Band;
-import org.gasattest.harness.internal.testset.EmptyScopeException;
+import org.gasattest.harness.internal.attestation.plan.PlanDraft;
+import org.gasattest.harness.internal.attestation.run.Attestation;
+import org.gasattest.harness.internal.attestation.run.Harness;
+import org.gasattest.harness.internal.attestation.run.Testee;
+import org.gasattest.harness.internal.attestation.testset.Band;
+import org.gasattest.harness.internal.attestation.testset.EmptyScopeException;
+import org.gasattest.harness.internal.cli.console.ExitStatus;
+import org.gasattest.harness.internal.cli.console.Terminal;
+import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.record.PropertySurvey;
+import org.gasattest.reports.internal.text.TextTable;
 
 /** Does the default survey find what 20 times as many random states find, and do its ranges hold on them? */
 public final class SurveyAgainstRandomScan {

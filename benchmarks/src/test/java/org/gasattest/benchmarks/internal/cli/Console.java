@@ -7,7 +7,7 @@ import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.cli.Main;
-import org.gasattest.harness.internal.console.Terminal;
+import org.gasattest.harness.internal.cli.console.Terminal;
 
 /** A terminal that keeps what is written to it. */
 final class Console {

@@ -1,5 +1,2 @@
-/** Internal: one attestation, from a plan and a subject to its record. */
-@NullMarked
+/** The wing that goes from a plan to a record. */
 package org.gasattest.harness.internal.attestation;
-
-import org.jspecify.annotations.NullMarked;

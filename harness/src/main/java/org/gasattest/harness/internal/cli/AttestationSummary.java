@@ -3,8 +3,7 @@ package org.gasattest.harness.internal.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gasattest.harness.internal.console.Terminal;
-import org.gasattest.harness.internal.console.TextTable;
+import org.gasattest.harness.internal.cli.console.Terminal;
 import org.gasattest.reference.Note;
 import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.record.Finding;
@@ -12,6 +11,8 @@ import org.gasattest.reports.internal.record.PropertyResult;
 import org.gasattest.reports.internal.text.Ids;
 import org.gasattest.reports.internal.text.Numbers;
 import org.gasattest.reports.internal.text.Percent;
+import org.gasattest.reports.internal.text.Printable;
+import org.gasattest.reports.internal.text.TextTable;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code attest} prints: a table of results, and then whatever a reader must not miss about each subject. */
@@ -74,9 +75,9 @@ record AttestationSummary(Terminal terminal, List<AttestationRecord> records) {
                 .forEach(survey -> lines.addAll(SurveySummary.of(survey)));
         if (!lines.isEmpty() || records.size() == 1) {
             terminal.out().println();
-            terminal.out().println(Terminal.printable(record.subject().name()) + ": " + Ids.of(record.verdict()));
+            terminal.out().println(Printable.inTerminal(record.subject().name()) + ": " + Ids.of(record.verdict()));
             lines.forEach(line ->
-                    terminal.out().println("  " + Terminal.printable(line).replace("\n", "\n    ")));
+                    terminal.out().println("  " + Printable.inTerminal(line).replace("\n", "\n    ")));
         }
     }
 

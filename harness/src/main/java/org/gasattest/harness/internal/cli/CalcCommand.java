@@ -7,22 +7,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
-import org.gasattest.harness.internal.calc.Calculation;
-import org.gasattest.harness.internal.calc.CompositionReport;
-import org.gasattest.harness.internal.calc.ErrorList;
-import org.gasattest.harness.internal.calc.GivenGas;
-import org.gasattest.harness.internal.calc.HeldOutput;
-import org.gasattest.harness.internal.calc.OutputFormat;
-import org.gasattest.harness.internal.calc.QualityReport;
-import org.gasattest.harness.internal.calc.Remarks;
-import org.gasattest.harness.internal.calc.ValueList;
-import org.gasattest.harness.internal.console.ExitStatus;
-import org.gasattest.harness.internal.console.Subcommand;
-import org.gasattest.harness.internal.console.Terminal;
-import org.gasattest.harness.internal.failure.BadInputException;
-import org.gasattest.harness.internal.methods.BuiltInMethods;
-import org.gasattest.harness.internal.units.Quantity;
-import org.gasattest.harness.internal.vendor.PointsTable;
+import org.gasattest.harness.internal.calculator.calc.Calculation;
+import org.gasattest.harness.internal.calculator.calc.CompositionReport;
+import org.gasattest.harness.internal.calculator.calc.ErrorList;
+import org.gasattest.harness.internal.calculator.calc.GivenGas;
+import org.gasattest.harness.internal.calculator.calc.OutputFormat;
+import org.gasattest.harness.internal.calculator.calc.QualityReport;
+import org.gasattest.harness.internal.calculator.calc.Remarks;
+import org.gasattest.harness.internal.calculator.calc.ValueList;
+import org.gasattest.harness.internal.cli.console.ExitStatus;
+import org.gasattest.harness.internal.cli.console.HeldOutput;
+import org.gasattest.harness.internal.cli.console.Subcommand;
+import org.gasattest.harness.internal.cli.console.Terminal;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.input.units.Quantity;
+import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
+import org.gasattest.harness.internal.subject.external.PointsTable;
 import org.gasattest.reference.Method;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -120,7 +120,7 @@ public final class CalcCommand implements Callable<Integer> {
                 }
             });
         } finally {
-            remarks.print(terminal);
+            remarks.tell(terminal::note);
         }
         return ExitStatus.DONE;
     }

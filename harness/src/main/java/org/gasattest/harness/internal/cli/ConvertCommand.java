@@ -6,20 +6,20 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.gasattest.candidates.conditions.Conversion;
 import org.gasattest.candidates.conditions.ReferenceTemperatures;
-import org.gasattest.harness.internal.calc.ConditionNames;
-import org.gasattest.harness.internal.calc.HeldOutput;
-import org.gasattest.harness.internal.calc.Layout;
-import org.gasattest.harness.internal.calc.Layout.Field;
-import org.gasattest.harness.internal.calc.OutputFormat;
-import org.gasattest.harness.internal.calc.ResultRow;
-import org.gasattest.harness.internal.calc.RowWriter;
-import org.gasattest.harness.internal.console.ExitStatus;
-import org.gasattest.harness.internal.console.Subcommand;
-import org.gasattest.harness.internal.console.Terminal;
-import org.gasattest.harness.internal.failure.BadInputException;
-import org.gasattest.harness.internal.failure.NearestName;
-import org.gasattest.harness.internal.table.CellText;
-import org.gasattest.harness.internal.table.NumberText;
+import org.gasattest.harness.internal.calculator.calc.ConditionNames;
+import org.gasattest.harness.internal.calculator.calc.OutputFormat;
+import org.gasattest.harness.internal.calculator.calc.ResultColumns;
+import org.gasattest.harness.internal.calculator.calc.ResultColumns.Field;
+import org.gasattest.harness.internal.calculator.calc.ResultRow;
+import org.gasattest.harness.internal.calculator.calc.RowWriter;
+import org.gasattest.harness.internal.cli.console.ExitStatus;
+import org.gasattest.harness.internal.cli.console.HeldOutput;
+import org.gasattest.harness.internal.cli.console.Subcommand;
+import org.gasattest.harness.internal.cli.console.Terminal;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.input.failure.NearestName;
+import org.gasattest.harness.internal.input.table.CellText;
+import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.reference.internal.text.Decimals;
 import org.gasattest.reports.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +58,7 @@ public final class ConvertCommand implements Callable<Integer> {
     }
 
     private static final String STANDARD = "gost";
-    private static final Layout LAYOUT = new Layout(
+    private static final ResultColumns LAYOUT = new ResultColumns(
             List.of("quantity", "from", "to"),
             List.of(
                     new Field("value", "", Field.AS_TYPED),

@@ -1,7 +1,7 @@
 package org.gasattest.harness.internal.cli;
 
 import java.util.function.Supplier;
-import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.harness.internal.input.failure.BadInputException;
 
 /** Names the flag whose value could not be read. */
 final class FlagValue {

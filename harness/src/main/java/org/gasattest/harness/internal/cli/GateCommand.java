@@ -3,23 +3,24 @@ package org.gasattest.harness.internal.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.gasattest.harness.internal.attestation.Attestation;
-import org.gasattest.harness.internal.attestation.Comparison;
-import org.gasattest.harness.internal.attestation.Job;
-import org.gasattest.harness.internal.console.ExitStatus;
-import org.gasattest.harness.internal.console.Subcommand;
-import org.gasattest.harness.internal.console.Terminal;
-import org.gasattest.harness.internal.failure.BadInputException;
-import org.gasattest.harness.internal.folder.WholeFile;
-import org.gasattest.harness.internal.gate.Baseline;
-import org.gasattest.harness.internal.gate.Gate;
-import org.gasattest.harness.internal.plan.PlanDraft;
-import org.gasattest.harness.internal.table.NumberText;
-import org.gasattest.harness.internal.testset.TestSet;
-import org.gasattest.harness.internal.testset.TestSets;
+import org.gasattest.harness.internal.archive.gate.Baseline;
+import org.gasattest.harness.internal.archive.gate.Gate;
+import org.gasattest.harness.internal.attestation.plan.PlanDraft;
+import org.gasattest.harness.internal.attestation.run.Attestation;
+import org.gasattest.harness.internal.attestation.run.Comparison;
+import org.gasattest.harness.internal.attestation.run.Job;
+import org.gasattest.harness.internal.attestation.testset.TestSet;
+import org.gasattest.harness.internal.attestation.testset.TestSets;
+import org.gasattest.harness.internal.cli.console.ExitStatus;
+import org.gasattest.harness.internal.cli.console.Subcommand;
+import org.gasattest.harness.internal.cli.console.Terminal;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.input.file.WholeFile;
+import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.reports.internal.checks.CheckReport;
 import org.gasattest.reports.internal.checks.CheckReport.Case;
 import org.gasattest.reports.internal.checks.CheckReport.Outcome;
+import org.gasattest.reports.internal.text.Printable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -135,7 +136,7 @@ public final class GateCommand implements Callable<Integer> {
     }
 
     private void print(Case check) {
-        terminal.out().println(Terminal.printable(check.outcome() + " " + check.name()));
-        terminal.out().println("  " + Terminal.printable(check.message()).replace("\n", "\n  "));
+        terminal.out().println(Printable.inTerminal(check.outcome() + " " + check.name()));
+        terminal.out().println("  " + Printable.inTerminal(check.message()).replace("\n", "\n  "));
     }
 }

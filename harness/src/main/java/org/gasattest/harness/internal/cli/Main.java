@@ -3,11 +3,12 @@ package org.gasattest.harness.internal.cli;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.ServiceLoader;
-import org.gasattest.harness.internal.console.ExitStatus;
-import org.gasattest.harness.internal.console.Subcommand;
-import org.gasattest.harness.internal.console.Terminal;
-import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.harness.internal.cli.console.ExitStatus;
+import org.gasattest.harness.internal.cli.console.Subcommand;
+import org.gasattest.harness.internal.cli.console.Terminal;
+import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.reference.RefusalException;
+import org.gasattest.reports.internal.text.Printable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -73,7 +74,7 @@ public final class Main {
         String message = failure.getCause() instanceof BadInputException cause && failure.getArgSpec() == null
                 ? cause.getMessage()
                 : String.valueOf(failure.getMessage());
-        terminal.err().println("error: " + Terminal.printable(message));
+        terminal.err().println("error: " + Printable.inTerminal(message));
         UnmatchedArgumentException.printSuggestions(failure, terminal.err());
         terminal.err()
                 .println("See '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
@@ -85,7 +86,7 @@ public final class Main {
         if (failure instanceof BadInputException
                 || failure instanceof RefusalException
                 || failure instanceof InvalidPathException) {
-            terminal.err().println("error: " + Terminal.printable(String.valueOf(failure.getMessage())));
+            terminal.err().println("error: " + Printable.inTerminal(String.valueOf(failure.getMessage())));
             return ExitStatus.BAD_INPUT;
         }
         if (failure instanceof OutOfMemoryError) {

@@ -1,12 +1,10 @@
 package org.gasattest.harness.internal.cli;
 
 import java.util.concurrent.Callable;
-import org.gasattest.harness.internal.console.ExitStatus;
-import org.gasattest.harness.internal.console.Subcommand;
-import org.gasattest.harness.internal.console.Terminal;
-import org.gasattest.harness.internal.methods.BuiltInMethods;
-import org.gasattest.harness.internal.methods.ComponentListing;
-import org.gasattest.harness.internal.methods.MethodListing;
+import org.gasattest.harness.internal.cli.console.ExitStatus;
+import org.gasattest.harness.internal.cli.console.Subcommand;
+import org.gasattest.harness.internal.cli.console.Terminal;
+import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.gasattest.harness.internal.plan.PlanDraft;
-import org.gasattest.harness.internal.plan.PlanFile;
+import org.gasattest.harness.internal.attestation.plan.PlanDraft;
+import org.gasattest.harness.internal.attestation.plan.PlanFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -2,15 +2,16 @@ package org.gasattest.harness.internal.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.gasattest.harness.internal.checksum.Digest;
-import org.gasattest.harness.internal.console.ExitStatus;
-import org.gasattest.harness.internal.console.Progress;
-import org.gasattest.harness.internal.console.Subcommand;
-import org.gasattest.harness.internal.console.Terminal;
-import org.gasattest.harness.internal.folder.SubjectFolder;
-import org.gasattest.harness.internal.verify.Verification;
+import org.gasattest.harness.internal.archive.folder.SubjectFolder;
+import org.gasattest.harness.internal.archive.verify.Verification;
+import org.gasattest.harness.internal.cli.console.ExitStatus;
+import org.gasattest.harness.internal.cli.console.Progress;
+import org.gasattest.harness.internal.cli.console.Subcommand;
+import org.gasattest.harness.internal.cli.console.Terminal;
+import org.gasattest.harness.internal.input.checksum.Digest;
 import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.text.Ids;
+import org.gasattest.reports.internal.text.Printable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -62,7 +63,7 @@ public final class VerifyCommand implements Callable<Integer> {
                 allSound = false;
                 outcome = "FAILED. " + difference.getMessage();
             }
-            terminal.out().println(Terminal.printable(subject.path() + ": " + outcome));
+            terminal.out().println(Printable.inTerminal(subject.path() + ": " + outcome));
             terminal.out().flush();
         }
         return allSound ? ExitStatus.DONE : ExitStatus.NOT_ACCEPTED;

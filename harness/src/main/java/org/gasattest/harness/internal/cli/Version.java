@@ -1,6 +1,6 @@
 package org.gasattest.harness.internal.cli;
 
-import org.gasattest.harness.internal.attestation.Harness;
+import org.gasattest.harness.internal.attestation.run.Harness;
 import org.gasattest.reports.internal.record.Software;
 import picocli.CommandLine.IVersionProvider;
 

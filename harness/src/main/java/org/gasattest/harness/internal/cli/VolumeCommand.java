@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.gasattest.candidates.conditions.StandardVolume;
-import org.gasattest.harness.internal.calc.GivenGas;
-import org.gasattest.harness.internal.calc.HeldOutput;
-import org.gasattest.harness.internal.calc.OutputFormat;
-import org.gasattest.harness.internal.calc.Remarks;
-import org.gasattest.harness.internal.console.ExitStatus;
-import org.gasattest.harness.internal.console.Subcommand;
-import org.gasattest.harness.internal.console.Terminal;
-import org.gasattest.harness.internal.failure.BadInputException;
-import org.gasattest.harness.internal.methods.BuiltInMethods;
-import org.gasattest.harness.internal.units.Quantity;
-import org.gasattest.harness.internal.volume.HourlyLog;
-import org.gasattest.harness.internal.volume.VolumeReport;
+import org.gasattest.harness.internal.calculator.calc.GivenGas;
+import org.gasattest.harness.internal.calculator.calc.OutputFormat;
+import org.gasattest.harness.internal.calculator.calc.Remarks;
+import org.gasattest.harness.internal.calculator.volume.HourlyLog;
+import org.gasattest.harness.internal.calculator.volume.VolumeReport;
+import org.gasattest.harness.internal.cli.console.ExitStatus;
+import org.gasattest.harness.internal.cli.console.HeldOutput;
+import org.gasattest.harness.internal.cli.console.Subcommand;
+import org.gasattest.harness.internal.cli.console.Terminal;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.input.units.Quantity;
+import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
 import org.jspecify.annotations.Nullable;
@@ -92,7 +92,7 @@ public final class VolumeCommand implements Callable<Integer> {
         try (HourlyLog log = HourlyLog.open(file, substitute != null, gas.atmosphere(), remarks)) {
             HeldOutput.print(terminal, format, out -> report.write(log, format, out));
         }
-        remarks.print(terminal);
+        remarks.tell(terminal::note);
         if (!report.isComplete()) {
             terminal.note("The total is incomplete. Each row that it lacks has a note with the reason.");
             return ExitStatus.NOT_ACCEPTED;

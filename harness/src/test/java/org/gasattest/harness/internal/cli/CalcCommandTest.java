@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.gasattest.harness.internal.methods.BuiltInMethods;
+import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.Gas;

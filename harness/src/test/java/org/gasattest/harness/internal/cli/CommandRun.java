@@ -6,7 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintWriter;
 import java.util.Arrays;
-import org.gasattest.harness.internal.console.Terminal;
+import org.gasattest.harness.internal.cli.console.Terminal;
 
 /** The outcome of a command line that was run in process. */
 public record CommandRun(int status, String out, String err) {

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.gasattest.harness.internal.checksum.Digest;
+import org.gasattest.harness.internal.input.checksum.Digest;
 
 /** Runs commands, and reads and edits what they leave. */
 public final class Outputs {

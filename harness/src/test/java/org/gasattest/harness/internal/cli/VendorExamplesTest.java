@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gasattest.harness.internal.plugin.PluginJars;
+import org.gasattest.harness.internal.subject.plugin.PluginJars;
 import org.gasattest.reference.Property;
 import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.record.PropertyResult;

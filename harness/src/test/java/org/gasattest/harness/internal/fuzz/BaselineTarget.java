@@ -5,8 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gasattest.harness.internal.archive.gate.Baseline;
 import org.gasattest.harness.internal.cli.CommandRun;
-import org.gasattest.harness.internal.gate.Baseline;
 
 /** A changed baseline, through {@code gate}. */
 final class BaselineTarget implements Target {

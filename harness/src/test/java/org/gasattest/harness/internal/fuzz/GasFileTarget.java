@@ -8,8 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
-import org.gasattest.harness.internal.gasfile.Gases;
-import org.gasattest.harness.internal.gasfile.NamedGas;
+import org.gasattest.harness.internal.input.gasfile.Gases;
+import org.gasattest.harness.internal.input.gasfile.NamedGas;
 
 /** Gas files in either layout. */
 record GasFileTarget(Path scratch) implements Target {

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.gasattest.harness.internal.gasfile.ComponentNames;
-import org.gasattest.harness.internal.gasfile.Gases;
+import org.gasattest.harness.internal.input.gasfile.ComponentNames;
+import org.gasattest.harness.internal.input.gasfile.Gases;
 
 /** Names of components, alone and in the list that {@code --gas} takes. */
 final class NameTarget implements Target {

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
-import org.gasattest.harness.internal.table.NumberText;
-import org.gasattest.harness.internal.units.Quantity;
+import org.gasattest.harness.internal.input.table.NumberText;
+import org.gasattest.harness.internal.input.units.Quantity;
 
 /** Numbers, quantities with units, and ranges. The first character chooses which. */
 final class NumberTarget implements Target {

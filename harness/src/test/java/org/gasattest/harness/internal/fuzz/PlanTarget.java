@@ -8,11 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.gasattest.harness.internal.failure.BadInputException;
-import org.gasattest.harness.internal.plan.PlanDraft;
-import org.gasattest.harness.internal.plan.PlanFile;
-import org.gasattest.harness.internal.plan.PlanWriter;
-import org.gasattest.harness.internal.table.TextFile;
+import org.gasattest.harness.internal.attestation.plan.PlanDraft;
+import org.gasattest.harness.internal.attestation.plan.PlanFile;
+import org.gasattest.harness.internal.attestation.plan.PlanWriter;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.input.table.TextFile;
 import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.stored.RecordJson;
 

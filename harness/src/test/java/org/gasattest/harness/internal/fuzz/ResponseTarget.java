@@ -1,16 +1,16 @@
 package org.gasattest.harness.internal.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.gasattest.harness.internal.vendor.Requests.THREE_ROWS;
-import static org.gasattest.harness.internal.vendor.Requests.withIds;
+import static org.gasattest.harness.internal.subject.external.Requests.THREE_ROWS;
+import static org.gasattest.harness.internal.subject.external.Requests.withIds;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.gasattest.harness.internal.exchange.Answers;
-import org.gasattest.harness.internal.exchange.Column;
-import org.gasattest.harness.internal.vendor.ResponseFile;
+import org.gasattest.harness.internal.subject.exchange.Answers;
+import org.gasattest.harness.internal.subject.exchange.Column;
+import org.gasattest.harness.internal.subject.external.ResponseFile;
 import org.gasattest.reports.internal.record.Point.Status;
 
 /** A vendor's response. */

@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.cli.CommandRun;
-import org.gasattest.harness.internal.console.ExitStatus;
-import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.harness.internal.cli.console.ExitStatus;
+import org.gasattest.harness.internal.input.failure.BadInputException;
 
 /** A table that goes through a whole command, so that odd numbers also reach the equations and the output. */
 record TableCommandTarget(Path scratch, String command, List<byte[]> seeds) implements Target {

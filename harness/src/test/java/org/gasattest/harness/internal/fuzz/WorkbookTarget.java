@@ -16,7 +16,7 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import org.gasattest.harness.internal.vendor.Requests;
+import org.gasattest.harness.internal.subject.external.Requests;
 
 /**
  * A response as xlsx. A changed byte would break the zip's compression, so an input is either a whole file, or a part's

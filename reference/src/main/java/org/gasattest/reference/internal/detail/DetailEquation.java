@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.internal.helmholtz.Equation;
-import org.gasattest.reference.internal.helmholtz.Mixture;
+import org.gasattest.reference.internal.helmholtz.MixtureTerms;
 import org.gasattest.reference.internal.helmholtz.Powers;
 import org.gasattest.reference.internal.helmholtz.Roster;
 import org.gasattest.reference.internal.helmholtz.Shape;
@@ -71,7 +71,7 @@ public final class DetailEquation implements Equation {
     }
 
     @Override
-    public Mixture mix(double[] x) {
+    public MixtureTerms mix(double[] x) {
         double size5 = 0;
         double energy5 = 0;
         double orientation = 0;
@@ -99,16 +99,17 @@ public final class DetailEquation implements Equation {
         double energy = StrictMath.pow(energy5, 0.2);
         double reducingDensity = StrictMath.pow(size5, -0.6);
         double[] dense = denseCoefficients(energy, orientation, quadrupole, highTemperature);
-        return new Mixture(1, reducingDensity, CRITICAL_PER_ENERGY * energy, terms(virial, dense, reducingDensity));
+        return new MixtureTerms(
+                1, reducingDensity, CRITICAL_PER_ENERGY * energy, terms(virial, dense, reducingDensity));
     }
 
-    private static List<Mixture.Term> terms(double[] virial, double[] dense, double reducingDensity) {
-        List<Mixture.Term> terms = new ArrayList<>(virial.length + dense.length);
+    private static List<MixtureTerms.Term> terms(double[] virial, double[] dense, double reducingDensity) {
+        List<MixtureTerms.Term> terms = new ArrayList<>(virial.length + dense.length);
         for (int n = 0; n < virial.length; n++) {
-            terms.add(new Mixture.Term(virial[n] * reducingDensity - dense[n], VIRIAL_AT[n]));
+            terms.add(new MixtureTerms.Term(virial[n] * reducingDensity - dense[n], VIRIAL_AT[n]));
         }
         for (int n = DetailTerm.FIRST_DENSE; n < dense.length; n++) {
-            terms.add(new Mixture.Term(dense[n], DENSE_AT[n]));
+            terms.add(new MixtureTerms.Term(dense[n], DENSE_AT[n]));
         }
         return terms;
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.internal.helmholtz.Equation;
-import org.gasattest.reference.internal.helmholtz.Mixture;
+import org.gasattest.reference.internal.helmholtz.MixtureTerms;
 import org.gasattest.reference.internal.helmholtz.Roster;
 import org.gasattest.reference.internal.helmholtz.Shapes;
 
@@ -50,19 +50,19 @@ public final class GergEquation implements Equation {
     }
 
     @Override
-    public Mixture mix(double[] x) {
-        List<Mixture.Term> terms = new ArrayList<>();
+    public MixtureTerms mix(double[] x) {
+        List<MixtureTerms.Term> terms = new ArrayList<>();
         for (int i = 0; i < shapeAt.length; i++) {
             Contribution contribution = contributions.get(i);
             double weight = contribution.weight(x);
             if (weight != 0) {
                 for (int k = 0; k < shapeAt[i].length; k++) {
-                    terms.add(new Mixture.Term(
+                    terms.add(new MixtureTerms.Term(
                             weight * contribution.terms().get(k).n(), shapeAt[i][k]));
                 }
             }
         }
         double temperature = reducingTemperature.of(x);
-        return new Mixture(temperature, 1 / reducingVolume.of(x), temperature, terms);
+        return new MixtureTerms(temperature, 1 / reducingVolume.of(x), temperature, terms);
     }
 }

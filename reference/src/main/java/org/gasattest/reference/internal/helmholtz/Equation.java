@@ -13,5 +13,5 @@ public interface Equation {
     Shapes shapes();
 
     /** For mole fractions in the order of {@link Roster#COMPONENTS}. */
-    Mixture mix(double[] x);
+    MixtureTerms mix(double[] x);
 }

@@ -17,7 +17,7 @@ final class HelmholtzGas implements PreparedMethod {
     private final ScopeGuard guard;
     private final Scope scope;
     private final Composition composition;
-    private final Mixture mixture;
+    private final MixtureTerms mixture;
     private final Residual residual;
     private final IdealGas idealGas;
     private final double gasConstant;

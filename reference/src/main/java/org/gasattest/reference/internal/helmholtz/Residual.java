@@ -23,9 +23,9 @@ final class Residual {
     private final double[] ntt;
 
     /** Merges the terms that share a shape, and drops those whose coefficient is 0. */
-    Residual(Shapes shapes, List<Mixture.Term> terms) {
+    Residual(Shapes shapes, List<MixtureTerms.Term> terms) {
         double[] coefficients = new double[shapes.size()];
-        for (Mixture.Term term : terms) {
+        for (MixtureTerms.Term term : terms) {
             coefficients[term.shape()] += term.n();
         }
         powers = shapes.powers();

@@ -27,9 +27,9 @@ class GasRootTest {
                 Arguments.of(ReferenceMethods.gerg2008(), GergEquation.PUBLISHED));
     }
 
-    private record Fluid(Equation equation, Mixture mixture, Residual residual) {
+    private record Fluid(Equation equation, MixtureTerms mixture, Residual residual) {
         static Fluid of(Equation equation, Composition composition) {
-            Mixture mixture = equation.mix(Roster.fractions(composition));
+            MixtureTerms mixture = equation.mix(Roster.fractions(composition));
             return new Fluid(equation, mixture, new Residual(equation.shapes(), mixture.terms()));
         }
 
@@ -39,7 +39,7 @@ class GasRootTest {
 
         double plainIdeal(double delta, double tau) {
             double z = 1;
-            for (Mixture.Term term : mixture.terms()) {
+            for (MixtureTerms.Term term : mixture.terms()) {
                 Shape s = equation.shapes().get(term.shape());
                 Decay f = s.decay();
                 double e = f.k() == 0 ? 0 : Math.pow(delta, f.k());

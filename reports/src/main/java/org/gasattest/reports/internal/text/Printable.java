@@ -28,6 +28,11 @@ public final class Printable {
         return control || direction || noCharacter ? REPLACEMENT : character;
     }
 
+    /** Takes out control characters, so that a user's or a subject's text cannot steer a terminal. */
+    public static String inTerminal(String text) {
+        return text.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?");
+    }
+
     /** As {@link #of}, escaped for the text or a quoted attribute of XML or HTML. */
     public static String inMarkup(String text) {
         return of(text).replace("&", "&amp;")

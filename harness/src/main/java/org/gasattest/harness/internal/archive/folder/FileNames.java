@@ -1,0 +1,43 @@
+package org.gasattest.harness.internal.archive.folder;
+
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.gasattest.reports.internal.text.Language;
+
+/** The files in a subject's folder. */
+public final class FileNames {
+    public static final String RECORD = "record.json";
+    public static final String POINTS = "points.csv";
+    public static final String PAGE = "certificate.html";
+    public static final String SURVEY_ANSWERS = "survey-answers.bin";
+    public static final String TEMPLATE = "template.ftlh";
+    public static final String LOGO = "logo.img";
+    public static final String CHECKSUMS = "SHA256SUMS";
+
+    private static final Set<String> DATA = Set.of(RECORD, POINTS, SURVEY_ANSWERS, TEMPLATE, LOGO, CHECKSUMS);
+    private static final Pattern CERTIFICATES = Pattern.compile("certificate(-en|-ru)?\\.(html|pdf)");
+
+    private FileNames() {}
+
+    /** The name of a page in another language than {@link #PAGE}. */
+    static String pageIn(Language language) {
+        return "certificate-" + language.id() + ".html";
+    }
+
+    public static String pdfOf(String page) {
+        return page.replace(".html", ".pdf");
+    }
+
+    public static String pageOf(String certificate) {
+        return certificate.replace(".pdf", ".html");
+    }
+
+    public static boolean isCertificate(String name) {
+        return CERTIFICATES.matcher(name).matches();
+    }
+
+    /** Any other file is the user's, and outlives a new run. */
+    public static boolean isOurs(String name) {
+        return DATA.contains(name) || isCertificate(name);
+    }
+}

@@ -1,0 +1,182 @@
+package org.gasattest.harness.internal.archive.folder;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.UUID;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+
+/**
+ * The folder that a run writes into. Each subject's files are made in a hidden draft and then renamed into place under
+ * a lock, so a subject's folder is always one run's whole result. A run that is killed between the two renames leaves
+ * the earlier result whole under a hidden name, and the next run puts it back.
+ */
+public final class OutputFolder implements AutoCloseable {
+    private static final String LOCK = ".gasattest.lock";
+    private static final String DRAFT = ".draft-";
+    private static final String EARLIER = ".earlier-";
+    private static final String OWN_DRAFTS = DRAFT + UUID.randomUUID() + "-";
+
+    /** A file lock keeps other processes out, but not other threads. The shutdown hook waits on this too. */
+    private static final Object PUBLISHING = new Object();
+
+    private final Path folder;
+    private final List<Path> made;
+    private final Path draft;
+    private final FileChannel draftLock;
+    private final Thread onShutdown = new Thread(this::discard);
+
+    private OutputFolder(Path folder, List<Path> made, Path draft) throws IOException {
+        this.folder = folder;
+        this.made = made;
+        this.draft = draft;
+        // Locked under another name first, so that no other run ever sees this draft unlocked and takes it for stale.
+        Path unnamed = draft.resolve(LOCK + ".new");
+        this.draftLock = lockFile(unnamed);
+        draftLock.lock();
+        Files.move(unnamed, draft.resolve(LOCK), ATOMIC_MOVE);
+    }
+
+    /** Makes the folder if need be, so that one that cannot be written is refused before any work is done. */
+    public static OutputFolder open(Path folder) {
+        List<Path> made = new ArrayList<>();
+        for (Path path = folder.toAbsolutePath(); path != null && !Files.exists(path); path = path.getParent()) {
+            made.add(path);
+        }
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            OutputFolder output = new OutputFolder(
+                    folder, made, Files.createDirectory(folder.resolve(OWN_DRAFTS + UUID.randomUUID())));
+            Runtime.getRuntime().addShutdownHook(output.onShutdown);
+            return output;
+        } catch (IOException failure) {
+            throw BadInputException.of("cannot write into the output folder " + folder, failure);
+        }
+    }
+
+    private static FileChannel lockFile(Path file) throws IOException {
+        return FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    }
+
+    /** An empty folder that {@link #publish} will put in the place of the one with this name. */
+    public Path draftFor(String name) {
+        try {
+            requireOurs(folder.resolve(name));
+            return Files.createDirectory(draft.resolve(name));
+        } catch (IOException failure) {
+            throw BadInputException.of("cannot write " + folder.resolve(name), failure);
+        }
+    }
+
+    private static void requireOurs(Path target) throws IOException {
+        boolean isFree = !Files.exists(target, NOFOLLOW_LINKS)
+                || (Files.isDirectory(target, NOFOLLOW_LINKS)
+                        && (Files.exists(target.resolve(FileNames.RECORD))
+                                || Trees.children(target).isEmpty()));
+        // Another run may have been between its two renames.
+        if (!isFree && Files.exists(target, NOFOLLOW_LINKS) && !Files.exists(target.resolve(FileNames.RECORD))) {
+            throw new BadInputException(target + " exists and is not an earlier attestation, so it will not be "
+                    + "replaced. Choose another --out or --name");
+        }
+    }
+
+    /** Puts the drafts with these names in their places, and then, still under the lock, runs the last step. */
+    @SuppressWarnings("try") // The lock is held, not used.
+    public void publish(Collection<String> names, Runnable lastStep) {
+        synchronized (PUBLISHING) {
+            try (FileChannel channel = lockFile(folder.resolve(LOCK));
+                    FileLock held = channel.lock()) {
+                tidyAfterKilledRuns();
+                for (String name : names) {
+                    replace(name, draft.resolve(name));
+                }
+                lastStep.run();
+            } catch (IOException failure) {
+                throw BadInputException.of("cannot write into the output folder " + folder, failure);
+            }
+        }
+    }
+
+    private void replace(String name, Path fresh) throws IOException {
+        Path target = folder.resolve(name);
+        if (!Files.exists(target, NOFOLLOW_LINKS)) {
+            Files.move(fresh, target, ATOMIC_MOVE);
+            return;
+        }
+        for (Path file : Trees.children(target)) {
+            if (!FileNames.isOurs(file.getFileName().toString())) {
+                Trees.copy(file, fresh.resolve(file.getFileName()));
+            }
+        }
+        Path earlier = folder.resolve(EARLIER + name);
+        Files.move(target, earlier, ATOMIC_MOVE);
+        try {
+            Files.move(fresh, target, ATOMIC_MOVE);
+        } finally {
+            settle(earlier, target);
+        }
+    }
+
+    /** An earlier result goes back if nothing took its place. Otherwise it goes, whole, out of sight with the draft. */
+    private void settle(Path earlier, Path target) throws IOException {
+        Files.move(
+                earlier,
+                Files.exists(target, NOFOLLOW_LINKS) ? draft.resolve("." + UUID.randomUUID()) : target,
+                ATOMIC_MOVE);
+    }
+
+    private void tidyAfterKilledRuns() throws IOException {
+        for (Path path : Trees.children(folder)) {
+            String name = path.getFileName().toString();
+            if (name.startsWith(EARLIER)) {
+                settle(path, folder.resolve(name.substring(EARLIER.length())));
+            } else if (name.startsWith(DRAFT) && !name.startsWith(OWN_DRAFTS) && isAbandoned(path)) {
+                Trees.deleteIfPossible(path);
+            }
+        }
+    }
+
+    private static boolean isAbandoned(Path otherDraft) {
+        try (FileChannel channel = FileChannel.open(otherDraft.resolve(LOCK), StandardOpenOption.WRITE)) {
+            return channel.tryLock() != null;
+        } catch (IOException beingMadeOrRemoved) {
+            return false;
+        }
+    }
+
+    private void discard() {
+        synchronized (PUBLISHING) {
+            try {
+                draftLock.close();
+                Trees.delete(draft);
+                for (Path path : made) {
+                    Files.delete(path);
+                }
+            } catch (IOException holdsResultsOrInUse) {
+                return;
+            }
+        }
+    }
+
+    /** Removes the draft, and the folder too if this run made it and left nothing in it. */
+    @Override
+    public void close() {
+        discard();
+        try {
+            Runtime.getRuntime().removeShutdownHook(onShutdown);
+        } catch (IllegalStateException alreadyShuttingDown) {
+            return;
+        }
+    }
+}

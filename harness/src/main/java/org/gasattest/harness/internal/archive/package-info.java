@@ -1,0 +1,2 @@
+/** The wing that stores, checks and compares results. */
+package org.gasattest.harness.internal.archive;

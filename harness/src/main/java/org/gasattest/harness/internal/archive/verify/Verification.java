@@ -1,0 +1,149 @@
+package org.gasattest.harness.internal.archive.verify;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.gasattest.harness.internal.archive.folder.FileNames;
+import org.gasattest.harness.internal.archive.folder.Manifest;
+import org.gasattest.harness.internal.archive.folder.Stationery;
+import org.gasattest.harness.internal.archive.folder.SubjectFolder;
+import org.gasattest.harness.internal.attestation.plan.PlanLimits;
+import org.gasattest.harness.internal.attestation.run.Attestation;
+import org.gasattest.harness.internal.attestation.run.StoredSurvey;
+import org.gasattest.harness.internal.attestation.run.SurveyChannel;
+import org.gasattest.harness.internal.attestation.run.Testee;
+import org.gasattest.harness.internal.attestation.testset.EmptyScopeException;
+import org.gasattest.harness.internal.input.checksum.Digest;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.input.file.WholeFile;
+import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
+import org.gasattest.reference.RefusalException;
+import org.gasattest.reports.internal.certificate.Certificate;
+import org.gasattest.reports.internal.pdf.CertificatePdf;
+import org.gasattest.reports.internal.record.AttestationRecord;
+import org.gasattest.reports.internal.record.SubjectIdentity;
+import org.gasattest.reports.internal.stored.RecordJson;
+import org.gasattest.reports.internal.stored.StoredFormatException;
+import org.gasattest.reports.internal.text.Language;
+
+/** Makes an attestation anew from its plan and stored answers, and requires every file to come out the same. */
+public final class Verification {
+    private static final int MOST_POINTS_BYTES = 1 << 30;
+
+    private final SubjectFolder folder;
+    private final Consumer<String> progress;
+
+    /** The first thing in a folder that is not as it should be. */
+    public static final class Difference extends Exception {
+        private static final long serialVersionUID = 1;
+
+        Difference(String place, String cause) {
+            super(place + ": " + cause);
+        }
+    }
+
+    private Verification(SubjectFolder folder, Consumer<String> progress) {
+        this.folder = folder;
+        this.progress = progress;
+    }
+
+    /** The record, if all is as it should be. */
+    public static AttestationRecord of(SubjectFolder folder, Consumer<String> progress) throws Difference {
+        return new Verification(folder, progress).run();
+    }
+
+    private AttestationRecord run() throws Difference {
+        AttestationRecord stored = reading(FileNames.RECORD, folder::record);
+        Attestation again = repeat(stored);
+        byte[] points =
+                reading(FileNames.POINTS, () -> WholeFile.read(folder.file(FileNames.POINTS), MOST_POINTS_BYTES));
+        require(FileNames.POINTS, FirstDifference.inTable(points, again.pointsCsv()));
+        byte[] record = folder.recordBytes();
+        require(
+                FileNames.RECORD,
+                FirstDifference.inTree("", RecordJson.parse(record), RecordJson.tree(again.record())));
+        require(FileNames.RECORD, FirstDifference.inText(record, RecordJson.write(again.record())));
+        checkCertificates(again, Digest.sha256(record));
+        require(FileNames.CHECKSUMS, reading(FileNames.CHECKSUMS, () -> Manifest.difference(folder.path())));
+        return stored;
+    }
+
+    private Attestation repeat(AttestationRecord stored) throws Difference {
+        SubjectIdentity subject = stored.subject();
+        try {
+            PlanLimits.require(stored.plan());
+            if (subject.kind() == SubjectIdentity.Kind.BUILT_IN) {
+                Testee builtIn = Testee.builtIn(BuiltInMethods.byId(subject.name()));
+                return Attestation.of(stored.plan(), builtIn, stored.run(), builtIn.subject()::answer, progress);
+            }
+            StoredAnswers answers = new StoredAnswers(subject, reading(FileNames.POINTS, folder::points));
+            Testee external = new Testee(subject.name(), subject.kind(), subject.source(), subject.software(), answers);
+            SurveyChannel survey = StoredSurvey.replaying(folder.file(FileNames.SURVEY_ANSWERS), subject.faults());
+            return Attestation.of(stored.plan(), external, stored.run(), survey, progress);
+        } catch (EmptyScopeException | BadInputException | RefusalException | IllegalArgumentException impossible) {
+            throw new Difference(FileNames.RECORD, "its run cannot be repeated: " + impossible.getMessage());
+        }
+    }
+
+    private void checkCertificates(Attestation attestation, String recordSha256) throws Difference {
+        Stationery stationery = reading(
+                "the laboratory's template or logo",
+                () -> Stationery.storedIn(
+                        folder.path(), attestation.record().plan().paperwork()));
+        for (String name : pageNames()) {
+            byte[] page = reading(name, () -> folder.pageBytes(name));
+            Language language = languageOf(name, new String(page, UTF_8));
+            String expected = reading(
+                    name, () -> stationery.page(attestation.record(), recordSha256, attestation.points(), language));
+            require(name, FirstDifference.inText(page, expected.getBytes(UTF_8)).map(Verification::notOfThisRecord));
+            String pdf = FileNames.pdfOf(name);
+            if (Files.exists(folder.file(pdf))) {
+                byte[] content = reading(pdf, () -> WholeFile.read(folder.file(pdf), CertificatePdf.MAX_BYTES));
+                require(pdf, CertificatePdf.difference(content, expected));
+            }
+        }
+    }
+
+    private static String notOfThisRecord(String difference) {
+        return "it does not show this " + FileNames.RECORD + ", so one of the two was changed: " + difference;
+    }
+
+    /** The main page, and that of every other certificate in the folder, whether or not the page itself is there. */
+    private List<String> pageNames() {
+        return Stream.concat(
+                        Stream.of(FileNames.PAGE),
+                        Manifest.filesIn(folder.path()).stream()
+                                .filter(FileNames::isCertificate)
+                                .map(FileNames::pageOf))
+                .distinct()
+                .toList();
+    }
+
+    private Language languageOf(String name, String page) throws Difference {
+        if (Certificate.isOfNewerLayout(page)) {
+            throw new Difference(
+                    name, "its layout is not one that this release knows. It was changed, or needs a later release");
+        }
+        return Certificate.languageOf(page)
+                .orElseThrow(() -> new Difference(name, "it does not begin as a certificate of gasattest does"));
+    }
+
+    private <T> T reading(String place, Supplier<T> step) throws Difference {
+        try {
+            return step.get();
+        } catch (StoredFormatException | BadInputException unreadable) {
+            throw new Difference(place, String.valueOf(unreadable.getMessage()));
+        }
+    }
+
+    private static void require(String place, Optional<String> difference) throws Difference {
+        if (difference.isPresent()) {
+            throw new Difference(place, difference.get());
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package org.gasattest.harness.internal.attestation.diagnosis;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.gasattest.reference.Note;
+import org.gasattest.reference.Property;
+
+/** Tries the known faults on one property's answers, and names one only if it explains nearly all of the deviation. */
+final class Explanation {
+    /** What a fault leaves unexplained, as a share of the sum of squared deviations: 5 % of their root mean square. */
+    private static final double NEARLY_NOTHING = 0.05 * 0.05;
+
+    /** The same share for the claim that the answers are another method's, which must be close to exact. */
+    private static final double NOTHING = 0.01 * 0.01;
+
+    private final Property property;
+    private final List<Sample> samples;
+    private final List<Hypothesis> hypotheses;
+    private final double usualRatio;
+    private final double deviation;
+
+    Explanation(Property property, List<Sample> samples) {
+        this.property = property;
+        this.samples = samples;
+        this.hypotheses = Stream.of(
+                        InputFaults.of(property), OutputFaults.of(property), StandardConditionFaults.of(property))
+                .flatMap(List::stream)
+                .toList();
+        this.usualRatio = samples.stream()
+                .mapToDouble(sample ->
+                        Math.abs(sample.point().value() / sample.point().reference()))
+                .sorted()
+                .toArray()[samples.size() / 2];
+        this.deviation = misfit(sample -> sample.point().reference(), Double.POSITIVE_INFINITY);
+    }
+
+    /**
+     * Empty if nothing known fits.
+     *
+     * @param others further methods that the subject may be computing, whose own error would otherwise hide its fault
+     */
+    List<Note> among(Model reference, List<Model> others) {
+        Optional<Fit> onReference = bestFault(reference);
+        if (onReference.isPresent()) {
+            return List.of(onReference.get().note);
+        }
+        for (Model other : others) {
+            if (plainMisfit(other) <= NOTHING * deviation) {
+                return List.of(basedOn(other));
+            }
+        }
+        return others.stream()
+                .flatMap(other -> bestFault(other).stream())
+                .reduce((best, next) -> next.misfit < best.misfit ? next : best)
+                .map(fit -> List.of(fit.note, basedOn(fit.model)))
+                .orElse(List.of());
+    }
+
+    private Note basedOn(Model model) {
+        return Note.of(
+                "diagnosis.other-method",
+                "{0}: the method behind the answers seems to be {1}.",
+                property,
+                model.method().id());
+    }
+
+    private record Fit(Model model, Note note, double misfit) {}
+
+    private Optional<Fit> bestFault(Model model) {
+        double allowed = NEARLY_NOTHING * Math.min(deviation, plainMisfit(model));
+        Optional<Fit> best = Optional.empty();
+        for (Hypothesis hypothesis : hypotheses) {
+            double misfit = misfit(sample -> hypothesis.prediction().applyAsDouble(model, sample), allowed);
+            if (misfit < allowed) {
+                allowed = misfit;
+                best = Optional.of(new Fit(model, hypothesis.note(), misfit));
+            }
+        }
+        return best;
+    }
+
+    private double plainMisfit(Model model) {
+        return misfit(sample -> model.value(property, sample), Double.POSITIVE_INFINITY);
+    }
+
+    /**
+     * The sum of squared relative differences between the answers and a prediction, abandoned once it is past enough.
+     * A point with no prediction counts as unexplained. Differences are relative to the size of the answers, not of the
+     * reference, so that not every small number passes for a thousandth of the right one.
+     */
+    private double misfit(ToDoubleFunction<Sample> prediction, double enough) {
+        double sum = 0;
+        for (int i = 0; i < samples.size() && sum <= enough; i++) {
+            Sample sample = samples.get(i);
+            double predicted = prediction.applyAsDouble(sample);
+            double expected = Double.isNaN(predicted) ? sample.point().reference() : predicted;
+            double value = sample.point().value();
+            double size =
+                    Math.max(usualRatio * sample.point().reference(), Math.max(Math.abs(value), Math.abs(expected)));
+            double difference = value == expected ? 0 : (value - expected) / size;
+            sum += difference * difference;
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,63 @@
+package org.gasattest.harness.internal.attestation.diagnosis;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.gasattest.reference.Gas;
+import org.gasattest.reference.Method;
+import org.gasattest.reference.PreparedMethod;
+import org.gasattest.reference.Property;
+import org.gasattest.reference.RefusalException;
+
+/** A method that a subject may be computing, asked at the wrong inputs that a fault would give it. */
+final class Model {
+    private static final double[] PARTIAL_STEPS = {-1, 0.1, -0.1, 0.01, -0.01};
+
+    private final Method method;
+    private final Map<Gas, Optional<PreparedMethod>> prepared = new HashMap<>();
+
+    Model(Method method) {
+        this.method = method;
+    }
+
+    Method method() {
+        return method;
+    }
+
+    /** NaN where the method refuses. */
+    double value(Property property, Gas gas, double pressure, double temperature) {
+        try {
+            return prepared.computeIfAbsent(gas, this::prepare)
+                    .map(ready -> ready.value(property, pressure, temperature))
+                    .orElse(Double.NaN);
+        } catch (RefusalException refused) {
+            return Double.NaN;
+        }
+    }
+
+    double value(Property property, Sample at) {
+        return value(property, at.gas(), at.pressure(), at.temperature());
+    }
+
+    private Optional<PreparedMethod> prepare(Gas gas) {
+        try {
+            return Optional.of(method.prepare(gas));
+        } catch (RefusalException refused) {
+            return Optional.empty();
+        }
+    }
+
+    /**
+     * The value after a whole step of some input. A faulty program goes on past the edge of the scope where the method
+     * refuses, so there the value is extrapolated from a step that stays inside.
+     */
+    static double stepped(DoubleUnaryOperator afterStep) {
+        double whole = afterStep.applyAsDouble(1);
+        for (int i = 0; Double.isNaN(whole) && i < PARTIAL_STEPS.length; i++) {
+            double start = afterStep.applyAsDouble(0);
+            whole = start + (afterStep.applyAsDouble(PARTIAL_STEPS[i]) - start) / PARTIAL_STEPS[i];
+        }
+        return whole;
+    }
+}

@@ -1,0 +1,182 @@
+package org.gasattest.harness.internal.attestation.plan;
+
+import java.io.StringReader;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.input.failure.NearestName;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.constructor.SafeConstructor;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
+
+/**
+ * One value in a YAML file, which knows its place for errors. A value stays the text that was typed, so version 1.10 is
+ * not 1.1 and number 007 is not 7. No object is ever built from a tag.
+ */
+final class Entry {
+    /** Text from Word or a web page has no-break spaces in its indents and after its keys, where YAML wants plain ones. */
+    private static final Pattern NO_BREAK_GAP =
+            Pattern.compile("(?m)\\xA0(?<=^(?:[ \\xA0-]{0,40}|[^:\"'\\n]{1,80}:).)");
+
+    private final Path file;
+    private final String keys;
+    private final Node node;
+
+    private Entry(Path file, String keys, Node node) {
+        this.file = file;
+        this.keys = keys;
+        this.node = node;
+    }
+
+    /** Empty for a file of nothing but comments. */
+    static Optional<Entry> root(Path file, String text) {
+        String spaced = NO_BREAK_GAP.matcher(text).replaceAll(" ");
+        LoaderOptions options = new LoaderOptions();
+        options.setMaxAliasesForCollections(10);
+        try {
+            return Optional.ofNullable(new Yaml(new SafeConstructor(options)).compose(new StringReader(spaced)))
+                    .map(node -> new Entry(file, "", node));
+        } catch (MarkedYAMLException malformed) {
+            int line = malformed.getProblemMark() == null
+                    ? 1
+                    : malformed.getProblemMark().getLine() + 1;
+            throw new BadInputException(file + ", line " + line + ": not valid YAML: " + malformed.getProblem()
+                    + ". Indent with spaces, and put text that holds a colon or a backslash in single quotes");
+        } catch (YAMLException | IllegalArgumentException malformed) {
+            throw new BadInputException(file + ": not valid YAML: " + malformed.getMessage());
+        }
+    }
+
+    BadInputException problem(String cause) {
+        return new BadInputException(file + ", line " + (node.getStartMark().getLine() + 1)
+                + (keys.isEmpty() ? "" : ", " + keys) + ": " + cause);
+    }
+
+    boolean isText() {
+        return node instanceof ScalarNode;
+    }
+
+    boolean isList() {
+        return node instanceof SequenceNode;
+    }
+
+    boolean isBlank() {
+        return node instanceof ScalarNode scalar
+                && (scalar.getTag().equals(Tag.NULL)
+                        || Values.strip(scalar.getValue()).isEmpty());
+    }
+
+    String text() {
+        if (!(node instanceof ScalarNode scalar)) {
+            throw problem("expected one value, not a list or keys");
+        }
+        if (isBlank()) {
+            throw problem("the value is empty");
+        }
+        return Values.strip(scalar.getValue());
+    }
+
+    /** Reads the text, and puts this place in front of any complaint about it. */
+    <T> T as(Function<String, T> reader) {
+        String text = text();
+        try {
+            return reader.apply(text);
+        } catch (BadInputException bad) {
+            throw problem(bad.getMessage());
+        }
+    }
+
+    void into(Consumer<String> setter) {
+        String text = text();
+        at(() -> setter.accept(text));
+    }
+
+    /** Runs a step, and puts this place in front of any complaint that has none of this file. */
+    void at(Runnable step) {
+        try {
+            step.run();
+        } catch (BadInputException bad) {
+            throw bad.getMessage().startsWith(file + ", line ") ? bad : problem(bad.getMessage());
+        }
+    }
+
+    /** A file, from the folder of this one. A plan written on Windows has backslashes. */
+    Path path() {
+        try {
+            return file.resolveSibling(text().replace('\\', '/'));
+        } catch (InvalidPathException invalid) {
+            throw problem("not a file name: " + invalid.getReason());
+        }
+    }
+
+    Entry required(Map<String, Entry> section, String key) {
+        Entry value = section.get(key);
+        if (value == null) {
+            throw problem("'" + key + "' is missing");
+        }
+        return value;
+    }
+
+    /** One value counts as a list of one. */
+    List<Entry> items() {
+        if (!(node instanceof SequenceNode sequence)) {
+            return List.of(this);
+        }
+        return sequence.getValue().stream()
+                .map(item -> new Entry(file, keys, item))
+                .toList();
+    }
+
+    /** The keys as they were typed, in order. */
+    Map<String, Entry> entries() {
+        if (!(node instanceof MappingNode mapping)) {
+            throw problem("expected lines of the form 'key: value', with a space after the colon");
+        }
+        Map<String, Entry> entries = new LinkedHashMap<>();
+        for (NodeTuple tuple : mapping.getValue()) {
+            Entry key = new Entry(file, keys, tuple.getKeyNode());
+            Entry value = new Entry(file, keys.isEmpty() ? key.text() : keys + "." + key.text(), tuple.getValueNode());
+            if (key.text().matches("\\d+ ?%?") && value.isBlank()) {
+                throw key.problem("inside braces a comma separates values: write the decimal with a point");
+            }
+            if (entries.put(key.text(), value) != null) {
+                throw key.problem("'" + key.text() + "' is given twice");
+            }
+        }
+        return entries;
+    }
+
+    /** The values under known keys, which may be in any letter case and have dashes for underscores. */
+    Map<String, Entry> section(String... known) {
+        List<String> names = List.of(known);
+        Map<String, Entry> section = new LinkedHashMap<>();
+        entries().forEach((typed, value) -> {
+            String key = typed.toLowerCase(Locale.ROOT).replace('-', '_');
+            // The flag is --limit, so that is what people type.
+            key = key.equals("limit") ? "limits" : key;
+            if (!names.contains(key)) {
+                throw value.problem("unknown key. Did you mean '" + NearestName.to(key, names) + "'?");
+            }
+            if (section.put(key, value) != null) {
+                throw value.problem("'" + key + "' is given twice");
+            }
+        });
+        return section;
+    }
+}

@@ -1,0 +1,306 @@
+package org.gasattest.harness.internal.attestation.plan;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.gasattest.harness.internal.attestation.verdict.Section6;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.input.units.Quantity;
+import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
+import org.gasattest.reference.CompositionLimit;
+import org.gasattest.reference.Method;
+import org.gasattest.reference.Property;
+import org.gasattest.reference.Range;
+import org.gasattest.reference.Scope;
+import org.gasattest.reports.internal.record.Paperwork;
+import org.gasattest.reports.internal.record.Plan;
+import org.gasattest.reports.internal.record.Plan.StateRanges;
+import org.jspecify.annotations.Nullable;
+
+/** A plan as it is gathered: first the file, then the flags over it. Setters take the text as it was typed. */
+public final class PlanDraft {
+    private static final int USUAL_MIXTURES = 6;
+    private static final Range VENDOR_PRESSURE = Range.of(0.1, 12);
+    private static final Range VENDOR_TEMPERATURE = Range.of(250, 340);
+
+    /** In kg/m3. A mixture's standard density has four decimals, and needs some room. */
+    private static final double NARROWEST_DENSITY_RANGE = 0.001;
+
+    private Method reference = BuiltInMethods.byId(Section6.REFERENCE);
+    private @Nullable Boolean conformity;
+    private @Nullable Long seed;
+    private @Nullable Integer mixtures;
+    private int pointsPerMixture = Section6.LEAST_POINTS;
+    private boolean sour;
+    private @Nullable String scopeOf;
+    private @Nullable Range pressure;
+    private @Nullable Range temperature;
+    private @Nullable Range rhoC;
+    private Method.@Nullable Input input;
+    private boolean survey;
+    private int surveyStates = 1_000_000;
+    private int surveySets = 1_000;
+    private final Set<Property> properties = EnumSet.noneOf(Property.class);
+
+    final Map<Property, Double> referenceErrors = new EnumMap<>(Property.class);
+    final Map<Property, Double> limits = new EnumMap<>(Property.class);
+    final Map<Property, Double> maxDeviation = new EnumMap<>(Property.class);
+    final List<CompositionLimit> compositionLimits = new ArrayList<>();
+    final List<Plan.OwnGas> gases = new ArrayList<>();
+    Paperwork paperwork = Paperwork.NONE;
+    Dossier dossier = Dossier.EMPTY;
+
+    public void reference(String id) {
+        reference = BuiltInMethods.byId(id);
+    }
+
+    public void conformity(boolean wanted) {
+        conformity = wanted;
+    }
+
+    public void seed(String text) {
+        seed = Values.whole(text, -PlanLimits.LARGEST_SEED, PlanLimits.LARGEST_SEED);
+    }
+
+    public void seedUnlessGiven(long fresh) {
+        seed = Objects.requireNonNullElse(seed, fresh);
+    }
+
+    public void mixtures(String text) {
+        mixtures = (int) Values.whole(text, 1, PlanLimits.MOST_MIXTURES);
+    }
+
+    public void pointsPerMixture(String text) {
+        pointsPerMixture = (int) Values.whole(text, 1, PlanLimits.MOST_POINTS_PER_MIXTURE);
+    }
+
+    public void sour(boolean wanted) {
+        sour = wanted;
+    }
+
+    public void scopeOf(String id) {
+        scopeOf = BuiltInMethods.byId(id).id();
+    }
+
+    public void pressure(String text) {
+        pressure = Values.range(Quantity.PRESSURE, text);
+    }
+
+    public void temperature(String text) {
+        temperature = Values.range(Quantity.TEMPERATURE, text);
+    }
+
+    public void rhoC(String text) {
+        Range range = Values.range(Quantity.STANDARD_DENSITY, text);
+        if (range.max() - range.min() < NARROWEST_DENSITY_RANGE - 1e-12) {
+            throw new BadInputException("the range must be at least 0.001 kg/m3 wide. For one gas, name it in a plan");
+        }
+        rhoC = range;
+    }
+
+    void input(String text) {
+        input = Values.input(text);
+    }
+
+    /** Names with commas between them; they replace any given before. */
+    public void properties(String text) {
+        properties.clear();
+        for (String name : text.split(",", -1)) {
+            properties.add(Values.property(name));
+        }
+    }
+
+    /** {@code PROPERTY=PERCENT}, or several with commas between them. */
+    public void limit(String text) {
+        assign(text, limits);
+    }
+
+    public void maxDeviation(String text) {
+        assign(text, maxDeviation);
+    }
+
+    private static void assign(String text, Map<Property, Double> percents) {
+        Set<Property> given = EnumSet.noneOf(Property.class);
+        for (String assignment : text.split(",(?=\\s*\\p{L})", -1)) {
+            String[] sides = assignment.split("=", -1);
+            if (sides.length != 2) {
+                throw new BadInputException("'" + assignment + "' is not of the form PROPERTY=PERCENT, as density=0.5");
+            }
+            Property property = Values.property(sides[0]);
+            if (!given.add(property)) {
+                throw new BadInputException(property.id() + " is given twice");
+            }
+            percents.put(property, Values.percent(sides[1]));
+        }
+    }
+
+    public void survey(boolean wanted) {
+        survey = wanted;
+    }
+
+    public void surveyStates(String text) {
+        survey = true;
+        surveyStates = (int) Values.whole(text, PlanLimits.LEAST_SURVEY_STATES, PlanLimits.MOST_SURVEY_STATES);
+    }
+
+    public void surveySets(String text) {
+        survey = true;
+        surveySets = (int) Values.whole(text, 2, PlanLimits.MOST_SURVEY_SETS);
+    }
+
+    /** Ties the record to the laboratory's own template and logo. */
+    public void stationery(@Nullable String templateSha256, @Nullable String logoSha256) {
+        paperwork = paperwork.printedWith(templateSha256, logoSha256);
+    }
+
+    public Dossier dossier() {
+        return dossier;
+    }
+
+    public Plan forBuiltIn() {
+        boolean conforms = Objects.requireNonNullElse(conformity, BuiltInMethods.isCandidate(reference));
+        return resolve(
+                conforms, new Declared(null, properties, pressure, temperature, rhoC, Map.of(), List.of(), sour));
+    }
+
+    /** For a program or a response, whose scope only the plan can declare. */
+    public Plan forVendor() {
+        boolean hasItsScope = scopeOf != null || BuiltInMethods.isCandidate(reference);
+        return resolveExternal(new Declared(
+                input,
+                properties,
+                pressure == null && !hasItsScope ? VENDOR_PRESSURE : pressure,
+                temperature == null && !hasItsScope ? VENDOR_TEMPERATURE : temperature,
+                rhoC,
+                Map.of(),
+                List.of(),
+                sour));
+    }
+
+    /** A plug-in's own scope goes into the plan, so that the record can be checked without the plug-in. */
+    public Plan forPlugin(Method.Input takes, Map<Property, Scope> scopes) {
+        Set<Property> tested = EnumSet.noneOf(Property.class);
+        tested.addAll(properties);
+        if (tested.isEmpty()) {
+            scopes.keySet().stream().filter(reference.properties()::contains).forEach(tested::add);
+            // A property that the user did not list is not required where the plan does not reach it.
+            if (tested.stream().anyMatch(property -> reaches(property, scopes))) {
+                tested.removeIf(property -> !reaches(property, scopes));
+            }
+        }
+        if (tested.isEmpty()) {
+            throw new BadInputException("the plug-in gives no property that " + reference.id() + " calculates");
+        }
+        Map<Property, StateRanges> ranges = new EnumMap<>(Property.class);
+        List<CompositionLimit> ownLimits = new ArrayList<>();
+        Range density = Objects.requireNonNullElse(rhoC, Range.POSITIVE);
+        boolean coversSour = true;
+        for (Property property : tested) {
+            Scope scope = scopes.get(property);
+            if (scope == null) {
+                throw new BadInputException("the plan tests " + property.id() + ", which the plug-in does not give");
+            }
+            ranges.put(property, new StateRanges(bounded(scope.pressure()), bounded(scope.temperature())));
+            ownLimits.addAll(scope.compositionLimits());
+            coversSour &= scope.coversSourGas() && reference.scope(property).coversSourGas();
+            density = density.intersect(scope.standardDensity())
+                    .orElseThrow(
+                            () -> new BadInputException("no gas is in scope: the plug-in covers a standard density of "
+                                    + scope.standardDensity() + " kg/m3 for " + property.id()));
+        }
+        // Table 3 has no hydrogen sulfide up to 0.70 kg/m3.
+        boolean withSour = sour || (coversSour && gases.isEmpty() && density.max() > 0.70 + NARROWEST_DENSITY_RANGE);
+        Range ownDensity = density.equals(Range.POSITIVE) ? null : bounded(density);
+        return resolveExternal(
+                new Declared(takes, tested, pressure, temperature, ownDensity, ranges, ownLimits, withSour));
+    }
+
+    private boolean reaches(Property property, Map<Property, Scope> scopes) {
+        Scope own = Objects.requireNonNull(scopes.get(property));
+        return overlap(own.pressure(), reference.scope(property).pressure(), pressure)
+                && overlap(own.temperature(), reference.scope(property).temperature(), temperature);
+    }
+
+    private static boolean overlap(Range one, Range other, @Nullable Range planned) {
+        return one.intersect(other)
+                .flatMap(Objects.requireNonNullElse(planned, Range.POSITIVE)::intersect)
+                .isPresent();
+    }
+
+    /** JSON has no infinity, and no reference reaches this far. */
+    private static Range bounded(Range range) {
+        return Range.of(0, 1e6)
+                .intersect(range)
+                .orElseThrow(() -> new BadInputException("the plug-in's range " + range + " holds no usable value"));
+    }
+
+    private record Declared(
+            Method.@Nullable Input input,
+            Set<Property> properties,
+            @Nullable Range pressure,
+            @Nullable Range temperature,
+            @Nullable Range rhoC,
+            Map<Property, StateRanges> propertyRanges,
+            List<CompositionLimit> compositionLimits,
+            boolean sour) {}
+
+    /** Against any reference but that of section 6, software is taken to implement it, unless its input rules that out. */
+    private Plan resolveExternal(Declared declared) {
+        boolean couldImplement = declared.input == null || declared.input == reference.input();
+        boolean usually =
+                BuiltInMethods.isCandidate(reference) || (!Section6.isItsReference(reference.id()) && couldImplement);
+        return resolve(Objects.requireNonNullElse(conformity, usually), declared);
+    }
+
+    private Plan resolve(boolean conforms, Declared declared) {
+        requireReferenceFits();
+        if (mixtures != null && !gases.isEmpty() && mixtures != gases.size()) {
+            throw new BadInputException(
+                    "the plan asks for " + mixtures + " mixtures, and names its own gases, of which " + "there are "
+                            + gases.size() + ". Leave out one or the other");
+        }
+        List<CompositionLimit> allLimits = new ArrayList<>(compositionLimits);
+        allLimits.addAll(declared.compositionLimits);
+        Plan plan = new Plan(
+                Plan.FORMAT,
+                reference.id(),
+                new EnumMap<>(referenceErrors),
+                conforms,
+                Objects.requireNonNullElse(seed, 1L),
+                gases.isEmpty() ? Objects.requireNonNullElse(mixtures, USUAL_MIXTURES) : gases.size(),
+                pointsPerMixture,
+                declared.sour,
+                declared.pressure,
+                declared.temperature,
+                declared.rhoC,
+                allLimits.stream().distinct().toList(),
+                declared.input,
+                List.copyOf(declared.properties),
+                declared.propertyRanges,
+                new EnumMap<>(limits),
+                new EnumMap<>(maxDeviation),
+                List.copyOf(gases),
+                survey ? new Plan.SurveySize(surveyStates, surveySets) : null,
+                paperwork,
+                scopeOf);
+        PlanLimits.require(plan);
+        return plan;
+    }
+
+    private void requireReferenceFits() {
+        if (Section6.isItsReference(reference.id()) && !referenceErrors.isEmpty()) {
+            throw new BadInputException("reference_errors is for a reference that states none; the errors of "
+                    + reference.id() + " are those of its Table 1");
+        }
+        for (Property property : properties) {
+            if (!reference.properties().contains(property)) {
+                throw new BadInputException("the plan tests " + property.id() + ", which the reference "
+                        + reference.id() + " does not calculate");
+            }
+        }
+    }
+}

@@ -1,0 +1,222 @@
+package org.gasattest.harness.internal.attestation.plan;
+
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.input.gasfile.ComponentNames;
+import org.gasattest.harness.internal.input.gasfile.Gases;
+import org.gasattest.harness.internal.input.gasfile.NamedGas;
+import org.gasattest.harness.internal.input.table.TextFile;
+import org.gasattest.reference.Component;
+import org.gasattest.reference.CompositionLimit;
+import org.gasattest.reference.Property;
+import org.gasattest.reports.internal.record.Plan;
+
+/** Reads a plan from YAML. No key of it can cause a command to run. */
+public final class PlanFile {
+    static final String[] KEYS = {
+        "format",
+        "reference",
+        "reference_errors",
+        "conformity",
+        "seed",
+        "mixtures",
+        "points_per_mixture",
+        "sour",
+        "scope_of",
+        "pressure",
+        "temperature",
+        "rho_c",
+        "mole_percent",
+        "input",
+        "properties",
+        "limits",
+        "max_deviation",
+        "gases",
+        "survey",
+        "laboratory",
+        "customer",
+        "certificate",
+        "software"
+    };
+
+    private final Map<String, Entry> keys;
+    private final PlanDraft draft = new PlanDraft();
+
+    private PlanFile(Map<String, Entry> keys) {
+        this.keys = keys;
+    }
+
+    public static PlanDraft read(Path file) {
+        return parse(file, TextFile.read(file));
+    }
+
+    /** The file names the plan in errors, and paths in the plan start from its folder. */
+    public static PlanDraft parse(Path file, String text) {
+        Entry root = Entry.root(file, text).orElseThrow(() -> new BadInputException(file + ": the plan is empty"));
+        // A later format may have keys that this release does not know, and the format is the cause to name.
+        Entry format = root.entries().get("format");
+        if (format != null) {
+            requireFormat(format);
+        }
+        PlanFile plan = new PlanFile(root.section(KEYS));
+        plan.readTestSet();
+        plan.readJudgement();
+        PaperworkSections sections = new PaperworkSections(plan.keys);
+        plan.draft.paperwork = sections.paperwork();
+        plan.draft.dossier = sections.dossier();
+        return plan.draft;
+    }
+
+    private static void requireFormat(Entry format) {
+        long version = format.as(text -> Values.whole(text, 1, Integer.MAX_VALUE));
+        if (version > Plan.FORMAT) {
+            throw format.problem(
+                    "format " + version + " needs a later release of gasattest; this one reads format " + Plan.FORMAT);
+        }
+    }
+
+    private void on(String key, Consumer<Entry> reader) {
+        Entry entry = keys.get(key);
+        if (entry != null) {
+            reader.accept(entry);
+        }
+    }
+
+    private void readTestSet() {
+        on("format", PlanFile::requireFormat);
+        on("reference", entry -> entry.into(draft::reference));
+        on("seed", entry -> entry.into(draft::seed));
+        on("mixtures", entry -> entry.into(draft::mixtures));
+        on("points_per_mixture", entry -> entry.into(draft::pointsPerMixture));
+        on("sour", entry -> draft.sour(entry.as(Values::yesOrNo)));
+        on("scope_of", entry -> entry.into(draft::scopeOf));
+        on("pressure", entry -> range(entry, draft::pressure));
+        on("temperature", entry -> range(entry, draft::temperature));
+        on("rho_c", entry -> range(entry, draft::rhoC));
+        on("mole_percent", entry -> entry.entries().forEach(this::compositionLimit));
+        on("input", entry -> entry.into(draft::input));
+        on("properties", entry -> entry.at(() -> draft.properties(joined(entry.items(), ","))));
+        on("gases", this::gases);
+    }
+
+    private void readJudgement() {
+        on("conformity", entry -> draft.conformity(entry.as(Values::yesOrNo)));
+        on("reference_errors", entry -> percents(entry, draft.referenceErrors));
+        on("limits", entry -> percents(entry, draft.limits));
+        on("max_deviation", entry -> percents(entry, draft.maxDeviation));
+        on("survey", this::survey);
+    }
+
+    private static String joined(List<Entry> items, String separator) {
+        return items.stream().map(Entry::text).collect(Collectors.joining(separator));
+    }
+
+    /** {@code 0.1..7.5}, {@code [0.1, 7.5]}, or {@code min} and {@code max}. */
+    private static void range(Entry entry, Consumer<String> setter) {
+        if (entry.isList() && entry.items().size() != 2) {
+            throw entry.problem("a range has two ends, as in 0.1..7.5");
+        }
+        List<Entry> ends = entry.items();
+        if (!entry.isText() && !entry.isList()) {
+            Map<String, Entry> section = entry.section("min", "max");
+            ends = List.of(entry.required(section, "min"), entry.required(section, "max"));
+        }
+        String text = joined(ends, "..");
+        entry.at(() -> setter.accept(text));
+    }
+
+    private void compositionLimit(String names, Entry entry) {
+        Set<Component> components = EnumSet.noneOf(Component.class);
+        for (String name : names.split("\\s*\\+\\s*", -1)) {
+            entry.at(() -> components.add(ComponentNames.require(name)));
+        }
+        range(entry, text -> draft.compositionLimits.add(new CompositionLimit(components, Values.fractions(text))));
+    }
+
+    private static void percents(Entry entry, Map<Property, Double> percents) {
+        entry.entries().forEach((name, value) -> {
+            double percent = value.as(Values::percent);
+            value.at(() -> {
+                if (percents.put(Values.property(name), percent) != null) {
+                    throw new BadInputException("the property is given twice");
+                }
+            });
+        });
+    }
+
+    private void survey(Entry entry) {
+        draft.survey(!entry.isText() || entry.as(Values::yesOrNo));
+        if (!entry.isText()) {
+            entry.section("states", "sets")
+                    .forEach(
+                            (key, value) -> value.into(key.equals("states") ? draft::surveyStates : draft::surveySets));
+        }
+    }
+
+    private void gases(Entry entry) {
+        if (entry.items().isEmpty()) {
+            throw entry.problem("the list is empty; leave the key out to draw gases from Table 3");
+        }
+        for (Entry item : entry.items()) {
+            if (item.isText()) {
+                gasFile(item, false);
+            } else {
+                gas(item, item.section("name", "composition", "file", "normalize"));
+            }
+            if (draft.gases.size() > PlanLimits.MOST_MIXTURES) {
+                throw item.problem("a plan takes at most " + PlanLimits.MOST_MIXTURES + " gases");
+            }
+        }
+    }
+
+    private void gas(Entry item, Map<String, Entry> section) {
+        boolean normalize = section.containsKey("normalize")
+                && item.required(section, "normalize").as(Values::yesOrNo);
+        if (section.containsKey("file")) {
+            if (section.containsKey("composition") || section.containsKey("name")) {
+                throw item.problem("give either a file, or a name and a composition");
+            }
+            gasFile(item.required(section, "file"), normalize);
+            return;
+        }
+        String name = section.containsKey("name")
+                ? item.required(section, "name").as(PlanFile::shortText)
+                : "gas " + (draft.gases.size() + 1);
+        Map<String, String> amounts = new LinkedHashMap<>();
+        item.required(section, "composition")
+                .entries()
+                .forEach((component, amount) -> amounts.put(component, amount.text()));
+        addGases(item, () -> List.of(Gases.of(name, amounts, normalize)));
+    }
+
+    private void gasFile(Entry entry, boolean normalize) {
+        Path file = entry.path();
+        addGases(entry, () -> Gases.read(file, normalize));
+    }
+
+    private void addGases(Entry entry, Supplier<List<NamedGas>> reader) {
+        try {
+            reader.get()
+                    .forEach(gas -> draft.gases.add(
+                            new Plan.OwnGas(gas.name(), gas.composition().fractions(), gas.notes())));
+        } catch (BadInputException bad) {
+            throw entry.problem(bad.getMessage().replace("--normalize", "'normalize: true'"));
+        }
+    }
+
+    /** Text that goes on a certificate. */
+    public static String shortText(String text) {
+        if (text.length() > PlanLimits.LONGEST_TEXT) {
+            throw new BadInputException("the text is longer than " + PlanLimits.LONGEST_TEXT + " characters");
+        }
+        return text;
+    }
+}

@@ -1,0 +1,125 @@
+package org.gasattest.harness.internal.attestation.run;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.gasattest.harness.internal.attestation.diagnosis.Diagnosis;
+import org.gasattest.harness.internal.attestation.survey.Survey;
+import org.gasattest.harness.internal.attestation.testset.EmptyScopeException;
+import org.gasattest.harness.internal.attestation.testset.TestScope;
+import org.gasattest.harness.internal.attestation.testset.TestSet;
+import org.gasattest.harness.internal.attestation.testset.TestSets;
+import org.gasattest.harness.internal.attestation.verdict.Assessment;
+import org.gasattest.harness.internal.attestation.verdict.Findings;
+import org.gasattest.harness.internal.attestation.verdict.Results;
+import org.gasattest.harness.internal.attestation.verdict.Section6;
+import org.gasattest.harness.internal.input.checksum.Digest;
+import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
+import org.gasattest.reference.Method;
+import org.gasattest.reference.Note;
+import org.gasattest.reference.Property;
+import org.gasattest.reports.internal.record.AttestationRecord;
+import org.gasattest.reports.internal.record.AttestationRecord.ReferenceIdentity;
+import org.gasattest.reports.internal.record.AttestationRecord.Run;
+import org.gasattest.reports.internal.record.Finding;
+import org.gasattest.reports.internal.record.Plan;
+import org.gasattest.reports.internal.record.Point;
+import org.gasattest.reports.internal.record.SubjectIdentity;
+import org.gasattest.reports.internal.stored.PointsCsv;
+
+/** One finished attestation: its record, its points, and the same points as {@code points.csv}. */
+@SuppressWarnings("ArrayRecordComponent") // Nobody changes the bytes, and there may be many.
+public record Attestation(AttestationRecord record, List<Point> points, byte[] pointsCsv) {
+    public static TestScope scopeOf(Plan plan, Testee testee) throws EmptyScopeException {
+        return TestScope.of(plan, BuiltInMethods.byId(plan.reference()), testee.method());
+    }
+
+    /** Everything in the record but {@code run} follows from the plan and the answers. */
+    public static Attestation of(Plan plan, Testee testee, Run run, SurveyChannel channel, Consumer<String> progress)
+            throws EmptyScopeException {
+        progress.accept("drawing the test set");
+        TestSet testSet = TestSets.of(scopeOf(plan, testee));
+        progress.accept("comparing");
+        Comparison comparison = Comparison.of(testSet, testee);
+        Survey.Outcome survey = survey(comparison, channel, progress);
+        List<Note> faults = Stream.concat(comparison.faults().stream(), survey.faults().stream())
+                .distinct()
+                .toList();
+        Assessment assessment = comparison.assess(survey.properties(), faults);
+        List<Point> points =
+                comparison.points().values().stream().flatMap(List::stream).toList();
+        byte[] pointsCsv = asCsv(points);
+        Method reference = testSet.scope().reference();
+        AttestationRecord record = new AttestationRecord(
+                AttestationRecord.FORMAT,
+                assessment.verdict(),
+                Section6.procedureOf(testSet),
+                Section6.departures(testSet),
+                identity(comparison, faults),
+                new ReferenceIdentity(reference.id(), reference.source()),
+                run,
+                plan,
+                testSet.mixtures(),
+                assessment.results(),
+                assessment.reasons(),
+                findings(comparison),
+                Diagnosis.of(testSet, comparison.points(), assessment.results()),
+                RecordNotes.onRun(comparison, assessment),
+                RecordNotes.onMixtures(testSet),
+                plan.survey() == null ? null : survey.properties(),
+                Digest.sha256(pointsCsv),
+                channel.checksum());
+        return new Attestation(record, points, pointsCsv);
+    }
+
+    private static byte[] asCsv(List<Point> points) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            PointsCsv.write(points, bytes);
+        } catch (IOException impossibleInMemory) {
+            throw new UncheckedIOException(impossibleInMemory);
+        }
+        return bytes.toByteArray();
+    }
+
+    private static Survey.Outcome survey(Comparison comparison, SurveyChannel channel, Consumer<String> progress)
+            throws EmptyScopeException {
+        if (comparison.plan().survey() == null) {
+            return Survey.Outcome.NONE;
+        }
+        Map<Property, List<Point>> answered = new EnumMap<>(comparison.points());
+        answered.values().removeIf(points -> Results.compared(points).isEmpty());
+        return answered.isEmpty() ? Survey.Outcome.NONE : Survey.of(comparison.testSet(), answered, channel, progress);
+    }
+
+    /** A stated error is about a method's likeness to real gas, so neither itself nor a candidate can test it. */
+    private static List<Finding> findings(Comparison comparison) {
+        Method method = comparison.testee().method();
+        Plan plan = comparison.plan();
+        return method == null || plan.conformity() || method.id().equals(plan.reference())
+                ? List.of()
+                : Findings.of(
+                        method.statedErrors(),
+                        comparison.points(),
+                        comparison.testSet().mixtures());
+    }
+
+    private static SubjectIdentity identity(Comparison comparison, List<Note> faults) {
+        Testee testee = comparison.testee();
+        return new SubjectIdentity(
+                testee.name(),
+                testee.kind(),
+                testee.source(),
+                testee.software(),
+                comparison.points().keySet().stream()
+                        .filter(comparison.answers().columns()::containsKey)
+                        .toList(),
+                faults,
+                comparison.answers().remarks());
+    }
+}

@@ -1,0 +1,62 @@
+package org.gasattest.harness.internal.attestation.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.gasattest.harness.internal.attestation.testset.EmptyScopeException;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.reports.internal.record.Plan;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A subject and the plan to test it by.
+ *
+ * @param named whether the user asked for this very subject, and not for all that there are
+ */
+public record Job(Plan plan, Testee testee, boolean named) {
+    /** Work on one job, which may turn out to have nothing to test. */
+    @FunctionalInterface
+    public interface Work<T> {
+        T on(Job job) throws EmptyScopeException;
+    }
+
+    private record Outcome<T>(
+            Job job, @Nullable T result, @Nullable Exception failure) {}
+
+    /**
+     * The results, in the order of the jobs. With nothing to test, a named subject is refused, and any other is passed
+     * over with a note. Surveys run one at a time, since each keeps every core busy and holds a large batch.
+     */
+    public static <T> List<T> runAll(List<Job> jobs, Work<T> work, Consumer<String> notes) {
+        boolean oneAtATime = jobs.stream().anyMatch(job -> job.plan.survey() != null);
+        List<Outcome<T>> outcomes = (oneAtATime ? jobs.stream() : jobs.parallelStream())
+                .map(job -> job.attempt(work))
+                .toList();
+        boolean nothingTested = outcomes.stream().allMatch(outcome -> outcome.failure instanceof EmptyScopeException);
+        List<T> results = new ArrayList<>();
+        for (Outcome<T> outcome : outcomes) {
+            if (outcome.failure instanceof RuntimeException failure) {
+                throw failure;
+            } else if (outcome.failure == null) {
+                results.add(Objects.requireNonNull(outcome.result));
+            } else {
+                String whyNot = outcome.job.testee.name() + " cannot be tested: " + outcome.failure.getMessage();
+                if (outcome.job.named || nothingTested) {
+                    throw new BadInputException((outcome.job.named ? "" : "no method can be tested. ") + whyNot);
+                }
+                notes.accept(whyNot);
+            }
+        }
+        return results;
+    }
+
+    /** A failure waits for the other jobs, so that none is still writing when the caller tidies up. */
+    private <T> Outcome<T> attempt(Work<T> work) {
+        try {
+            return new Outcome<>(this, work.on(this), null);
+        } catch (EmptyScopeException | RuntimeException failure) {
+            return new Outcome<>(this, null, failure);
+        }
+    }
+}

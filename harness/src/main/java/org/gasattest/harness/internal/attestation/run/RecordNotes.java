@@ -1,0 +1,48 @@
+package org.gasattest.harness.internal.attestation.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gasattest.harness.internal.attestation.testset.TestGas;
+import org.gasattest.harness.internal.attestation.testset.TestScope;
+import org.gasattest.harness.internal.attestation.testset.TestSet;
+import org.gasattest.harness.internal.attestation.verdict.Assessment;
+import org.gasattest.reference.Note;
+import org.gasattest.reports.internal.record.AttestationRecord.MixtureNote;
+import org.gasattest.reports.internal.record.PropertyResult;
+
+/** Gathers what a reader of the record should know of how it came about. */
+final class RecordNotes {
+    private RecordNotes() {}
+
+    static List<Note> onRun(Comparison comparison, Assessment assessment) {
+        TestScope scope = comparison.testSet().scope();
+        List<Note> notes = new ArrayList<>(scope.notes());
+        notes.addAll(comparison.testSet().notes());
+        for (PropertyResult result : assessment.results()) {
+            if (result.outOfScope() > 0) {
+                notes.add(Note.of(
+                        "scope.points-left-out",
+                        "{0}: states of the grid that are out of scope, and so left out: {1}.",
+                        result.property(),
+                        result.outOfScope()));
+            }
+        }
+        scope.methods().forEach(method -> notes.addAll(method.notes()));
+        return notes.stream().distinct().toList();
+    }
+
+    static List<MixtureNote> onMixtures(TestSet testSet) {
+        List<MixtureNote> notes = new ArrayList<>();
+        for (TestGas gas : testSet.gases()) {
+            List<Note> ofGas = new ArrayList<>(gas.notes());
+            testSet.scope()
+                    .methods()
+                    .forEach(method ->
+                            ofGas.addAll(method.prepare(gas.asked().gas()).notes()));
+            ofGas.stream()
+                    .distinct()
+                    .forEach(note -> notes.add(new MixtureNote(gas.mixture().id(), note)));
+        }
+        return notes;
+    }
+}

@@ -1,0 +1,5 @@
+/** Internal: one attestation, from a plan and a subject to its record. */
+@NullMarked
+package org.gasattest.harness.internal.attestation.run;
+
+import org.jspecify.annotations.NullMarked;

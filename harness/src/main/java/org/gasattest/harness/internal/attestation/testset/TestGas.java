@@ -1,0 +1,99 @@
+package org.gasattest.harness.internal.attestation.testset;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.gasattest.harness.internal.subject.exchange.GasStates;
+import org.gasattest.reference.Gas;
+import org.gasattest.reference.Note;
+import org.gasattest.reference.Property;
+import org.gasattest.reference.State;
+import org.gasattest.reports.internal.record.Mixture;
+import org.jspecify.annotations.Nullable;
+
+/** A mixture with its grids, and the states of them that a subject is asked, each once. */
+public final class TestGas {
+    private final Mixture mixture;
+    private final List<Grid> grids;
+    private final List<int[]> rows = new ArrayList<>();
+    private final GasStates asked;
+    private final List<Note> notes;
+
+    private TestGas(Mixture mixture, Gas gas, List<Grid> grids, List<Note> notes) {
+        this.mixture = mixture;
+        this.notes = notes;
+        this.grids = grids;
+        Map<State, Integer> rowOfState = new LinkedHashMap<>();
+        for (Grid grid : grids) {
+            GasStates states = grid.states();
+            int[] rowsOfGrid = new int[states.size()];
+            for (int i = 0; i < rowsOfGrid.length; i++) {
+                State state = new State(states.pressures()[i], states.temperatures()[i]);
+                rowsOfGrid[i] = grid.isAsked(i) ? rowOfState.computeIfAbsent(state, fresh -> rowOfState.size()) : -1;
+            }
+            rows.add(rowsOfGrid);
+        }
+        this.asked = new GasStates(
+                gas,
+                rowOfState.keySet().stream().mapToDouble(State::pressure).toArray(),
+                rowOfState.keySet().stream().mapToDouble(State::temperature).toArray());
+    }
+
+    /** The gas must be in scope. Its position in the set, from 0, gives it its id. */
+    static TestGas of(TestScope scope, Gas gas, int position, @Nullable String name, @Nullable Integer band) {
+        List<Grid> grids = scope.properties().stream()
+                .collect(Collectors.groupingBy(scope::ranges, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(properties -> Grid.of(scope, properties, gas, position))
+                .toList();
+        Mixture mixture = new Mixture(
+                idAt(position),
+                name,
+                band,
+                gas.standardDensity().orElseThrow(),
+                gas.composition().orElseThrow().fractions());
+        return new TestGas(mixture, gas, grids, List.of());
+    }
+
+    /** The id of the mixture at a position in the set, from 0. */
+    public static String idAt(int position) {
+        return "M" + (position + 1);
+    }
+
+    TestGas withNotes(List<Note> onReading) {
+        return new TestGas(mixture, asked.gas(), grids, onReading);
+    }
+
+    /** How a gas of the plan's own was read and rounded. */
+    public List<Note> notes() {
+        return notes;
+    }
+
+    public Mixture mixture() {
+        return mixture;
+    }
+
+    public GasStates asked() {
+        return asked;
+    }
+
+    public Grid grid(Property property) {
+        return grids.stream()
+                .filter(grid -> grid.properties().contains(property))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The row within {@link #asked()} of a state of a grid that is in scope. */
+    public int row(Grid grid, int state) {
+        return rows.get(grids.indexOf(grid))[state];
+    }
+
+    /** The count of states in scope, for the property that has the fewest. */
+    public int fewestInScope() {
+        return grids.stream().mapToInt(Grid::fewestInScope).min().orElseThrow();
+    }
+}

@@ -1,0 +1,58 @@
+package org.gasattest.harness.internal.attestation.verdict;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gasattest.reference.Note;
+import org.gasattest.reference.Property;
+import org.gasattest.reports.internal.record.Figures;
+import org.gasattest.reports.internal.record.Plan;
+import org.gasattest.reports.internal.text.Percent;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The limits on one property, in percent. They are applied to unrounded values, and a value on a limit keeps it.
+ *
+ * @param combined the limit on the combined error
+ * @param maxDeviation the limit on every single deviation
+ */
+public record Limits(
+        Property property,
+        @Nullable Double combined,
+        @Nullable Double maxDeviation) {
+    /** The default of a conformity test: 5.2.5 of GOST R 70927-2023. */
+    public static final double SOFTWARE_ERROR = 0.02;
+
+    public static Limits of(Plan plan, Property property) {
+        Double maxDeviation = plan.maxDeviation().get(property);
+        if (maxDeviation == null && plan.conformity()) {
+            maxDeviation = SOFTWARE_ERROR;
+        }
+        return new Limits(property, plan.limits().get(property), maxDeviation);
+    }
+
+    public boolean areSet() {
+        return combined != null || maxDeviation != null;
+    }
+
+    /** One note for each limit that the figures break. */
+    public List<Note> brokenBy(Figures figures) {
+        List<Note> broken = new ArrayList<>();
+        if (combined != null && figures.combined() != null && figures.combined() > combined) {
+            broken.add(Note.of(
+                    "reason.combined",
+                    "{0}: the combined error is {1} %, above the limit of {2} %.",
+                    property,
+                    Percent.beside(figures.combined(), combined),
+                    combined));
+        }
+        if (maxDeviation != null && figures.maxAbs() != null && figures.maxAbs() > maxDeviation) {
+            broken.add(Note.of(
+                    "reason.deviation",
+                    "{0}: the largest deviation is {1} %, above the limit of {2} %.",
+                    property,
+                    Percent.beside(figures.maxAbs(), maxDeviation),
+                    maxDeviation));
+        }
+        return broken;
+    }
+}

@@ -1,5 +1,0 @@
-/** Single calculations for a user's gases and states, and the rows that they give. */
-@NullMarked
-package org.gasattest.harness.internal.calc;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,169 @@
+package org.gasattest.harness.internal.calculator.calc;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.gasattest.candidates.errors.ErrorBudget;
+import org.gasattest.candidates.errors.ErrorPropagation;
+import org.gasattest.harness.internal.calculator.calc.ResultColumns.Field;
+import org.gasattest.harness.internal.input.units.Quantity;
+import org.gasattest.reference.Gas;
+import org.gasattest.reference.Method;
+import org.gasattest.reference.PreparedMethod;
+import org.gasattest.reference.Property;
+import org.gasattest.reference.RefusalException;
+import org.gasattest.reference.State;
+import org.jspecify.annotations.Nullable;
+
+/** Evaluates a method at one state after another. What it refuses becomes the row's note. */
+final class Calculator {
+    /**
+     * The answer for one state.
+     *
+     * @param values one for each property, NaN where it is refused
+     */
+    @SuppressWarnings("ArrayRecordComponent") // It goes straight into a row.
+    record Answer(double[] values, Map<String, ErrorBudget> errors, String note) {
+        boolean isRefused() {
+            return Arrays.stream(values).allMatch(Double::isNaN);
+        }
+    }
+
+    private record Ready(Gas gas, PreparedMethod method, Optional<ErrorPropagation> errors) {}
+
+    private final Method method;
+    private final List<Property> properties;
+    private final ErrorList errors;
+    private final Remarks remarks;
+    private final Set<String> usedErrors = new HashSet<>();
+    private @Nullable Ready last;
+
+    Calculator(Method method, ErrorList errors, Remarks remarks) {
+        this.method = method;
+        this.properties = method.properties().stream().sorted().toList();
+        this.errors = errors;
+        this.remarks = remarks;
+    }
+
+    List<Field> fields() {
+        return properties.stream()
+                .map(property -> new Field(property.id(), property.unit(), property == Property.SPEED_OF_SOUND ? 4 : 6))
+                .toList();
+    }
+
+    List<String> errorKeys() {
+        return errors.isEmpty()
+                ? List.of()
+                : properties.stream().map(Property::id).toList();
+    }
+
+    Answer at(GivenGas gas, double pressure, double temperature) {
+        Ready ready = readyFor(gas);
+        Map<String, List<String>> refused = new LinkedHashMap<>();
+        double[] values = values(ready.method(), new State(pressure, temperature), refused);
+        Map<String, ErrorBudget> budgets = new LinkedHashMap<>();
+        for (int i = 0; i < values.length && ready.errors().isPresent(); i++) {
+            Property property = properties.get(i);
+            if (!Double.isNaN(values[i])) {
+                try {
+                    budgets.put(
+                            property.id(), noted(property, ready.errors().get().at(property, pressure, temperature)));
+                } catch (RefusalException refusal) {
+                    add(refused, refusal, "error of " + property.id());
+                }
+            }
+        }
+        return new Answer(values, budgets, refused.isEmpty() ? "" : note(refused, pressure, temperature));
+    }
+
+    /** Call after the last state. */
+    void finish() {
+        if (!usedErrors.isEmpty()) {
+            errors.remarkOnUnused(usedErrors, remarks);
+        }
+    }
+
+    private Ready readyFor(GivenGas given) {
+        Gas gas = given.gas();
+        if (last == null || !last.gas().equals(gas)) {
+            try {
+                PreparedMethod prepared = method.prepare(gas);
+                if (!remarks.isFull()) {
+                    remarks.addAll(given.name(), prepared.notes());
+                }
+                last = new Ready(gas, prepared, errors.isEmpty() ? Optional.empty() : Optional.of(propagation(gas)));
+            } catch (RefusalException refusal) {
+                PreparedMethod refusing = (property, pressure, temperature) -> {
+                    throw refusal;
+                };
+                last = new Ready(gas, refusing, Optional.empty());
+            }
+        }
+        return last;
+    }
+
+    private ErrorPropagation propagation(Gas gas) {
+        if (method.input() == Method.Input.STANDARD_DENSITY
+                && gas.standardDensity().isEmpty()
+                && !errors.names().contains("rho_c")) {
+            gas.composition().orElseThrow().fractions().keySet().forEach(each -> usedErrors.add(each.id()));
+            if (errors.hasComponents()) {
+                remarks.add(
+                        "The error of rho_c comes from those of the components, by (21) to (23) of GOST 30319.1-96.");
+            }
+        }
+        return ErrorPropagation.of(method, gas, errors.errors());
+    }
+
+    /** All at once where that works, since a reference equation then solves for density only once. */
+    private double[] values(PreparedMethod prepared, State state, Map<String, List<String>> refused) {
+        try {
+            return prepared.values(properties, state);
+        } catch (RefusalException someAreRefused) {
+            double[] values = new double[properties.size()];
+            for (int i = 0; i < values.length; i++) {
+                try {
+                    values[i] = prepared.value(properties.get(i), state.pressure(), state.temperature());
+                } catch (RefusalException refusal) {
+                    values[i] = Double.NaN;
+                    add(refused, refusal, properties.get(i).id());
+                }
+            }
+            return values;
+        }
+    }
+
+    private static void add(Map<String, List<String>> refused, RefusalException refusal, String what) {
+        refused.computeIfAbsent(refusal.getMessage(), reason -> new ArrayList<>())
+                .add(what);
+    }
+
+    private String note(Map<String, List<String>> refused, double pressure, double temperature) {
+        boolean covered = properties.stream()
+                .anyMatch(each -> method.scope(each).pressure().contains(pressure));
+        List<String> all = properties.stream().map(Property::id).toList();
+        return refused.entrySet().stream()
+                        .map(each -> (each.getValue().equals(all) ? "" : String.join(", ", each.getValue()) + ": ")
+                                + each.getKey())
+                        .collect(Collectors.joining("; "))
+                + "." + (covered ? "" : Quantity.PRESSURE.hint(pressure)) + Quantity.TEMPERATURE.hint(temperature);
+    }
+
+    private ErrorBudget noted(Property property, ErrorBudget budget) {
+        usedErrors.add(property.id());
+        usedErrors.addAll(budget.inputs().keySet());
+        remarks.add("Errors follow " + budget.source() + ".");
+        if (budget.method().isEmpty()) {
+            remarks.add("No error of " + method.id() + " itself is known for " + property.id()
+                    + ", so its total is that of the inputs alone. Give one with --error " + property.id()
+                    + "=PERCENT.");
+        }
+        return budget;
+    }
+}

@@ -1,0 +1,39 @@
+package org.gasattest.harness.internal.calculator.calc;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import org.gasattest.candidates.quality.GasQuality;
+import org.gasattest.harness.internal.calculator.calc.ResultColumns.Field;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.reference.Component;
+import org.gasattest.reference.Composition;
+
+/** Each gas as it was read, in mole percent and, by formula (13) of GOST 30319.1-96, in volume percent. */
+public final class CompositionReport {
+    private static final List<Field> FIELDS =
+            List.of(new Field("mole_percent", "", 6), new Field("volume_percent", "", 6));
+
+    private CompositionReport() {}
+
+    public static void write(List<GivenGas> gases, OutputFormat format, Writer out) throws IOException {
+        int firstLabel = gases.size() > 1 ? 0 : 1;
+        RowWriter writer = format.open(
+                new ResultColumns(List.of("gas", "component").subList(firstLabel, 2), FIELDS, List.of()), out);
+        for (GivenGas given : gases) {
+            Composition moles = given.gas()
+                    .composition()
+                    .orElseThrow(() -> new BadInputException("--composition needs an analysis. Give one with --gas."));
+            for (Map.Entry<Component, Double> volume :
+                    GasQuality.volumeFractions(moles).entrySet()) {
+                writer.write(new ResultRow(
+                        List.of(given.name(), volume.getKey().id()).subList(firstLabel, 2),
+                        new double[] {100 * moles.fraction(volume.getKey()), 100 * volume.getValue()},
+                        Map.of(),
+                        ""));
+            }
+        }
+        writer.finish();
+    }
+}

@@ -1,0 +1,2 @@
+/** The wing that makes single calculations. */
+package org.gasattest.harness.internal.calculator;

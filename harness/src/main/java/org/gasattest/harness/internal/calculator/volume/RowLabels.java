@@ -1,0 +1,31 @@
+package org.gasattest.harness.internal.calculator.volume;
+
+import java.util.regex.Pattern;
+import org.gasattest.harness.internal.input.table.Row;
+
+/** Tells an hour's row from a total or an average by its label. A remark further along the row does not count. */
+final class RowLabels {
+    private static final Pattern SUMMARY = Pattern.compile("(?iu)(?<!\\p{L})(?:(?:sub)?totals?|sum|daily|average|avg"
+            + "|mean|minimum|maximum|итог\\p{L}*|всего|сумма|сутки|месяц|период|средн\\p{L}*|минимум|максимум)(?!\\p{L})"
+            + "|^(?:min|max|мин|макс)(?!\\p{L})");
+
+    /** A digit, after any names of months and weekdays, or a word such as "hour". */
+    private static final Pattern TIME = Pattern.compile("(?iu)(?:(?:(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec"
+            + "|mon|tue|wed|thu|fri|sat|sun|янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек|пон|вто|сред[аы]|чет|пят"
+            + "|суб|вос)\\p{L}*+|hour|час|from|пн|вт|ср|чт|пт|сб|вс|[hс])[ .,/-]*+){0,3}'?\\d");
+
+    private RowLabels() {}
+
+    /** The label is the row's first cell, or its time. */
+    static boolean isSummary(Row row, String time) {
+        String first =
+                row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+        return row.isTotal()
+                || SUMMARY.matcher(first).find()
+                || SUMMARY.matcher(time).find();
+    }
+
+    static boolean isTime(String text) {
+        return TIME.matcher(text).lookingAt();
+    }
+}

@@ -1,5 +1,0 @@
-/** Internal: the standard streams, exit statuses and text tables that commands share. */
-@NullMarked
-package org.gasattest.harness.internal.console;
-
-import org.jspecify.annotations.NullMarked;

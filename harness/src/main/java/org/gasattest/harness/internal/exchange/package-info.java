@@ -1,5 +1,0 @@
-/** Internal: what is asked of a subject, and what comes back. */
-@NullMarked
-package org.gasattest.harness.internal.exchange;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal: the files of an attestation, written whole or not at all. */
-@NullMarked
-package org.gasattest.harness.internal.folder;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Gas analyses as laboratories hold them: names of components, layouts, bases and sums. */
-@NullMarked
-package org.gasattest.harness.internal.gasfile;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal: comparing a subject with a stored baseline. */
-@NullMarked
-package org.gasattest.harness.internal.gate;
-
-import org.jspecify.annotations.NullMarked;

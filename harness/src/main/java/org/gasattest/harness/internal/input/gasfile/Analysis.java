@@ -1,0 +1,98 @@
+package org.gasattest.harness.internal.input.gasfile;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.input.gasfile.ComponentNames.Meaning;
+import org.gasattest.harness.internal.input.table.CellText;
+import org.gasattest.harness.internal.input.table.NumberText;
+import org.gasattest.reference.Component;
+import org.gasattest.reference.Composition;
+import org.gasattest.reference.Note;
+import org.gasattest.reference.internal.substance.VolumeFractions;
+
+/** Gathers the amounts of one gas as they are typed, and turns them into mole fractions. */
+final class Analysis {
+    private static final Pattern AFTER_THE_NUMBER = Pattern.compile(" ?%? ?(±.*|\\+/-.*)?$");
+    private static final Pattern NOTHING = Pattern.compile("[-–—]?");
+
+    private final Map<Meaning, String> names = new HashMap<>();
+    private final Map<Component, BigDecimal> amounts = new EnumMap<>(Component.class);
+    private final Map<Component, BigDecimal> partsPerMillion = new EnumMap<>(Component.class);
+    private final List<Note> notes = new ArrayList<>();
+
+    /** A number, perhaps with a percent sign or its uncertainty. No amount has thousands, so a comma is decimal. */
+    static Optional<BigDecimal> amountIn(String cell) {
+        return NumberText.read(cell)
+                .or(() -> NumberText.read(AFTER_THE_NUMBER.matcher(cell).replaceFirst("")));
+    }
+
+    /** A refusal names the component, and leaves the place to the caller. */
+    void add(String name, Meaning meaning, String cell, boolean inPartsPerMillion) {
+        Component component = meaning.component();
+        String earlier = names.put(meaning, name);
+        if (earlier != null) {
+            throw new BadInputException(component.id() + " is given twice, as " + CellText.quoted(earlier) + " and as "
+                    + CellText.quoted(name));
+        }
+        BigDecimal amount = amountIn(cell).orElseGet(() -> zeroFor(component, cell));
+        if (amount.signum() < 0) {
+            throw new BadInputException(component.id() + " is " + cell + "; an amount must be 0 or more");
+        }
+        if (inPartsPerMillion && NumberText.mayBeThousands(cell)) {
+            throw new BadInputException(NumberText.ambiguity(cell));
+        }
+        (inPartsPerMillion ? partsPerMillion : amounts).merge(component, amount, BigDecimal::add);
+        if (meaning.group() && amount.signum() > 0) {
+            notes.add(Note.of("gas.group", "'{0}' counts as {1}.", CellText.shortened(name), component));
+        }
+    }
+
+    private BigDecimal zeroFor(Component component, String cell) {
+        if (NOTHING.matcher(cell).matches()) {
+            notes.add(Note.of("gas.no_value", "No value is given for {0}; it counts as 0.", component));
+        } else if (HeadingWords.isNotFound(cell)) {
+            notes.add(Note.of(
+                    "gas.below_detection",
+                    "The value of {0} ('{1}') is below detection and counts as 0.",
+                    component,
+                    CellText.shortened(cell)));
+        } else {
+            throw new BadInputException(component.id() + ": " + NumberText.whyNot(cell));
+        }
+        return BigDecimal.ZERO;
+    }
+
+    void note(Note note) {
+        notes.add(note);
+    }
+
+    /** Without what is given in ppm. */
+    BigDecimal sum() {
+        return Sums.of(amounts);
+    }
+
+    /** A refusal begins with the place. */
+    NamedGas finish(String name, String place, Basis basis, boolean normalize) {
+        if (basis == Basis.MASS) {
+            throw new BadInputException(place + ": these are mass fractions. Give mole or volume fractions.");
+        }
+        Map<Component, BigDecimal> all = new EnumMap<>(amounts);
+        BigDecimal millionth = Sums.wholeFor(sum()).movePointLeft(6);
+        partsPerMillion.forEach(
+                (component, amount) -> all.merge(component, amount.multiply(millionth), BigDecimal::add));
+        Map<Component, Double> fractions = Sums.fractions(all, place, normalize, notes);
+        if (basis == Basis.VOLUME) {
+            notes.add(Note.of(
+                    "gas.by_volume", "Volume fractions were converted to mole fractions by GOST 30319.1-96, (12)."));
+            return new NamedGas(name, VolumeFractions.toMoles(fractions), List.copyOf(notes));
+        }
+        return new NamedGas(name, Composition.of(fractions), List.copyOf(notes));
+    }
+}

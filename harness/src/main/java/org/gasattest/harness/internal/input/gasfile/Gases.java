@@ -1,0 +1,119 @@
+package org.gasattest.harness.internal.input.gasfile;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.input.table.Row;
+import org.gasattest.harness.internal.input.table.Table;
+
+/**
+ * The gases that a user gives. With {@code normalize}, amounts are divided by their sum whatever it is; without, it
+ * must be within 0.1 % of 1 or of 100.
+ */
+public final class Gases {
+    private static final int MOST_ROWS = 10_000;
+    private static final int MOST_COLUMNS = 256;
+    private static final int MOST_CHARACTERS = 4_000_000;
+
+    private Gases() {}
+
+    /** The value of {@code --gas}: a file, or amounts as {@code methane=95,ethane=3,nitrogen=2}. */
+    public static List<NamedGas> fromArgument(String argument, boolean normalize) {
+        try {
+            if (!argument.contains("=") || Files.exists(Path.of(argument))) {
+                return read(Path.of(argument), normalize);
+            }
+        } catch (InvalidPathException notAPath) {
+            if (!argument.contains("=")) {
+                throw new BadInputException("--gas is neither a file nor a list such as methane=95,ethane=5");
+            }
+        }
+        return List.of(InlineGas.parse(argument, normalize));
+    }
+
+    /** A gas of a plan, from the names of its components and their amounts as typed. */
+    public static NamedGas of(String name, Map<String, String> amounts, boolean normalize) {
+        return InlineGas.of(name, "gas '" + name + "'", List.copyOf(amounts.entrySet()), normalize);
+    }
+
+    /** A chromatograph report, a quality passport, or a table with a gas in each row or column. At least one. */
+    public static List<NamedGas> read(Path file, boolean normalize) {
+        String fileName = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+        try (Table table = Table.open(
+                file, cells -> cells.stream().anyMatch(ComponentNames::isKnown), "a component such as methane")) {
+            List<NamedGas> gases = inEitherLayout(table, allRows(table), fileName, normalize);
+            if (gases.isEmpty()) {
+                throw new BadInputException(table.name() + " names components, but has no row of amounts");
+            }
+            return gases.stream().map(gas -> gas.withNotes(table.notes())).toList();
+        }
+    }
+
+    private static List<Row> allRows(Table table) {
+        List<Row> rows = new ArrayList<>();
+        long characters = 0;
+        for (Row row : (Iterable<Row>) Stream.concat(table.top().stream(), table.rest())::iterator) {
+            // No gas reads 1, 2, 3.
+            if (!row.numbersTheColumns(2)) {
+                rows.add(row);
+            }
+            characters +=
+                    row.cells().stream().mapToInt(cell -> cell.length() + 1).sum();
+            boolean wide = row.cells().stream().skip(MOST_COLUMNS).anyMatch(cell -> !cell.isEmpty());
+            if (rows.size() > MOST_ROWS || wide || characters > MOST_CHARACTERS) {
+                throw new BadInputException(row.place() + ": a gas file is limited to " + MOST_ROWS + " rows, "
+                        + MOST_COLUMNS + " columns and " + MOST_CHARACTERS + " characters");
+            }
+        }
+        return rows;
+    }
+
+    /** The components stand along a row or down a column, whichever names more of them. */
+    private static List<NamedGas> inEitherLayout(Table table, List<Row> rows, String fileName, boolean normalize) {
+        int[] inColumn = new int[MOST_COLUMNS];
+        int[] inRow = new int[rows.size()];
+        for (int row = 0; row < rows.size(); row++) {
+            List<String> cells = rows.get(row).cells();
+            List<ComponentNames.Meaning> seen = new ArrayList<>();
+            for (int column = 0; column < Math.min(cells.size(), MOST_COLUMNS); column++) {
+                ComponentNames.Meaning meaning =
+                        ComponentNames.find(cells.get(column)).orElse(null);
+                inColumn[column] += meaning == null ? 0 : 1;
+                if (meaning != null && !seen.contains(meaning)) {
+                    seen.add(meaning);
+                }
+            }
+            inRow[row] = seen.size();
+        }
+        int names = indexOfLargest(inColumn);
+        int headings = indexOfLargest(inRow);
+        boolean hasAmounts = rows.get(headings).cells().stream()
+                .anyMatch(cell -> Analysis.amountIn(cell).isPresent());
+        if (inRow[headings] > 1 && hasAmounts) {
+            throw new BadInputException(rows.get(headings).place()
+                    + ": several components stand in one row with their amounts. Give each a row or a column.");
+        }
+        return !hasAmounts && inRow[headings] >= Math.min(inColumn[names], 2)
+                ? GasPerRow.read(
+                        table,
+                        rows.subList(0, headings + 1),
+                        rows.subList(headings + 1, rows.size()),
+                        fileName,
+                        normalize)
+                : new ComponentPerRow(table, rows, names).read(fileName, normalize);
+    }
+
+    private static int indexOfLargest(int[] counts) {
+        return IntStream.range(0, counts.length)
+                .boxed()
+                .min(Comparator.comparingInt(i -> -counts[i]))
+                .orElseThrow();
+    }
+}

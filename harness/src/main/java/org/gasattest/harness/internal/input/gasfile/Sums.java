@@ -1,0 +1,87 @@
+package org.gasattest.harness.internal.input.gasfile;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.input.table.NumberText;
+import org.gasattest.reference.Component;
+import org.gasattest.reference.Note;
+import org.gasattest.reference.internal.text.Decimals;
+
+/** Decides by the sum between percent and fractions, and whether to normalise. All in decimal. */
+final class Sums {
+    private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
+
+    /** Just inside what a composition accepts, so that rounding to binary cannot carry a sum past it. */
+    private static final BigDecimal EXACT = new BigDecimal("0.99999e-9");
+
+    private static final BigDecimal ROUNDING = new BigDecimal("0.001");
+    private static final BigDecimal PLAUSIBLE = new BigDecimal("0.1");
+
+    private Sums() {}
+
+    static BigDecimal of(Map<Component, BigDecimal> amounts) {
+        return amounts.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    /** 1 for fractions, 100 for percent. */
+    static BigDecimal wholeFor(BigDecimal sum) {
+        return sum.compareTo(BigDecimal.valueOf(2)) < 0 ? BigDecimal.ONE : HUNDRED;
+    }
+
+    /** Whether the numbers could be a gas at all, unlike uncertainties or peak areas. */
+    static boolean isPlausible(BigDecimal sum) {
+        return isWithin(PLAUSIBLE, sum, wholeFor(sum));
+    }
+
+    /** Whether a further amount would bring the sum nearer to the whole, as that of a misspelt component does. */
+    static boolean isHelpedBy(BigDecimal sum, BigDecimal amount) {
+        BigDecimal whole = wholeFor(sum);
+        BigDecimal with = sum.add(amount);
+        return !isPlausible(sum)
+                || with.subtract(whole).abs().compareTo(sum.subtract(whole).abs()) < 0;
+    }
+
+    private static boolean isWithin(BigDecimal share, BigDecimal sum, BigDecimal whole) {
+        return sum.subtract(whole).abs().compareTo(whole.multiply(share)) <= 0;
+    }
+
+    /** Amounts that already sum to the whole are taken as typed; normalising adds to the notes. */
+    static Map<Component, Double> fractions(
+            Map<Component, BigDecimal> amounts, String place, boolean normalize, List<Note> notes) {
+        BigDecimal sum = of(amounts);
+        BigDecimal whole = wholeFor(sum);
+        if (sum.signum() == 0) {
+            throw new BadInputException(place + ": no component has an amount");
+        }
+        if (!normalize && !isWithin(ROUNDING, sum, whole)) {
+            throw new BadInputException(place + ": " + whyRefused(amounts, sum, whole));
+        }
+        boolean exact = isWithin(EXACT, sum, whole);
+        if (!exact) {
+            notes.add(Note.of(
+                    "gas.normalised",
+                    "The components sum to {0} % and were normalised.",
+                    NumberText.toDouble(sum.multiply(HUNDRED.divide(whole)))));
+        }
+        Map<Component, Double> fractions = new EnumMap<>(Component.class);
+        amounts.forEach((component, amount) -> fractions.put(
+                component, NumberText.toDouble(amount.divide(exact ? whole : sum, MathContext.DECIMAL128))));
+        return fractions;
+    }
+
+    private static String whyRefused(Map<Component, BigDecimal> amounts, BigDecimal sum, BigDecimal whole) {
+        String fact = "the components sum to " + Decimals.plain(NumberText.toDouble(sum))
+                + (whole.compareTo(HUNDRED) == 0 ? " %, not to 100 %" : ", not to 1") + " within 0.1 %. ";
+        BigDecimal ifMixedUp = amounts.values().stream()
+                .map(amount -> amount.compareTo(BigDecimal.ONE) < 0 ? amount.multiply(HUNDRED) : amount)
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+        return fact
+                + (isWithin(ROUNDING, ifMixedUp, HUNDRED)
+                        ? "Percent and fractions seem to be mixed up: give every amount in one of the two."
+                        : "Check the analysis, or pass --normalize to divide by the sum.");
+    }
+}

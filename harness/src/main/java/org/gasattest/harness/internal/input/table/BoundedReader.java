@@ -1,0 +1,57 @@
+package org.gasattest.harness.internal.input.table;
+
+import java.io.IOException;
+import java.io.Reader;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+
+/** Enforces the limits on text before the CSV parser can gather too much of it. */
+final class BoundedReader extends Reader {
+    /** A row may span lines inside quotes, and the parser reads ahead. */
+    private static final int ROW_CHARACTERS = 4 * InputLimits.LINE_CHARACTERS;
+
+    private final Reader text;
+    private final String name;
+    private long total;
+    private long rowStart;
+    private int rows;
+    private int lineLength;
+
+    BoundedReader(Reader text, String name) {
+        this.text = text;
+        this.name = name;
+    }
+
+    void rowEnded() {
+        rowStart = total;
+        rows++;
+    }
+
+    @Override
+    public int read(char[] target, int offset, int length) throws IOException {
+        int count = text.read(target, offset, length);
+        for (int i = offset; i < offset + count; i++) {
+            lineLength = target[i] == '\n' || target[i] == '\r' ? 0 : lineLength + 1;
+            if (lineLength > InputLimits.LINE_CHARACTERS) {
+                throw new BadInputException(name + ", row " + (rows + 1) + ": the line is longer than the limit of "
+                        + InputLimits.LINE_CHARACTERS + " characters");
+            }
+        }
+        total += Math.max(count, 0);
+        if (total > InputLimits.TABLE_BYTES) {
+            throw InputLimits.tooLarge(name, InputLimits.TABLE_BYTES);
+        }
+        if (total - rowStart > ROW_CHARACTERS) {
+            throw unclosedQuote();
+        }
+        return count;
+    }
+
+    BadInputException unclosedQuote() {
+        return new BadInputException(name + ", row " + (rows + 1) + ": a quotation mark is never closed");
+    }
+
+    @Override
+    public void close() throws IOException {
+        text.close();
+    }
+}

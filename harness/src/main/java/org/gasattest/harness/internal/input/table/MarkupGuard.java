@@ -1,0 +1,43 @@
+package org.gasattest.harness.internal.input.table;
+
+import java.io.IOException;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+
+/**
+ * Watches a workbook's XML for the two things that make the library run out of memory on a small file: a huge cell, and
+ * a cell far beyond the last column, for which it would make room by hundreds of millions of empty ones.
+ */
+final class MarkupGuard {
+    /** The attribute that holds a cell's address, as the last four bytes read. */
+    private static final int ADDRESS = ' ' << 24 | 'r' << 16 | '=' << 8 | '"';
+
+    private static final int MOST_COLUMN_LETTERS = 3;
+
+    private final String name;
+    private int lastBytes;
+    private int sinceTag;
+    private boolean inTag;
+    private boolean inAddress;
+    private int letters;
+
+    MarkupGuard(String name) {
+        this.name = name;
+    }
+
+    void take(byte next) throws IOException {
+        sinceTag = next == '<' ? 0 : sinceTag + 1;
+        if (sinceTag > InputLimits.MEGABYTE) {
+            throw new BadInputException(name + ": a cell is larger than the limit of 1 MB");
+        }
+        inTag = next == '<' || (inTag && next != '>');
+        inAddress &= next != '"';
+        if (inAddress && !Character.isDigit(next) && ++letters > MOST_COLUMN_LETTERS) {
+            throw new IOException("a cell lies beyond the last column");
+        }
+        lastBytes = lastBytes << 8 | (next & 0xFF);
+        if (inTag && lastBytes == ADDRESS) {
+            inAddress = true;
+            letters = 0;
+        }
+    }
+}

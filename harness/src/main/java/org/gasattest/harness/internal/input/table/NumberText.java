@@ -1,0 +1,111 @@
+package org.gasattest.harness.internal.input.table;
+
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+
+/** Reads numbers as people write them. NaN, infinity, hexadecimal and Java's suffixes are not numbers here. */
+public final class NumberText {
+    /** Room for a double printed in full; longer text would make decimal arithmetic slow. */
+    private static final int LONGEST = 100;
+
+    private static final int LARGEST_EXPONENT = 300;
+    private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d{1,3})?");
+    private static final Pattern SPACED = Pattern.compile("[-+]?[1-9]\\d{0,2}([ ']\\d{3})+([.,]\\d+)?");
+    private static final Pattern COMMA_GROUPS = Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3})+\\.\\d+");
+    private static final Pattern POINT_GROUPS = Pattern.compile("[-+]?[1-9]\\d{0,2}(\\.\\d{3})+,\\d+");
+    private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+    private static final String MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec"
+            + "|янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек)\\p{L}{0,6}\\.?";
+    private static final Pattern DATE = Pattern.compile("(?iu)\\d{1,4}([-./])\\d{1,2}\\1\\d{1,4}([ T].*)?"
+            + "|\\d{1,2}:\\d\\d(:\\d\\d)?|\\d{1,2}[-./ ]" + MONTH + "([-./ ]?\\d{2,4})?|" + MONTH + "[-./ ]?\\d{1,4}");
+
+    private NumberText() {}
+
+    /** A number in a flag or a plan. A comma is a decimal mark, unless it could as well mark thousands. */
+    public static BigDecimal parse(String text) {
+        BigDecimal number = read(text).orElseThrow(() -> new BadInputException(whyNot(text)));
+        if (text.indexOf(',') >= 0 && mayBeThousands(text)) {
+            throw new BadInputException(ambiguity(text));
+        }
+        return number;
+    }
+
+    /** Takes a single comma or point for the decimal mark: for quantities that cannot reach a thousand. */
+    public static Optional<BigDecimal> read(String text) {
+        if (text.length() > LONGEST) {
+            return Optional.empty();
+        }
+        String digits = PLAIN.matcher(text).matches() ? text : ungrouped(inAscii(text));
+        if (digits.isEmpty()) {
+            return Optional.empty();
+        }
+        BigDecimal number = new BigDecimal(digits.replace(',', '.'));
+        return number.precision() - number.scale() > LARGEST_EXPONENT ? Optional.empty() : Optional.of(number);
+    }
+
+    /** The nearest double. {@code BigDecimal.doubleValue} is not promised to give it before JDK 21. */
+    public static double toDouble(BigDecimal number) {
+        return Double.parseDouble(number.toString());
+    }
+
+    /** Full-width digits become plain ones. Superscripts must not: 10 squared is not 102. */
+    private static String inAscii(String text) {
+        StringBuilder plain = new StringBuilder();
+        String clean = CellText.clean(text);
+        for (int i = 0; i < clean.length(); i++) {
+            char each = clean.charAt(i);
+            boolean fullWidth = each >= '！' && each <= '～';
+            plain.append(fullWidth ? Normalizer.normalize(String.valueOf(each), Normalizer.Form.NFKC) : each);
+        }
+        return plain.toString()
+                .replace('−', '-')
+                .replace('–', '-')
+                .replace('’', '\'')
+                .replace('Е', 'E')
+                .replace('е', 'e');
+    }
+
+    /** Empty unless the text is a number. */
+    private static String ungrouped(String text) {
+        if (PLAIN.matcher(text).matches()) {
+            return text;
+        }
+        if (SPACED.matcher(text).matches()) {
+            return text.replace(" ", "").replace("'", "");
+        }
+        if (COMMA_GROUPS.matcher(text).matches()) {
+            return text.replace(",", "");
+        }
+        return POINT_GROUPS.matcher(text).matches() ? text.replace(".", "") : "";
+    }
+
+    public static boolean mayBeThousands(String text) {
+        int mark = text.length() - 4;
+        return mark > 0
+                && !Character.isDigit(text.charAt(mark))
+                && THOUSANDS_OR_DECIMALS.matcher(inAscii(text)).matches();
+    }
+
+    static boolean isDate(String text) {
+        return text.length() <= LONGEST && DATE.matcher(text).matches();
+    }
+
+    public static String ambiguity(String text) {
+        return CellText.quoted(text) + " may mean " + text.replace(',', '.') + " or " + text.replaceAll("[.,]", "")
+                + ". Write it without a thousands mark, or with one more decimal: " + text + "0.";
+    }
+
+    public static String whyNot(String text) {
+        if (text.isBlank()) {
+            return "a number is missing";
+        }
+        return CellText.quoted(text)
+                + (isDate(text)
+                        ? " is a date, not a number. Excel makes dates of numbers such as 1.05 where it expects"
+                                + " a decimal comma: format the cell as a number and type the value again."
+                        : " is not a number");
+    }
+}

@@ -1,0 +1,117 @@
+package org.gasattest.harness.internal.input.table;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.dhatim.fastexcel.reader.CellAddress;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.reference.Note;
+
+/** A row of a table. Columns count from 0, and a cell past the row's end is empty. */
+public final class Row {
+    private static final Pattern TOTAL =
+            Pattern.compile("(?iu)((grand |sub)?totals?|sum|итого?|всего|сумма|Σ|∑)([ :.,].*)?");
+
+    private final String table;
+    private final RawRow raw;
+    private final DecimalMarks marks;
+
+    Row(String table, RawRow raw, DecimalMarks marks) {
+        this.table = table;
+        this.raw = raw;
+        this.marks = marks;
+    }
+
+    /** The number that a spreadsheet shows beside the row. */
+    public int line() {
+        return raw.number();
+    }
+
+    public List<String> cells() {
+        return raw.cells();
+    }
+
+    /** Without surrounding spaces and invisible characters. */
+    public String text(int column) {
+        return column >= 0 && column < cells().size() ? cells().get(column) : "";
+    }
+
+    public boolean isEmpty(int column) {
+        return text(column).isEmpty();
+    }
+
+    public boolean isDate(int column) {
+        return NumberText.isDate(text(column));
+    }
+
+    /** Whether the row begins with "Total" or the like. */
+    public boolean isTotal() {
+        for (String cell : cells()) {
+            if (!cell.isEmpty()) {
+                return TOTAL.matcher(cell).matches();
+            }
+        }
+        return false;
+    }
+
+    /** Whether the row reads 1, 2, 3 and so on to at least {@code least}, as below the headings of a Russian form. */
+    public boolean numbersTheColumns(int least) {
+        int count = 0;
+        for (String cell : cells()) {
+            if (!cell.isEmpty() && !cell.equals(String.valueOf(++count))) {
+                return false;
+            }
+        }
+        return count >= least;
+    }
+
+    /** Says that the row was skipped. */
+    public Note leftAside() {
+        return Note.of("table.row_left_aside", "Row {0} ('{1}') was left aside.", line(), summary());
+    }
+
+    /** The start of the row, for a message. */
+    public String summary() {
+        return CellText.shortened(
+                String.join(" ", cells()).replaceAll(" +", " ").strip());
+    }
+
+    /** Empty if the cell holds no number; one that could be read in two ways is refused. */
+    public Optional<BigDecimal> findDecimal(int column) {
+        String text = text(column);
+        if (!raw.numeric().get(column)
+                && NumberText.mayBeThousands(text)
+                && !marks.isDecimalMark(text.charAt(text.length() - 4), column)) {
+            throw refusal(column, NumberText.ambiguity(text));
+        }
+        return NumberText.read(text);
+    }
+
+    /** Exactly as typed. */
+    public BigDecimal decimal(int column) {
+        return findDecimal(column).orElseThrow(() -> notANumber(column));
+    }
+
+    public double number(int column) {
+        return NumberText.toDouble(decimal(column));
+    }
+
+    /** As {@code log.csv, row 14}. */
+    public String place() {
+        return table + ", row " + line();
+    }
+
+    /** As {@code log.csv, row 14, cell C14}. */
+    public String place(int column) {
+        return place() + ", cell " + new CellAddress(line() - 1, column);
+    }
+
+    public BadInputException refusal(int column, String cause) {
+        return new BadInputException(place(column) + ": " + cause);
+    }
+
+    public BadInputException notANumber(int column) {
+        return refusal(column, NumberText.whyNot(text(column)));
+    }
+}

@@ -1,0 +1,36 @@
+package org.gasattest.harness.internal.input.table;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Predicate;
+import org.gasattest.reference.Note;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of one file format, from the first. */
+interface RowSource extends Closeable {
+    /** The next row, blank or not; null after the last. */
+    @Nullable
+    RawRow next() throws IOException;
+
+    /** What separates cells; 0 in a workbook. */
+    char delimiter();
+
+    default List<Note> notes() {
+        return List.of();
+    }
+
+    /** Reads on to the first row of headings, and gives its number; 0 if there is none near the top. */
+    default int skipToHeadings(Predicate<List<String>> areHeadings) throws IOException {
+        int titles = 0;
+        for (RawRow row = next(); row != null && titles <= InputLimits.TITLE_ROWS; row = next()) {
+            if (!row.isBlank()) {
+                if (areHeadings.test(row.cells())) {
+                    return row.number();
+                }
+                titles++;
+            }
+        }
+        return 0;
+    }
+}

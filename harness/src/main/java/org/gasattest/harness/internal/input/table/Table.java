@@ -1,0 +1,238 @@
+package org.gasattest.harness.internal.input.table;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.reference.Note;
+import org.jspecify.annotations.Nullable;
+
+/** A user's table in CSV, TSV or xlsx, read once from top to bottom. Blank rows are skipped. */
+public final class Table implements Iterable<Row>, AutoCloseable {
+    /** So many rows are read ahead, to see which decimal mark the table uses. */
+    private static final int ROWS_AHEAD = 200;
+
+    /** In fewer columns, 1, 2, 3 may well be data. */
+    private static final int NUMBERED_COLUMNS = 4;
+
+    private final String name;
+    private final RowSource source;
+    private final DecimalMarks marks;
+    private final List<Row> top = new ArrayList<>();
+    private final Deque<Row> ahead = new ArrayDeque<>();
+    private final List<Note> notes;
+    private List<String> headings = List.of();
+    private int rowsRead;
+    private @Nullable BadInputException laterFailure;
+
+    private Table(String name, RowSource source) {
+        this.name = name;
+        this.source = source;
+        this.notes = new ArrayList<>(source.notes());
+        this.marks = new DecimalMarks(source.delimiter());
+    }
+
+    /**
+     * Reads up to the first row that {@code areHeadings} accepts.
+     *
+     * @param wanted what that row must have, for the message if there is none: "columns p and T"
+     */
+    public static Table open(Path file, Predicate<List<String>> areHeadings, String wanted) {
+        try {
+            if (Files.size(file) > InputLimits.TABLE_BYTES) {
+                throw InputLimits.tooLarge(file.toString(), InputLimits.TABLE_BYTES);
+            }
+            return open(Files.newInputStream(file), file.toString(), areHeadings, wanted);
+        } catch (IOException failure) {
+            throw BadInputException.of("cannot read " + file, failure);
+        }
+    }
+
+    /** As for a file. The table closes the stream. */
+    public static Table open(InputStream in, String name, Predicate<List<String>> areHeadings, String wanted) {
+        AutoCloseable opened = in;
+        try {
+            Table table = new Table(name, source(new BufferedInputStream(in), name, areHeadings));
+            opened = table;
+            table.readTop(areHeadings, wanted);
+            return table;
+        } catch (IOException failure) {
+            throw closing(opened, BadInputException.of("cannot read " + name, failure));
+        } catch (BadInputException failure) {
+            throw closing(opened, failure);
+        }
+    }
+
+    private static BadInputException closing(AutoCloseable opened, BadInputException failure) {
+        try {
+            opened.close();
+        } catch (Exception alsoFailed) {
+            failure.addSuppressed(alsoFailed);
+        }
+        return failure;
+    }
+
+    /** The content decides the format: a file's extension is often wrong. */
+    private static RowSource source(BufferedInputStream in, String name, Predicate<List<String>> areHeadings)
+            throws IOException {
+        in.mark(4);
+        String signature = new String(in.readNBytes(4), ISO_8859_1);
+        in.reset();
+        return switch (signature) {
+            case "PK\3\4" -> WorkbookRows.open(in, name, areHeadings);
+            case "\320\317\21\340" ->
+                throw new BadInputException(
+                        name + " is an old xls workbook, or has a password. Save it as xlsx or CSV without one.");
+            case "%PDF" -> throw new BadInputException(name + " is a PDF. Copy its table into an xlsx or CSV file.");
+            default -> CsvRows.open(in, name, areHeadings);
+        };
+    }
+
+    private void readTop(Predicate<List<String>> areHeadings, String wanted) {
+        while (headings.isEmpty()) {
+            Row row = nextAsItStands();
+            if (row == null || top.size() > InputLimits.TITLE_ROWS) {
+                throw new BadInputException(top.isEmpty() ? name + " is empty" : noHeadings(wanted));
+            }
+            top.add(row);
+            headings = areHeadings.test(row.cells()) ? row.cells() : List.of();
+        }
+        Row below = ahead.peek();
+        boolean hasUnits = false;
+        if (below != null && UnitsRow.is(below.cells())) {
+            hasUnits = true;
+            headings = UnitsRow.join(headings, below);
+        }
+        ahead.stream()
+                .skip(hasUnits ? 1 : 0)
+                .findFirst()
+                .filter(row -> row.numbersTheColumns(NUMBERED_COLUMNS))
+                .ifPresent(row -> {
+                    ahead.remove(row);
+                    notes.add(row.leftAside());
+                });
+    }
+
+    private String noHeadings(String wanted) {
+        String first = String.join(
+                String.valueOf(source.delimiter() == 0 ? ',' : source.delimiter()),
+                top.get(0).cells());
+        return name + ": found no row with " + wanted + ". The table begins " + CellText.quoted(first) + ".";
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** With the units of the row below them, if it is a row of units. */
+    public List<String> headings() {
+        return headings;
+    }
+
+    /** The titles and, last, the row of headings. */
+    public List<Row> top() {
+        return top;
+    }
+
+    /** What the user should know of how the file was read. */
+    public List<Note> notes() {
+        return List.copyOf(notes);
+    }
+
+    /** Whether commas split the row into more cells than the headings have, as unquoted decimal commas do. */
+    public boolean isTooWide(Row row, List<String> heads) {
+        if (source.delimiter() != ',' || row.cells().size() <= heads.size()) {
+            return false;
+        }
+        int named = heads.size();
+        while (named > 0 && heads.get(named - 1).isEmpty()) {
+            named--;
+        }
+        return row.cells().stream().skip(named).anyMatch(cell -> !cell.isEmpty());
+    }
+
+    /** Refuses a row that {@link #isTooWide}. */
+    public Row fitting(Row row, List<String> heads) {
+        if (isTooWide(row, heads)) {
+            throw new BadInputException(row.place() + ": " + row.cells().size() + " cells stand under " + heads.size()
+                    + " headings. If the numbers have decimal commas, separate the cells by semicolons.");
+        }
+        return row;
+    }
+
+    /** The rows of data. One that is too wide is refused. */
+    @Override
+    public Iterator<Row> iterator() {
+        return data().map(row -> fitting(row, headings)).iterator();
+    }
+
+    /** The rows of data, however wide: without the row of units, and without headings repeated on each page. */
+    public Stream<Row> data() {
+        Row first = ahead.peek();
+        if (first != null && UnitsRow.is(first.cells())) {
+            ahead.remove();
+        }
+        List<String> repeated = top.get(top.size() - 1).cells();
+        return rest().filter(row -> !row.cells().equals(repeated));
+    }
+
+    /** Every row below the headings. */
+    public Stream<Row> rest() {
+        return Stream.generate(this::nextAsItStands).takeWhile(Objects::nonNull);
+    }
+
+    /** A failure that is met while reading ahead waits for its turn, so that the rows before it are not lost. */
+    private @Nullable Row nextAsItStands() {
+        try {
+            boolean more = laterFailure == null;
+            while (more && ahead.size() < (headings.isEmpty() ? ROWS_AHEAD : 1)) {
+                more = take(source.next());
+            }
+        } catch (IOException failure) {
+            laterFailure = BadInputException.of("cannot read " + name, failure);
+        } catch (BadInputException failure) {
+            laterFailure = failure;
+        }
+        if (ahead.isEmpty() && laterFailure != null) {
+            throw laterFailure;
+        }
+        return ahead.poll();
+    }
+
+    private boolean take(@Nullable RawRow raw) {
+        if (raw == null) {
+            return false;
+        }
+        if (++rowsRead > InputLimits.ROWS) {
+            throw new BadInputException(name + " has more rows than the limit of " + InputLimits.ROWS);
+        }
+        if (!raw.isBlank()) {
+            if (headings.isEmpty()) {
+                marks.learnFrom(raw);
+            }
+            ahead.add(new Row(name, raw, marks));
+        }
+        return true;
+    }
+
+    @Override
+    public void close() {
+        try {
+            source.close();
+        } catch (IOException failure) {
+            throw BadInputException.of("cannot read " + name, failure);
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package org.gasattest.harness.internal.input.units;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.input.table.CellText;
+import org.gasattest.harness.internal.input.table.Row;
+import org.gasattest.harness.internal.input.table.Table;
+
+/** The column of a table that holds a quantity, in the unit that its heading names. */
+public final class QuantityColumn {
+    private final int index;
+    private final Label label;
+    private final BigDecimal zero;
+
+    private QuantityColumn(int index, Label label, BigDecimal zero) {
+        this.index = index;
+        this.label = label;
+        this.zero = zero;
+    }
+
+    /** Refuses a table with two such columns. */
+    public static Optional<QuantityColumn> find(Table table, Quantity quantity, OptionalDouble atmosphere) {
+        List<String> headings = table.headings();
+        int[] found = IntStream.range(0, headings.size())
+                .filter(i -> names(headings.get(i), quantity))
+                .toArray();
+        if (found.length == 0) {
+            return Optional.empty();
+        }
+        String heading = headings.get(found[0]);
+        if (found.length > 1) {
+            throw new BadInputException(table.name() + ": both " + CellText.quoted(heading) + " and "
+                    + CellText.quoted(headings.get(found[1])) + " give the " + quantity.words()
+                    + ". Remove or rename one.");
+        }
+        Label label = Label.read(heading, quantity).orElseThrow();
+        try {
+            return Optional.of(new QuantityColumn(found[0], label, label.zero(heading, atmosphere)));
+        } catch (BadInputException gauge) {
+            throw new BadInputException(table.name() + ": the column " + gauge.getMessage());
+        }
+    }
+
+    /** Every column of the quantity, but for those of gauge pressure. */
+    public static List<QuantityColumn> allAbsolute(List<String> headings, Quantity quantity) {
+        return IntStream.range(0, headings.size())
+                .boxed()
+                .flatMap(i -> Label.read(headings.get(i), quantity)
+                        .filter(label -> label.named() && !label.isGauge())
+                        .map(label -> new QuantityColumn(i, label, BigDecimal.ZERO))
+                        .stream())
+                .toList();
+    }
+
+    static boolean names(String heading, Quantity quantity) {
+        return Label.read(heading, quantity).filter(Label::named).isPresent();
+    }
+
+    public boolean isGauge() {
+        return zero.signum() != 0;
+    }
+
+    public int index() {
+        return index;
+    }
+
+    /** In MPa (absolute), K or kg/m3. */
+    public double value(Row row) {
+        return label.toBase(row.decimal(index), zero);
+    }
+}

@@ -1,0 +1,5 @@
+/** Pressures and temperatures with units, in flags, plans and the headings of tables. */
+@NullMarked
+package org.gasattest.harness.internal.input.units;
+
+import org.jspecify.annotations.NullMarked;

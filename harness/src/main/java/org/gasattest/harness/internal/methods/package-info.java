@@ -1,5 +1,0 @@
-/** The methods that come with gasattest, and their descriptions. */
-@NullMarked
-package org.gasattest.harness.internal.methods;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal: plans, from a YAML file and from flags. */
-@NullMarked
-package org.gasattest.harness.internal.plan;
-
-import org.jspecify.annotations.NullMarked;

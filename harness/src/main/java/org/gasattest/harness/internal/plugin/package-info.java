@@ -1,5 +1,0 @@
-/** A vendor's Java method, run in a child JVM so that it can neither disturb the reference nor end the harness. */
-@NullMarked
-package org.gasattest.harness.internal.plugin;
-
-import org.jspecify.annotations.NullMarked;

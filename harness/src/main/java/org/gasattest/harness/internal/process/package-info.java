@@ -1,5 +1,0 @@
-/** Runs someone else's program so that it can neither stall the harness, nor swamp it, nor outlive it. */
-@NullMarked
-package org.gasattest.harness.internal.process;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,15 @@
+package org.gasattest.harness.internal.subject.exchange;
+
+import java.util.List;
+import java.util.Map;
+import org.gasattest.reference.Note;
+import org.gasattest.reference.Property;
+
+/**
+ * What a subject gave for a request.
+ *
+ * @param columns one for each property that it gave, in the order of {@link Property}
+ * @param faults a crash, a timeout, unknown or repeated rows and the like; with any, the subject cannot pass
+ * @param remarks how the answers were read, such as a unit that was converted or a column that was left aside
+ */
+public record Answers(Map<Property, Column> columns, List<Note> faults, List<Note> remarks) {}

@@ -1,0 +1,73 @@
+package org.gasattest.harness.internal.subject.external;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.input.table.InputLimits;
+import org.gasattest.harness.internal.input.table.Table;
+import org.gasattest.harness.internal.subject.exchange.Answers;
+import org.gasattest.harness.internal.subject.exchange.Request;
+import org.gasattest.harness.internal.subject.exchange.Subject;
+import org.gasattest.harness.internal.subject.process.ChildProcess;
+import org.gasattest.harness.internal.subject.process.Outcome;
+import org.gasattest.reference.Note;
+import org.gasattest.reports.internal.record.Point.Status;
+
+/**
+ * A program that reads a request from its standard input and prints a response. It is started anew for each request.
+ *
+ * @param arguments the program and its arguments; no shell sees them
+ */
+public record ProgramSubject(List<String> arguments, Duration timeout) implements Subject {
+    private static final String OUTPUT = "the output";
+    private static final long BYTES_A_ROW = 1024;
+
+    @Override
+    public Answers answer(Request request) {
+        long limit = Math.min(InputLimits.TABLE_BYTES, 16L * InputLimits.MEGABYTE + BYTES_A_ROW * request.size());
+        try (Outcome outcome = ChildProcess.run(arguments, out -> RequestCsv.write(request, out), timeout, limit)) {
+            List<Note> faults = new ArrayList<>(outcome.fault().stream().toList());
+            ResponseReader reader = new ResponseReader(request, ResponseReader.Author.PROGRAM);
+            boolean readable = read(outcome, reader, faults);
+            Answers answers = reader.answers("the program");
+            answers.faults().stream()
+                    .filter(fault -> readable || !fault.code().equals("response.no_answers"))
+                    .forEach(faults::add);
+            List<Note> remarks = new ArrayList<>(answers.remarks());
+            if (!outcome.errorTail().isEmpty() && !(faults.isEmpty() && isComplete(answers))) {
+                (faults.isEmpty() ? remarks : faults)
+                        .add(Note.of("program.standard_error", "Its standard error ends:\n{0}", outcome.errorTail()));
+            }
+            return new Answers(answers.columns(), List.copyOf(faults), List.copyOf(remarks));
+        } catch (IOException failure) {
+            throw BadInputException.of("cannot run " + arguments.get(0), failure);
+        }
+    }
+
+    private static boolean read(Outcome outcome, ResponseReader reader, List<Note> faults) throws IOException {
+        if (outcome.isSilent()) {
+            faults.add(Note.of(
+                    "program.no_output",
+                    "The program printed no complete line. It must read the request from standard input to its end,"
+                            + " and print the response to standard output."));
+            return false;
+        }
+        try (Table table = Table.open(outcome.output(), OUTPUT, ResponseColumns::areIn, ResponseColumns.WANTED)) {
+            reader.read(table);
+            return true;
+        } catch (BadInputException garbage) {
+            faults.add(
+                    Note.of("program.unreadable", "The program's output cannot be read ({0})", garbage.getMessage()));
+            return false;
+        }
+    }
+
+    private static boolean isComplete(Answers answers) {
+        return answers.columns().values().stream()
+                .allMatch(column ->
+                        IntStream.range(0, column.size()).allMatch(row -> column.status(row) == Status.COMPARED));
+    }
+}

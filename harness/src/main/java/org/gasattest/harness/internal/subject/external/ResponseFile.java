@@ -1,0 +1,19 @@
+package org.gasattest.harness.internal.subject.external;
+
+import java.nio.file.Path;
+import org.gasattest.harness.internal.input.table.Table;
+import org.gasattest.harness.internal.subject.exchange.Answers;
+import org.gasattest.harness.internal.subject.exchange.Request;
+import org.gasattest.harness.internal.subject.exchange.Subject;
+
+/** A subject that has already answered, in a file. */
+public record ResponseFile(Path file) implements Subject {
+    @Override
+    public Answers answer(Request request) {
+        ResponseReader reader = new ResponseReader(request, ResponseReader.Author.PERSON);
+        try (Table table = Table.open(file, ResponseColumns::areIn, ResponseColumns.WANTED)) {
+            reader.read(table);
+        }
+        return reader.answers(file.toString());
+    }
+}

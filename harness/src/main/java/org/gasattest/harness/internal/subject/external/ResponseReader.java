@@ -1,0 +1,238 @@
+package org.gasattest.harness.internal.subject.external;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.input.gasfile.ComponentColumns;
+import org.gasattest.harness.internal.input.table.CellText;
+import org.gasattest.harness.internal.input.table.NumberText;
+import org.gasattest.harness.internal.input.table.Row;
+import org.gasattest.harness.internal.input.table.Table;
+import org.gasattest.harness.internal.subject.exchange.Answers;
+import org.gasattest.harness.internal.subject.exchange.Column;
+import org.gasattest.harness.internal.subject.exchange.Request;
+import org.gasattest.reference.Note;
+import org.gasattest.reference.Property;
+import org.gasattest.reports.internal.record.Point.Status;
+
+/** Reads one response into answers. */
+final class ResponseReader {
+    /** Who wrote the response. */
+    enum Author {
+        /** May add titles, totals and a signature, and can mend a cell that is refused. */
+        PERSON,
+        /** Must print the table and nothing else. */
+        PROGRAM
+    }
+
+    private record Source(int index, int powerOfTen, Column column) {}
+
+    private static final int LONGEST_NOTE = 300;
+
+    private final Request request;
+    private final Author author;
+    private final RowIds ids;
+    private final Map<Property, Source> sources = new EnumMap<>(Property.class);
+    private final Set<Property> given = EnumSet.noneOf(Property.class);
+    private final BitSet answered = new BitSet();
+    private final Tally faults = new Tally();
+    private final Tally oddRows = new Tally();
+    private final List<Note> remarks = new ArrayList<>();
+    private int noteColumn = -1;
+    private boolean hasNote;
+    private String foreignId = "";
+
+    ResponseReader(Request request, Author author) {
+        this.request = request;
+        this.author = author;
+        this.ids = new RowIds(request);
+    }
+
+    /** If the table turns out to be unreadable midway, the answers so far are kept. */
+    void read(Table table) {
+        remarks.addAll(table.notes());
+        Echoes echoes = new Echoes(table, request);
+        for (int i = 0; i < table.headings().size(); i++) {
+            if (i != ResponseColumns.idColumn(table) && !echoes.has(i)) {
+                takeHeading(table, i);
+            }
+        }
+        if (author == Author.PROGRAM) {
+            table.top().subList(0, table.top().size() - 1).forEach(this::chatter);
+        }
+        int idColumn = ResponseColumns.idColumn(table);
+        table.data().forEachOrdered(row -> {
+            int requestRow = ids.rowOf(row.text(idColumn));
+            if (requestRow < 0) {
+                takeStranger(row, row.text(idColumn));
+            } else if (answered.get(requestRow)) {
+                faults.add(Note.of(
+                        "response.repeated_row",
+                        "Row {0} of the response repeats the id {1}; the first answer is kept.",
+                        row.line(),
+                        row.text(idColumn)));
+            } else {
+                answered.set(requestRow);
+                echoes.change(row, requestRow).ifPresent(faults::add);
+                takeAnswers(table, row, requestRow);
+                takeNote(row, requestRow);
+            }
+        });
+    }
+
+    private void takeHeading(Table table, int index) {
+        String heading = table.headings().get(index);
+        ResponseColumns.Heading found = ResponseColumns.property(heading).orElse(null);
+        if (ResponseColumns.isNote(heading)) {
+            noteColumn = index;
+        } else if (found != null && request.properties().contains(found.property())) {
+            Source earlier =
+                    sources.put(found.property(), new Source(index, found.powerOfTen(), new Column(request.size())));
+            if (earlier != null) {
+                throw new BadInputException(table.name() + ": both "
+                        + CellText.quoted(table.headings().get(earlier.index())) + " and " + CellText.quoted(heading)
+                        + " stand for " + found.property().id() + ". Name each column by its property's id;"
+                        + " the exponent k is isentropic_exponent.");
+            }
+            if (!heading.equals(found.property().id())) {
+                remarks.add(Note.of(
+                        "response.heading",
+                        "The column '{0}' was read as {1}.",
+                        CellText.shortened(heading),
+                        found.property()));
+            }
+        } else if (!heading.isEmpty()) {
+            remarks.add(ComponentColumns.columnLeftAside(heading));
+        }
+    }
+
+    private void takeStranger(Row row, String id) {
+        boolean hasNumbers = sources.values().stream()
+                .anyMatch(source -> NumberText.read(row.text(source.index())).isPresent());
+        if (ids.isOfAnotherRequest(id)) {
+            foreignId = id;
+        }
+        if (RowIds.looksLikeOne(id) || (hasNumbers && !row.isTotal())) {
+            faults.add(Note.of(
+                    "response.unknown_row",
+                    "Row {0} of the response has the id '{1}', which the request does not have.",
+                    row.line(),
+                    CellText.shortened(id)));
+        } else if (author == Author.PROGRAM) {
+            chatter(row);
+        } else {
+            oddRows.add(row.leftAside());
+        }
+    }
+
+    private void chatter(Row row) {
+        faults.add(Note.of(
+                "response.chatter",
+                "Line {0} of the output is not a row of the table: '{1}'. Messages belong on standard error.",
+                row.line(),
+                row.summary()));
+    }
+
+    private void takeAnswers(Table table, Row row, int requestRow) {
+        if (author == Author.PERSON) {
+            table.fitting(row, table.headings());
+        }
+        boolean tooWide = table.isTooWide(row, table.headings());
+        if (tooWide) {
+            faults.add(Note.of(
+                    "response.too_wide",
+                    "Row {0} of the response has more cells than there are headings. Print numbers with a decimal"
+                            + " point, or separate cells by semicolons.",
+                    row.line()));
+        }
+        sources.forEach((property, source) -> {
+            if (tooWide) {
+                given.add(property);
+                source.column().mark(requestRow, Status.ERROR);
+            } else if (!row.isEmpty(source.index())) {
+                given.add(property);
+                source.column().set(requestRow, value(row, property, source));
+            }
+        });
+    }
+
+    /** No property can be 0 or less; that is how many devices say that they have no answer. */
+    private double value(Row row, Property property, Source source) {
+        double value = number(row, source.index())
+                .map(found -> NumberText.toDouble(found.scaleByPowerOfTen(source.powerOfTen())))
+                .orElse(Double.NaN);
+        if (value > 0) {
+            return value;
+        }
+        oddRows.add(Note.of(
+                "response.not_a_number",
+                "Row {0} of the response gives {1} as '{2}', which cannot be read as a number above 0.",
+                row.line(),
+                property,
+                CellText.shortened(row.text(source.index()))));
+        return Double.NaN;
+    }
+
+    /** Keeps the first reason that the subject gives for a row without an answer. */
+    private void takeNote(Row row, int requestRow) {
+        if (!hasNote
+                && !row.isEmpty(noteColumn)
+                && sources.values().stream()
+                        .anyMatch(source -> source.column().status(requestRow) != Status.COMPARED)) {
+            hasNote = true;
+            remarks.add(Note.of(
+                    "response.note",
+                    "The subject says of row {0}: {1}",
+                    row.line(),
+                    CellText.shortened(row.text(noteColumn), LONGEST_NOTE)));
+        }
+    }
+
+    private Optional<BigDecimal> number(Row row, int column) {
+        try {
+            Optional<BigDecimal> number = row.findDecimal(column);
+            if (number.isEmpty() && row.isDate(column)) {
+                throw row.notANumber(column);
+            }
+            return number;
+        } catch (BadInputException dateOrAmbiguous) {
+            if (author == Author.PERSON) {
+                throw dateOrAmbiguous;
+            }
+            return Optional.empty();
+        }
+    }
+
+    /** Refuses a response to another request. */
+    Answers answers(String name) {
+        if (answered.isEmpty() && !foreignId.isEmpty()) {
+            throw new BadInputException(
+                    name + " answers another request: it has the id " + foreignId
+                            + ", where this request has ids such as " + ids.of(0)
+                            + ". Pass the plan.yaml that was written with the request, with no flags that change the test set.");
+        }
+        Map<Property, Column> columns = new EnumMap<>(Property.class);
+        sources.forEach((property, source) -> {
+            // A person leaves the workbook's spare columns empty, but a program chose its headings itself.
+            if (given.contains(property) || (author == Author.PROGRAM && !given.isEmpty())) {
+                columns.put(property, source.column());
+            }
+        });
+        List<Note> allFaults = faults.notes();
+        if (columns.isEmpty()) {
+            allFaults.add(Note.of("response.no_answers", "There is no answer for any property that was asked for."));
+        }
+        return new Answers(
+                columns,
+                allFaults,
+                Stream.concat(remarks.stream(), oddRows.notes().stream()).toList());
+    }
+}

@@ -1,0 +1,82 @@
+package org.gasattest.harness.internal.subject.plugin;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.subject.external.PointsTable;
+import org.gasattest.reference.Method;
+import org.gasattest.reference.Property;
+
+/** The child JVM. Its arguments are {@code JAR describe}, or {@code JAR answer PROPERTY...}. */
+public final class PluginMain {
+    static final String DESCRIBE = "describe";
+    static final String ANSWER = "answer";
+
+    private static final int FRAMES_SHOWN = 4;
+    private static final int CAUSES_SHOWN = 2;
+
+    private PluginMain() {}
+
+    public static void main(String[] arguments) {
+        // The plug-in must neither read the request nor print into the response.
+        InputStream request = System.in;
+        PrintStream errors = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+        System.setIn(InputStream.nullInputStream());
+        System.setOut(errors);
+        System.setErr(errors);
+        int status = 0;
+        try {
+            run(arguments, request, errors);
+        } catch (Exception | Error failure) {
+            report(failure, errors);
+            status = 1;
+        }
+        // Threads that the plug-in left running would keep the JVM alive.
+        Runtime.getRuntime().halt(status);
+    }
+
+    private static void run(String[] arguments, InputStream request, PrintStream errors) throws IOException {
+        Writer out = new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8));
+        Method method = PluginLoader.methodIn(Path.of(arguments[0]));
+        if (arguments[1].equals(DESCRIBE)) {
+            new ObjectMapper().writeValue(out, Declaration.of(method));
+            return;
+        }
+        List<Property> asked =
+                Arrays.stream(arguments).skip(2).map(Property::valueOf).toList();
+        try (PointsTable points = PointsTable.open(request, "the request", OptionalDouble.empty(), false)) {
+            new PluginAnswers(method, asked, errors).print(points, out);
+        }
+    }
+
+    /** Short enough that the cause is still in the tail of standard error that the harness shows. */
+    static void report(Throwable failure, PrintStream errors) {
+        if (failure instanceof BadInputException) {
+            errors.println(failure.getMessage());
+            return;
+        }
+        Throwable each = failure;
+        for (int i = 0; each != null && i < CAUSES_SHOWN; i++) {
+            errors.println(each);
+            Arrays.stream(each.getStackTrace())
+                    .takeWhile(frame -> !frame.getClassName().startsWith(PluginMain.class.getPackageName()))
+                    .filter(frame -> frame.getModuleName() == null)
+                    .limit(FRAMES_SHOWN)
+                    .forEach(frame -> errors.println("  at " + frame));
+            each = each.getCause();
+        }
+    }
+}

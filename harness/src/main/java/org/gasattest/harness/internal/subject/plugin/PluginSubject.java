@@ -1,0 +1,85 @@
+package org.gasattest.harness.internal.subject.plugin;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.input.table.InputLimits;
+import org.gasattest.harness.internal.subject.exchange.Answers;
+import org.gasattest.harness.internal.subject.exchange.Request;
+import org.gasattest.harness.internal.subject.exchange.Subject;
+import org.gasattest.harness.internal.subject.external.ProgramSubject;
+import org.gasattest.harness.internal.subject.process.ChildProcess;
+import org.gasattest.harness.internal.subject.process.Outcome;
+import org.gasattest.reference.Note;
+
+/**
+ * A jar that provides one {@code Method}. None of its code runs in this JVM.
+ *
+ * @param timeout for each child JVM, from its start to its end
+ */
+public record PluginSubject(Path jar, Duration timeout) implements Subject {
+    /** A jar that cannot say what it is, is refused. */
+    public PluginDescription describe() {
+        requireJar();
+        try (Outcome outcome = ChildProcess.run(child(PluginMain.DESCRIBE), out -> {}, timeout, InputLimits.MEGABYTE)) {
+            if (outcome.fault().isPresent()) {
+                throw unusable(outcome);
+            }
+            try {
+                return new ObjectMapper()
+                        .readValue(outcome.output(), Declaration.class)
+                        .toDescription();
+            } catch (JacksonException garbled) {
+                throw unusable(outcome);
+            }
+        } catch (IOException failure) {
+            throw BadInputException.of("cannot start Java for " + jar, failure);
+        }
+    }
+
+    /** A class loader would take any other file for an empty jar. */
+    private void requireJar() {
+        try {
+            new ZipFile(jar.toFile()).close();
+        } catch (ZipException notAZip) {
+            throw new BadInputException(jar + " is not a jar. For any other program, use --exec");
+        } catch (IOException failure) {
+            throw BadInputException.of("cannot read " + jar, failure);
+        }
+    }
+
+    private BadInputException unusable(Outcome outcome) {
+        String fault = outcome.fault().map(Note::text).orElse("It ended without describing itself.");
+        return new BadInputException(
+                ("cannot load the plug-in " + jar + ". " + fault + "\n" + outcome.errorTail()).strip());
+    }
+
+    @Override
+    public Answers answer(Request request) {
+        List<String> arguments = child(PluginMain.ANSWER);
+        request.properties().forEach(property -> arguments.add(property.name()));
+        return new ProgramSubject(arguments, timeout).answer(request);
+    }
+
+    private List<String> child(String task) {
+        return new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                // By default the JVM prints its own warnings to standard output, into the table.
+                "-XX:+IgnoreUnrecognizedVMOptions",
+                "-XX:+DisplayVMOutputToStderr",
+                "-XX:-UsePerfData",
+                "-Xlog:disable",
+                "-cp",
+                System.getProperty("java.class.path"),
+                PluginMain.class.getName(),
+                jar.toAbsolutePath().toString(),
+                task));
+    }
+}

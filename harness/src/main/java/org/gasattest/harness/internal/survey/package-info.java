@@ -1,5 +1,0 @@
-/** Internal: the examination of a subject's whole scope, beside the few mixtures of section 6. */
-@NullMarked
-package org.gasattest.harness.internal.survey;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Pressures and temperatures with units, in flags, plans and the headings of tables. */
-@NullMarked
-package org.gasattest.harness.internal.units;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Checks a received attestation without the software that it is about. */
-@NullMarked
-package org.gasattest.harness.internal.verify;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reduces an hourly log of volumes to standard conditions. */
-@NullMarked
-package org.gasattest.harness.internal.volume;
-
-import org.jspecify.annotations.NullMarked;

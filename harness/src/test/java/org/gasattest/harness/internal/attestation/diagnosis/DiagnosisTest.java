@@ -1,0 +1,140 @@
+package org.gasattest.harness.internal.attestation.diagnosis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.gasattest.reference.Property.DENSITY;
+import static org.gasattest.reference.Property.K;
+import static org.gasattest.reference.Property.Z;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.gasattest.harness.internal.attestation.run.Runs;
+import org.gasattest.harness.internal.attestation.run.Runs.Formula;
+import org.gasattest.harness.internal.attestation.run.VendorFormulas;
+import org.gasattest.harness.internal.attestation.run.VendorFormulas.Slip;
+import org.gasattest.reference.Gas;
+import org.gasattest.reference.Note;
+import org.gasattest.reference.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class DiagnosisTest {
+    private static final Formula GERG = new VendorFormulas(Slip.NONE)::gerg91;
+
+    private static Arguments fault(String words, Property property, Formula formula) {
+        return arguments(words, property, formula);
+    }
+
+    static Stream<Arguments> knownFaults() {
+        return Stream.of(
+                fault("one atmosphere added", K, (q, g, p, t) -> GERG.at(q, g, p + 0.101325, t)),
+                fault("one atmosphere added", DENSITY, (q, g, p, t) -> GERG.at(q, g, p + 0.101325, t)),
+                fault("gauge pressure seems to be used", Z, (q, g, p, t) -> GERG.at(q, g, p - 0.101325, t)),
+                fault("gauge pressure seems to be used", DENSITY, (q, g, p, t) -> GERG.at(q, g, p - 0.101325, t)),
+                fault("z seems to stand where K", K, (q, g, p, t) -> GERG.at(Z, g, p, t)),
+                fault(
+                        "z seems to stand where K",
+                        DENSITY,
+                        (q, g, p, t) -> GERG.at(q, g, p, t) / VendorFormulas.standardZ(g)),
+                fault("z/z_c seems to stand where z", Z, (q, g, p, t) -> GERG.at(K, g, p, t)),
+                fault("wrong unit, by a factor of 0.001", DENSITY, (q, g, p, t) -> GERG.at(q, g, p, t) / 1000),
+                fault("wrong unit, by a factor of 0.062428", DENSITY, (q, g, p, t) -> GERG.at(q, g, p, t) / 16.018463),
+                fault(
+                        "pressure seems to be read in a wrong unit, by a factor of 0.1.",
+                        K,
+                        (q, g, p, t) -> GERG.at(q, g, p / 10, t)),
+                fault("by a factor of 0.980665", Z, (q, g, p, t) -> GERG.at(q, g, p * 0.980665, t)),
+                fault("at 15 degrees C", DENSITY, (q, g, p, t) -> GERG.at(q, g, p, t) * 288.15 / 293.15),
+                fault("at 0 degrees C", DENSITY, (q, g, p, t) -> GERG.at(q, g, p, t) * 273.15 / 293.15),
+                fault("at 0 degrees C", K, (q, g, p, t) -> GERG.at(Z, g, p, t) / GERG.at(Z, g, 0.101325, 273.15)),
+                fault("273 seems to stand", Z, (q, g, p, t) -> GERG.at(q, g, p, t - 0.15)),
+                fault("273 seems to stand", DENSITY, (q, g, p, t) -> GERG.at(q, g, p, t - 0.15) * 293 / 293.15),
+                fault(
+                        "nitrogen and carbon_dioxide seem to be swapped",
+                        K,
+                        (q, g, p, t) -> GERG.at(
+                                q, Gas.of(g.standardDensity().orElseThrow(), g.carbonDioxide(), g.nitrogen()), p, t)),
+                fault("too coarsely", K, (q, g, p, t) -> Math.rint(GERG.at(q, g, p, t) * 1000) / 1000),
+                fault(
+                        "too coarsely for the limit (decimals: 2)",
+                        DENSITY,
+                        (q, g, p, t) -> Math.floor(GERG.at(q, g, p, t) * 100) / 100),
+                fault("seems to be nx19", K, new VendorFormulas(Slip.NONE)::nx19));
+    }
+
+    private static List<Note> diagnosis(Property property, Formula formula, String... plan) {
+        return Runs.vendor(Runs.plan(plan), Runs.subject(formula, property)).diagnosis();
+    }
+
+    @ParameterizedTest(name = "{1}: {0}")
+    @MethodSource("knownFaults")
+    void aKnownFaultIsNamed(String words, Property property, Formula formula) {
+        for (int seed = 1; seed <= 3; seed++) {
+            // NX19 has less room than GERG-91, and the vendor's copy of it does not know its limits.
+            String range = words.contains("nx19") ? "rho_c: 0.67..0.76" : "";
+            assertThat(diagnosis(property, formula, "reference: gerg-91", "seed: " + seed, range)
+                            .get(0)
+                            .text())
+                    .startsWith(property.id() + ": ")
+                    .contains(words);
+        }
+    }
+
+    @Test
+    void aFaultIsFoundBehindTheMethodsOwnErrorInASection6Run() {
+        assertThat(diagnosis(K, (q, g, p, t) -> GERG.at(Z, g, p, t), "limits: {K: 0.1}"))
+                .extracting(Note::text)
+                .containsExactly(
+                        "K: z seems to stand where K = z/z_c belongs.",
+                        "K: the method behind the answers seems to be gerg-91.");
+    }
+
+    @Test
+    void noFaultIsNamedForWhatNoneExplains() {
+        Random random = new Random(1);
+        List<Formula> unknown = List.of(
+                (q, g, p, t) -> GERG.at(q, g, p, t) * (1 + 0.002 * random.nextGaussian()),
+                (q, g, p, t) -> GERG.at(q, g, p, t) * 1.005,
+                (q, g, p, t) -> GERG.at(q, g, p, t) * 0.004,
+                (q, g, p, t) -> 0.9,
+                (q, g, p, t) -> GERG.at(Z, g, p, t) * (p > 10 ? 1.003 : 1));
+        for (Formula formula : unknown) {
+            assertThat(diagnosis(K, formula, "reference: gerg-91", "pressure: 3..12"))
+                    .extracting(Note::code)
+                    .containsExactly("diagnosis.unknown", "diagnosis.cluster");
+        }
+    }
+
+    @Test
+    void oneInPlaceOfAnAnswerIsNamed() {
+        List<Formula> givingUp = List.of((q, g, p, t) -> 1, (q, g, p, t) -> p > 9 && t < 260 ? 1 : GERG.at(q, g, p, t));
+        for (Formula formula : givingUp) {
+            assertThat(diagnosis(K, formula, "reference: gerg-91"))
+                    .extracting(Note::code)
+                    .containsExactly("diagnosis.one");
+        }
+    }
+
+    @Test
+    void anUnknownFaultIsPlaced() {
+        Formula hotAndHigh = (q, g, p, t) -> GERG.at(q, g, p, t) * (p == 12 && t == 340 ? 1.01 : 1);
+        assertThat(diagnosis(K, hotAndHigh, "reference: gerg-91").get(1).text())
+                .contains("(6 of ", "at 12 MPa and 340 K", "M1, M2, M3, M4, M5, M6");
+    }
+
+    @Test
+    void pointsWithNoNumberArePlaced() {
+        Note note = diagnosis(K, new VendorFormulas(Slip.GERG_POW_GIVES_NAN)::gerg91, "reference: gerg-91")
+                .get(0);
+        assertThat(note.code()).isEqualTo("diagnosis.unanswered");
+        assertThat(note.text()).contains("..12 MPa and 250..");
+    }
+
+    @Test
+    void aPassIsNotDiagnosed() {
+        assertThat(diagnosis(K, GERG, "reference: gerg-91")).isEmpty();
+    }
+}
