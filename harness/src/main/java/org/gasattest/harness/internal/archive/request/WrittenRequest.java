@@ -1,0 +1,84 @@
+package org.gasattest.harness.internal.archive.request;
+
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gasattest.harness.internal.archive.folder.RequestFolder;
+import org.gasattest.harness.internal.attestation.plan.PlanDraft;
+import org.gasattest.harness.internal.attestation.plan.PlanFile;
+import org.gasattest.harness.internal.attestation.plan.PlanWriter;
+import org.gasattest.harness.internal.attestation.testset.EmptyScopeException;
+import org.gasattest.harness.internal.attestation.testset.TestScope;
+import org.gasattest.harness.internal.attestation.testset.TestSet;
+import org.gasattest.harness.internal.attestation.testset.TestSets;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
+import org.gasattest.reference.Property;
+import org.gasattest.reports.internal.record.Plan;
+
+/**
+ * A request that lies in its folder, with the plan that will judge the response.
+ *
+ * @param plan as it reads back from the folder
+ * @param properties those that are asked; any of them will do if the plan lists none
+ * @param notes what the person who sends the request should know
+ */
+public record WrittenRequest(
+        RequestFolder folder, Plan plan, int states, int gases, List<Property> properties, List<String> notes) {
+    private static final int SEEDS = 1_000_000_000;
+
+    /** Draws the test set, with a fresh seed unless the draft has one, and writes all the files or none. */
+    public static WrittenRequest write(PlanDraft draft, Path out) {
+        draft.seedUnlessGiven(new SecureRandom().nextInt(SEEDS));
+        Plan resolved = draft.forVendor();
+        RequestFolder folder = new RequestFolder(out);
+        String planText = PlanWriter.write(resolved, draft.dossier(), out);
+        // The response will be judged by the plan as it reads back, so the request is made from that.
+        Plan readBack = PlanFile.parse(folder.plan(), planText).forVendor();
+        TestSet testSet = testSet(readBack);
+        requireEnoughAsked(resolved, testSet.scope().properties());
+        folder.write(planText, testSet.request());
+        return new WrittenRequest(
+                folder,
+                readBack,
+                testSet.request().size(),
+                testSet.gases().size(),
+                testSet.scope().properties(),
+                notes(resolved, testSet));
+    }
+
+    private static TestSet testSet(Plan plan) {
+        try {
+            return TestSets.of(TestScope.of(plan, BuiltInMethods.byId(plan.reference()), null));
+        } catch (EmptyScopeException empty) {
+            throw new BadInputException("there is nothing to ask: " + empty.getMessage());
+        }
+    }
+
+    /** Answers may cost hours at a keypad, so a request that could only come out incomplete is refused. */
+    private static void requireEnoughAsked(Plan plan, List<Property> asked) {
+        Stream.of(plan.properties(), plan.limits().keySet(), plan.maxDeviation().keySet())
+                .flatMap(Collection::stream)
+                .filter(property -> !asked.contains(property))
+                .findFirst()
+                .ifPresent(property -> {
+                    throw new BadInputException(
+                            "the plan lists or limits " + property.id() + ", but this request would "
+                                    + "not ask for it: check the properties, the reference and the ranges");
+                });
+    }
+
+    private static List<String> notes(Plan plan, TestSet testSet) {
+        List<String> notes = new ArrayList<>();
+        if (plan.survey() != null) {
+            notes.add("the plan's survey is left out: it cannot be made of a response");
+        }
+        plan.gases().forEach(gas -> gas.notes().forEach(note -> notes.add(gas.name() + ": " + note.text())));
+        Stream.concat(testSet.scope().notes().stream(), testSet.notes().stream())
+                .forEach(note -> notes.add(note.text()));
+        return List.copyOf(notes);
+    }
+}
