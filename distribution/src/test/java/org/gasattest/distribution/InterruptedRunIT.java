@@ -39,6 +39,7 @@ class InterruptedRunIT {
 
     private long seedOfTheWholeResult() throws Exception {
         return Verification.of(new SubjectFolder(out.resolve("nx19")), stage -> {})
+                .record()
                 .plan()
                 .seed();
     }

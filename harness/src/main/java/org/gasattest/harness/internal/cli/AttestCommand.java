@@ -1,24 +1,11 @@
 package org.gasattest.harness.internal.cli;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
+import org.gasattest.harness.internal.archive.attest.AttestOperation;
 import org.gasattest.harness.internal.archive.folder.FileNames;
-import org.gasattest.harness.internal.archive.folder.FolderName;
-import org.gasattest.harness.internal.archive.folder.Index;
-import org.gasattest.harness.internal.archive.folder.OutputFolder;
-import org.gasattest.harness.internal.archive.folder.Stationery;
-import org.gasattest.harness.internal.archive.folder.SubjectFolder;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
-import org.gasattest.harness.internal.attestation.run.Attestation;
-import org.gasattest.harness.internal.attestation.run.Harness;
-import org.gasattest.harness.internal.attestation.run.Job;
-import org.gasattest.harness.internal.attestation.run.StoredSurvey;
-import org.gasattest.harness.internal.attestation.run.SurveyChannel;
-import org.gasattest.harness.internal.attestation.run.Testee;
-import org.gasattest.harness.internal.attestation.testset.EmptyScopeException;
 import org.gasattest.harness.internal.cli.console.ExitStatus;
 import org.gasattest.harness.internal.cli.console.Progress;
 import org.gasattest.harness.internal.cli.console.Subcommand;
@@ -99,58 +86,25 @@ public final class AttestCommand implements Callable<Integer> {
         PlanOptions.apply("--survey-states", surveyStates, draft::surveyStates);
         PlanOptions.apply("--survey-sets", surveySets, draft::surveySets);
         PlanOptions.apply("--survey", survey, draft::survey);
-        Stationery stationery =
-                Stationery.of(draft.dossier().template(), draft.dossier().logo());
-        draft.stationery(stationery.templateSha256(), stationery.logoSha256());
-        List<Job> jobs = subjects.jobs(draft, false);
-        Index index = new Index(out);
-        index.requireOurs();
-        checks.requireWritable(index.file());
+        AttestOperation operation = new AttestOperation(out, language, pdf);
+        checks.requireWritable(operation.index());
 
-        Map<String, AttestationRecord> byFolder = attest(jobs, stationery, index);
-        List<AttestationRecord> records = List.copyOf(byFolder.values());
+        List<AttestOperation.Attested> results;
+        try (Progress progress = new Progress(terminal)) {
+            results = operation.run(draft, resolved -> subjects.jobs(resolved, false), progress::show, terminal::note);
+        }
+        List<AttestationRecord> records =
+                results.stream().map(AttestOperation.Attested::record).toList();
         checks.write(() -> AttestationChecks.of(records));
         new AttestationSummary(terminal, records).print();
         terminal.out().println();
         terminal.out()
                 .println(
-                        records.size() == 1
-                                ? "Certificate: "
-                                        + out.resolve(byFolder.keySet()
-                                                        .iterator()
-                                                        .next())
-                                                .resolve(FileNames.PAGE)
-                                : "Certificates: " + index.file());
+                        results.size() == 1
+                                ? "Certificate: " + results.get(0).folder().file(FileNames.PAGE)
+                                : "Certificates: " + operation.index());
         return records.stream().allMatch(record -> record.verdict().isAcceptable())
                 ? ExitStatus.DONE
                 : ExitStatus.NOT_ACCEPTED;
-    }
-
-    private Map<String, AttestationRecord> attest(List<Job> jobs, Stationery stationery, Index index) {
-        try (OutputFolder output = OutputFolder.open(out);
-                Progress progress = new Progress(terminal)) {
-            AttestationRecord.Run run = Harness.run();
-            Map<String, AttestationRecord> byFolder = new LinkedHashMap<>();
-            Job.runAll(jobs, job -> attest(job, run, stationery, output, progress), terminal::note)
-                    .forEach(record ->
-                            byFolder.put(FolderName.of(record.subject().name()), record));
-            output.publish(byFolder.keySet(), () -> index.write(byFolder, language, terminal::note));
-            return byFolder;
-        }
-    }
-
-    private AttestationRecord attest(
-            Job job, AttestationRecord.Run run, Stationery stationery, OutputFolder output, Progress progress)
-            throws EmptyScopeException {
-        Testee testee = job.testee();
-        SubjectFolder folder = new SubjectFolder(output.draftFor(FolderName.of(testee.name())));
-        SurveyChannel channel = testee.method() == null
-                ? StoredSurvey.recording(testee.subject(), folder.file(FileNames.SURVEY_ANSWERS))
-                : testee.subject()::answer;
-        Attestation attestation =
-                Attestation.of(job.plan(), testee, run, channel, stage -> progress.show(testee.name() + ": " + stage));
-        progress.show(testee.name() + ": writing the certificate");
-        folder.write(attestation, stationery, language, pdf);
-        return attestation.record();
     }
 }

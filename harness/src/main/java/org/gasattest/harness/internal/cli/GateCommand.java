@@ -5,17 +5,13 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.gasattest.harness.internal.archive.gate.Baseline;
 import org.gasattest.harness.internal.archive.gate.Gate;
+import org.gasattest.harness.internal.archive.gate.GateOperation;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
-import org.gasattest.harness.internal.attestation.run.Attestation;
-import org.gasattest.harness.internal.attestation.run.Comparison;
 import org.gasattest.harness.internal.attestation.run.Job;
-import org.gasattest.harness.internal.attestation.testset.TestSet;
-import org.gasattest.harness.internal.attestation.testset.TestSets;
 import org.gasattest.harness.internal.cli.console.ExitStatus;
 import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
 import org.gasattest.harness.internal.input.failure.BadInputException;
-import org.gasattest.harness.internal.input.file.WholeFile;
 import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.reports.internal.checks.CheckReport;
 import org.gasattest.reports.internal.checks.CheckReport.Case;
@@ -95,11 +91,10 @@ public final class GateCommand implements Callable<Integer> {
         Path file = Baseline.fileAt(baseline);
         checks.requireWritable(file);
 
-        List<Case> cases =
-                update ? update(jobs, file) : check(jobs, new Gate(Baseline.read(file), relative, allowImprovement));
-        CheckReport report = new CheckReport("gasattest gate", cases, List.of());
+        GateOperation gate = new GateOperation(file, terminal::note);
+        CheckReport report = update ? gate.update(jobs) : gate.check(jobs, relative, allowImprovement);
         checks.write(() -> report);
-        cases.stream().filter(Gate::isNoteworthy).forEach(this::print);
+        report.cases().stream().filter(Gate::isNoteworthy).forEach(this::print);
         long failed = report.count(Outcome.FAILED);
         if (update) {
             terminal.out()
@@ -114,25 +109,6 @@ public final class GateCommand implements Callable<Integer> {
                             + report.count(Outcome.SKIPPED) + ".");
         }
         return failed == 0 ? ExitStatus.DONE : ExitStatus.NOT_ACCEPTED;
-    }
-
-    private List<Case> check(List<Job> jobs, Gate gate) {
-        return gate.check(compare(
-                jobs, job -> gate.testSet(job.testee().name(), Attestation.scopeOf(job.plan(), job.testee()))));
-    }
-
-    private List<Case> update(List<Job> jobs, Path file) {
-        WholeFile.requireReplaceable(file);
-        List<Comparison> comparisons = compare(jobs, job -> TestSets.of(Attestation.scopeOf(job.plan(), job.testee())));
-        List<Case> verdicts = comparisons.stream().map(Gate::verdict).toList();
-        if (verdicts.stream().noneMatch(verdict -> verdict.outcome() == Outcome.FAILED)) {
-            Baseline.of(comparisons).write(file);
-        }
-        return verdicts;
-    }
-
-    private List<Comparison> compare(List<Job> jobs, Job.Work<TestSet> testSet) {
-        return Job.runAll(jobs, job -> Comparison.of(testSet.on(job), job.testee()), terminal::note);
     }
 
     private void print(Case check) {

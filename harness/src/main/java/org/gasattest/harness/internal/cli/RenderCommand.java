@@ -4,12 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
-import org.gasattest.harness.internal.archive.folder.FileNames;
-import org.gasattest.harness.internal.archive.folder.Reprint;
-import org.gasattest.harness.internal.archive.folder.SubjectFolder;
+import org.gasattest.harness.internal.archive.render.RenderOperation;
 import org.gasattest.harness.internal.cli.console.ExitStatus;
+import org.gasattest.harness.internal.cli.console.Progress;
 import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
 import org.gasattest.harness.internal.input.failure.BadInputException;
@@ -69,22 +67,18 @@ public final class RenderCommand implements Callable<Integer> {
             print(Certificate.builtInTemplate());
             return ExitStatus.DONE;
         }
-        List<Reprint> reprints =
-                SubjectFolder.at(folder).stream().map(this::reprint).toList();
-        if (!plain) {
-            reprints.forEach(reprint -> reprint.add(pdf).forEach(terminal.out()::println));
-        } else if (pdf || reprints.size() > 1) {
+        if (plain && pdf) {
             throw new BadInputException("--plain prints one HTML page: name one subject's folder, without --pdf");
-        } else {
-            print(reprints.get(0).plainPage());
+        }
+        try (Progress progress = new Progress(terminal)) {
+            RenderOperation operation = new RenderOperation(language, progress::show, terminal::note);
+            if (plain) {
+                print(operation.plainPage(folder));
+            } else {
+                operation.add(folder, pdf).forEach(terminal.out()::println);
+            }
         }
         return ExitStatus.DONE;
-    }
-
-    private Reprint reprint(SubjectFolder subject) {
-        return new Reprint(
-                subject,
-                language != null ? language : subject.languageOf(FileNames.PAGE).orElse(Language.EN));
     }
 
     private void print(String text) {

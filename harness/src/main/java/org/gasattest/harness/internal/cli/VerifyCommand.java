@@ -2,14 +2,11 @@ package org.gasattest.harness.internal.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.gasattest.harness.internal.archive.folder.SubjectFolder;
-import org.gasattest.harness.internal.archive.verify.Verification;
+import org.gasattest.harness.internal.archive.verify.VerifyOperation;
 import org.gasattest.harness.internal.cli.console.ExitStatus;
 import org.gasattest.harness.internal.cli.console.Progress;
 import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
-import org.gasattest.harness.internal.input.checksum.Digest;
-import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.text.Ids;
 import org.gasattest.reports.internal.text.Printable;
 import picocli.CommandLine.Command;
@@ -23,10 +20,6 @@ import picocli.CommandLine.Parameters;
         },
         footer = {"", "Example:", "  gasattest verify out"})
 public final class VerifyCommand implements Callable<Integer> {
-    private static final String OWN_TEMPLATE =
-            "\n  The certificate is from the laboratory's own template, of whose text only "
-                    + "the title, the verdict and the combined errors are checked. 'gasattest render --plain' shows the whole record.";
-
     /** Lists the command. */
     public static final class Provider implements Subcommand {
         @Override
@@ -51,21 +44,28 @@ public final class VerifyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        boolean allSound = true;
-        for (SubjectFolder subject : SubjectFolder.at(folder)) {
-            String outcome;
-            try (Progress progress = new Progress(terminal)) {
-                AttestationRecord record = Verification.of(subject, progress::show);
-                outcome = "verified. The verdict is " + Ids.of(record.verdict()) + ", and the record's SHA-256 is "
-                        + Digest.sha256(subject.recordBytes())
-                        + (record.plan().paperwork().templateSha256() == null ? "" : OWN_TEMPLATE);
-            } catch (Verification.Difference difference) {
-                allSound = false;
-                outcome = "FAILED. " + difference.getMessage();
-            }
-            terminal.out().println(Printable.inTerminal(subject.path() + ": " + outcome));
-            terminal.out().flush();
+        VerifyOperation.Result result;
+        try (Progress progress = new Progress(terminal)) {
+            result = VerifyOperation.run(folder, progress::show);
         }
-        return allSound ? ExitStatus.DONE : ExitStatus.NOT_ACCEPTED;
+        result.attestations().forEach(this::print);
+        result.unchecked().forEach(file -> line(file + ": not checked."));
+        return result.isSound() ? ExitStatus.DONE : ExitStatus.NOT_ACCEPTED;
+    }
+
+    private void print(VerifyOperation.Checked checked) {
+        Path path = checked.folder().path();
+        if (checked instanceof VerifyOperation.Verified verified) {
+            line(path + ": verified. The verdict is " + Ids.of(verified.record().verdict())
+                    + ", and the record's SHA-256 is " + verified.recordSha256());
+            verified.remarks().forEach(remark -> line("  " + remark));
+        } else if (checked instanceof VerifyOperation.Failed failed) {
+            line(path + ": FAILED. " + failed.difference());
+        }
+    }
+
+    /** A line break in a file's name must not start what looks like another result. */
+    private void line(String text) {
+        terminal.out().println(Printable.inTerminal(text).replace('\n', ' '));
     }
 }

@@ -1,7 +1,9 @@
 package org.gasattest.harness.internal.archive.folder;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.gasattest.reports.internal.text.Language;
 
 /** The files in a subject's folder. */
@@ -15,12 +17,15 @@ public final class FileNames {
     public static final String CHECKSUMS = "SHA256SUMS";
 
     private static final Set<String> DATA = Set.of(RECORD, POINTS, SURVEY_ANSWERS, TEMPLATE, LOGO, CHECKSUMS);
-    private static final Pattern CERTIFICATES = Pattern.compile("certificate(-en|-ru)?\\.(html|pdf)");
+    private static final List<String> CERTIFICATES = Stream.concat(
+                    Stream.of(PAGE), Arrays.stream(Language.values()).map(FileNames::pageIn))
+            .flatMap(page -> Stream.of(page, pdfOf(page)))
+            .toList();
 
     private FileNames() {}
 
     /** The name of a page in another language than {@link #PAGE}. */
-    static String pageIn(Language language) {
+    public static String pageIn(Language language) {
         return "certificate-" + language.id() + ".html";
     }
 
@@ -33,7 +38,11 @@ public final class FileNames {
     }
 
     public static boolean isCertificate(String name) {
-        return CERTIFICATES.matcher(name).matches();
+        return CERTIFICATES.contains(name);
+    }
+
+    static List<String> certificates() {
+        return CERTIFICATES;
     }
 
     /** Any other file is the user's, and outlives a new run. */

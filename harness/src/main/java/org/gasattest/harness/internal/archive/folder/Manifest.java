@@ -44,7 +44,7 @@ public final class Manifest {
                         "'" + line.replaceFirst("^\\S+  ", "") + "' is not as " + FileNames.CHECKSUMS + " lists it");
     }
 
-    static void write(Path folder) {
+    public static void write(Path folder) {
         WholeFile.replace(folder.resolve(FileNames.CHECKSUMS), of(folder).getBytes(StandardCharsets.UTF_8));
     }
 

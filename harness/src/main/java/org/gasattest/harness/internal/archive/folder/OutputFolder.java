@@ -65,6 +65,11 @@ public final class OutputFolder implements AutoCloseable {
         }
     }
 
+    /** The empty file by which runs keep out of each other's way. */
+    static boolean isLock(Path file) throws IOException {
+        return file.endsWith(LOCK) && Files.isRegularFile(file) && Files.size(file) == 0;
+    }
+
     private static FileChannel lockFile(Path file) throws IOException {
         return FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     }

@@ -88,7 +88,7 @@ public final class Stationery {
         return blaming(templateFile, () -> Certificate.html(record, recordSha256, points, language, branding));
     }
 
-    byte[] pdf(String page) {
+    public byte[] pdf(String page) {
         return blaming(templateFile, () -> CertificatePdf.of(page));
     }
 

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.gasattest.harness.internal.attestation.run.Attestation;
 import org.gasattest.harness.internal.input.checksum.Digest;
 import org.gasattest.harness.internal.input.failure.BadInputException;
@@ -47,7 +48,8 @@ public record SubjectFolder(Path path) {
 
     /** A certificate whose record has been taken away counts too, so that a check cannot overlook it. */
     private static boolean holdsAttestation(Path folder) {
-        return Files.exists(folder.resolve(FileNames.RECORD)) || Files.exists(folder.resolve(FileNames.PAGE));
+        return Stream.concat(Stream.of(FileNames.RECORD), FileNames.certificates().stream())
+                .anyMatch(name -> Files.exists(folder.resolve(name)));
     }
 
     public Path file(String name) {

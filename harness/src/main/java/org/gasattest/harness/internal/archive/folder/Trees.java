@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Lists, copies and deletes folders. A symbolic link is never followed. */
-final class Trees {
+public final class Trees {
     private Trees() {}
 
     /** In the order of their names. */
-    static List<Path> children(Path folder) throws IOException {
+    public static List<Path> children(Path folder) throws IOException {
         try (Stream<Path> children = Files.list(folder)) {
             return children.sorted().toList();
         }
@@ -29,7 +29,7 @@ final class Trees {
     }
 
     /** For tidying up, where a failure to delete must not hide the result or the error that matters. */
-    static void deleteIfPossible(Path path) {
+    public static void deleteIfPossible(Path path) {
         try {
             delete(path);
         } catch (IOException inUse) {

@@ -3,8 +3,10 @@ package org.gasattest.harness.internal.archive.verify;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Files;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -12,6 +14,7 @@ import org.gasattest.harness.internal.archive.folder.FileNames;
 import org.gasattest.harness.internal.archive.folder.Manifest;
 import org.gasattest.harness.internal.archive.folder.Stationery;
 import org.gasattest.harness.internal.archive.folder.SubjectFolder;
+import org.gasattest.harness.internal.archive.verify.VerifyOperation.Verified;
 import org.gasattest.harness.internal.attestation.plan.PlanLimits;
 import org.gasattest.harness.internal.attestation.run.Attestation;
 import org.gasattest.harness.internal.attestation.run.StoredSurvey;
@@ -37,6 +40,7 @@ public final class Verification {
 
     private final SubjectFolder folder;
     private final Consumer<String> progress;
+    private final Set<String> remarks = new LinkedHashSet<>();
 
     /** The first thing in a folder that is not as it should be. */
     public static final class Difference extends Exception {
@@ -52,12 +56,17 @@ public final class Verification {
         this.progress = progress;
     }
 
-    /** The record, if all is as it should be. */
-    public static AttestationRecord of(SubjectFolder folder, Consumer<String> progress) throws Difference {
-        return new Verification(folder, progress).run();
+    /** Checks the whole folder, which must hold its certificate. */
+    public static Verified of(SubjectFolder folder, Consumer<String> progress) throws Difference {
+        return new Verification(folder, progress).run(Stream.of(FileNames.PAGE));
     }
 
-    private AttestationRecord run() throws Difference {
+    /** Checks the record and the certificates that are there, of which there may be none yet. */
+    public static Verified beforeRendering(SubjectFolder folder, Consumer<String> progress) throws Difference {
+        return new Verification(folder, progress).run(Stream.of());
+    }
+
+    private Verified run(Stream<String> requiredPages) throws Difference {
         AttestationRecord stored = reading(FileNames.RECORD, folder::record);
         Attestation again = repeat(stored);
         byte[] points =
@@ -68,9 +77,14 @@ public final class Verification {
                 FileNames.RECORD,
                 FirstDifference.inTree("", RecordJson.parse(record), RecordJson.tree(again.record())));
         require(FileNames.RECORD, FirstDifference.inText(record, RecordJson.write(again.record())));
-        checkCertificates(again, Digest.sha256(record));
+        checkCertificates(again, Digest.sha256(record), pageNames(requiredPages));
         require(FileNames.CHECKSUMS, reading(FileNames.CHECKSUMS, () -> Manifest.difference(folder.path())));
-        return stored;
+        if (stored.plan().paperwork().templateSha256() != null) {
+            remarks.add(
+                    "The certificate is from the laboratory's own template, of whose text only the title, the "
+                            + "verdict and the combined errors are checked. 'gasattest render --plain' shows the whole record.");
+        }
+        return new Verified(folder, stored, Digest.sha256(record), List.copyOf(remarks));
     }
 
     private Attestation repeat(AttestationRecord stored) throws Difference {
@@ -90,12 +104,12 @@ public final class Verification {
         }
     }
 
-    private void checkCertificates(Attestation attestation, String recordSha256) throws Difference {
+    private void checkCertificates(Attestation attestation, String recordSha256, List<String> pages) throws Difference {
         Stationery stationery = reading(
                 "the laboratory's template or logo",
                 () -> Stationery.storedIn(
                         folder.path(), attestation.record().plan().paperwork()));
-        for (String name : pageNames()) {
+        for (String name : pages) {
             byte[] page = reading(name, () -> folder.pageBytes(name));
             Language language = languageOf(name, new String(page, UTF_8));
             String expected = reading(
@@ -113,10 +127,10 @@ public final class Verification {
         return "it does not show this " + FileNames.RECORD + ", so one of the two was changed: " + difference;
     }
 
-    /** The main page, and that of every other certificate in the folder, whether or not the page itself is there. */
-    private List<String> pageNames() {
+    /** The required pages, and that of every other certificate in the folder, whether or not the page itself is there. */
+    private List<String> pageNames(Stream<String> required) {
         return Stream.concat(
-                        Stream.of(FileNames.PAGE),
+                        required,
                         Manifest.filesIn(folder.path()).stream()
                                 .filter(FileNames::isCertificate)
                                 .map(FileNames::pageOf))

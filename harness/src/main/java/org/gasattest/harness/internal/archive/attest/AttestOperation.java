@@ -1,0 +1,85 @@
+package org.gasattest.harness.internal.archive.attest;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.gasattest.harness.internal.archive.folder.FileNames;
+import org.gasattest.harness.internal.archive.folder.FolderName;
+import org.gasattest.harness.internal.archive.folder.Index;
+import org.gasattest.harness.internal.archive.folder.OutputFolder;
+import org.gasattest.harness.internal.archive.folder.Stationery;
+import org.gasattest.harness.internal.archive.folder.SubjectFolder;
+import org.gasattest.harness.internal.attestation.plan.PlanDraft;
+import org.gasattest.harness.internal.attestation.run.Attestation;
+import org.gasattest.harness.internal.attestation.run.Harness;
+import org.gasattest.harness.internal.attestation.run.Job;
+import org.gasattest.harness.internal.attestation.run.StoredSurvey;
+import org.gasattest.harness.internal.attestation.run.SurveyChannel;
+import org.gasattest.harness.internal.attestation.run.Testee;
+import org.gasattest.harness.internal.attestation.testset.EmptyScopeException;
+import org.gasattest.reports.internal.record.AttestationRecord;
+import org.gasattest.reports.internal.text.Language;
+
+/** Attests subjects, and puts a folder for each and an index into the output folder: all of them, or none. */
+public record AttestOperation(Path out, Language language, boolean withPdf) {
+    /** One subject's result, and where it is stored. */
+    public record Attested(SubjectFolder folder, AttestationRecord record) {}
+
+    public Path index() {
+        return new Index(out).file();
+    }
+
+    /**
+     * The results, in the order of the jobs. Both callbacks may be called from any thread.
+     *
+     * @param subjects resolves the plan for each subject, once the laboratory's template and logo are tied to it
+     * @throws CancellationException if this thread is interrupted before the results go into place. Nothing is stored
+     */
+    public List<Attested> run(
+            PlanDraft draft,
+            Function<PlanDraft, List<Job>> subjects,
+            Consumer<String> progress,
+            Consumer<String> notes) {
+        Stationery stationery =
+                Stationery.of(draft.dossier().template(), draft.dossier().logo());
+        draft.stationery(stationery.templateSha256(), stationery.logoSha256());
+        List<Job> jobs = subjects.apply(draft);
+        Index index = new Index(out);
+        index.requireOurs();
+        Interruption interruption = new Interruption(Thread.currentThread());
+        try (OutputFolder output = interruption.during(() -> OutputFolder.open(out))) {
+            AttestationRecord.Run run = Harness.run();
+            Job.Work<AttestationRecord> work =
+                    job -> attest(job, run, stationery, output, interruption.checkedAt(progress));
+            Map<String, AttestationRecord> byFolder = new LinkedHashMap<>();
+            interruption
+                    .during(() -> Job.runAll(jobs, work, notes))
+                    .forEach(record ->
+                            byFolder.put(FolderName.of(record.subject().name()), record));
+            interruption.lastChanceBefore(
+                    () -> output.publish(byFolder.keySet(), () -> index.write(byFolder, language, notes)));
+            return byFolder.entrySet().stream()
+                    .map(each -> new Attested(new SubjectFolder(out.resolve(each.getKey())), each.getValue()))
+                    .toList();
+        }
+    }
+
+    private AttestationRecord attest(
+            Job job, AttestationRecord.Run run, Stationery stationery, OutputFolder output, Consumer<String> progress)
+            throws EmptyScopeException {
+        Testee testee = job.testee();
+        SubjectFolder folder = new SubjectFolder(output.draftFor(FolderName.of(testee.name())));
+        SurveyChannel channel = testee.method() == null
+                ? StoredSurvey.recording(testee.subject(), folder.file(FileNames.SURVEY_ANSWERS))
+                : testee.subject()::answer;
+        Attestation attestation = Attestation.of(
+                job.plan(), testee, run, channel, stage -> progress.accept(testee.name() + ": " + stage));
+        progress.accept(testee.name() + ": writing the certificate");
+        folder.write(attestation, stationery, language, withPdf);
+        return attestation.record();
+    }
+}

@@ -1,0 +1,5 @@
+/** Adds certificates to a stored attestation. */
+@NullMarked
+package org.gasattest.harness.internal.archive.render;
+
+import org.jspecify.annotations.NullMarked;
