@@ -65,6 +65,34 @@ final class PlanOptions {
     @Option(names = "--max-deviation", paramLabel = "PROPERTY=PERCENT", description = "Bounds every deviation.")
     private List<String> maxDeviations = new ArrayList<>();
 
+    @Option(
+            names = "--components",
+            paramLabel = "LIST",
+            description = "The only ones that the software takes, as methane,ethane,nitrogen.")
+    private @Nullable String components;
+
+    @Option(
+            names = "--conditions",
+            paramLabel = "T1/T2",
+            description = "Reference temperatures of combustion and metering for AGA8 GROSS and ISO 6976, as 25/20.")
+    private @Nullable String conditions;
+
+    @Option(
+            names = "--phase",
+            paramLabel = "gas|any",
+            description = "Leave out liquid and two-phase states (the default), or keep all.")
+    private @Nullable String phase;
+
+    @Option(names = "--test-set", paramLabel = "N", description = "The revision of the test set (default: the newest).")
+    private @Nullable String testSet;
+
+    /** The notes tell how the file was read. */
+    PlanDraft draft(Consumer<String> notes) {
+        PlanDraft draft = draft();
+        draft.notes().forEach(notes);
+        return draft;
+    }
+
     PlanDraft draft() {
         PlanDraft draft = file == null ? new PlanDraft() : PlanFile.read(file);
         apply("--reference", reference, draft::reference);
@@ -78,6 +106,10 @@ final class PlanOptions {
         apply("--temperature", temperature, draft::temperature);
         apply("--rho-c", rhoC, draft::rhoC);
         apply("--properties", properties, draft::properties);
+        apply("--components", components, list -> draft.components(List.of(list.split(",", -1))));
+        apply("--conditions", conditions, draft::conditions);
+        apply("--phase", phase, draft::phase);
+        apply("--test-set", testSet, draft::testSet);
         if (!limits.isEmpty()) {
             apply("--limit", String.join(",", limits), draft::limit);
         }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * All that one attestation found. Certificates, CI results and later checks are made from this and the points alone.
  *
  * @param departures why the run is not a section 6 attestation; empty when it is one
+ * @param warnings what a reader of the verdict must not miss, such as each way in which the test is weaker than usual
  * @param plan the plan with every default filled in
  * @param reasons why the verdict is {@code fail} or {@code incomplete}; empty otherwise
  * @param diagnosis the likely cause of a failure, or else where the failures cluster
@@ -22,6 +23,7 @@ public record AttestationRecord(
         Verdict verdict,
         Procedure procedure,
         List<Note> departures,
+        @Since(format = 2, before = "[]") List<Note> warnings,
         SubjectIdentity subject,
         ReferenceIdentity reference,
         Run run,
@@ -35,8 +37,8 @@ public record AttestationRecord(
         List<MixtureNote> mixtureNotes,
         @Nullable List<PropertySurvey> survey,
         String pointsSha256,
-        @Nullable String surveyAnswersSha256) {
-    public static final int FORMAT = 1;
+        @Nullable String surveyAnswersSha256)
+        implements Versioned {
 
     /** What kind of test the run was. */
     public enum Procedure {

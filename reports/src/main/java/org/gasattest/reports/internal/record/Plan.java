@@ -1,5 +1,6 @@
 package org.gasattest.reports.internal.record;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import java.util.Map;
 import org.gasattest.reference.Component;
@@ -23,9 +24,13 @@ import org.jspecify.annotations.Nullable;
  * @param gases the plan's own gases, which replace those of Table 3
  * @param survey null for no survey
  * @param scopeOf a built-in method whose scope the test keeps to as well; null for none
+ * @param components the only ones that the vendor's software takes; empty for all that the method defines
+ * @param conditions the reference conditions of a method that can be set to several; null for the method's own
+ * @param interfaceText the whole of the vendor's interface file; null for none
  */
 public record Plan(
         int format,
+        @Since(format = 2, before = "1") int testSet,
         String reference,
         Map<Property, Double> referenceErrors,
         boolean conformity,
@@ -45,8 +50,21 @@ public record Plan(
         List<OwnGas> gases,
         @Nullable SurveySize survey,
         Paperwork paperwork,
-        @Nullable String scopeOf) {
-    public static final int FORMAT = 1;
+        @Nullable String scopeOf,
+        @Since(format = 2, before = "\"any\"") PhaseRule phase,
+        @Since(format = 2, before = "[]") List<Component> components,
+        @Since(format = 2, before = "null") @Nullable String conditions,
+
+        @Since(format = 2, before = "null") @JsonProperty("interface") @Nullable
+        String interfaceText)
+        implements Versioned {
+
+    /** Which states a test keeps. */
+    public enum PhaseRule {
+        /** Gas and dense fluid, but no liquid and no state of two phases. */
+        GAS,
+        ANY
+    }
 
     /** Pressure in MPa and temperature in K. */
     public record StateRanges(Range pressure, Range temperature) {}

@@ -26,6 +26,13 @@ public record Point(
         /** The subject's answer is not a usable number. */
         ERROR,
         /** Outside the scope of the reference or the subject, so not asked. */
-        OUT_OF_SCOPE
+        OUT_OF_SCOPE,
+        /** In scope, but liquid or of two phases, so not asked. */
+        NOT_GAS;
+
+        /** Whether the subject owed an answer. */
+        public boolean isAsked() {
+            return this != OUT_OF_SCOPE && this != NOT_GAS;
+        }
     }
 }

@@ -23,6 +23,7 @@ public record PropertyResult(
         int missing,
         int errors,
         int outOfScope,
+        @Since(format = 2, before = "0") int notGas,
         @Nullable Covered covered,
         List<OfMixture> byMixture,
         List<OfRegion> byRegion) {

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.gasattest.reference.Range;
+import org.gasattest.reports.internal.record.Versioned;
 import org.gasattest.reports.internal.text.Ids;
 import org.jspecify.annotations.Nullable;
 
@@ -24,11 +25,14 @@ import org.jspecify.annotations.Nullable;
  * A place in a JSON tree, to be read strictly into a record class. Jackson's own binding is too forgiving for evidence:
  * it ignores unknown keys beside an unwrapped component, and does not know which components may be null.
  */
-record JsonInput(JsonNode node, String path) {
+record JsonInput(JsonNode node, String path, int format) {
     <T> T as(Class<T> recordClass) {
         require(node.isObject(), "an object");
         Set<String> known = new HashSet<>();
-        Object result = recordClass == Range.class ? range(known) : construct(recordClass, known);
+        JsonInput whole = Versioned.class.isAssignableFrom(recordClass)
+                ? new JsonInput(node, path, (Integer) member("format", known).scalar(int.class))
+                : this;
+        Object result = recordClass == Range.class ? range(known) : whole.construct(recordClass, known);
         for (Map.Entry<String, JsonNode> member : node.properties()) {
             if (!known.contains(member.getKey())) {
                 throw fault("unknown key " + quote(member.getKey()));
@@ -43,10 +47,13 @@ record JsonInput(JsonNode node, String path) {
         for (Key key : Key.allOf(recordClass)) {
             Class<?> type = key.accessor().getReturnType();
             types.add(type);
-            values.add(
-                    key.unwrapped()
-                            ? construct(type, known)
-                            : member(key.name(), known).valueOf(key.type()));
+            if (key.unwrapped()) {
+                values.add(construct(type, known));
+            } else {
+                JsonInput given =
+                        key.isIn(format) ? member(key.name(), known) : new JsonInput(key.before(), path, format);
+                values.add(given.valueOf(key.type()));
+            }
         }
         try {
             return recordClass
@@ -77,7 +84,7 @@ record JsonInput(JsonNode node, String path) {
         if (!node.has(name)) {
             throw fault("the key " + quote(name) + " is missing");
         }
-        return new JsonInput(node.get(name), path.isEmpty() ? name : path + "." + name);
+        return new JsonInput(node.get(name), path.isEmpty() ? name : path + "." + name, format);
     }
 
     private @Nullable Object valueOf(AnnotatedType type) {
@@ -142,7 +149,7 @@ record JsonInput(JsonNode node, String path) {
         require(node.isArray(), "an array");
         List<@Nullable Object> items = new ArrayList<>();
         for (JsonNode item : node) {
-            items.add(new JsonInput(item, path + "[" + items.size() + "]").valueOf(itemType));
+            items.add(new JsonInput(item, path + "[" + items.size() + "]", format).valueOf(itemType));
         }
         return Collections.unmodifiableList(items);
     }
@@ -160,7 +167,7 @@ record JsonInput(JsonNode node, String path) {
         Map<Object, @Nullable Object> map = new TreeMap<>();
         for (Map.Entry<String, JsonNode> member : node.properties()) {
             Object key = named(keyType, member.getKey());
-            map.put(key, new JsonInput(member.getValue(), path + "." + member.getKey()).valueOf(valueType));
+            map.put(key, new JsonInput(member.getValue(), path + "." + member.getKey(), format).valueOf(valueType));
         }
         return Collections.unmodifiableMap(map);
     }

@@ -12,6 +12,7 @@ import java.util.Collection;
 import java.util.Map;
 import java.util.TreeMap;
 import org.gasattest.reference.Range;
+import org.gasattest.reports.internal.record.Versioned;
 import org.gasattest.reports.internal.text.Ids;
 import org.gasattest.reports.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +27,10 @@ final class JsonOutput {
     private static final DefaultIndenter INDENTER = new DefaultIndenter("  ", "\n");
 
     private final JsonGenerator json;
+    private final int format;
 
-    private JsonOutput(JsonGenerator json) {
+    private JsonOutput(JsonGenerator json, int format) {
+        this.format = format;
         this.json = json;
     }
 
@@ -37,7 +40,7 @@ final class JsonOutput {
             json.setPrettyPrinter(new DefaultPrettyPrinter(SEPARATORS)
                     .withObjectIndenter(INDENTER)
                     .withArrayIndenter(INDENTER));
-            new JsonOutput(json).value(part);
+            new JsonOutput(json, Integer.MAX_VALUE).value(part);
             json.writeRaw('\n');
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -66,7 +69,7 @@ final class JsonOutput {
             json.writeEndArray();
         } else {
             json.writeStartObject();
-            members(value);
+            (value instanceof Versioned part ? new JsonOutput(json, part.format()) : this).members(value);
             json.writeEndObject();
         }
     }
@@ -93,7 +96,7 @@ final class JsonOutput {
                 Object value = key.valueIn(object);
                 if (key.unwrapped() && value != null) {
                     members(value);
-                } else {
+                } else if (key.isIn(format)) {
                     member(key.name(), value);
                 }
             }

@@ -9,7 +9,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import org.gasattest.reports.internal.record.AttestationRecord;
-import org.gasattest.reports.internal.record.Plan;
+import org.gasattest.reports.internal.record.StoredFormat;
 import org.jspecify.annotations.Nullable;
 
 /** The form of {@code record.json}: UTF-8, snake case, keys in the order of the record classes' components. */
@@ -35,14 +35,14 @@ public final class RecordJson {
     /** Reads a record, or throws {@link StoredFormatException}. */
     public static AttestationRecord read(byte[] bytes) {
         JsonNode tree = parse(bytes);
-        requireFormat(tree, "format", AttestationRecord.FORMAT);
-        requireFormat(tree.path("plan"), "plan.format", Plan.FORMAT);
+        requireFormat(tree, StoredFormat.RECORD);
+        requireFormat(tree.path("plan"), StoredFormat.PLAN);
         return read(tree, AttestationRecord.class);
     }
 
     /** Reads any public record class as strictly, or throws {@link StoredFormatException}. */
     public static <T extends Record> T read(JsonNode tree, Class<T> type) {
-        return new JsonInput(tree, "").as(type);
+        return new JsonInput(tree, "", Integer.MAX_VALUE).as(type);
     }
 
     /** Parses one JSON value with no repeated key, or throws {@link StoredFormatException}. */
@@ -75,14 +75,13 @@ public final class RecordJson {
         return location == null ? "" : "line " + location.getLineNr() + ", column " + location.getColumnNr() + ": ";
     }
 
-    private static void requireFormat(JsonNode object, String path, int known) {
+    /** Throws {@link StoredFormatException} if the object states a format that this release cannot read. */
+    public static void requireFormat(JsonNode object, StoredFormat kind) {
         JsonNode format = object.path("format");
-        if (format.isInt() && format.intValue() > known) {
-            throw new StoredFormatException(path + ": format " + format.intValue() + " is newer than format " + known
-                    + ", which this release reads. Use a later release of gasattest.");
-        }
-        if (format.isInt() && format.intValue() < 1) {
-            throw new StoredFormatException(path + ": there is no format " + format.intValue());
+        if (format.isInt()) {
+            kind.objectionTo(format.intValue()).ifPresent(objection -> {
+                throw new StoredFormatException(objection);
+            });
         }
     }
 

@@ -25,6 +25,10 @@ import org.gasattest.reports.internal.text.Language;
 /** A made-up attestation with consistent figures. A test sets the fields that it is about. */
 public final class Sample {
     public static final String SHA = "0123456789abcdef".repeat(4);
+    public int format = StoredFormat.RECORD.newest();
+    public List<Note> warnings = List.of();
+    public SubjectIdentity.Connection connection;
+    public String interfaceText;
 
     public String name = "gerg-91";
     public Software software;
@@ -100,12 +104,13 @@ public final class Sample {
         PropertyResult first = results.get(0);
         boolean acceptable = first.verdict().isAcceptable();
         return new AttestationRecord(
-                AttestationRecord.FORMAT,
+                format,
                 first.verdict(),
                 procedure,
                 procedure == Procedure.SECTION_6
                         ? List.of()
                         : List.of(Note.of("sample.departure", "Another reference.")),
+                warnings,
                 new SubjectIdentity(
                         name,
                         software == null ? SubjectIdentity.Kind.BUILT_IN : SubjectIdentity.Kind.RESPONSE,
@@ -113,7 +118,8 @@ public final class Sample {
                         software,
                         properties,
                         List.of(),
-                        notes),
+                        notes,
+                        connection),
                 procedure == Procedure.SECTION_6
                         ? new AttestationRecord.ReferenceIdentity(
                                 "gost-30319.3-96", "GOST 30319.3-96, sections 3 and 4")
@@ -160,7 +166,8 @@ public final class Sample {
     private Plan plan() {
         boolean own = software != null;
         return new Plan(
-                Plan.FORMAT,
+                format,
+                format,
                 "gost-30319.3-96",
                 Map.of(),
                 procedure == Procedure.CONFORMITY,
@@ -180,7 +187,11 @@ public final class Sample {
                 own ? List.of(new Plan.OwnGas(name, composition(1), notes)) : List.of(),
                 surveyed ? new Plan.SurveySize(1_000_000, 1000) : null,
                 paperwork,
-                null);
+                null,
+                format == 1 ? Plan.PhaseRule.ANY : Plan.PhaseRule.GAS,
+                List.of(),
+                null,
+                interfaceText);
     }
 
     private Map<Property, Double> forEach(Double value) {
@@ -233,6 +244,7 @@ public final class Sample {
                 missing,
                 0,
                 outOfScope,
+                0,
                 compared.isEmpty()
                         ? null
                         : new PropertyResult.Covered(

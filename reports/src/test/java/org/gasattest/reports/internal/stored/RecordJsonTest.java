@@ -36,7 +36,7 @@ class RecordJsonTest {
         assertThat(tree.get("procedure").asText()).isEqualTo("section_6");
         assertThat(tree.at("/mixtures/0").fieldNames())
                 .toIterable()
-                .containsExactly("id", "name", "band", "rho_c", "composition");
+                .containsExactly("id", "name", "band", "rho_c", "composition", "purpose", "envelope");
         assertThat(tree.at("/results/0").fieldNames())
                 .toIterable()
                 .startsWith("property", "n", "systematic", "standard", "reference_error", "combined", "max_abs");
@@ -88,7 +88,7 @@ class RecordJsonTest {
             "verdict": "attested" | "verdict": "PASS"        | verdict: 'PASS' is not one of attested, pass
             "methane"             | "marsh_gas"              | mixtures[0].composition: 'marsh_gas' is not one of
             "min": 250            | "min": 350               | results[0].covered.temperature: the range 350..340 holds no value
-            "format": 1           | "format": 0              | there is no format 0
+            "format": 2           | "format": 0              | there is no format 0
             """)
     void aFaultIsNamedWithItsPlace(String sound, String faulty, String message) {
         String changed = STORED.replaceFirst(Pattern.quote(sound), Matcher.quoteReplacement(faulty));
@@ -99,9 +99,9 @@ class RecordJsonTest {
 
     @Test
     void aNewerFormatIsToldFromDamage() {
-        assertThatThrownBy(() -> read("{\"format\": 2, \"anything\": []}"))
+        assertThatThrownBy(() -> read("{\"format\": 3, \"anything\": []}"))
                 .isInstanceOf(StoredFormatException.class)
-                .hasMessageContaining("format 2 is newer");
+                .hasMessageContaining("format 3 is newer");
     }
 
     @Test
@@ -132,5 +132,19 @@ class RecordJsonTest {
 
     private static AttestationRecord read(String json) {
         return RecordJson.read(json.getBytes(UTF_8));
+    }
+
+    @Test
+    void anEarlierFormatNeitherGetsNorTakesALaterKey() {
+        Sample sample = new Sample();
+        sample.format = 1;
+        String first = new String(RecordJson.write(sample.record()), UTF_8);
+
+        assertThat(first).doesNotContain("test_set", "not_gas", "warnings", "envelope", "connection");
+        assertThat(read(first)).isEqualTo(sample.record());
+        assertThatThrownBy(() -> read(first.replace("\"departures\"", "\"warnings\": [], \"departures\"")))
+                .hasMessageContaining("unknown key 'warnings'");
+        assertThatThrownBy(() -> read(STORED.replace("\"warnings\": [],", "")))
+                .hasMessageContaining("the key 'warnings' is missing");
     }
 }

@@ -43,9 +43,8 @@ final class Clusters {
 
     /** Empty if every point in scope was answered, or none was. */
     static List<Note> ofUnanswered(List<Point> points, List<Mixture> mixtures) {
-        List<Point> asked = points.stream()
-                .filter(point -> point.status() != Status.OUT_OF_SCOPE)
-                .toList();
+        List<Point> asked =
+                points.stream().filter(point -> point.status().isAsked()).toList();
         List<Point> unanswered = asked.stream()
                 .filter(point -> point.status() != Status.COMPARED)
                 .toList();

@@ -9,9 +9,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.gasattest.harness.internal.attestation.plan.Dossier.VendorFile;
 import org.gasattest.harness.internal.input.checksum.Digest;
 import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.input.yaml.Entry;
 import org.gasattest.reports.internal.record.Paperwork;
 import org.jspecify.annotations.Nullable;
 
@@ -20,14 +23,18 @@ final class PaperworkSections {
     private static final DateTimeFormatter DATES =
             DateTimeFormatter.ofPattern("[uuuu-M-d][d.M.uuuu]", Locale.ROOT).withResolverStyle(ResolverStyle.STRICT);
 
+    private static final Set<String> NOT_PRINTED = Set.of("logo", "template", "files", "checksums", "date");
+
     private final Map<String, Entry> plan;
+    private final Consumer<String> notes;
     private final Map<String, Entry> laboratory;
     private final Map<String, Entry> customer;
     private final Map<String, Entry> certificate;
     private final Map<String, Entry> software;
 
-    PaperworkSections(Map<String, Entry> plan) {
+    PaperworkSections(Map<String, Entry> plan, Consumer<String> notes) {
         this.plan = plan;
+        this.notes = notes;
         laboratory = section(
                 "laboratory",
                 "name",
@@ -49,6 +56,11 @@ final class PaperworkSections {
             return Map.of();
         }
         Map<String, Entry> section = entry.section(keys);
+        section.forEach((key, value) -> {
+            if (!NOT_PRINTED.contains(key)) {
+                value.cutShort().ifPresent(notes);
+            }
+        });
         section.values().removeIf(Entry::isBlank);
         return section;
     }

@@ -9,8 +9,11 @@ import java.util.Objects;
 import java.util.Set;
 import org.gasattest.harness.internal.attestation.verdict.Section6;
 import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.input.gasfile.ComponentNames;
 import org.gasattest.harness.internal.input.units.Quantity;
+import org.gasattest.harness.internal.input.yaml.Entry;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
+import org.gasattest.reference.Component;
 import org.gasattest.reference.CompositionLimit;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Property;
@@ -19,6 +22,7 @@ import org.gasattest.reference.Scope;
 import org.gasattest.reports.internal.record.Paperwork;
 import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.record.Plan.StateRanges;
+import org.gasattest.reports.internal.record.StoredFormat;
 import org.jspecify.annotations.Nullable;
 
 /** A plan as it is gathered: first the file, then the flags over it. Setters take the text as it was typed. */
@@ -31,6 +35,12 @@ public final class PlanDraft {
     private static final double NARROWEST_DENSITY_RANGE = 0.001;
 
     private Method reference = BuiltInMethods.byId(Section6.REFERENCE);
+    private int format = StoredFormat.PLAN.newest();
+    private @Nullable Integer testSet;
+    private Plan.@Nullable PhaseRule phase;
+    private @Nullable String conditions;
+    private @Nullable String interfaceText;
+    private final Set<Component> components = EnumSet.noneOf(Component.class);
     private @Nullable Boolean conformity;
     private @Nullable Long seed;
     private @Nullable Integer mixtures;
@@ -51,11 +61,49 @@ public final class PlanDraft {
     final Map<Property, Double> maxDeviation = new EnumMap<>(Property.class);
     final List<CompositionLimit> compositionLimits = new ArrayList<>();
     final List<Plan.OwnGas> gases = new ArrayList<>();
+    final List<String> notes = new ArrayList<>();
     Paperwork paperwork = Paperwork.NONE;
     Dossier dossier = Dossier.EMPTY;
 
     public void reference(String id) {
         reference = BuiltInMethods.byId(id);
+    }
+
+    public void testSet(String text) {
+        testSet = (int) Values.whole(text, 1, PlanLimits.NEWEST_TEST_SET);
+    }
+
+    /** Takes the format and the test set of a stored result, to be compared with it. A test set that was named stays. */
+    public void followStored(int storedFormat, int storedTestSet) {
+        testSet = Objects.requireNonNullElse(testSet, storedTestSet);
+        format = testSet == storedTestSet ? storedFormat : format;
+    }
+
+    public void phase(String text) {
+        phase = Values.phase(text);
+    }
+
+    /** They replace any given before. */
+    public void components(List<String> names) {
+        components.clear();
+        names.forEach(name -> components.add(ComponentNames.require(Entry.strip(name))));
+        if (!components.contains(Component.METHANE)) {
+            throw new BadInputException("the components must include methane");
+        }
+    }
+
+    public void conditions(String text) {
+        conditions = text;
+    }
+
+    /** The whole of an interface file that has been found sound. */
+    public void interfaceText(String text) {
+        interfaceText = text;
+    }
+
+    /** What the user should know of how the file was read. */
+    public List<String> notes() {
+        return List.copyOf(notes);
     }
 
     public void conformity(boolean wanted) {
@@ -265,8 +313,10 @@ public final class PlanDraft {
         }
         List<CompositionLimit> allLimits = new ArrayList<>(compositionLimits);
         allLimits.addAll(declared.compositionLimits);
+        int number = Objects.requireNonNullElse(testSet, PlanLimits.NEWEST_TEST_SET);
         Plan plan = new Plan(
-                Plan.FORMAT,
+                format,
+                number,
                 reference.id(),
                 new EnumMap<>(referenceErrors),
                 conforms,
@@ -286,7 +336,11 @@ public final class PlanDraft {
                 List.copyOf(gases),
                 survey ? new Plan.SurveySize(surveyStates, surveySets) : null,
                 paperwork,
-                scopeOf);
+                scopeOf,
+                Objects.requireNonNullElse(phase, number == 1 ? Plan.PhaseRule.ANY : Plan.PhaseRule.GAS),
+                List.copyOf(components),
+                conditions,
+                interfaceText);
         PlanLimits.require(plan);
         return plan;
     }

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -14,15 +15,18 @@ import org.gasattest.harness.internal.input.gasfile.ComponentNames;
 import org.gasattest.harness.internal.input.gasfile.Gases;
 import org.gasattest.harness.internal.input.gasfile.NamedGas;
 import org.gasattest.harness.internal.input.table.TextFile;
+import org.gasattest.harness.internal.input.yaml.Entry;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.CompositionLimit;
 import org.gasattest.reference.Property;
 import org.gasattest.reports.internal.record.Plan;
+import org.gasattest.reports.internal.record.StoredFormat;
 
 /** Reads a plan from YAML. No key of it can cause a command to run. */
 public final class PlanFile {
     static final String[] KEYS = {
         "format",
+        "test_set",
         "reference",
         "reference_errors",
         "conformity",
@@ -36,6 +40,9 @@ public final class PlanFile {
         "rho_c",
         "mole_percent",
         "input",
+        "components",
+        "phase",
+        "conditions",
         "properties",
         "limits",
         "max_deviation",
@@ -69,7 +76,7 @@ public final class PlanFile {
         PlanFile plan = new PlanFile(root.section(KEYS));
         plan.readTestSet();
         plan.readJudgement();
-        PaperworkSections sections = new PaperworkSections(plan.keys);
+        PaperworkSections sections = new PaperworkSections(plan.keys, plan.draft.notes::add);
         plan.draft.paperwork = sections.paperwork();
         plan.draft.dossier = sections.dossier();
         return plan.draft;
@@ -77,10 +84,9 @@ public final class PlanFile {
 
     private static void requireFormat(Entry format) {
         long version = format.as(text -> Values.whole(text, 1, Integer.MAX_VALUE));
-        if (version > Plan.FORMAT) {
-            throw format.problem(
-                    "format " + version + " needs a later release of gasattest; this one reads format " + Plan.FORMAT);
-        }
+        StoredFormat.PLAN.objectionTo(version).ifPresent(objection -> {
+            throw format.problem(objection);
+        });
     }
 
     private void on(String key, Consumer<Entry> reader) {
@@ -105,6 +111,15 @@ public final class PlanFile {
         on("input", entry -> entry.into(draft::input));
         on("properties", entry -> entry.at(() -> draft.properties(joined(entry.items(), ","))));
         on("gases", this::gases);
+        on("test_set", entry -> entry.into(draft::testSet));
+        on("phase", entry -> entry.into(draft::phase));
+        on(
+                "components",
+                entry -> entry.at(() -> draft.components(
+                        entry.isText()
+                                ? List.of(entry.text().split(",", -1))
+                                : entry.items().stream().map(Entry::text).toList())));
+        on("conditions", entry -> entry.into(draft::conditions));
     }
 
     private void readJudgement() {
@@ -187,6 +202,7 @@ public final class PlanFile {
             gasFile(item.required(section, "file"), normalize);
             return;
         }
+        Optional.ofNullable(section.get("name")).flatMap(Entry::cutShort).ifPresent(draft.notes::add);
         String name = section.containsKey("name")
                 ? item.required(section, "name").as(PlanFile::shortText)
                 : "gas " + (draft.gases.size() + 1);

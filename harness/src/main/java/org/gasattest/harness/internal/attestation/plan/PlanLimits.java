@@ -5,6 +5,7 @@ import org.gasattest.reports.internal.record.Plan;
 
 /** How much a plan may ask for. docs/formats.md states the same figures. */
 public final class PlanLimits {
+    static final int NEWEST_TEST_SET = 2;
     static final int MOST_MIXTURES = 200;
     static final int MOST_POINTS_PER_MIXTURE = 100_000;
     static final int MOST_STATES = 600_000;

@@ -41,6 +41,7 @@ public final class PlanWriter {
     private Map<String, Object> document(Plan plan, Dossier dossier) {
         Section document = new Section()
                 .with("format", plan.format())
+                .with("test_set", plan.testSet())
                 .with("reference", plan.reference())
                 .with("reference_errors", numbers(plan.referenceErrors()))
                 .with("conformity", plan.conformity())
@@ -54,6 +55,9 @@ public final class PlanWriter {
                 .with("rho_c", exactly(plan.rhoC()))
                 .with("mole_percent", molePercent(plan.compositionLimits()))
                 .with("input", plan.input() == null ? null : Ids.of(plan.input()))
+                .with("components", plan.components().stream().map(Ids::of).toList())
+                .with("phase", Ids.of(plan.phase()))
+                .with("conditions", plan.conditions())
                 .with("properties", plan.properties().stream().map(Ids::of).toList())
                 .with("limits", numbers(plan.limits()))
                 .with("max_deviation", numbers(plan.maxDeviation()))

@@ -8,18 +8,16 @@ import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.input.failure.NearestName;
 import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.harness.internal.input.units.Quantity;
+import org.gasattest.harness.internal.input.yaml.Entry;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.internal.text.Decimals;
+import org.gasattest.reports.internal.record.Plan;
 
 /** Reads the single values of a plan, from a file or a flag alike. The caller adds the place to a complaint. */
 final class Values {
     private Values() {}
-
-    static String strip(String text) {
-        return text.replaceAll("^[\\s\\h\\p{Cf}]++|(?<![\\s\\h\\p{Cf}])[\\s\\h\\p{Cf}]++$", "");
-    }
 
     static long whole(String text, long min, long max) {
         BigDecimal number = NumberText.parse(text);
@@ -32,7 +30,8 @@ final class Values {
     }
 
     static double percent(String text) {
-        double percent = NumberText.parse(strip(text.replaceFirst("%$", ""))).doubleValue();
+        double percent =
+                NumberText.parse(Entry.strip(text.replaceFirst("%$", ""))).doubleValue();
         if (!(percent > 0 && percent <= PlanLimits.LARGEST_PERCENT)) {
             throw new BadInputException("'" + text + "' is not a percentage above 0 and up to "
                     + Decimals.plain(PlanLimits.LARGEST_PERCENT));
@@ -50,9 +49,17 @@ final class Values {
 
     static Property property(String text) {
         List<String> known = Arrays.stream(Property.values()).map(Property::id).toList();
-        return Property.byId(strip(text).replace('-', '_'))
+        return Property.byId(Entry.strip(text).replace('-', '_'))
                 .orElseThrow(() -> new BadInputException("unknown property '" + text + "'. Did you mean '"
                         + NearestName.to(text, known) + "'? The properties are " + String.join(", ", known)));
+    }
+
+    static Plan.PhaseRule phase(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "gas" -> Plan.PhaseRule.GAS;
+            case "any" -> Plan.PhaseRule.ANY;
+            default -> throw new BadInputException("'" + text + "' is neither gas nor any");
+        };
     }
 
     static Method.Input input(String text) {
@@ -77,7 +84,7 @@ final class Values {
 
     /** A range of mole percent, or its upper end alone, as mole fractions. */
     static Range fractions(String text) {
-        String[] ends = strip(text.replace("%", "")).split("\\s*\\.\\.\\s*", -1);
+        String[] ends = Entry.strip(text.replace("%", "")).split("\\s*\\.\\.\\s*", -1);
         double min =
                 ends.length == 2 ? NumberText.parse(ends[0]).movePointLeft(2).doubleValue() : 0;
         double max = NumberText.parse(ends[ends.length - 1]).movePointLeft(2).doubleValue();

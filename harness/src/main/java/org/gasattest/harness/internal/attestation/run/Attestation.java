@@ -56,10 +56,11 @@ public record Attestation(AttestationRecord record, List<Point> points, byte[] p
         byte[] pointsCsv = asCsv(points);
         Method reference = testSet.scope().reference();
         AttestationRecord record = new AttestationRecord(
-                AttestationRecord.FORMAT,
+                plan.format(),
                 assessment.verdict(),
                 Section6.procedureOf(testSet),
                 Section6.departures(testSet),
+                List.of(),
                 identity(comparison, faults),
                 new ReferenceIdentity(reference.id(), reference.source()),
                 run,
@@ -120,6 +121,7 @@ public record Attestation(AttestationRecord record, List<Point> points, byte[] p
                         .filter(comparison.answers().columns()::containsKey)
                         .toList(),
                 faults,
-                comparison.answers().remarks());
+                comparison.answers().remarks(),
+                null);
     }
 }

@@ -51,6 +51,7 @@ public final class Results {
                 count(points, Status.MISSING),
                 count(points, Status.ERROR),
                 count(points, Status.OUT_OF_SCOPE),
+                count(points, Status.NOT_GAS),
                 compared.isEmpty() ? null : covered(compared, mixtures),
                 byMixture(property, compared),
                 referenceError.comesFromTable1() ? byRegion(property, compared) : List.of());

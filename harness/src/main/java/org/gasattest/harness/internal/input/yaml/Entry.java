@@ -1,4 +1,4 @@
-package org.gasattest.harness.internal.attestation.plan;
+package org.gasattest.harness.internal.input.yaml;
 
 import java.io.StringReader;
 import java.nio.file.InvalidPathException;
@@ -16,6 +16,7 @@ import org.gasattest.harness.internal.input.failure.NearestName;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.constructor.SafeConstructor;
+import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
@@ -29,29 +30,61 @@ import org.yaml.snakeyaml.nodes.Tag;
  * One value in a YAML file, which knows its place for errors. A value stays the text that was typed, so version 1.10 is
  * not 1.1 and number 007 is not 7. No object is ever built from a tag.
  */
-final class Entry {
+public final class Entry {
     /** Text from Word or a web page has no-break spaces in its indents and after its keys, where YAML wants plain ones. */
     private static final Pattern NO_BREAK_GAP =
             Pattern.compile("(?m)\\xA0(?<=^(?:[ \\xA0-]{0,40}|[^:\"'\\n]{1,80}:).)");
 
     private final Path file;
+    private final String source;
     private final String keys;
     private final Node node;
 
-    private Entry(Path file, String keys, Node node) {
+    private Entry(Path file, String source, String keys, Node node) {
         this.file = file;
+        this.source = source;
         this.keys = keys;
         this.node = node;
+        if (!node.getTag().startsWith(Tag.PREFIX) || source.startsWith("! ", offset(node.getStartMark()))) {
+            throw problem(
+                    "YAML takes a word that begins with ! for a tag, and drops it. Put the whole text in single quotes");
+        }
+    }
+
+    private int offset(Mark mark) {
+        return source.offsetByCodePoints(0, Math.min(mark.getIndex(), source.codePointCount(0, source.length())));
+    }
+
+    /** A note if YAML may have cut this text short: at a #, which starts a comment, or by a first word with &. */
+    public Optional<String> cutShort() {
+        if (!(node instanceof ScalarNode scalar) || !scalar.isPlain()) {
+            return Optional.empty();
+        }
+        int start = offset(node.getStartMark());
+        int end = offset(node.getEndMark());
+        String rest = source.substring(end).lines().findFirst().orElse("");
+        // Beside an empty field of a form, "# words" is an instruction.
+        if (!source.startsWith("&", start) && !rest.matches(isBlank() ? "\\h*#\\S.*" : "\\h*#.*")) {
+            return Optional.empty();
+        }
+        String whole = strip(source.substring(start, end) + rest);
+        return Optional.of(place() + ": the text is read as '" + scalar.getValue()
+                + "', since YAML leaves out a comment after # and a first word with &."
+                + " If all of it is meant, write it in quotes: '" + whole.replace("'", "''") + "'");
+    }
+
+    private String place() {
+        return file + ", line " + (node.getStartMark().getLine() + 1) + (keys.isEmpty() ? "" : ", " + keys);
     }
 
     /** Empty for a file of nothing but comments. */
-    static Optional<Entry> root(Path file, String text) {
+    public static Optional<Entry> root(Path file, String text) {
         String spaced = NO_BREAK_GAP.matcher(text).replaceAll(" ");
         LoaderOptions options = new LoaderOptions();
         options.setMaxAliasesForCollections(10);
         try {
             return Optional.ofNullable(new Yaml(new SafeConstructor(options)).compose(new StringReader(spaced)))
-                    .map(node -> new Entry(file, "", node));
+                    .map(node -> new Entry(file, spaced, "", node));
         } catch (MarkedYAMLException malformed) {
             int line = malformed.getProblemMark() == null
                     ? 1
@@ -63,37 +96,35 @@ final class Entry {
         }
     }
 
-    BadInputException problem(String cause) {
-        return new BadInputException(file + ", line " + (node.getStartMark().getLine() + 1)
-                + (keys.isEmpty() ? "" : ", " + keys) + ": " + cause);
+    public BadInputException problem(String cause) {
+        return new BadInputException(place() + ": " + cause);
     }
 
-    boolean isText() {
+    public boolean isText() {
         return node instanceof ScalarNode;
     }
 
-    boolean isList() {
+    public boolean isList() {
         return node instanceof SequenceNode;
     }
 
-    boolean isBlank() {
+    public boolean isBlank() {
         return node instanceof ScalarNode scalar
-                && (scalar.getTag().equals(Tag.NULL)
-                        || Values.strip(scalar.getValue()).isEmpty());
+                && (scalar.getTag().equals(Tag.NULL) || strip(scalar.getValue()).isEmpty());
     }
 
-    String text() {
+    public String text() {
         if (!(node instanceof ScalarNode scalar)) {
             throw problem("expected one value, not a list or keys");
         }
         if (isBlank()) {
             throw problem("the value is empty");
         }
-        return Values.strip(scalar.getValue());
+        return strip(scalar.getValue());
     }
 
     /** Reads the text, and puts this place in front of any complaint about it. */
-    <T> T as(Function<String, T> reader) {
+    public <T> T as(Function<String, T> reader) {
         String text = text();
         try {
             return reader.apply(text);
@@ -102,13 +133,13 @@ final class Entry {
         }
     }
 
-    void into(Consumer<String> setter) {
+    public void into(Consumer<String> setter) {
         String text = text();
         at(() -> setter.accept(text));
     }
 
     /** Runs a step, and puts this place in front of any complaint that has none of this file. */
-    void at(Runnable step) {
+    public void at(Runnable step) {
         try {
             step.run();
         } catch (BadInputException bad) {
@@ -117,7 +148,7 @@ final class Entry {
     }
 
     /** A file, from the folder of this one. A plan written on Windows has backslashes. */
-    Path path() {
+    public Path path() {
         try {
             return file.resolveSibling(text().replace('\\', '/'));
         } catch (InvalidPathException invalid) {
@@ -125,7 +156,7 @@ final class Entry {
         }
     }
 
-    Entry required(Map<String, Entry> section, String key) {
+    public Entry required(Map<String, Entry> section, String key) {
         Entry value = section.get(key);
         if (value == null) {
             throw problem("'" + key + "' is missing");
@@ -134,24 +165,25 @@ final class Entry {
     }
 
     /** One value counts as a list of one. */
-    List<Entry> items() {
+    public List<Entry> items() {
         if (!(node instanceof SequenceNode sequence)) {
             return List.of(this);
         }
         return sequence.getValue().stream()
-                .map(item -> new Entry(file, keys, item))
+                .map(item -> new Entry(file, source, keys, item))
                 .toList();
     }
 
     /** The keys as they were typed, in order. */
-    Map<String, Entry> entries() {
+    public Map<String, Entry> entries() {
         if (!(node instanceof MappingNode mapping)) {
             throw problem("expected lines of the form 'key: value', with a space after the colon");
         }
         Map<String, Entry> entries = new LinkedHashMap<>();
         for (NodeTuple tuple : mapping.getValue()) {
-            Entry key = new Entry(file, keys, tuple.getKeyNode());
-            Entry value = new Entry(file, keys.isEmpty() ? key.text() : keys + "." + key.text(), tuple.getValueNode());
+            Entry key = new Entry(file, source, keys, tuple.getKeyNode());
+            Entry value = new Entry(
+                    file, source, keys.isEmpty() ? key.text() : keys + "." + key.text(), tuple.getValueNode());
             if (key.text().matches("\\d+ ?%?") && value.isBlank()) {
                 throw key.problem("inside braces a comma separates values: write the decimal with a point");
             }
@@ -163,7 +195,7 @@ final class Entry {
     }
 
     /** The values under known keys, which may be in any letter case and have dashes for underscores. */
-    Map<String, Entry> section(String... known) {
+    public Map<String, Entry> section(String... known) {
         List<String> names = List.of(known);
         Map<String, Entry> section = new LinkedHashMap<>();
         entries().forEach((typed, value) -> {
@@ -178,5 +210,10 @@ final class Entry {
             }
         });
         return section;
+    }
+
+    /** Without the spaces and invisible marks that pasted text has at its ends. */
+    public static String strip(String text) {
+        return text.replaceAll("^[\\s\\h\\p{Cf}]++|(?<![\\s\\h\\p{Cf}])[\\s\\h\\p{Cf}]++$", "");
     }
 }

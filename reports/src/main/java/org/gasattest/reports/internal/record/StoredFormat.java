@@ -1,0 +1,39 @@
+package org.gasattest.reports.internal.record;
+
+import java.util.Optional;
+
+/** The kinds of stored file, each with the newest format that this release reads and writes. */
+public enum StoredFormat {
+    /** Format 2 adds the test set, the rule on phase, the components, the conditions and the interface file. */
+    PLAN(2),
+    /**
+     * Format 2 adds the keys that are marked {@link Since}, and the status {@code not_gas}. A record has the format of
+     * the plan in it, which also says by which rules the answers were judged.
+     */
+    RECORD(2),
+    /** Format 2 holds the plans and mixtures of that format. */
+    BASELINE(2),
+    HISTORY(1);
+
+    private final int newest;
+
+    StoredFormat(int newest) {
+        this.newest = newest;
+    }
+
+    public int newest() {
+        return newest;
+    }
+
+    /**
+     * Why a file of this format cannot be read; empty if it can. Ask before reading any other key, since a later format
+     * may have keys that this release does not know, and the format is the cause to name.
+     */
+    public Optional<String> objectionTo(long format) {
+        if (format > newest) {
+            return Optional.of("format " + format + " is newer than format " + newest
+                    + ", which this release reads. Use a later release of gasattest.");
+        }
+        return format < 1 ? Optional.of("there is no format " + format) : Optional.empty();
+    }
+}
