@@ -131,11 +131,11 @@ public final class CalcCommand implements Callable<Integer> {
                     + " is for standard conditions, and takes no method and no states");
         }
         if (!composition) {
-            new QualityReport(inputErrors, remarks).write(gas.required(remarks), format, out);
+            QualityReport.of(gas.required(remarks), inputErrors, remarks).write(format, out);
         } else if (quality || !errors.isEmpty()) {
             throw new BadInputException("--composition goes with neither --quality nor --error");
         } else {
-            CompositionReport.write(gas.required(remarks), format, out);
+            CompositionReport.of(gas.required(remarks)).write(format, out);
         }
     }
 
@@ -144,22 +144,15 @@ public final class CalcCommand implements Callable<Integer> {
             throw new BadInputException("give --method ID, such as gost-30319.3-96, or --quality for heating values");
         }
         Method method = BuiltInMethods.byId(methodId);
-        Calculation calculation = new Calculation(method, inputErrors, format, remarks);
+        Calculation calculation = new Calculation(method, inputErrors, remarks);
         if (points == null
                 ? pressures.isEmpty() || temperatures.isEmpty()
                 : pressures.size() + temperatures.size() > 0) {
             throw new BadInputException("give the states either with both --p and --T, or with --points");
         }
         List<GivenGas> gases = points == null ? gas.required(remarks) : gas.optional(remarks);
-        if (method.input() == Method.Input.COMPOSITION
-                && gases.stream()
-                        .map(GivenGas::gas)
-                        .anyMatch(each -> each.standardDensity().isPresent()
-                                && each.composition().isPresent())) {
-            remarks.add("--rho-c is not used: " + method.id() + " takes the composition alone.");
-        }
         if (points == null) {
-            calculation.overGrid(gases, pressures(), values("--T", temperatures, Quantity.TEMPERATURE), out);
+            calculation.overGrid(gases, pressures(), values("--T", temperatures, Quantity.TEMPERATURE), format, out);
             return;
         }
         try (PointsTable table = points.toString().equals("-")
@@ -168,7 +161,7 @@ public final class CalcCommand implements Callable<Integer> {
             if (gas.atmosphere().isPresent() && !table.isGauge()) {
                 remarks.addUnusedAtmosphere();
             }
-            calculation.overPoints(table, gases, out);
+            calculation.overPoints(table, gases, format, out);
             table.notes().forEach(note -> terminal.note(note.text()));
         }
     }

@@ -1,5 +1,6 @@
 package org.gasattest.harness.internal.cli;
 
+import org.gasattest.harness.internal.calculator.calc.Converted;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -58,13 +59,6 @@ public final class ConvertCommand implements Callable<Integer> {
     }
 
     private static final String STANDARD = "gost";
-    private static final ResultColumns LAYOUT = new ResultColumns(
-            List.of("quantity", "from", "to"),
-            List.of(
-                    new Field("value", "", Field.AS_TYPED),
-                    new Field("result", "", Field.AS_TYPED),
-                    new Field("uncertainty_percent", "", Field.AS_TYPED)),
-            List.of());
 
     private final Terminal terminal;
 
@@ -98,55 +92,32 @@ public final class ConvertCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (countries) {
-            HeldOutput.print(terminal, format, out -> ConditionNames.list(format, out));
+            if (quantity != null || from != null || to != null) {
+                throw new BadInputException("--countries lists the countries, and takes nothing to convert");
+            }
+            HeldOutput.print(terminal, format, out -> ConditionNames.list().write(format, out));
         } else if (quantity == null || value == null || (from == null && to == null)) {
             throw new BadInputException("give a quantity, its value, and --from or --to or both, as in:"
                     + " gasattest convert volume 1000 --from 20 --to 0");
         } else {
-            convert(conversion(quantity), NumberText.toDouble(NumberText.parse(value)));
+            convert(Converted.quantityNamed(quantity), NumberText.toDouble(NumberText.parse(value)));
         }
         return ExitStatus.DONE;
     }
 
     private void convert(Conversion conversion, double given) {
-        if (given < 0) {
-            throw new BadInputException(conversion.id() + " cannot be negative");
-        }
         ReferenceTemperatures source =
                 FlagValue.of("--from", () -> ConditionNames.parse(from == null ? STANDARD : from, conversion));
         ReferenceTemperatures target =
                 FlagValue.of("--to", () -> ConditionNames.parse(to == null ? STANDARD : to, conversion));
-        double result = conversion.convert(given, source, target);
-        List<String> labels = List.of(conversion.id(), text(source, conversion), text(target, conversion));
-        double uncertainty = labels.get(1).equals(labels.get(2)) ? 0 : conversion.uncertainty();
+        Converted converted = Converted.of(conversion, given, source, target);
         HeldOutput.print(terminal, format, out -> {
             if (format == OutputFormat.TABLE) {
-                out.write(conversion.id() + " " + Numbers.exact(given) + " at " + labels.get(1) + " C is "
-                        + Decimals.significant(result, 7) + " at " + labels.get(2) + " C, within "
-                        + Numbers.exact(uncertainty) + " %" + System.lineSeparator());
+                out.write(converted.sentence() + System.lineSeparator());
             } else {
-                RowWriter writer = format.open(LAYOUT, out);
-                writer.write(new ResultRow(labels, new double[] {given, result, uncertainty}, Map.of(), ""));
-                writer.finish();
+                converted.data().write(format, out);
             }
         });
-        if (conversion == Conversion.VOLUME) {
-            terminal.note("Water vapour above 0.020 mol % must be taken into account when a volume is reduced"
-                    + " (GOST 34770-2021, 3.3). This factor does not do that.");
-        }
-    }
-
-    private static String text(ReferenceTemperatures temperatures, Conversion conversion) {
-        return conversion.dependsOnCombustion() ? temperatures.toString() : Decimals.plain(temperatures.metering());
-    }
-
-    private static Conversion conversion(String name) {
-        List<String> ids =
-                Arrays.stream(Conversion.values()).map(Conversion::id).toList();
-        return Arrays.stream(Conversion.values())
-                .filter(each -> each.id().equalsIgnoreCase(name.replace('-', '_')))
-                .findFirst()
-                .orElseThrow(() -> new BadInputException("unknown quantity " + CellText.quoted(name)
-                        + ". The nearest is " + NearestName.to(name, ids) + ", of: " + String.join(", ", ids) + "."));
+        converted.notes().forEach(terminal::note);
     }
 }

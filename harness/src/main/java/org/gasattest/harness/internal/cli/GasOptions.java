@@ -81,8 +81,8 @@ final class GasOptions {
                     "",
                     Gas.of(
                             density(standardDensity),
-                            fraction("--n2-percent", nitrogen),
-                            fraction("--co2-percent", carbonDioxide))));
+                            GivenGas.fraction("--n2-percent", nitrogen),
+                            GivenGas.fraction("--co2-percent", carbonDioxide))));
         } catch (IllegalArgumentException impossible) {
             throw new BadInputException(String.valueOf(impossible.getMessage()));
         }
@@ -92,34 +92,13 @@ final class GasOptions {
         if (nitrogen != null || carbonDioxide != null) {
             throw new BadInputException("--gas already gives nitrogen and carbon dioxide. Leave out one or the other.");
         }
-        List<NamedGas> analyses = Gases.fromArgument(argument, normalize);
-        if (standardDensity != null && analyses.size() > 1) {
-            throw new BadInputException("--rho-c is for one gas, and " + argument + " has " + analyses.size());
-        }
-        List<GivenGas> gases = new ArrayList<>();
-        for (NamedGas analysis : analyses) {
-            String name = analyses.size() > 1 ? analysis.name() : "";
-            remarks.addAll(name, analysis.notes());
-            gases.add(new GivenGas(
-                    name,
-                    standardDensity == null
-                            ? Gas.of(analysis.composition())
-                            : Gas.of(analysis.composition(), density(standardDensity))));
-        }
-        return gases;
+        return GivenGas.of(
+                Gases.fromArgument(argument, normalize),
+                standardDensity == null ? OptionalDouble.empty() : OptionalDouble.of(density(standardDensity)),
+                remarks);
     }
 
     private static double density(String text) {
         return FlagValue.of("--rho-c", () -> Quantity.STANDARD_DENSITY.parse(text));
-    }
-
-    private static double fraction(String flag, String percent) {
-        String number = percent.replaceFirst("\\h*%$", "");
-        double fraction = FlagValue.of(
-                flag, () -> NumberText.toDouble(NumberText.parse(number).movePointLeft(2)));
-        if (fraction < 0 || fraction > 1) {
-            throw new BadInputException(flag + " must be from 0 to 100, not " + number);
-        }
-        return fraction;
     }
 }

@@ -13,80 +13,133 @@ import org.gasattest.reference.Method;
 
 /** One run of a method over gases and states, written as a row for each. */
 public final class Calculation {
-    private final Calculator calculator;
-    private final OutputFormat format;
+    /** Rows that are held in memory are for a person to read. */
+    private static final int MOST_HELD = 10_000;
 
-    public Calculation(Method method, ErrorList errors, OutputFormat format, Remarks remarks) {
+    private final Method method;
+    private final Calculator calculator;
+    private final Remarks remarks;
+
+    public Calculation(Method method, ErrorList errors, Remarks remarks) {
+        this.method = method;
         this.calculator = new Calculator(method, errors, remarks);
-        this.format = format;
+        this.remarks = remarks;
     }
 
     /** Every gas at every pair of pressure and temperature. It is bad input if none of them has any result. */
-    public void overGrid(List<GivenGas> gases, List<Double> pressures, List<Double> temperatures, Writer out)
+    public Calculated overGrid(List<GivenGas> gases, List<Double> pressures, List<Double> temperatures) {
+        List<ResultRow> rows = new ArrayList<>();
+        Sheet sheet = new Sheet(false, gases.size() > 1, true);
+        fill(sheet, new States(gases, pressures, temperatures).within(MOST_HELD), rows::add);
+        return Calculated.of(new ResultTable(sheet.columns(), rows));
+    }
+
+    /** The same for a grid of any size, written as it goes. */
+    public void overGrid(
+            List<GivenGas> gases, List<Double> pressures, List<Double> temperatures, OutputFormat format, Writer out)
             throws IOException {
-        long states = (long) gases.size() * pressures.size() * temperatures.size();
-        if (states > ValueList.MOST_STATES) {
-            throw new BadInputException(states + " states are asked for, and the limit is " + ValueList.MOST_STATES);
-        }
-        Sheet sheet = new Sheet(false, gases.size() > 1, out);
+        Sheet sheet = new Sheet(false, gases.size() > 1, true);
+        RowWriter writer = format.open(sheet.columns(), out);
+        fill(sheet, new States(gases, pressures, temperatures).within(ValueList.MOST_STATES), writer::write);
+        writer.finish();
+    }
+
+    private <E extends Exception> void fill(Sheet sheet, States grid, Rows<E> rows) throws E {
+        remarkOnUnusedDensity(grid.gases());
         String firstRefusal = "";
         boolean answered = false;
-        for (GivenGas gas : gases) {
-            for (double temperature : temperatures) {
-                for (double pressure : pressures) {
-                    Answer answer = sheet.add("", gas, pressure, temperature);
+        for (GivenGas gas : grid.gases()) {
+            for (double temperature : grid.temperatures()) {
+                for (double pressure : grid.pressures()) {
+                    Answer answer = calculator.at(gas, pressure, temperature);
+                    rows.add(sheet.row("", gas, pressure, temperature, answer));
                     answered |= !answer.isRefused();
                     firstRefusal = firstRefusal.isEmpty() ? answer.note() : firstRefusal;
                 }
             }
         }
         if (!answered) {
-            throw new BadInputException((states == 1 ? "" : "no state has a result. The first: ") + firstRefusal);
+            throw new BadInputException(grid.size() == 1 ? firstRefusal : "no state has a result. The first: " + firstRefusal);
         }
-        sheet.finish();
+        calculator.finish();
     }
 
     /** Each row of a table, for its own gas or else for each given one. A refused row is a result like any other. */
-    public void overPoints(PointsTable points, List<GivenGas> gases, Writer out) throws IOException {
+    public void overPoints(PointsTable points, List<GivenGas> gases, OutputFormat format, Writer out)
+            throws IOException {
         if (points.hasGas() != gases.isEmpty()) {
             throw new BadInputException(
                     points.hasGas()
                             ? "the table of points has its own gases, so --gas and --rho-c cannot be given too"
                             : "the table of points has no columns for a gas. Give one with --gas or --rho-c.");
         }
-        Sheet sheet = new Sheet(points.hasIds(), gases.size() > 1, out);
+        remarkOnUnusedDensity(gases);
+        // CSV with ids is a response to a request, which does not repeat the state.
+        Sheet sheet = new Sheet(points.hasIds(), gases.size() > 1, !points.hasIds() || format != OutputFormat.CSV);
+        RowWriter writer = format.open(sheet.columns(), out);
         boolean empty = true;
         for (PointRow point : points) {
             for (GivenGas gas :
                     point.gas().map(own -> List.of(new GivenGas("", own))).orElse(gases)) {
-                sheet.add(point.id(), gas, point.pressure(), point.temperature());
+                Answer answer = calculator.at(gas, point.pressure(), point.temperature());
+                writer.write(sheet.row(point.id(), gas, point.pressure(), point.temperature(), answer));
             }
             empty = false;
         }
         if (empty) {
             throw new BadInputException("the table of points has headings, but no rows");
         }
-        sheet.finish();
+        calculator.finish();
+        writer.finish();
     }
 
-    /** The rows of one run. CSV with ids is a response to a request, which does not repeat the state. */
+    private void remarkOnUnusedDensity(List<GivenGas> gases) {
+        for (GivenGas given : gases) {
+            if (method.input() == Method.Input.COMPOSITION
+                    && given.gas().standardDensity().isPresent()
+                    && given.gas().composition().isPresent()) {
+                remarks.add("--rho-c is not used: " + method.id() + " takes the composition alone.");
+            }
+        }
+    }
+
+    /** Takes rows into memory, which cannot fail, or into a file, which can. */
+    private interface Rows<E extends Exception> {
+        void add(ResultRow row) throws E;
+    }
+
+    private record States(List<GivenGas> gases, List<Double> pressures, List<Double> temperatures) {
+        long size() {
+            return (long) gases.size() * pressures.size() * temperatures.size();
+        }
+
+        States within(int limit) {
+            if (size() > limit) {
+                throw new BadInputException(size() + " states are asked for, and the limit is " + limit);
+            }
+            return this;
+        }
+    }
+
+    /** Lays out the rows of one run. */
     private final class Sheet {
         private final boolean withId;
         private final boolean withGas;
         private final boolean withState;
-        private final RowWriter writer;
 
-        Sheet(boolean withId, boolean withGas, Writer out) throws IOException {
+        Sheet(boolean withId, boolean withGas, boolean withState) {
             this.withId = withId;
             this.withGas = withGas;
-            this.withState = !withId || format != OutputFormat.CSV;
-            List<Field> fields = new ArrayList<>(withState ? List.of(Field.PRESSURE, Field.TEMPERATURE) : List.of());
-            fields.addAll(calculator.fields());
-            this.writer = format.open(new ResultColumns(labels("id", "gas"), fields, calculator.errorKeys()), out);
+            this.withState = withState;
         }
 
-        Answer add(String id, GivenGas gas, double pressure, double temperature) throws IOException {
-            Answer answer = calculator.at(gas, pressure, temperature);
+        ResultColumns columns() {
+            List<Field> fields = new ArrayList<>(withState ? List.of(Field.PRESSURE, Field.TEMPERATURE) : List.of());
+            fields.addAll(calculator.fields());
+            return new ResultColumns(labels("id", "gas"), fields, calculator.errorKeys());
+        }
+
+        ResultRow row(String id, GivenGas gas, double pressure, double temperature, Answer answer) {
             double[] numbers = answer.values();
             if (withState) {
                 numbers = new double[2 + answer.values().length];
@@ -94,13 +147,7 @@ public final class Calculation {
                 numbers[1] = temperature;
                 System.arraycopy(answer.values(), 0, numbers, 2, answer.values().length);
             }
-            writer.write(new ResultRow(labels(id, gas.name()), numbers, answer.errors(), answer.note()));
-            return answer;
-        }
-
-        void finish() throws IOException {
-            calculator.finish();
-            writer.finish();
+            return new ResultRow(labels(id, gas.name()), numbers, answer.errors(), answer.note());
         }
 
         private List<String> labels(String id, String gas) {

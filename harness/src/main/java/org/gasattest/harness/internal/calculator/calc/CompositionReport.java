@@ -1,5 +1,6 @@
 package org.gasattest.harness.internal.calculator.calc;
 
+import java.util.ArrayList;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -17,23 +18,23 @@ public final class CompositionReport {
 
     private CompositionReport() {}
 
-    public static void write(List<GivenGas> gases, OutputFormat format, Writer out) throws IOException {
+    public static Calculated of(List<GivenGas> gases) {
         int firstLabel = gases.size() > 1 ? 0 : 1;
-        RowWriter writer = format.open(
-                new ResultColumns(List.of("gas", "component").subList(firstLabel, 2), FIELDS, List.of()), out);
+        List<ResultRow> rows = new ArrayList<>();
         for (GivenGas given : gases) {
             Composition moles = given.gas()
                     .composition()
                     .orElseThrow(() -> new BadInputException("--composition needs an analysis. Give one with --gas."));
             for (Map.Entry<Component, Double> volume :
                     GasQuality.volumeFractions(moles).entrySet()) {
-                writer.write(new ResultRow(
+                rows.add(new ResultRow(
                         List.of(given.name(), volume.getKey().id()).subList(firstLabel, 2),
                         new double[] {100 * moles.fraction(volume.getKey()), 100 * volume.getValue()},
                         Map.of(),
                         ""));
             }
         }
-        writer.finish();
+        return Calculated.of(new ResultTable(
+                new ResultColumns(List.of("gas", "component").subList(firstLabel, 2), FIELDS, List.of()), rows));
     }
 }

@@ -1,5 +1,6 @@
 package org.gasattest.harness.internal.calculator.calc;
 
+import java.util.ArrayList;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -43,16 +44,14 @@ public final class ConditionNames {
     }
 
     /** A row for each name and pair of temperatures. */
-    public static void list(OutputFormat format, Writer out) throws IOException {
+    public static ResultTable list() {
         List<Field> fields = List.of(new Field("combustion_C", "", 0), new Field("metering_C", "", 0));
-        RowWriter writer = format.open(new ResultColumns(List.of("names"), fields, List.of()), out);
-        writer.write(row(List.of("gost", "Russia", "Россия"), ReferenceTemperatures.STANDARD));
+        List<ResultRow> rows = new ArrayList<>();
+        rows.add(row(List.of("gost", "Russia", "Россия"), ReferenceTemperatures.STANDARD));
         for (Country country : Country.all()) {
-            for (ReferenceTemperatures temperatures : country.temperatures()) {
-                writer.write(row(country.names(), temperatures));
-            }
+            country.temperatures().forEach(temperatures -> rows.add(row(country.names(), temperatures)));
         }
-        writer.finish();
+        return new ResultTable(new ResultColumns(List.of("names"), fields, List.of()), rows);
     }
 
     private static ResultRow row(List<String> names, ReferenceTemperatures temperatures) {

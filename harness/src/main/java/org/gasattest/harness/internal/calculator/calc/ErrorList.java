@@ -23,6 +23,11 @@ public final class ErrorList {
 
     private ErrorList() {}
 
+    /** No error is given, so none is calculated. */
+    public static ErrorList none() {
+        return new ErrorList();
+    }
+
     public static ErrorList parse(List<String> arguments) {
         ErrorList list = new ErrorList();
         for (String argument : arguments) {

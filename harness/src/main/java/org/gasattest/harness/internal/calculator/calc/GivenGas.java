@@ -1,10 +1,59 @@
 package org.gasattest.harness.internal.calculator.calc;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.input.gasfile.NamedGas;
+import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.reference.Gas;
+import org.gasattest.reference.Note;
 
 /**
  * A gas to calculate for.
  *
  * @param name the user's own text; empty where there is only one gas
+ * @param notes how its analysis was read
  */
-public record GivenGas(String name, Gas gas) {}
+public record GivenGas(String name, Gas gas, List<Note> notes) {
+    public GivenGas(String name, Gas gas) {
+        this(name, gas, List.of());
+    }
+
+    /**
+     * The gases of a file or a list. How they were read goes into the remarks.
+     *
+     * @param standardDensity a measured one, in kg/m3, for a single analysis
+     */
+    public static List<GivenGas> of(List<NamedGas> analyses, OptionalDouble standardDensity, Remarks remarks) {
+        if (standardDensity.isPresent() && analyses.size() > 1) {
+            throw new BadInputException(
+                    "a measured standard density is for one gas, and " + analyses.size() + " are given");
+        }
+        List<GivenGas> gases = new ArrayList<>();
+        for (NamedGas analysis : analyses) {
+            String name = analyses.size() > 1 ? analysis.name() : "";
+            remarks.addAll(name, analysis.notes());
+            Gas gas = standardDensity.isPresent()
+                    ? Gas.of(analysis.composition(), standardDensity.getAsDouble())
+                    : Gas.of(analysis.composition());
+            gases.add(new GivenGas(name, gas, analysis.notes()));
+        }
+        return gases;
+    }
+
+    /** The mole fraction of a typed percentage, such as {@code 0,9 %}. The message calls it by the given name. */
+    public static double fraction(String name, String percent) {
+        String number = percent.replaceFirst("\\h*%$", "");
+        double fraction;
+        try {
+            fraction = NumberText.toDouble(NumberText.parse(number).movePointLeft(2));
+        } catch (BadInputException bad) {
+            throw new BadInputException(name + ": " + bad.getMessage());
+        }
+        if (fraction < 0 || fraction > 1) {
+            throw new BadInputException(name + " must be from 0 to 100, not " + number);
+        }
+        return fraction;
+    }
+}

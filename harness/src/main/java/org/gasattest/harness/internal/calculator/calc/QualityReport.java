@@ -37,55 +37,53 @@ public final class QualityReport {
     private final Remarks remarks;
     private final Set<String> usedErrors = new HashSet<>();
 
-    public QualityReport(ErrorList errors, Remarks remarks) {
+    private QualityReport(ErrorList errors, Remarks remarks) {
         this.errors = errors;
         this.remarks = remarks;
     }
 
-    public void write(List<GivenGas> gases, OutputFormat format, Writer out) throws IOException {
-        if (format == OutputFormat.TABLE) {
-            gases.forEach(gas -> print(gas, new PrintWriter(out)));
-        } else {
-            boolean named = gases.size() > 1;
-            List<Field> fields =
-                    Arrays.stream(Figure.values()).map(QualityReport::field).toList();
-            RowWriter writer = format.open(
-                    new ResultColumns(
-                            named ? List.of("gas") : List.of(), fields, errors.isEmpty() ? List.of() : WITH_ERRORS),
-                    out);
-            for (GivenGas gas : gases) {
-                GasQuality quality = qualityOf(gas);
-                double[] numbers = Arrays.stream(Figure.values())
-                        .mapToDouble(figure -> quality.figures().contains(figure) ? quality.value(figure) : Double.NaN)
-                        .toArray();
-                writer.write(new ResultRow(named ? List.of(gas.name()) : List.of(), numbers, budgets(quality), ""));
-            }
-            writer.finish();
-        }
-        errors.remarkOnUnused(usedErrors, remarks);
+    public static Calculated of(List<GivenGas> gases, ErrorList errors, Remarks remarks) {
+        return new QualityReport(errors, remarks).calculate(gases);
     }
 
-    private void print(GivenGas gas, PrintWriter out) {
-        GasQuality quality = qualityOf(gas);
-        Map<String, ErrorBudget> budgets = budgets(quality);
-        if (!gas.name().isEmpty()) {
-            out.println(Printable.inTerminal(gas.name()));
+    private Calculated calculate(List<GivenGas> gases) {
+        boolean named = gases.size() > 1;
+        List<ResultRow> rows = new ArrayList<>();
+        List<ShownTable> shown = new ArrayList<>();
+        for (GivenGas gas : gases) {
+            GasQuality quality = qualityOf(gas);
+            Map<String, ErrorBudget> budgets = budgets(quality);
+            double[] numbers = Arrays.stream(Figure.values())
+                    .mapToDouble(figure -> quality.figures().contains(figure) ? quality.value(figure) : Double.NaN)
+                    .toArray();
+            rows.add(new ResultRow(named ? List.of(gas.name()) : List.of(), numbers, budgets, ""));
+            shown.add(values(gas.name(), quality));
+            if (!budgets.isEmpty()) {
+                shown.add(errors(budgets));
+            }
         }
-        TextTable values = new TextTable(List.of("figure", "value", "unit", "by GOST 30319.1-96"));
-        for (Figure figure : quality.figures()) {
-            values.add(List.of(
-                    figure.id(), field(figure).text(quality.value(figure)), figure.unit(), quality.source(figure)));
-        }
-        values.print(out);
-        if (!budgets.isEmpty()) {
-            TextTable table = new TextTable(row("figure", ErrorText.HEADINGS, "by"));
-            budgets.forEach((key, budget) -> table.add(row(key, ErrorText.cells(budget), budget.source())));
-            out.println();
-            table.print(out);
-        }
-        if (!gas.name().isEmpty()) {
-            out.println();
-        }
+        errors.remarkOnUnused(usedErrors, remarks);
+        ResultColumns columns = new ResultColumns(
+                named ? List.of("gas") : List.of(),
+                Arrays.stream(Figure.values()).map(QualityReport::field).toList(),
+                errors.isEmpty() ? List.of() : WITH_ERRORS);
+        return new Calculated(new ResultTable(columns, rows), shown);
+    }
+
+    private static ShownTable values(String name, GasQuality quality) {
+        return new ShownTable(
+                name,
+                List.of("figure", "value", "unit", "by GOST 30319.1-96"),
+                quality.figures().stream()
+                        .map(figure -> List.of(
+                                figure.id(), field(figure).text(quality.value(figure)), figure.unit(), quality.source(figure)))
+                        .toList());
+    }
+
+    private static ShownTable errors(Map<String, ErrorBudget> budgets) {
+        List<List<String>> rows = new ArrayList<>();
+        budgets.forEach((key, budget) -> rows.add(row(key, ErrorText.cells(budget), budget.source())));
+        return new ShownTable("", row("figure", ErrorText.HEADINGS, "by"), rows);
     }
 
     private static List<String> row(String first, List<String> middle, String last) {

@@ -1,5 +1,6 @@
 package org.gasattest.harness.internal.calculator.calc;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,6 +12,7 @@ public final class Remarks {
     private static final int MOST = 200;
 
     private final Set<String> texts = new LinkedHashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
     private boolean overflowed;
 
     public void add(String text) {
@@ -19,6 +21,11 @@ public final class Remarks {
         } else {
             overflowed |= !texts.contains(text);
         }
+    }
+
+    /** A reason to distrust a result. Notes never crowd it out, so the caller keeps their number small. */
+    public void warn(String text) {
+        warnings.add(text);
     }
 
     /** The name of the gas may be empty. */
@@ -36,10 +43,21 @@ public final class Remarks {
         return overflowed;
     }
 
-    public void tell(Consumer<String> reader) {
-        texts.forEach(reader);
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>(texts);
         if (overflowed) {
-            reader.accept("Notes after the first " + MOST + " are left out.");
+            notes.add("Notes after the first " + MOST + " are left out.");
         }
+        return notes;
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** The notes, then the warnings. */
+    public void tell(Consumer<String> reader) {
+        notes().forEach(reader);
+        warnings.forEach(reader);
     }
 }

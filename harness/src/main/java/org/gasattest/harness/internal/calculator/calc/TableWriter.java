@@ -3,9 +3,6 @@ package org.gasattest.harness.internal.calculator.calc;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import org.gasattest.candidates.errors.ErrorBudget;
-import org.gasattest.harness.internal.calculator.calc.ResultColumns.Field;
-import org.gasattest.reports.internal.text.TextTable;
 
 /** Aligned columns, a page at a time. Errors follow each page in a table of their own. */
 final class TableWriter implements RowWriter {
@@ -31,58 +28,7 @@ final class TableWriter implements RowWriter {
 
     @Override
     public void finish() {
-        printValues();
-        if (page.stream().anyMatch(row -> !row.errors().isEmpty())) {
-            out.println();
-            printErrors();
-        }
+        ShownTable.print(new ResultTable(layout, page).shown(), out);
         page.clear();
-    }
-
-    private void printValues() {
-        List<String> headings = new ArrayList<>(layout.labels());
-        layout.fields()
-                .forEach(field -> headings.add(field.key() + (field.unit().isEmpty() ? "" : ", " + field.unit())));
-        headings.add(page.stream().anyMatch(row -> !row.note().isEmpty()) ? "note" : "");
-        TextTable table = new TextTable(headings);
-        for (ResultRow row : page) {
-            List<String> cells = cells(row, layout.fields().size());
-            cells.add(row.note());
-            table.add(cells);
-        }
-        table.print(out);
-    }
-
-    private void printErrors() {
-        List<String> inputs = layout.fields().stream()
-                .takeWhile(field -> field.decimals() == Field.AS_TYPED)
-                .map(Field::key)
-                .toList();
-        List<String> headings = new ArrayList<>(layout.labels());
-        headings.addAll(inputs);
-        headings.add("property");
-        headings.addAll(ErrorText.HEADINGS);
-        TextTable table = new TextTable(headings);
-        for (ResultRow row : page) {
-            for (String key : layout.errors()) {
-                ErrorBudget budget = row.errors().get(key);
-                if (budget != null) {
-                    List<String> cells = cells(row, inputs.size());
-                    cells.add(key);
-                    cells.addAll(ErrorText.cells(budget));
-                    table.add(cells);
-                }
-            }
-        }
-        table.print(out);
-    }
-
-    /** The row's labels and its first numbers. */
-    private List<String> cells(ResultRow row, int numbers) {
-        List<String> cells = new ArrayList<>(row.labels());
-        for (int i = 0; i < numbers; i++) {
-            cells.add(layout.fields().get(i).text(row.numbers()[i]));
-        }
-        return cells;
     }
 }

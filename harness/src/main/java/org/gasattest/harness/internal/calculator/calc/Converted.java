@@ -1,0 +1,71 @@
+package org.gasattest.harness.internal.calculator.calc;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.gasattest.candidates.conditions.Conversion;
+import org.gasattest.candidates.conditions.ReferenceTemperatures;
+import org.gasattest.harness.internal.calculator.calc.ResultColumns.Field;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.input.failure.NearestName;
+import org.gasattest.harness.internal.input.table.CellText;
+import org.gasattest.reference.internal.text.Decimals;
+import org.gasattest.reports.internal.text.Numbers;
+
+/**
+ * A value that was converted between reference temperatures by GOST 34770-2021.
+ *
+ * @param from in degrees Celsius, as {@code 20} or {@code 25/20}
+ * @param uncertainty in percent
+ */
+public record Converted(Conversion quantity, String from, String to, double value, double result, double uncertainty) {
+    private static final ResultColumns COLUMNS = new ResultColumns(
+            List.of("quantity", "from", "to"),
+            List.of(
+                    new Field("value", "", Field.AS_TYPED),
+                    new Field("result", "", Field.AS_TYPED),
+                    new Field("uncertainty_percent", "", Field.AS_TYPED)),
+            List.of());
+
+    public static Converted of(Conversion quantity, double value, ReferenceTemperatures from, ReferenceTemperatures to) {
+        if (value < 0) {
+            throw new BadInputException(quantity.id() + " cannot be negative");
+        }
+        String source = text(from, quantity);
+        String target = text(to, quantity);
+        double uncertainty = source.equals(target) ? 0 : quantity.uncertainty();
+        return new Converted(quantity, source, target, value, quantity.convert(value, from, to), uncertainty);
+    }
+
+    /** The quantity with this id, in any letter case and with hyphens or underscores. */
+    public static Conversion quantityNamed(String name) {
+        List<String> ids = Arrays.stream(Conversion.values()).map(Conversion::id).toList();
+        return Arrays.stream(Conversion.values())
+                .filter(each -> each.id().equalsIgnoreCase(name.replace('-', '_')))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("unknown quantity " + CellText.quoted(name)
+                        + ". The nearest is " + NearestName.to(name, ids) + ", of: " + String.join(", ", ids) + "."));
+    }
+
+    private static String text(ReferenceTemperatures temperatures, Conversion quantity) {
+        return quantity.dependsOnCombustion() ? temperatures.toString() : Decimals.plain(temperatures.metering());
+    }
+
+    /** For a person. */
+    public String sentence() {
+        return quantity.id() + " " + Numbers.exact(value) + " at " + from + " C is " + Decimals.significant(result, 7)
+                + " at " + to + " C, within " + Numbers.exact(uncertainty) + " %";
+    }
+
+    public ResultTable data() {
+        double[] numbers = {value, result, uncertainty};
+        return new ResultTable(COLUMNS, List.of(new ResultRow(List.of(quantity.id(), from, to), numbers, Map.of(), "")));
+    }
+
+    public List<String> notes() {
+        return quantity == Conversion.VOLUME
+                ? List.of("Water vapour above 0.020 mol % must be taken into account when a volume is reduced"
+                        + " (GOST 34770-2021, 3.3). This factor does not do that.")
+                : List.of();
+    }
+}

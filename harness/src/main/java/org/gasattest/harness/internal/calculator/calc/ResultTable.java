@@ -1,0 +1,75 @@
+package org.gasattest.harness.internal.calculator.calc;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import org.gasattest.candidates.errors.ErrorBudget;
+import org.gasattest.harness.internal.calculator.calc.ResultColumns.Field;
+
+/** Rows that are held in memory, with every digit. */
+public record ResultTable(ResultColumns columns, List<ResultRow> rows) {
+    public void write(OutputFormat format, Writer out) throws IOException {
+        RowWriter writer = format.open(columns, out);
+        for (ResultRow row : rows) {
+            writer.write(row);
+        }
+        writer.finish();
+    }
+
+    /** The values, then their errors if there are any. */
+    public List<ShownTable> shown() {
+        return rows.stream().allMatch(row -> row.errors().isEmpty()) ? List.of(values()) : List.of(values(), errors());
+    }
+
+    private ShownTable values() {
+        boolean noted = rows.stream().anyMatch(row -> !row.note().isEmpty());
+        List<String> headings = new ArrayList<>(columns.labels());
+        columns.fields().forEach(field -> headings.add(field.key() + (field.unit().isEmpty() ? "" : ", " + field.unit())));
+        if (noted) {
+            headings.add("note");
+        }
+        List<List<String>> lines = new ArrayList<>();
+        for (ResultRow row : rows) {
+            List<String> cells = cells(row, columns.fields().size());
+            if (noted) {
+                cells.add(row.note());
+            }
+            lines.add(cells);
+        }
+        return new ShownTable("", headings, lines);
+    }
+
+    private ShownTable errors() {
+        List<String> inputs = columns.fields().stream()
+                .takeWhile(field -> field.decimals() == Field.AS_TYPED)
+                .map(Field::key)
+                .toList();
+        List<String> headings = new ArrayList<>(columns.labels());
+        headings.addAll(inputs);
+        headings.add("property");
+        headings.addAll(ErrorText.HEADINGS);
+        List<List<String>> lines = new ArrayList<>();
+        for (ResultRow row : rows) {
+            for (String key : columns.errors()) {
+                ErrorBudget budget = row.errors().get(key);
+                if (budget != null) {
+                    List<String> cells = cells(row, inputs.size());
+                    cells.add(key);
+                    cells.addAll(ErrorText.cells(budget));
+                    lines.add(cells);
+                }
+            }
+        }
+        return new ShownTable("", headings, lines);
+    }
+
+    /** The row's labels and its first numbers. */
+    private List<String> cells(ResultRow row, int numbers) {
+        List<String> cells = new ArrayList<>(row.labels());
+        for (int i = 0; i < numbers; i++) {
+            cells.add(columns.fields().get(i).text(row.numbers()[i]));
+        }
+        return cells;
+    }
+}
