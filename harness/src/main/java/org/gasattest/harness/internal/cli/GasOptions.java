@@ -1,14 +1,11 @@
 package org.gasattest.harness.internal.cli;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.gasattest.harness.internal.calculator.calc.GivenGas;
 import org.gasattest.harness.internal.calculator.calc.Remarks;
 import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.input.gasfile.Gases;
-import org.gasattest.harness.internal.input.gasfile.NamedGas;
-import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.harness.internal.input.units.Quantity;
 import org.gasattest.reference.Gas;
 import org.jspecify.annotations.Nullable;

@@ -59,7 +59,8 @@ public final class Calculation {
             }
         }
         if (!answered) {
-            throw new BadInputException(grid.size() == 1 ? firstRefusal : "no state has a result. The first: " + firstRefusal);
+            throw new BadInputException(
+                    grid.size() == 1 ? firstRefusal : "no state has a result. The first: " + firstRefusal);
         }
         calculator.finish();
     }

@@ -158,6 +158,9 @@ final class Calculator {
     private ErrorBudget noted(Property property, ErrorBudget budget) {
         usedErrors.add(property.id());
         usedErrors.addAll(budget.inputs().keySet());
+        if (errors.names().isEmpty()) {
+            return budget;
+        }
         remarks.add("Errors follow " + budget.source() + ".");
         if (budget.method().isEmpty()) {
             remarks.add("No error of " + method.id() + " itself is known for " + property.id()

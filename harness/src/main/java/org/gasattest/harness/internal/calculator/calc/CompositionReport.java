@@ -1,8 +1,6 @@
 package org.gasattest.harness.internal.calculator.calc;
 
 import java.util.ArrayList;
-import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import org.gasattest.candidates.quality.GasQuality;

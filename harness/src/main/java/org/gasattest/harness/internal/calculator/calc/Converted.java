@@ -27,7 +27,8 @@ public record Converted(Conversion quantity, String from, String to, double valu
                     new Field("uncertainty_percent", "", Field.AS_TYPED)),
             List.of());
 
-    public static Converted of(Conversion quantity, double value, ReferenceTemperatures from, ReferenceTemperatures to) {
+    public static Converted of(
+            Conversion quantity, double value, ReferenceTemperatures from, ReferenceTemperatures to) {
         if (value < 0) {
             throw new BadInputException(quantity.id() + " cannot be negative");
         }
@@ -39,7 +40,8 @@ public record Converted(Conversion quantity, String from, String to, double valu
 
     /** The quantity with this id, in any letter case and with hyphens or underscores. */
     public static Conversion quantityNamed(String name) {
-        List<String> ids = Arrays.stream(Conversion.values()).map(Conversion::id).toList();
+        List<String> ids =
+                Arrays.stream(Conversion.values()).map(Conversion::id).toList();
         return Arrays.stream(Conversion.values())
                 .filter(each -> each.id().equalsIgnoreCase(name.replace('-', '_')))
                 .findFirst()
@@ -59,7 +61,8 @@ public record Converted(Conversion quantity, String from, String to, double valu
 
     public ResultTable data() {
         double[] numbers = {value, result, uncertainty};
-        return new ResultTable(COLUMNS, List.of(new ResultRow(List.of(quantity.id(), from, to), numbers, Map.of(), "")));
+        return new ResultTable(
+                COLUMNS, List.of(new ResultRow(List.of(quantity.id(), from, to), numbers, Map.of(), "")));
     }
 
     public List<String> notes() {

@@ -19,17 +19,25 @@ public final class ErrorList {
     private static final String COMPOSITION = "composition";
 
     private final Set<String> names = new LinkedHashSet<>();
+    private final boolean wanted;
     private InputErrors errors = InputErrors.NONE;
 
-    private ErrorList() {}
+    private ErrorList(boolean wanted) {
+        this.wanted = wanted;
+    }
 
     /** No error is given, so none is calculated. */
     public static ErrorList none() {
-        return new ErrorList();
+        return new ErrorList(false);
+    }
+
+    /** Every input is exact, so a result's error is the one that its method states, if any. */
+    public static ErrorList exactInputs() {
+        return new ErrorList(true);
     }
 
     public static ErrorList parse(List<String> arguments) {
-        ErrorList list = new ErrorList();
+        ErrorList list = new ErrorList(!arguments.isEmpty());
         for (String argument : arguments) {
             // A comma before a digit is a decimal comma.
             for (String item : argument.split(";|,(?!\\d)", -1)) {
@@ -93,7 +101,7 @@ public final class ErrorList {
     }
 
     boolean isEmpty() {
-        return names.isEmpty();
+        return !wanted;
     }
 
     boolean hasComponents() {

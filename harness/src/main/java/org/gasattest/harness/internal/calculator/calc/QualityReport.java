@@ -1,8 +1,5 @@
 package org.gasattest.harness.internal.calculator.calc;
 
-import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -20,8 +17,6 @@ import org.gasattest.harness.internal.calculator.calc.ResultColumns.Field;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.Property;
-import org.gasattest.reports.internal.text.Printable;
-import org.gasattest.reports.internal.text.TextTable;
 
 /** The figures of GOST 30319.1-96 for gases at standard conditions, with their errors if any are given. */
 public final class QualityReport {
@@ -76,7 +71,10 @@ public final class QualityReport {
                 List.of("figure", "value", "unit", "by GOST 30319.1-96"),
                 quality.figures().stream()
                         .map(figure -> List.of(
-                                figure.id(), field(figure).text(quality.value(figure)), figure.unit(), quality.source(figure)))
+                                figure.id(),
+                                field(figure).text(quality.value(figure)),
+                                figure.unit(),
+                                quality.source(figure)))
                         .toList());
     }
 

@@ -25,7 +25,8 @@ public record ResultTable(ResultColumns columns, List<ResultRow> rows) {
     private ShownTable values() {
         boolean noted = rows.stream().anyMatch(row -> !row.note().isEmpty());
         List<String> headings = new ArrayList<>(columns.labels());
-        columns.fields().forEach(field -> headings.add(field.key() + (field.unit().isEmpty() ? "" : ", " + field.unit())));
+        columns.fields()
+                .forEach(field -> headings.add(field.key() + (field.unit().isEmpty() ? "" : ", " + field.unit())));
         if (noted) {
             headings.add("note");
         }

@@ -24,10 +24,21 @@ class CalculationTest {
         Calculated result = nx19.overGrid(GAS, List.of(2.494), List.of(280.0, 240.0));
 
         assertThat(result.data().rows().get(0).numbers()[3]).isCloseTo(0.9473, within(0.00005));
-        assertThat(result.shown().get(0).headings()).containsExactly("p_MPa", "T_K", "z", "K", "density, kg/m3", "note");
+        assertThat(result.shown().get(0).headings())
+                .containsExactly("p_MPa", "T_K", "z", "K", "density, kg/m3", "note");
         assertThat(result.shown().get(0).rows().get(1).get(5)).contains("below the 250 K limit");
         assertThat(result.shown().get(1).rows()).hasSize(3);
         assertThat(remarks.notes()).anyMatch(note -> note.startsWith("No error of nx19 itself"));
+    }
+
+    /** 5.3 of GOST R 70927-2023 states 0.11 %. */
+    @Test
+    void givesTheStatedErrorAloneForExactInputs() {
+        Calculated result = new Calculation(BuiltInMethods.byId("gost-r-70927-2023"), ErrorList.exactInputs(), remarks)
+                .overGrid(GAS, List.of(0.5), List.of(240.0));
+
+        assertThat(result.data().rows().get(0).errors().get("z").method()).hasValue(0.11);
+        assertThat(remarks.notes()).noneMatch(note -> note.contains("--error"));
     }
 
     @Test
