@@ -171,7 +171,7 @@ class AttestCommandTest {
         assertThat(folder.resolve("nx19/signed.txt")).hasContent("mine");
         assertThat(folder.resolve("nx19/certificate-ru.html")).doesNotExist();
         assertThat(folder.resolve("index.html")).content().contains("nx19/", "sd-13-2008/");
-        assertThat(succeed("verify", folder).out()).hasLineCount(2);
+        assertThat(succeed("verify", folder).out()).hasLineCount(4).contains("signed.txt: not checked");
     }
 
     @Test

@@ -61,7 +61,7 @@ public record AttestOperation(Path out, Language language, boolean withPdf) {
                     .forEach(record ->
                             byFolder.put(FolderName.of(record.subject().name()), record));
             interruption.lastChanceBefore(
-                    () -> output.publish(byFolder.keySet(), () -> index.write(byFolder, language, notes)));
+                    () -> output.publish(byFolder.keySet(), () -> index.write(byFolder, language, notes), notes));
             return byFolder.entrySet().stream()
                     .map(each -> new Attested(new SubjectFolder(out.resolve(each.getKey())), each.getValue()))
                     .toList();

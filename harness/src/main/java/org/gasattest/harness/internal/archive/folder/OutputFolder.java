@@ -1,11 +1,11 @@
 package org.gasattest.harness.internal.archive.folder;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -13,7 +13,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.input.file.Renamer;
 
 /**
  * The folder that a run writes into. Each subject's files are made in a hidden draft and then renamed into place under
@@ -30,12 +32,14 @@ public final class OutputFolder implements AutoCloseable {
     private static final Object PUBLISHING = new Object();
 
     private final Path folder;
+    private final Renamer renamer;
     private final List<Path> made;
     private final Path draft;
     private final FileChannel draftLock;
     private final Thread onShutdown = new Thread(this::discard);
 
-    private OutputFolder(Path folder, List<Path> made, Path draft) throws IOException {
+    private OutputFolder(Path folder, Renamer renamer, List<Path> made, Path draft) throws IOException {
+        this.renamer = renamer;
         this.folder = folder;
         this.made = made;
         this.draft = draft;
@@ -43,11 +47,15 @@ public final class OutputFolder implements AutoCloseable {
         Path unnamed = draft.resolve(LOCK + ".new");
         this.draftLock = lockFile(unnamed);
         draftLock.lock();
-        Files.move(unnamed, draft.resolve(LOCK), ATOMIC_MOVE);
+        renamer.rename(unnamed, draft.resolve(LOCK));
     }
 
     /** Makes the folder if need be, so that one that cannot be written is refused before any work is done. */
     public static OutputFolder open(Path folder) {
+        return open(folder, Renamer.SYSTEM);
+    }
+
+    static OutputFolder open(Path folder, Renamer renamer) {
         List<Path> made = new ArrayList<>();
         for (Path path = folder.toAbsolutePath(); path != null && !Files.exists(path); path = path.getParent()) {
             made.add(path);
@@ -57,7 +65,7 @@ public final class OutputFolder implements AutoCloseable {
                 Files.createDirectories(folder);
             }
             OutputFolder output = new OutputFolder(
-                    folder, made, Files.createDirectory(folder.resolve(OWN_DRAFTS + UUID.randomUUID())));
+                    folder, renamer, made, Files.createDirectory(folder.resolve(OWN_DRAFTS + UUID.randomUUID())));
             Runtime.getRuntime().addShutdownHook(output.onShutdown);
             return output;
         } catch (IOException failure) {
@@ -96,15 +104,26 @@ public final class OutputFolder implements AutoCloseable {
         }
     }
 
-    /** Puts the drafts with these names in their places, and then, still under the lock, runs the last step. */
+    /**
+     * Puts the drafts with these names in their places, and then, still under the lock, runs the last step. A result
+     * whose place cannot be freed is kept beside it, and a {@link BadInputException} at the end says where.
+     */
     @SuppressWarnings("try") // The lock is held, not used.
-    public void publish(Collection<String> names, Runnable lastStep) {
+    public void publish(Collection<String> names, Runnable lastStep, Consumer<String> notes) {
         synchronized (PUBLISHING) {
             try (FileChannel channel = lockFile(folder.resolve(LOCK));
                     FileLock held = channel.lock()) {
                 tidyAfterKilledRuns();
+                List<String> displaced = new ArrayList<>();
                 for (String name : names) {
-                    replace(name, draft.resolve(name));
+                    try {
+                        replace(name).forEach(notes);
+                    } catch (FileSystemException inUse) {
+                        displaced.add(keepAside(name).getMessage());
+                    }
+                }
+                if (!displaced.isEmpty()) {
+                    throw new BadInputException(String.join("\n", displaced));
                 }
                 lastStep.run();
             } catch (IOException failure) {
@@ -113,32 +132,41 @@ public final class OutputFolder implements AutoCloseable {
         }
     }
 
-    private void replace(String name, Path fresh) throws IOException {
+    /** Returns a note on each file that outlives the earlier result. */
+    private List<String> replace(String name) throws IOException {
+        Path fresh = draft.resolve(name);
         Path target = folder.resolve(name);
         if (!Files.exists(target, NOFOLLOW_LINKS)) {
-            Files.move(fresh, target, ATOMIC_MOVE);
-            return;
+            renamer.rename(fresh, target);
+            return List.of();
         }
-        for (Path file : Trees.children(target)) {
-            if (!FileNames.isOurs(file.getFileName().toString())) {
-                Trees.copy(file, fresh.resolve(file.getFileName()));
-            }
-        }
+        List<String> notes = Heirlooms.copy(target, fresh);
         Path earlier = folder.resolve(EARLIER + name);
-        Files.move(target, earlier, ATOMIC_MOVE);
+        renamer.rename(target, earlier);
         try {
-            Files.move(fresh, target, ATOMIC_MOVE);
-        } finally {
+            renamer.rename(fresh, target);
+        } catch (IOException refused) {
             settle(earlier, target);
+            throw refused;
         }
+        try {
+            settle(earlier, target);
+        } catch (FileSystemException inUse) {
+            // The new result is in place, and the next run clears the earlier one away.
+        }
+        return notes;
+    }
+
+    /** By copying, since what holds up the rename may be a scanner in the draft itself. */
+    private BadInputException keepAside(String name) throws IOException {
+        Path spare = Renamer.spareName(folder.resolve(name), "");
+        Trees.copy(draft.resolve(name), spare);
+        return Renamer.keptAs(spare, folder.resolve(name));
     }
 
     /** An earlier result goes back if nothing took its place. Otherwise it goes, whole, out of sight with the draft. */
     private void settle(Path earlier, Path target) throws IOException {
-        Files.move(
-                earlier,
-                Files.exists(target, NOFOLLOW_LINKS) ? draft.resolve("." + UUID.randomUUID()) : target,
-                ATOMIC_MOVE);
+        renamer.rename(earlier, Files.exists(target, NOFOLLOW_LINKS) ? draft.resolve("." + UUID.randomUUID()) : target);
     }
 
     private void tidyAfterKilledRuns() throws IOException {
