@@ -25,6 +25,7 @@ final class Analysis {
     private final Map<Meaning, String> names = new HashMap<>();
     private final Map<Component, BigDecimal> amounts = new EnumMap<>(Component.class);
     private final Map<Component, BigDecimal> partsPerMillion = new EnumMap<>(Component.class);
+    private final List<NamedGas.Amount> typed = new ArrayList<>();
     private final List<Note> notes = new ArrayList<>();
 
     /** A number, perhaps with a percent sign or its uncertainty. No amount has thousands, so a comma is decimal. */
@@ -48,6 +49,7 @@ final class Analysis {
         if (inPartsPerMillion && NumberText.mayBeThousands(cell)) {
             throw new BadInputException(NumberText.ambiguity(cell));
         }
+        typed.add(new NamedGas.Amount(name, cell, component));
         (inPartsPerMillion ? partsPerMillion : amounts).merge(component, amount, BigDecimal::add);
         if (meaning.group() && amount.signum() > 0) {
             notes.add(Note.of("gas.group", "'{0}' counts as {1}.", CellText.shortened(name), component));
@@ -91,8 +93,9 @@ final class Analysis {
         if (basis == Basis.VOLUME) {
             notes.add(Note.of(
                     "gas.by_volume", "Volume fractions were converted to mole fractions by GOST 30319.1-96, (12)."));
-            return new NamedGas(name, VolumeFractions.toMoles(fractions), List.copyOf(notes));
+            return new NamedGas(
+                    name, VolumeFractions.toMoles(fractions), List.copyOf(notes), basis, List.copyOf(typed));
         }
-        return new NamedGas(name, Composition.of(fractions), List.copyOf(notes));
+        return new NamedGas(name, Composition.of(fractions), List.copyOf(notes), basis, List.copyOf(typed));
     }
 }

@@ -3,9 +3,11 @@ package org.gasattest.harness.internal.input.gasfile;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.input.table.CellText;
 
 /** What the fractions of an analysis are fractions of, from the most welcome to the least. */
-enum Basis {
+public enum Basis {
     MOLE("молярн|мольн|\\bмоль?\\b|\\bmol(e|es|ar)?(\\b|frac|pct|perc)"),
     VOLUME(
             "объ[её]мн|\\bоб\\b(?! \\p{L}{2})|\\bпо объ[её]му|\\bvol(ume|umetric)?(\\b|frac|pct|perc)|\\bv/v\\b|\\bφ\\b"),
@@ -24,6 +26,15 @@ enum Basis {
 
     Basis(String words) {
         this.words = HeadingWords.pattern(words);
+    }
+
+    /** As a user states it. */
+    static Basis named(String text) {
+        Basis basis = in(text);
+        if (basis == UNSTATED) {
+            throw new BadInputException(CellText.quoted(text) + " is not a basis. The choices are: mole, volume.");
+        }
+        return basis;
     }
 
     /** Text that names mass beside another basis counts as mass, so that it is refused and not guessed at. */

@@ -1,5 +1,8 @@
 package org.gasattest.harness.internal.input.gasfile;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -13,47 +16,96 @@ import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.Row;
 import org.gasattest.harness.internal.input.table.Table;
 
-/**
- * The gases that a user gives. With {@code normalize}, amounts are divided by their sum whatever it is; without, it
- * must be within 0.1 % of 1 or of 100.
- */
+/** The gases that a user gives. Each list has at least one. */
 public final class Gases {
     private static final int MOST_ROWS = 10_000;
     private static final int MOST_COLUMNS = 256;
     private static final int MOST_CHARACTERS = 4_000_000;
 
+    private static final String WANTED = "a component such as methane";
+
     private Gases() {}
 
-    /** The value of {@code --gas}: a file, or amounts as {@code methane=95,ethane=3,nitrogen=2}. */
     public static List<NamedGas> fromArgument(String argument, boolean normalize) {
+        return fromArgument(argument, GasReading.of(normalize, null, null));
+    }
+
+    /** The value of {@code --gas}: a file, or amounts as {@code methane=95,ethane=3,nitrogen=2}. */
+    public static List<NamedGas> fromArgument(String argument, GasReading reading) {
         try {
             if (!argument.contains("=") || Files.exists(Path.of(argument))) {
-                return read(Path.of(argument), normalize);
+                return read(Path.of(argument), reading);
             }
         } catch (InvalidPathException notAPath) {
             if (!argument.contains("=")) {
                 throw new BadInputException("--gas is neither a file nor a list such as methane=95,ethane=5");
             }
         }
-        return List.of(InlineGas.parse(argument, normalize));
+        return List.of(InlineGas.parse(argument, reading));
+    }
+
+    public static NamedGas of(String name, Map<String, String> amounts, boolean normalize) {
+        return of(name, amounts, GasReading.of(normalize, null, null));
     }
 
     /** A gas of a plan, from the names of its components and their amounts as typed. */
-    public static NamedGas of(String name, Map<String, String> amounts, boolean normalize) {
-        return InlineGas.of(name, "gas '" + name + "'", List.copyOf(amounts.entrySet()), normalize);
+    public static NamedGas of(String name, Map<String, String> amounts, GasReading reading) {
+        return InlineGas.of(name, "gas '" + name + "'", List.copyOf(amounts.entrySet()), reading);
     }
 
-    /** A chromatograph report, a quality passport, or a table with a gas in each row or column. At least one. */
-    public static List<NamedGas> read(Path file, boolean normalize) {
-        String fileName = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-        try (Table table = Table.open(
-                file, cells -> cells.stream().anyMatch(ComponentNames::isKnown), "a component such as methane")) {
-            List<NamedGas> gases = inEitherLayout(table, allRows(table), fileName, normalize);
-            if (gases.isEmpty()) {
-                throw new BadInputException(table.name() + " names components, but has no row of amounts");
-            }
-            return gases.stream().map(gas -> gas.withNotes(table.notes())).toList();
+    /** A pasted table, or a list as {@code methane=95,ethane=5}. The text is never taken for a path. */
+    public static List<NamedGas> fromText(String text, String name, GasReading reading) {
+        return InlineGas.isList(text)
+                ? List.of(InlineGas.parse(text.strip(), reading))
+                : fromBytes(text.getBytes(UTF_8), name, reading);
+    }
+
+    /** The content of a file. Its name only names the gas, and the place in messages. */
+    public static List<NamedGas> fromBytes(byte[] content, String name, GasReading reading) {
+        try (Table table = Table.open(new ByteArrayInputStream(content), name, Gases::namesAComponent, WANTED)) {
+            return gasesIn(table, name, reading);
         }
+    }
+
+    public static List<NamedGas> read(Path file, boolean normalize) {
+        return read(file, GasReading.of(normalize, null, null));
+    }
+
+    /** A chromatograph report, a quality passport, or a table with a gas in each row or column. */
+    public static List<NamedGas> read(Path file, GasReading reading) {
+        try (Table table = Table.open(file, Gases::namesAComponent, WANTED)) {
+            return gasesIn(table, String.valueOf(file.getFileName()), reading);
+        }
+    }
+
+    /** As {@link #read}, but a name whose letters depend on a guess at the encoding is refused. */
+    public static List<NamedGas> forCertificate(Path file, GasReading reading) {
+        String fileName = String.valueOf(file.getFileName());
+        try (Table table = Table.open(file, Gases::namesAComponent, WANTED)) {
+            List<NamedGas> gases = gasesIn(table, fileName, reading);
+            for (NamedGas gas : gases) {
+                if (!gas.name().startsWith(withoutExtension(fileName))) {
+                    table.requireSureLetters(gas.name());
+                }
+            }
+            return gases;
+        }
+    }
+
+    private static boolean namesAComponent(List<String> cells) {
+        return cells.stream().anyMatch(ComponentNames::isKnown);
+    }
+
+    private static String withoutExtension(String fileName) {
+        return fileName.replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+
+    private static List<NamedGas> gasesIn(Table table, String fileName, GasReading reading) {
+        List<NamedGas> gases = inEitherLayout(table, allRows(table), withoutExtension(fileName), reading.normalize());
+        if (gases.isEmpty()) {
+            throw new BadInputException(table.name() + " names components, but has no row of amounts");
+        }
+        return gases.stream().map(gas -> gas.withNotes(table.notes())).toList();
     }
 
     private static List<Row> allRows(Table table) {

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.CellText;
 
-/** A gas that is typed in a flag or a plan, in mole fractions or mole percent. */
+/** A gas that is typed in a flag or a plan, in fractions or percent: of moles, unless the user says otherwise. */
 final class InlineGas {
     /** A comma before a digit is a decimal mark, unless the digit begins a name such as 2-methylpropane. */
     private static final Pattern ENTRY = Pattern.compile(
@@ -16,7 +16,15 @@ final class InlineGas {
 
     private InlineGas() {}
 
-    static NamedGas parse(String text, boolean normalize) {
+    /** Whether pasted text is a list with equals signs, and not a table. */
+    static boolean isList(String text) {
+        int sign = text.indexOf('=');
+        return sign > 0
+                && text.lines().filter(line -> !line.isBlank()).allMatch(line -> line.contains("="))
+                && text.substring(0, sign).chars().noneMatch(each -> each == ';' || each == '\t');
+    }
+
+    static NamedGas parse(String text, GasReading reading) {
         List<Map.Entry<String, String>> amounts = new ArrayList<>();
         Matcher entry = ENTRY.matcher(text);
         for (int at = 0; at < text.length(); at = entry.end()) {
@@ -26,16 +34,17 @@ final class InlineGas {
             }
             amounts.add(Map.entry(entry.group(1).strip(), entry.group(2)));
         }
-        return of("gas", "--gas", amounts, normalize);
+        return of("gas", "--gas", amounts, reading);
     }
 
-    static NamedGas of(String name, String place, List<Map.Entry<String, String>> amounts, boolean normalize) {
+    static NamedGas of(String name, String place, List<Map.Entry<String, String>> amounts, GasReading reading) {
+        Basis basis = reading.basis().or(Basis.MOLE);
         Analysis analysis = new Analysis();
         try {
             for (Map.Entry<String, String> amount : amounts) {
                 String typed = amount.getKey();
                 ComponentNames.Meaning meaning = ComponentNames.find(typed)
-                        .filter(found -> Basis.in(typed).or(Basis.MOLE) == Basis.MOLE)
+                        .filter(found -> Basis.in(typed).or(basis) == basis)
                         .orElseThrow(() -> new BadInputException(ComponentNames.unknown(typed)));
                 if (amount.getValue().isBlank()) {
                     throw new BadInputException(CellText.quoted(typed) + " has no amount");
@@ -45,6 +54,6 @@ final class InlineGas {
         } catch (BadInputException refused) {
             throw new BadInputException(place + ": " + refused.getMessage());
         }
-        return analysis.finish(name, place, Basis.MOLE, normalize);
+        return analysis.finish(name, place, basis, reading.normalize());
     }
 }

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -39,6 +40,7 @@ final class CsvRows implements RowSource {
     private final char delimiter;
     private final CSVParser parser;
     private final Iterator<CSVRecord> records;
+    private @Nullable DecodingReader decoder;
 
     private CsvRows(Reader reader, String name, char delimiter) throws IOException {
         this.text = new BoundedReader(reader, name);
@@ -55,7 +57,14 @@ final class CsvRows implements RowSource {
 
     /** The delimiter is the one that the file declares, or else the first that fits best. */
     static CsvRows open(InputStream in, String name, Predicate<List<String>> areHeadings) throws IOException {
-        BufferedReader reader = new BufferedReader(new DecodingReader(in));
+        DecodingReader decoder = new DecodingReader(in);
+        CsvRows rows = split(new BufferedReader(decoder), name, areHeadings);
+        rows.decoder = decoder;
+        return rows;
+    }
+
+    private static CsvRows split(BufferedReader reader, String name, Predicate<List<String>> areHeadings)
+            throws IOException {
         String sample = peek(reader);
         Matcher declaration = DECLARATION.matcher(sample);
         if (declaration.lookingAt()) {
@@ -122,6 +131,11 @@ final class CsvRows implements RowSource {
         String[] cells = new String[found.size()];
         Arrays.setAll(cells, i -> CellText.clean(found.get(i)));
         return new RawRow((int) found.getRecordNumber(), Arrays.asList(cells), NO_NUMERIC_CELLS);
+    }
+
+    @Override
+    public Optional<CodePage> codePage() {
+        return Optional.ofNullable(decoder).map(DecodingReader::codePage);
     }
 
     @Override

@@ -10,27 +10,21 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decodes UTF-8, UTF-16, Windows-1251 or code page 866. Without a mark, the choice waits for the first byte outside ASCII, since a
- * stream may hold a million plain rows before its first Russian word.
+ * Decodes UTF-8, UTF-16 or a {@link CodePage}. Without a mark, the choice waits for the first byte outside ASCII, since
+ * a stream may hold a million plain rows before its first Russian word.
  */
 final class DecodingReader extends Reader {
     private static final int SAMPLE_BYTES = 8192;
+    private static final int WORD_BYTES = 16;
     private static final char BYTE_ORDER_MARK = 0xFEFF;
     static final char UNDECODABLE = 0xFFFD;
-    private static final Charset WINDOWS = Charset.forName("windows-1251");
-
-    /** What console programs print on Russian Windows, and what Excel saves as "CSV (MS-DOS)". */
-    private static final Charset DOS = Charset.forName("IBM866");
-
-    /** Two different letters: a run of no-break spaces in Windows-1251 is a run of one letter in code page 866. */
-    private static final Pattern SYLLABLE = Pattern.compile("([А-я])(?=(?!\\1)[А-я])");
 
     private final BufferedInputStream bytes;
     private @Nullable Reader decoder;
+    private CodePage codePage = new CodePage(UTF_8, true);
 
     DecodingReader(InputStream in) throws IOException {
         bytes = new BufferedInputStream(in);
@@ -63,33 +57,29 @@ final class DecodingReader extends Reader {
         if (decoder != null) {
             return decoder.read(target, offset, length);
         }
-        byte[] sample = peek(Math.min(length, SAMPLE_BYTES));
+        byte[] sample = peek(Math.min(length, SAMPLE_BYTES) + WORD_BYTES);
         int plain = 0;
         while (plain < sample.length && sample[plain] >= 0) {
-            target[offset + plain] = (char) sample[plain];
             plain++;
         }
-        if (plain > 0 || length == 0) {
-            bytes.skipNBytes(plain);
-            return plain;
+        // The start of the first foreign word stays, to be judged with its end.
+        int taken = Math.min(
+                Math.min(length, SAMPLE_BYTES), plain == sample.length ? plain : Math.max(plain - WORD_BYTES, 0));
+        if (taken > 0 || length == 0) {
+            for (int i = 0; i < taken; i++) {
+                target[offset + i] = (char) sample[i];
+            }
+            bytes.skipNBytes(taken);
+            return taken;
         }
-        decoder = new InputStreamReader(bytes, likelyCharset(peek(SAMPLE_BYTES)));
+        codePage = CodePage.of(peek(SAMPLE_BYTES));
+        decoder = new InputStreamReader(bytes, codePage.charset());
         return decoder.read(target, offset, length);
     }
 
-    /** Russian in Windows-1251 is hardly ever valid UTF-8, and one stray byte does not make UTF-8 something else. */
-    private static Charset likelyCharset(byte[] sample) {
-        String text = new String(sample, UTF_8);
-        long broken = text.chars().filter(each -> each == UNDECODABLE).count();
-        long sound = text.chars().filter(each -> each > 127).count() - broken;
-        if (broken <= sound) {
-            return UTF_8;
-        }
-        return syllables(sample, DOS) > syllables(sample, WINDOWS) ? DOS : WINDOWS;
-    }
-
-    private static long syllables(byte[] sample, Charset charset) {
-        return SYLLABLE.matcher(new String(sample, charset)).results().count();
+    /** Of what was read so far. */
+    CodePage codePage() {
+        return codePage;
     }
 
     @Override

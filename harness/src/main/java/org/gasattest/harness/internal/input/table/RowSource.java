@@ -3,6 +3,7 @@ package org.gasattest.harness.internal.input.table;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.gasattest.reference.Note;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,11 @@ interface RowSource extends Closeable {
 
     /** What separates cells; 0 in a workbook. */
     char delimiter();
+
+    /** Of text; empty for a workbook. */
+    default Optional<CodePage> codePage() {
+        return Optional.empty();
+    }
 
     default List<Note> notes() {
         return List.of();

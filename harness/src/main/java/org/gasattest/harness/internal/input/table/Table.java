@@ -151,6 +151,14 @@ public final class Table implements Iterable<Row>, AutoCloseable {
         return List.copyOf(notes);
     }
 
+    /** Refuses text of this table whose letters rest on a guess at the encoding. */
+    public void requireSureLetters(String text) {
+        CodePage codePage = source.codePage().orElse(null);
+        if (codePage != null && !codePage.sure() && text.chars().anyMatch(each -> each > 127)) {
+            throw new BadInputException(name + ", " + CellText.quoted(text) + ": " + codePage.whyRefused());
+        }
+    }
+
     /** Whether commas split the row into more cells than the headings have, as unquoted decimal commas do. */
     public boolean isTooWide(Row row, List<String> heads) {
         if (source.delimiter() != ',' || row.cells().size() <= heads.size()) {

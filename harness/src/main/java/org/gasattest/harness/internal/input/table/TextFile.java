@@ -7,36 +7,62 @@ import java.io.Reader;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.gasattest.harness.internal.input.failure.BadInputException;
 
-/** A small text file, such as a plan, in any of the encodings that tables may have. */
+/** A small text file, such as a plan. */
 public final class TextFile {
     private TextFile() {}
 
+    /** Its text may go on a certificate, so an encoding that is not beyond doubt is refused. */
     public static String read(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(InputLimits.TEXT_FILE_BYTES + 1);
-            if (bytes.length > InputLimits.TEXT_FILE_BYTES) {
-                throw InputLimits.tooLarge(file.toString(), InputLimits.TEXT_FILE_BYTES);
-            }
-            String text = decode(bytes);
-            int broken = text.indexOf(DecodingReader.UNDECODABLE);
-            if (broken >= 0) {
-                throw new BadInputException(file + ", line "
-                        + text.substring(0, broken + 1).lines().count()
-                        + ": a character is damaged. Type it again, and save the file as UTF-8.");
-            }
-            return text;
+            return read(in.readNBytes(InputLimits.TEXT_FILE_BYTES + 1), file.toString());
         } catch (IOException failure) {
             throw BadInputException.of("cannot read " + file, failure);
         }
     }
 
-    public static String decode(byte[] bytes) throws IOException {
-        StringWriter text = new StringWriter();
-        try (Reader reader = new DecodingReader(new ByteArrayInputStream(bytes))) {
-            reader.transferTo(text);
+    /** As for a file, from its content. */
+    public static String read(byte[] bytes, String name) {
+        if (bytes.length > InputLimits.TEXT_FILE_BYTES) {
+            throw InputLimits.tooLarge(name, InputLimits.TEXT_FILE_BYTES);
         }
+        try (DecodingReader reader = new DecodingReader(new ByteArrayInputStream(bytes))) {
+            String text = all(reader);
+            CodePage codePage = reader.codePage();
+            if (!codePage.sure()) {
+                int foreign = IntStream.range(0, text.length())
+                        .filter(i -> text.charAt(i) > 127)
+                        .findFirst()
+                        .orElse(0);
+                throw new BadInputException(name + ", line " + lineOf(text, foreign) + ": " + codePage.whyRefused());
+            }
+            int broken = text.indexOf(DecodingReader.UNDECODABLE);
+            if (broken >= 0) {
+                throw new BadInputException(name + ", line " + lineOf(text, broken)
+                        + ": a character is damaged. Type it again, and save the file as UTF-8.");
+            }
+            return text;
+        } catch (IOException failure) {
+            throw BadInputException.of("cannot read " + name, failure);
+        }
+    }
+
+    private static long lineOf(String text, int index) {
+        return text.substring(0, index + 1).lines().count();
+    }
+
+    /** In the likeliest encoding: for what a program printed. */
+    public static String decode(byte[] bytes) throws IOException {
+        try (Reader reader = new DecodingReader(new ByteArrayInputStream(bytes))) {
+            return all(reader);
+        }
+    }
+
+    private static String all(Reader reader) throws IOException {
+        StringWriter text = new StringWriter();
+        reader.transferTo(text);
         return text.toString();
     }
 }
