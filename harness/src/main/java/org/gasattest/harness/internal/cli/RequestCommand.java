@@ -51,7 +51,7 @@ public final class RequestCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        WrittenRequest request = WrittenRequest.write(plan.draft(), out);
+        WrittenRequest request = WrittenRequest.write(plan.draft(terminal::note), out);
         request.notes().forEach(terminal::note);
         String properties = request.properties().stream().map(Property::id).collect(Collectors.joining(", "));
         terminal.out()

@@ -38,8 +38,7 @@ public record WrittenRequest(
         String planText = PlanWriter.write(resolved, draft.dossier(), out);
         // The response will be judged by the plan as it reads back, so the request is made from that.
         Plan readBack = PlanFile.parse(folder.plan(), planText).forVendor();
-        TestSet testSet = testSet(readBack);
-        requireEnoughAsked(resolved, testSet.scope().properties());
+        TestSet testSet = testSetOf(readBack);
         folder.write(planText, testSet.request());
         return new WrittenRequest(
                 folder,
@@ -50,9 +49,12 @@ public record WrittenRequest(
                 notes(resolved, testSet));
     }
 
-    private static TestSet testSet(Plan plan) {
+    /** What a vendor is asked by a plan. Writes nothing, but refuses what {@link #write} would. */
+    public static TestSet testSetOf(Plan plan) {
         try {
-            return TestSets.of(TestScope.of(plan, BuiltInMethods.byId(plan.reference()), null));
+            TestScope scope = TestScope.of(plan, BuiltInMethods.byId(plan.reference()), null);
+            requireEnoughAsked(plan, scope.properties());
+            return TestSets.of(scope);
         } catch (EmptyScopeException empty) {
             throw new BadInputException("there is nothing to ask: " + empty.getMessage());
         }

@@ -1,7 +1,6 @@
 package org.gasattest.harness.internal.attestation.testset;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,8 +32,8 @@ final class ComponentGases {
     ComponentGases(TestScope scope, Gas fallback) {
         this.scope = scope;
         Gas base = inScope(Composition.of(BASE)).orElse(fallback);
-        List<Component> added = Arrays.stream(Component.values())
-                .filter(each -> scope.reference().components().contains(each) && !BASE.containsKey(each))
+        List<Component> added = FirstRelease.components(scope.reference()).stream()
+                .filter(each -> !BASE.containsKey(each))
                 .toList();
         int count = (added.size() + COMPONENTS_PER_GAS - 1) / COMPONENTS_PER_GAS;
         // Isomers are neighbours in the list, so dealing the list out puts them into different gases.

@@ -67,7 +67,7 @@ public final class TestScope {
 
     private void findStates() throws EmptyScopeException {
         List<Property> shared = new ArrayList<>(List.of(Property.values()));
-        methods().forEach(method -> shared.retainAll(method.properties()));
+        methods().forEach(method -> shared.retainAll(Revision.of(plan).properties(method)));
         if (!plan.properties().isEmpty()) {
             shared.retainAll(plan.properties());
         }

@@ -1,0 +1,87 @@
+package org.gasattest.harness.internal.attestation.testset;
+
+import java.util.Optional;
+import java.util.Set;
+import org.gasattest.reference.Method;
+import org.gasattest.reference.Note;
+import org.gasattest.reference.Property;
+import org.gasattest.reports.internal.record.Plan;
+
+/** What each value of a plan's {@code test_set} means. A released one never changes by a bit. */
+public enum Revision {
+    /** Release 1.0.0: the same even grids for every seed, in any phase. */
+    FIRST(1) {
+        @Override
+        Set<Property> properties(Method method) {
+            return FirstRelease.properties(method);
+        }
+
+        @Override
+        public boolean isAdjustable() {
+            return false;
+        }
+
+        @Override
+        public Optional<Note> unexamined() {
+            return Optional.of(Note.of(
+                    "testset.first-unexamined",
+                    "Test set 1 has the same states for every seed, and wide gaps between them: by default none lies"
+                            + " between 0.1 and 0.9 MPa, or between 250 and 257 K. It keeps states in which the gas"
+                            + " condenses. As a conformity test it does not reach every branch of a method, or the"
+                            + " limits on its components. Test set 2 has none of these faults."));
+        }
+    },
+
+    /** Release 1.1.0: states that follow the seed and leave no gap, and gases that aim at the method. */
+    SECOND(2) {
+        @Override
+        Set<Property> properties(Method method) {
+            return method.properties();
+        }
+
+        @Override
+        public boolean isAdjustable() {
+            return true;
+        }
+
+        @Override
+        public Optional<Note> unexamined() {
+            return Optional.empty();
+        }
+    };
+
+    public static final Revision NEWEST = SECOND;
+
+    private final int number;
+
+    Revision(int number) {
+        this.number = number;
+    }
+
+    /** The number must be from 1 to that of {@link #NEWEST}. */
+    public static Revision of(int number) {
+        for (Revision revision : values()) {
+            if (revision.number == number) {
+                return revision;
+            }
+        }
+        throw new IllegalArgumentException("there is no test set " + number);
+    }
+
+    public static Revision of(Plan plan) {
+        return of(plan.testSet());
+    }
+
+    public int number() {
+        return number;
+    }
+
+    /** The properties of a method that this set knows. */
+    abstract Set<Property> properties(Method method);
+
+    /** Whether it can leave out states by their phase, keep to a vendor's components, and follow an interface file. */
+    public abstract boolean isAdjustable();
+
+    /** What a reader of a result must know that this set does not examine. */
+    public abstract Optional<Note> unexamined();
+}
