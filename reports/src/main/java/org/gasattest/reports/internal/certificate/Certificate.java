@@ -83,6 +83,16 @@ public final class Certificate {
         return stamp.lookingAt() && Integer.parseInt(stamp.group(2)) > LAYOUT;
     }
 
+    /** The number that the certificate bears. */
+    public static String numberOf(AttestationRecord record, String recordSha256) {
+        return FrontPage.numberOf(record, recordSha256);
+    }
+
+    /** The verdict in the certificate's own word. */
+    public static String verdictOf(AttestationRecord record, Language language) {
+        return new FrontPage(record, Wording.of(language)).conclusion().text();
+    }
+
     /** The text that a laboratory starts its own template from. */
     public static String builtInTemplate() {
         return Resources.text(TEMPLATE);

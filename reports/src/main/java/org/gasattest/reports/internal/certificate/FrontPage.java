@@ -26,11 +26,7 @@ record FrontPage(AttestationRecord record, Wording words) {
 
     Page with(List<Page.Section> sections, String recordSha256, String logo) {
         Paperwork paperwork = record.plan().paperwork();
-        String number = requireNonNullElse(
-                paperwork.number(),
-                recordSha256
-                        .substring(0, Math.min(DIGITS_OF_NUMBER, recordSha256.length()))
-                        .toUpperCase(Locale.ROOT));
+        String number = numberOf(record, recordSha256);
         String date = words.notation()
                 .date(requireNonNullElse(paperwork.date(), record.run().time()));
         boolean draft = paperwork.laboratory() == null;
@@ -53,6 +49,14 @@ record FrontPage(AttestationRecord record, Wording words) {
                 recordSha256,
                 inCss(words.say(draft ? "footer.draft" : "footer.issued", shortened(number), date)),
                 words.group("word"));
+    }
+
+    static String numberOf(AttestationRecord record, String recordSha256) {
+        return requireNonNullElse(
+                record.plan().paperwork().number(),
+                recordSha256
+                        .substring(0, Math.min(DIGITS_OF_NUMBER, recordSha256.length()))
+                        .toUpperCase(Locale.ROOT));
     }
 
     String title() {

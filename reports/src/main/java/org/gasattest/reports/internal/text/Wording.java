@@ -9,7 +9,7 @@ import org.gasattest.reference.Note;
 
 /** The words of the documents in one language, from its message bundle. Immutable. */
 public final class Wording {
-    private static final Pattern ID = Pattern.compile("[A-Za-z_]+");
+    private static final Pattern ID = Pattern.compile("\\w+");
     private static final Map<Language, Wording> LOADED = new ConcurrentHashMap<>();
 
     private final Notation notation;

@@ -51,7 +51,7 @@ public final class Sample {
     public static Sample full(String text) {
         Sample sample = new Sample();
         sample.name = text;
-        sample.properties = List.of(Property.values());
+        sample.properties = List.of(Property.values()).subList(0, 6);
         sample.limit = 0.9;
         sample.maxDeviation = 1.0;
         sample.outOfScope = 3;
