@@ -13,7 +13,6 @@ import org.gasattest.harness.internal.cli.console.Terminal;
 import org.gasattest.reports.internal.checks.AttestationChecks;
 import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.text.Language;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,17 +51,8 @@ public final class AttestCommand implements Callable<Integer> {
     @Mixin
     private PlanOptions plan = new PlanOptions();
 
-    @Option(
-            names = "--survey",
-            negatable = true,
-            description = "Also examine the whole scope: the worst case, the effect of the draw, where a limit holds.")
-    private @Nullable Boolean survey;
-
-    @Option(names = "--survey-states", paramLabel = "N", description = "Survey so many states (default: 1000000).")
-    private @Nullable String surveyStates;
-
-    @Option(names = "--survey-sets", paramLabel = "N", description = "Try so many sets of mixtures (default: 1000).")
-    private @Nullable String surveySets;
+    @Mixin
+    private SurveyOptions survey = new SurveyOptions();
 
     @Option(names = "--out", paramLabel = "DIR", description = "Where the results go (default: out).")
     private Path out = Path.of("out");
@@ -82,10 +72,7 @@ public final class AttestCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        PlanDraft draft = plan.draft();
-        PlanOptions.apply("--survey-states", surveyStates, draft::surveyStates);
-        PlanOptions.apply("--survey-sets", surveySets, draft::surveySets);
-        PlanOptions.apply("--survey", survey, draft::survey);
+        PlanDraft draft = survey.over(plan.draft(terminal::note));
         AttestOperation operation = new AttestOperation(out, language, pdf);
         checks.requireWritable(operation.index());
 

@@ -1,14 +1,18 @@
 package org.gasattest.harness.internal.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.gasattest.harness.internal.archive.gate.Baseline;
 import org.gasattest.harness.internal.archive.gate.Gate;
 import org.gasattest.harness.internal.archive.gate.GateOperation;
-import org.gasattest.harness.internal.attestation.plan.PlanDraft;
-import org.gasattest.harness.internal.attestation.run.Job;
 import org.gasattest.harness.internal.cli.console.ExitStatus;
+import org.gasattest.harness.internal.cli.console.Progress;
 import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
 import org.gasattest.harness.internal.input.failure.BadInputException;
@@ -17,6 +21,7 @@ import org.gasattest.reports.internal.checks.CheckReport;
 import org.gasattest.reports.internal.checks.CheckReport.Case;
 import org.gasattest.reports.internal.checks.CheckReport.Outcome;
 import org.gasattest.reports.internal.text.Printable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -60,9 +65,11 @@ public final class GateCommand implements Callable<Integer> {
     private boolean update;
 
     @Option(names = "--tolerance", paramLabel = "RELATIVE", description = "How far a value may move (default: 1e-9).")
-    private String tolerance = "1e-9";
+    private @Nullable String tolerance;
 
-    @Option(names = "--allow-improvement", description = "Pass a change that makes no figure worse.")
+    @Option(
+            names = "--allow-improvement",
+            description = "Pass a change that makes no figure worse. With --update, write only such a change.")
     private boolean allowImprovement;
 
     @Mixin
@@ -70,6 +77,9 @@ public final class GateCommand implements Callable<Integer> {
 
     @Mixin
     private PlanOptions plan = new PlanOptions();
+
+    @Mixin
+    private SurveyOptions survey = new SurveyOptions();
 
     @Mixin
     private CheckReportOptions checks = new CheckReportOptions();
@@ -80,28 +90,20 @@ public final class GateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        double relative =
-                FlagValue.of("--tolerance", () -> NumberText.parse(tolerance)).doubleValue();
-        if (!(relative >= 0 && relative < 1)) {
-            throw new BadInputException("--tolerance: '" + tolerance + "' is not a relative change from 0 to below 1");
+        if (update && tolerance != null && !allowImprovement) {
+            throw new BadInputException("--update alone compares nothing, and a baseline stores no tolerance. Leave "
+                    + "out --tolerance, or add --allow-improvement to write only a baseline that is no worse");
         }
-        PlanDraft draft = plan.draft();
-        draft.survey(false);
-        List<Job> jobs = subjects.jobs(draft, true);
         Path file = Baseline.fileAt(baseline);
         checks.requireWritable(file);
 
-        GateOperation gate = new GateOperation(file, terminal::note);
-        CheckReport report = update ? gate.update(jobs) : gate.check(jobs, relative, allowImprovement);
+        CheckReport report = run(file, relativeTolerance());
         checks.write(() -> report);
         report.cases().stream().filter(Gate::isNoteworthy).forEach(this::print);
         long failed = report.count(Outcome.FAILED);
         if (update) {
             terminal.out()
-                    .println(
-                            failed == 0
-                                    ? "Wrote " + file
-                                    : "The baseline was not written: a verdict is not acceptable.");
+                    .println(failed == 0 ? "Wrote " + file : "The baseline was not written, since a check failed.");
         } else {
             terminal.out()
                     .println((failed == 0 ? "The gate passed" : "The gate failed") + ". Checks passed: "
@@ -109,6 +111,34 @@ public final class GateCommand implements Callable<Integer> {
                             + report.count(Outcome.SKIPPED) + ".");
         }
         return failed == 0 ? ExitStatus.DONE : ExitStatus.NOT_ACCEPTED;
+    }
+
+    private double relativeTolerance() {
+        String text = requireNonNullElse(tolerance, "1e-9");
+        double relative =
+                FlagValue.of("--tolerance", () -> NumberText.parse(text)).doubleValue();
+        if (!(relative >= 0 && relative < 1)) {
+            throw new BadInputException("--tolerance: '" + text + "' is not a relative change from 0 to below 1");
+        }
+        return relative;
+    }
+
+    private CheckReport run(Path file, double relative) {
+        // An update that compares first reads the plan twice.
+        Set<String> said = ConcurrentHashMap.newKeySet();
+        Consumer<String> notes = note -> Optional.of(note).filter(said::add).ifPresent(terminal::note);
+        try (Progress progress = new Progress(terminal)) {
+            GateOperation gate = new GateOperation(
+                    file,
+                    () -> survey.over(plan.draft(notes)),
+                    draft -> subjects.jobs(draft, true),
+                    progress::show,
+                    notes);
+            if (!update) {
+                return gate.check(relative, allowImprovement);
+            }
+            return allowImprovement ? gate.updateUnlessWorse(relative) : gate.update();
+        }
     }
 
     private void print(Case check) {

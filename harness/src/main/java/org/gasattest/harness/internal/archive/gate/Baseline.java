@@ -12,13 +12,13 @@ import org.gasattest.harness.internal.attestation.run.Comparison;
 import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.input.file.WholeFile;
 import org.gasattest.reports.internal.record.Mixture;
+import org.gasattest.reports.internal.record.StoredFormat;
+import org.gasattest.reports.internal.record.Versioned;
 import org.gasattest.reports.internal.stored.RecordJson;
 import org.gasattest.reports.internal.stored.StoredFormatException;
 
 /** What a gate compares with: a snapshot of each subject, in the order of their names. */
-public record Baseline(int format, List<Snapshot> subjects) {
-    private static final int FORMAT = 1;
-
+public record Baseline(int format, List<Snapshot> subjects) implements Versioned {
     /** A folder stands for the file {@code baseline.json} in it. */
     public static Path fileAt(String typed) {
         Path path = Path.of(typed);
@@ -30,7 +30,7 @@ public record Baseline(int format, List<Snapshot> subjects) {
     /** Every comparison must be whole. */
     public static Baseline of(List<Comparison> comparisons) {
         return new Baseline(
-                FORMAT,
+                StoredFormat.BASELINE.newest(),
                 comparisons.stream()
                         .map(Snapshot::of)
                         .sorted(Comparator.comparing(Snapshot::name))
@@ -43,10 +43,7 @@ public record Baseline(int format, List<Snapshot> subjects) {
         }
         try {
             JsonNode tree = RecordJson.parse(WholeFile.read(file, RecordJson.MAX_BYTES));
-            if (tree.path("format").asInt() > FORMAT) {
-                throw new BadInputException(file + ": format " + tree.path("format")
-                        + " needs a later release of gasattest; this one reads format " + FORMAT);
-            }
+            RecordJson.requireFormat(tree, StoredFormat.BASELINE);
             Baseline baseline = RecordJson.read(tree, Baseline.class);
             baseline.requireSound();
             return baseline;
@@ -56,8 +53,8 @@ public record Baseline(int format, List<Snapshot> subjects) {
     }
 
     private void requireSound() {
-        if (format != FORMAT || subjects.isEmpty()) {
-            throw new IllegalArgumentException("it needs format 1 and at least one subject");
+        if (subjects.stream().map(Snapshot::testSet).distinct().count() != 1) {
+            throw new IllegalArgumentException("it needs at least one subject, and one test set for all");
         }
         for (Snapshot subject : subjects) {
             if (subject.figures().isEmpty()
@@ -86,6 +83,10 @@ public record Baseline(int format, List<Snapshot> subjects) {
             }
         }
         WholeFile.replace(file, content);
+    }
+
+    int testSet() {
+        return subjects.get(0).testSet();
     }
 
     Optional<Snapshot> snapshotOf(String name) {

@@ -19,7 +19,9 @@ import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reports.internal.checks.CheckReport.Case;
 import org.gasattest.reports.internal.checks.CheckReport.Outcome;
+import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.record.Plan;
+import org.gasattest.reports.internal.record.Verdict;
 import org.gasattest.reports.internal.text.Ids;
 
 /**
@@ -43,11 +45,11 @@ public record Gate(Baseline baseline, double tolerance, boolean allowImprovement
         return snapshot.isPresent() ? TestSets.ofStored(scope, snapshot.get().mixtures()) : TestSets.of(scope);
     }
 
+    /** The cases on the values. Those on the verdicts come from {@link #verdict}. */
     public List<Case> check(List<Comparison> comparisons) {
         List<Case> cases = new ArrayList<>();
         for (Comparison comparison : comparisons) {
             String name = comparison.testee().name();
-            cases.add(verdict(comparison));
             baseline.snapshotOf(name)
                     .ifPresentOrElse(
                             snapshot -> cases.addAll(values(snapshot, comparison)),
@@ -70,13 +72,24 @@ public record Gate(Baseline baseline, double tolerance, boolean allowImprovement
     /** Fails on a broken limit, a missing answer or a fault. */
     public static Case verdict(Comparison comparison) {
         Assessment assessment = comparison.assess(List.of(), comparison.faults());
+        return verdict(comparison.testee().name(), assessment.verdict(), assessment.reasons(), comparison.faults());
+    }
+
+    static Case verdict(AttestationRecord record) {
+        return verdict(
+                record.subject().name(),
+                record.verdict(),
+                record.reasons(),
+                record.subject().faults());
+    }
+
+    private static Case verdict(String name, Verdict verdict, List<Note> reasons, List<Note> faults) {
         return new Case(
-                comparison.testee().name() + ": verdict",
-                assessment.verdict().isAcceptable() ? Outcome.PASSED : Outcome.FAILED,
+                name + ": verdict",
+                verdict.isAcceptable() ? Outcome.PASSED : Outcome.FAILED,
                 Stream.concat(
-                                Stream.of(Ids.of(assessment.verdict())),
-                                Stream.concat(assessment.reasons().stream(), comparison.faults().stream())
-                                        .map(Note::text))
+                                Stream.of(Ids.of(verdict)),
+                                Stream.concat(reasons.stream(), faults.stream()).map(Note::text))
                         .collect(Collectors.joining("\n")));
     }
 

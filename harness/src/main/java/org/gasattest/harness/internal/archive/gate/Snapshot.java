@@ -60,6 +60,11 @@ public record Snapshot(
                 lines);
     }
 
+    /** Throws {@link IllegalArgumentException} if the plan holds no number there. */
+    int testSet() {
+        return Integer.parseInt(plan.getOrDefault("test_set", "1"));
+    }
+
     static String stateOf(Point point) {
         return point.mixture() + " " + Decimals.plain(point.pressure()) + " " + Decimals.plain(point.temperature());
     }

@@ -41,7 +41,7 @@ class GateTest {
             throws Exception {
         return new Gate(Baseline.of(List.of(compare(before))), tolerance, allowImprovement)
                 .check(List.of(compare(after)))
-                .get(1);
+                .get(0);
     }
 
     @Test
@@ -109,9 +109,9 @@ class GateTest {
         }) {
             Gate gate = new Gate(Baseline.of(List.of(compare(run[0], run[1]))), 1e-9, run[2] == slipped);
 
-            assertThat(gate.check(List.of(compare(run[0], run[1]))).get(1).outcome())
+            assertThat(gate.check(List.of(compare(run[0], run[1]))).get(0).outcome())
                     .isEqualTo(Outcome.PASSED);
-            assertThat(gate.check(List.of(compare(run[2], run[3]))).get(1).outcome())
+            assertThat(gate.check(List.of(compare(run[2], run[3]))).get(0).outcome())
                     .isEqualTo(Outcome.FAILED);
         }
     }
