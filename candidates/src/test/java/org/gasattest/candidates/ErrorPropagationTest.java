@@ -126,6 +126,51 @@ class ErrorPropagationTest {
         assertThat(budget.source()).endsWith(lastFormula);
     }
 
+    /** The formulas' derivatives for 1 % in one input, worked out apart from this code. */
+    @ParameterizedTest
+    @CsvSource({
+        "ISENTROPIC_EXPONENT, 8, 1, 0, 0.011, 0.20",
+        "SPEED_OF_SOUND, 10, 0, 1, 0.031, 0.85",
+        "VISCOSITY, 11.9, 1, 0, 0.34, 0.61"
+    })
+    void setsTheDerivativesBesideAPrintedFormula(
+            Property property, double p, double ofP, double ofRhoC, double printed, double derived) {
+        ErrorBudget budget = ErrorPropagation.of(
+                        method("gost-30319.1-96"), Gas.of(0.7, 0.01, 0.01), errors(ofP, 0, ofRhoC, 0, 0))
+                .at(property, p, 290);
+        ErrorBudget other = budget.byDerivatives().orElseThrow();
+
+        assertThat(budget.ofInputs()).isCloseTo(printed, withinPercentage(5));
+        assertThat(other.ofInputs()).isCloseTo(derived, within(0.005));
+        assertThat(other.method()).isEqualTo(budget.method());
+        assertThat(other.byDerivatives()).isEmpty();
+    }
+
+    /** Formula (52) is linear, so its slopes can be read off. */
+    @Test
+    void setsTheDerivativesBesideFormula55() {
+        ErrorBudget budget = QualityErrors.of(
+                        GasQuality.of(Gas.of(0.7, 0.01, 0.01)),
+                        GasQuality.Figure.SUPERIOR_HEATING_VALUE,
+                        errors(0, 0, 1, 5, 8))
+                .orElseThrow();
+        double sum = 0.51447 * 0.7 + 0.05603 - 0.65689 * 0.01 - 0.01;
+
+        assertThat(terms(budget)[0]).isCloseTo(0.22, within(0.005));
+        assertThat(terms(budget.byDerivatives().orElseThrow()))
+                .containsExactly(new double[] {0.51447 * 0.7 / sum, 5 * 0.0065689 / sum, 0.08 / sum}, within(1e-9));
+    }
+
+    @Test
+    void keepsAPrintedErrorWhereTheDerivativesLeaveTheScope() {
+        ErrorBudget budget = ErrorPropagation.of(
+                        method("gost-30319.1-96"), Gas.of(0.7, 0.01, 0.01), InputErrors.NONE.withTemperature(100))
+                .at(Property.VISCOSITY, 5, 290);
+
+        assertThat(budget.ofInputs()).isPositive();
+        assertThat(budget.byDerivatives()).isEmpty();
+    }
+
     @Test
     void roundsToTwoDigitsForGostR70927() {
         ErrorBudget budget = ErrorPropagation.of(

@@ -3,45 +3,48 @@ package org.gasattest.candidates.errors;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.gasattest.candidates.internal.bulk.BulkGas;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.Gas;
-import org.gasattest.reference.Method;
-import org.gasattest.reference.PreparedMethod;
-import org.gasattest.reference.Property;
 import org.gasattest.reference.RefusalException;
 
 /**
  * Moves each input up and down by half its error, and takes the difference of the results. This is both (19) and (20)
  * of GOST 30319.3-96 with the step that its amendment recommends, and (28) to (38) of GOST R 70927-2023.
+ *
+ * @param <T> what gives results for one set of inputs
  */
-final class Differences {
-    /** The method after one input is multiplied by a factor. */
-    private record Shift(PreparedMethod up, PreparedMethod down) {}
+final class Differences<T> {
+    /** After one input is multiplied by a factor; empty where the gas is then refused. */
+    private record Shift<T>(Optional<T> up, Optional<T> down) {}
 
-    private final Map<String, Shift> shifts = new LinkedHashMap<>();
+    private final Map<String, Shift<T>> shifts = new LinkedHashMap<>();
     private final InputErrors errors;
+    private final Function<Gas, T> forGas;
 
-    Differences(Method method, PreparedMethod prepared, Gas gas, InputErrors errors) {
+    Differences(InputErrors errors, Function<Gas, T> forGas) {
         this.errors = errors;
-        add(InputErrors.PRESSURE, f -> (property, p, t) -> prepared.value(property, p * f, t));
-        add(InputErrors.TEMPERATURE, f -> (property, p, t) -> prepared.value(property, p, t * f));
-        if (method.input() == Method.Input.COMPOSITION) {
-            Composition composition = gas.composition().orElseThrow();
-            for (Component component : composition.fractions().keySet()) {
-                add(component.id(), f -> method.prepare(Gas.of(scaled(composition, component, f))));
-            }
-        } else {
-            BulkGas bulk = BulkGas.of(gas);
-            double rhoC = bulk.standardDensity();
-            double xa = bulk.nitrogen();
-            double xy = bulk.carbonDioxide();
-            add(InputErrors.STANDARD_DENSITY, f -> method.prepare(Gas.of(rhoC * f, xa, xy)));
-            add(Component.NITROGEN.id(), f -> method.prepare(Gas.of(rhoC, xa * f, xy)));
-            add(Component.CARBON_DIOXIDE.id(), f -> method.prepare(Gas.of(rhoC, xa, xy * f)));
+        this.forGas = forGas;
+    }
+
+    void moveComponents(Composition composition) {
+        for (Component component : composition.fractions().keySet()) {
+            moveGas(component.id(), f -> Gas.of(scaled(composition, component, f)));
         }
+    }
+
+    void moveStandardDensityAndInerts(BulkGas gas) {
+        double rhoC = gas.standardDensity();
+        double xa = gas.nitrogen();
+        double xy = gas.carbonDioxide();
+        moveGas(InputErrors.STANDARD_DENSITY, f -> Gas.of(rhoC * f, xa, xy));
+        moveGas(Component.NITROGEN.id(), f -> Gas.of(rhoC, xa * f, xy));
+        moveGas(Component.CARBON_DIOXIDE.id(), f -> Gas.of(rhoC, xa, xy * f));
     }
 
     /** The standard does not say how the sum stays 1. It is normalised, as the result of an analysis is. */
@@ -51,29 +54,31 @@ final class Differences {
         return Composition.normalized(amounts);
     }
 
-    private void add(String input, DoubleFunction<PreparedMethod> shifted) {
+    private void moveGas(String input, DoubleFunction<Gas> shifted) {
+        move(input, f -> forGas.apply(shifted.apply(f)));
+    }
+
+    void move(String input, DoubleFunction<T> shifted) {
         errors.of(input)
                 .ifPresent(percent -> shifts.put(
                         input,
-                        new Shift(orRefusing(shifted, 1 + 0.005 * percent), orRefusing(shifted, 1 - 0.005 * percent))));
+                        new Shift<>(unlessRefused(shifted, 1 + 0.005 * percent), unlessRefused(shifted, 1 - 0.005 * percent))));
     }
 
-    private static PreparedMethod orRefusing(DoubleFunction<PreparedMethod> shifted, double factor) {
+    private Optional<T> unlessRefused(DoubleFunction<T> shifted, double factor) {
         try {
-            return shifted.apply(factor);
-        } catch (RefusalException refused) {
-            return (property, p, t) -> {
-                throw refused;
-            };
+            return Optional.of(shifted.apply(factor));
+        } catch (RefusalException | IllegalArgumentException noSuchGas) {
+            return Optional.empty();
         }
     }
 
-    /** The error in percent that each input causes, at a state where the property has the given value. */
-    Map<String, Double> at(Property property, double p, double t, double value) {
+    /** The error in percent that each input causes in a result that has the given value. */
+    Map<String, Double> of(ToDoubleFunction<T> result, double value) {
         Map<String, Double> terms = new LinkedHashMap<>();
         shifts.forEach((input, shift) -> {
-            double up = orNaN(shift.up(), property, p, t);
-            double down = orNaN(shift.down(), property, p, t);
+            double up = orNaN(shift.up(), result);
+            double down = orNaN(shift.down(), result);
             if (Double.isNaN(up) && Double.isNaN(down)) {
                 throw RefusalException.outOfScope(
                         "the error of " + input + " is so large that it leaves the method's scope on both sides");
@@ -86,9 +91,18 @@ final class Differences {
         return terms;
     }
 
-    private static double orNaN(PreparedMethod method, Property property, double p, double t) {
+    /** A printed formula's error with that by differences beside it, or alone where they leave the scope. */
+    ErrorBudget beside(ErrorBudget printed, ToDoubleFunction<T> result, double value) {
         try {
-            return method.value(property, p, t);
+            return printed.withDerivatives(new ErrorBudget(printed.method(), of(result, value), ErrorBudget.SECTION_5));
+        } catch (RefusalException leavesTheScope) {
+            return printed;
+        }
+    }
+
+    private double orNaN(Optional<T> shifted, ToDoubleFunction<T> result) {
+        try {
+            return shifted.isPresent() ? result.applyAsDouble(shifted.get()) : Double.NaN;
         } catch (RefusalException refused) {
             return Double.NaN;
         }

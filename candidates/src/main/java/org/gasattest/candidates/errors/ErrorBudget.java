@@ -1,5 +1,7 @@
 package org.gasattest.candidates.errors;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -9,25 +11,33 @@ import org.gasattest.reference.internal.text.Decimals;
 
 /** The relative error of one result, in percent, and what it is made of. The parts add in quadrature. Immutable. */
 public final class ErrorBudget {
+    static final String SECTION_5 = "GOST 30319.3-96, section 5";
+
     private final OptionalDouble method;
     private final Map<String, Double> inputs;
     private final String source;
     private final boolean twoDigits;
+    private final @Nullable ErrorBudget byDerivatives;
 
     ErrorBudget(OptionalDouble method, Map<String, Double> inputs, String source) {
-        this(method, inputs, source, false);
+        this(method, inputs, source, false, null);
     }
 
-    private ErrorBudget(OptionalDouble method, Map<String, Double> inputs, String source, boolean twoDigits) {
+    private ErrorBudget(OptionalDouble method, Map<String, Double> inputs, String source, boolean twoDigits, @Nullable ErrorBudget byDerivatives) {
         this.method = method;
         this.inputs = Collections.unmodifiableMap(new LinkedHashMap<>(inputs));
         this.source = source;
         this.twoDigits = twoDigits;
+        this.byDerivatives = byDerivatives;
     }
 
     /** GOST R 70927-2023, 5.3.5. */
     ErrorBudget withTotalInTwoDigits() {
-        return new ErrorBudget(method, inputs, source, true);
+        return new ErrorBudget(method, inputs, source, true, byDerivatives);
+    }
+
+    ErrorBudget withDerivatives(ErrorBudget other) {
+        return new ErrorBudget(method, inputs, source, twoDigits, other);
     }
 
     /** The whole error. It is rounded only where {@link #source()} says so, and lacks a method's unknown error. */
@@ -65,6 +75,15 @@ public final class ErrorBudget {
     /** The standard and the formulas that gave this error. */
     public String source() {
         return source;
+    }
+
+    /**
+     * Beside an error by a printed formula of GOST 30319.1-96, the same error from the derivatives of the result
+     * itself. The printed formulas have constant slopes, and can understate the inputs' part many times. Empty for any
+     * other error, and where an input's error leaves the scope on both sides.
+     */
+    public Optional<ErrorBudget> byDerivatives() {
+        return Optional.ofNullable(byDerivatives);
     }
 
     private double sumOfSquares() {

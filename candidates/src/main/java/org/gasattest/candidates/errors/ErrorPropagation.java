@@ -1,5 +1,6 @@
 package org.gasattest.candidates.errors;
 
+import java.util.function.ToDoubleFunction;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +30,7 @@ public final class ErrorPropagation {
     private final BulkGas bulk;
     private final InputErrors errors;
     private final PreparedMethod prepared;
-    private final Differences differences;
+    private final Differences<PreparedMethod> differences;
     private final List<StatedError> statedForGas;
 
     private ErrorPropagation(Method method, Gas gas, InputErrors errors) {
@@ -37,12 +38,25 @@ public final class ErrorPropagation {
         this.prepared = method.prepare(gas);
         this.bulk = BulkGas.of(gas);
         this.errors = errors;
-        this.differences = new Differences(method, prepared, gas, errors);
+        this.differences = differences(method, prepared, gas, errors);
         this.statedForGas = method.statedErrors().stream()
                 .filter(stated -> gas.composition()
                         .map(composition -> stated.scope().containsGas(composition, bulk.standardDensity()))
                         .orElse(stated.scope().standardDensity().contains(bulk.standardDensity())))
                 .toList();
+    }
+
+    private static Differences<PreparedMethod> differences(
+            Method method, PreparedMethod prepared, Gas gas, InputErrors errors) {
+        Differences<PreparedMethod> differences = new Differences<>(errors, method::prepare);
+        differences.move(InputErrors.PRESSURE, f -> (property, p, t) -> prepared.value(property, p * f, t));
+        differences.move(InputErrors.TEMPERATURE, f -> (property, p, t) -> prepared.value(property, p, t * f));
+        if (method.input() == Method.Input.COMPOSITION) {
+            differences.moveComponents(gas.composition().orElseThrow());
+        } else {
+            differences.moveStandardDensityAndInerts(BulkGas.of(gas));
+        }
+        return differences;
     }
 
     /**
@@ -77,15 +91,17 @@ public final class ErrorPropagation {
      */
     public ErrorBudget at(Property property, double pressure, double temperature) {
         double value = prepared.value(property, pressure, temperature);
+        ToDoubleFunction<PreparedMethod> result = shifted -> shifted.value(property, pressure, temperature);
         if (method instanceof Gost30319Part1 correlations) {
-            return new CorrelationErrors(correlations.compressibility(), bulk, errors)
+            ErrorBudget printed = new CorrelationErrors(correlations.compressibility(), bulk, errors)
                     .at(property, pressure, temperature, value);
+            return differences.beside(printed, result, value);
         }
         boolean lowTemperatures = method instanceof GostR70927;
         ErrorBudget budget = new ErrorBudget(
                 ownError(property, pressure, temperature),
-                differences.at(property, pressure, temperature, value),
-                lowTemperatures ? "GOST R 70927-2023, 5.3, to two digits" : "GOST 30319.3-96, section 5");
+                differences.of(result, value),
+                lowTemperatures ? "GOST R 70927-2023, 5.3, to two digits" : ErrorBudget.SECTION_5);
         return lowTemperatures ? budget.withTotalInTwoDigits() : budget;
     }
 

@@ -22,6 +22,9 @@ public final class InputErrors {
 
     private static final String COMPOSITION = "composition";
 
+    /** Keeps a method's error for a property apart from the error of an input with the same name. */
+    private static final String METHOD = "the method for ";
+
     private final Map<String, Double> percents;
 
     private InputErrors(Map<String, Double> percents) {
@@ -55,7 +58,7 @@ public final class InputErrors {
 
     /** With the method's own error for a property, such as an attestation found. It replaces a stated one. */
     public InputErrors withMethod(Property property, double percent) {
-        return with(property.id(), percent);
+        return with(METHOD + property.id(), percent);
     }
 
     private InputErrors with(String input, double percent) {
@@ -78,6 +81,6 @@ public final class InputErrors {
     }
 
     OptionalDouble ofMethod(Property property) {
-        return of(property.id());
+        return of(METHOD + property.id());
     }
 }

@@ -16,7 +16,7 @@ import org.gasattest.reference.Composition;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.RefusalException;
 
-/** The error formulas of sections 3 and 7 of GOST 30319.1-96, as printed. */
+/** The error formulas of sections 3 and 7 of GOST 30319.1-96, as printed, each with the derivatives beside it. */
 public final class QualityErrors {
     /** The error of a measured compression factor in formula (23), in percent. */
     private static final double MEASURED_Z = 0.05;
@@ -32,9 +32,16 @@ public final class QualityErrors {
      */
     public static Optional<ErrorBudget> of(GasQuality quality, Figure figure, InputErrors errors) {
         Optional<Composition> composition = quality.gas().composition();
-        return composition.isPresent()
+        Differences<GasQuality> differences = new Differences<>(errors, GasQuality::of);
+        Optional<ErrorBudget> printed = composition.isPresent()
                 ? fromComposition(quality, composition.get(), figure, errors)
                 : fromStandardDensity(BulkGas.of(quality.gas()), figure, errors);
+        return printed.map(budget -> {
+            composition.ifPresentOrElse(
+                    differences::moveComponents,
+                    () -> differences.moveStandardDensityAndInerts(BulkGas.of(quality.gas())));
+            return differences.beside(budget, shifted -> shifted.value(figure), quality.value(figure));
+        });
     }
 
     /**

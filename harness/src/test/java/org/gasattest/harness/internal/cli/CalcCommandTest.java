@@ -168,6 +168,29 @@ class CalcCommandTest {
                 .contains("density_error,density_shares", ",method=11.1 p=44.4 T=44.4,");
     }
 
+    /** 1 % in pressure moves formula (28) by 0.20 % at 8 MPa, where (30) allows 0.011 %. */
+    @Test
+    void showsTheDerivativesBesideAPrintedErrorAndWarnsOfTheWorstGap() throws IOException {
+        String arguments = "--method gost-30319.1-96 --rho-c 0.7 --n2-percent 1 --co2-percent 1 --p 5,8,6 --T 290 --error p=1";
+        JsonNode exponent = json(arguments).get(1).at("/errors/isentropic_exponent");
+
+        assertThat(exponent.at("/inputs/p").doubleValue()).isCloseTo(0.011, within(0.0005));
+        assertThat(exponent.at("/by_derivatives/inputs/p").doubleValue()).isCloseTo(0.20, within(0.005));
+        assertThat(calc(arguments).out()).containsPattern("isentropic_exponent +2.0\\d* +2.0\\d* +0.011 +0.20 +2.0");
+        assertThat(calc(arguments).err())
+                .containsOnlyOnce("understates the error of isentropic_exponent")
+                .contains("8 MPa, 290 K: GOST 30319.1-96, (29), (30) understates");
+        assertThat(calc(arguments + " --format csv").out())
+                .contains("viscosity_shares,note,isentropic_exponent_error_by_derivatives,");
+    }
+
+    /** Formula (54) ignores that an analysis is normalised, so for a lean gas it gives the larger error. */
+    @Test
+    void warnsOfAPrintedErrorOnlyWhereItIsTheSmaller() {
+        assertThat(calc("--quality G1 --error rho_c=1").err()).contains("(55) understates the error of superior");
+        assertThat(calc("--quality --gas methane=97,ethane=3 --error methane=1").err()).doesNotContain("understates");
+    }
+
     @Test
     void givesTheQualityOfAGas() throws IOException {
         JsonNode methane =

@@ -1,5 +1,6 @@
 package org.gasattest.harness.internal.calculator.calc;
 
+import org.gasattest.candidates.internal.correlation.Gost30319Part1;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -42,6 +43,7 @@ final class Calculator {
     private final ErrorList errors;
     private final Remarks remarks;
     private final Set<String> usedErrors = new HashSet<>();
+    private final Understatements understatements;
     private @Nullable Ready last;
 
     Calculator(Method method, ErrorList errors, Remarks remarks) {
@@ -49,6 +51,7 @@ final class Calculator {
         this.properties = method.properties().stream().sorted().toList();
         this.errors = errors;
         this.remarks = remarks;
+        this.understatements = new Understatements(remarks);
     }
 
     List<Field> fields() {
@@ -63,6 +66,10 @@ final class Calculator {
                 : properties.stream().map(Property::id).toList();
     }
 
+    boolean hasPrintedErrors() {
+        return method instanceof Gost30319Part1 && !errors.names().isEmpty();
+    }
+
     Answer at(GivenGas gas, double pressure, double temperature) {
         Ready ready = readyFor(gas);
         Map<String, List<String>> refused = new LinkedHashMap<>();
@@ -72,8 +79,11 @@ final class Calculator {
             Property property = properties.get(i);
             if (!Double.isNaN(values[i])) {
                 try {
-                    budgets.put(
-                            property.id(), noted(property, ready.errors().get().at(property, pressure, temperature)));
+                    ErrorBudget budget = noted(property, ready.errors().get().at(property, pressure, temperature));
+                    budgets.put(property.id(), budget);
+                    if (hasPrintedErrors()) {
+                        understatements.compare(property.id(), budget, () -> gas.at(pressure, temperature));
+                    }
                 } catch (RefusalException refusal) {
                     add(refused, refusal, "error of " + property.id());
                 }
@@ -84,6 +94,7 @@ final class Calculator {
 
     /** Call after the last state. */
     void finish() {
+        understatements.finish();
         if (!usedErrors.isEmpty()) {
             errors.remarkOnUnused(usedErrors, remarks);
         }

@@ -1,5 +1,6 @@
 package org.gasattest.harness.internal.calculator.calc;
 
+import java.util.Optional;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -15,14 +16,18 @@ final class CsvWriter implements RowWriter {
 
     private final ResultColumns layout;
     private final Writer out;
+    private final List<String> compared;
 
     CsvWriter(ResultColumns layout, Writer out) throws IOException {
         this.layout = layout;
         this.out = out;
+        this.compared = layout.printedErrors() ? layout.errors() : List.of();
         List<String> headings = new ArrayList<>(layout.labels());
         layout.fields().forEach(field -> headings.add(field.key()));
         layout.errors().forEach(key -> headings.addAll(List.of(key + "_error", key + "_shares")));
         headings.add("note");
+        // These follow the note, so that a reader who counts columns finds the others in their places.
+        compared.forEach(key -> headings.addAll(List.of(key + "_error_by_derivatives", key + "_shares_by_derivatives")));
         FORMAT.printRecord(out, headings.toArray());
     }
 
@@ -34,12 +39,18 @@ final class CsvWriter implements RowWriter {
             cells.add(Double.isFinite(number) ? Numbers.exact(number) : "");
         }
         for (String key : layout.errors()) {
-            ErrorBudget budget = row.errors().get(key);
-            cells.add(budget == null ? "" : Numbers.exact(budget.total()));
-            cells.add(budget == null ? "" : ErrorText.shares(budget));
+            addError(Optional.ofNullable(row.errors().get(key)), cells);
         }
         cells.add(asText(row.note()));
+        for (String key : compared) {
+            addError(Optional.ofNullable(row.errors().get(key)).flatMap(ErrorBudget::byDerivatives), cells);
+        }
         FORMAT.printRecord(out, cells.toArray());
+    }
+
+    private static void addError(Optional<ErrorBudget> budget, List<String> cells) {
+        cells.add(budget.map(each -> Numbers.exact(each.total())).orElse(""));
+        cells.add(budget.map(ErrorText::shares).orElse(""));
     }
 
     /** A spreadsheet would run a cell that starts like a formula. */

@@ -1,5 +1,6 @@
 package org.gasattest.harness.internal.calculator.calc;
 
+import java.util.ArrayList;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -9,17 +10,28 @@ import org.gasattest.reports.internal.text.Percent;
 
 /** An error and its parts, for a person. */
 final class ErrorText {
-    static final List<String> HEADINGS =
-            List.of("error, %", "method, %", "inputs, %", "shares of the squared error, %");
-
     private ErrorText() {}
 
-    static List<String> cells(ErrorBudget budget) {
-        return List.of(
+    static List<String> headings(boolean withDerivatives) {
+        List<String> headings = new ArrayList<>(List.of("error, %", "method, %", "inputs, %"));
+        if (withDerivatives) {
+            headings.addAll(List.of("inputs by derivatives, %", "error by derivatives, %"));
+        }
+        headings.add("shares of the squared error, %");
+        return headings;
+    }
+
+    static List<String> cells(ErrorBudget budget, boolean withDerivatives) {
+        List<String> cells = new ArrayList<>(List.of(
                 Percent.of(budget.total()),
                 budget.method().isPresent() ? Percent.of(budget.method().getAsDouble()) : "",
-                Percent.of(budget.ofInputs()),
-                shares(budget));
+                Percent.of(budget.ofInputs())));
+        if (withDerivatives) {
+            cells.add(budget.byDerivatives().map(other -> Percent.of(other.ofInputs())).orElse(""));
+            cells.add(budget.byDerivatives().map(other -> Percent.of(other.total())).orElse(""));
+        }
+        cells.add(shares(budget));
+        return cells;
     }
 
     /** As {@code method=61.5 p=30.2 T=8.3}, without the shares that round to 0. */

@@ -1,5 +1,6 @@
 package org.gasattest.harness.internal.calculator.calc;
 
+import org.gasattest.reference.internal.text.Decimals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -40,6 +41,11 @@ public record GivenGas(String name, Gas gas, List<Note> notes) {
             gases.add(new GivenGas(name, gas, analysis.notes()));
         }
         return gases;
+    }
+
+    /** Names a state of this gas in a message. */
+    String at(double pressure, double temperature) {
+        return (name.isEmpty() ? "" : name + ", ") + Decimals.plain(pressure) + " MPa, " + Decimals.plain(temperature) + " K";
     }
 
     /** The mole fraction of a typed percentage, such as {@code 0,9 %}. The message calls it by the given name. */

@@ -53,14 +53,21 @@ final class JsonWriter implements RowWriter {
         for (String key : layout.errors()) {
             ErrorBudget budget = errors.get(key);
             if (budget != null) {
-                json.writeObjectFieldStart(key);
-                number("total", budget.total());
-                number("method", budget.method().orElse(Double.NaN));
-                numbers("inputs", budget.inputs());
-                numbers("shares", budget.shares());
-                json.writeStringField("source", budget.source());
-                json.writeEndObject();
+                budget(key, budget);
             }
+        }
+        json.writeEndObject();
+    }
+
+    private void budget(String key, ErrorBudget budget) throws IOException {
+        json.writeObjectFieldStart(key);
+        number("total", budget.total());
+        number("method", budget.method().orElse(Double.NaN));
+        numbers("inputs", budget.inputs());
+        numbers("shares", budget.shares());
+        json.writeStringField("source", budget.source());
+        if (budget.byDerivatives().isPresent()) {
+            budget("by_derivatives", budget.byDerivatives().get());
         }
         json.writeEndObject();
     }

@@ -45,9 +45,16 @@ public final class QualityReport {
         boolean named = gases.size() > 1;
         List<ResultRow> rows = new ArrayList<>();
         List<ShownTable> shown = new ArrayList<>();
+        Understatements understatements = new Understatements(remarks);
         for (GivenGas gas : gases) {
             GasQuality quality = qualityOf(gas);
             Map<String, ErrorBudget> budgets = budgets(quality);
+            budgets.forEach((key, budget) -> {
+                // Formula (8) is itself the derivative of (6).
+                if (!key.equals(DENSITY)) {
+                    understatements.compare(key, budget, gas::name);
+                }
+            });
             double[] numbers = Arrays.stream(Figure.values())
                     .mapToDouble(figure -> quality.figures().contains(figure) ? quality.value(figure) : Double.NaN)
                     .toArray();
@@ -57,11 +64,12 @@ public final class QualityReport {
                 shown.add(errors(budgets));
             }
         }
+        understatements.finish();
         errors.remarkOnUnused(usedErrors, remarks);
         ResultColumns columns = new ResultColumns(
                 named ? List.of("gas") : List.of(),
                 Arrays.stream(Figure.values()).map(QualityReport::field).toList(),
-                errors.isEmpty() ? List.of() : WITH_ERRORS);
+                errors.isEmpty() ? List.of() : WITH_ERRORS, true);
         return new Calculated(new ResultTable(columns, rows), shown);
     }
 
@@ -80,8 +88,8 @@ public final class QualityReport {
 
     private static ShownTable errors(Map<String, ErrorBudget> budgets) {
         List<List<String>> rows = new ArrayList<>();
-        budgets.forEach((key, budget) -> rows.add(row(key, ErrorText.cells(budget), budget.source())));
-        return new ShownTable("", row("figure", ErrorText.HEADINGS, "by"), rows);
+        budgets.forEach((key, budget) -> rows.add(row(key, ErrorText.cells(budget, true), budget.source())));
+        return new ShownTable("", row("figure", ErrorText.headings(true), "by"), rows);
     }
 
     private static List<String> row(String first, List<String> middle, String last) {

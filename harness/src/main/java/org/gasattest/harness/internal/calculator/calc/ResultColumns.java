@@ -9,8 +9,13 @@ import org.gasattest.reference.internal.text.Decimals;
  * The columns of a result: texts, then numbers, then errors, and last a note.
  *
  * @param errors the keys of the results whose errors are given
+ * @param printedErrors whether those are by printed formulas, and so have the errors by derivatives beside them
  */
-public record ResultColumns(List<String> labels, List<Field> fields, List<String> errors) {
+public record ResultColumns(List<String> labels, List<Field> fields, List<String> errors, boolean printedErrors) {
+    public ResultColumns(List<String> labels, List<Field> fields, List<String> errors) {
+        this(labels, fields, errors, false);
+    }
+
     /**
      * A column of numbers.
      *

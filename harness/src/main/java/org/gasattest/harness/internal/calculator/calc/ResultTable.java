@@ -49,7 +49,7 @@ public record ResultTable(ResultColumns columns, List<ResultRow> rows) {
         List<String> headings = new ArrayList<>(columns.labels());
         headings.addAll(inputs);
         headings.add("property");
-        headings.addAll(ErrorText.HEADINGS);
+        headings.addAll(ErrorText.headings(columns.printedErrors()));
         List<List<String>> lines = new ArrayList<>();
         for (ResultRow row : rows) {
             for (String key : columns.errors()) {
@@ -57,7 +57,7 @@ public record ResultTable(ResultColumns columns, List<ResultRow> rows) {
                 if (budget != null) {
                     List<String> cells = cells(row, inputs.size());
                     cells.add(key);
-                    cells.addAll(ErrorText.cells(budget));
+                    cells.addAll(ErrorText.cells(budget, columns.printedErrors()));
                     lines.add(cells);
                 }
             }
