@@ -62,7 +62,9 @@ final class Differences<T> {
         errors.of(input)
                 .ifPresent(percent -> shifts.put(
                         input,
-                        new Shift<>(unlessRefused(shifted, 1 + 0.005 * percent), unlessRefused(shifted, 1 - 0.005 * percent))));
+                        new Shift<>(
+                                unlessRefused(shifted, 1 + 0.005 * percent),
+                                unlessRefused(shifted, 1 - 0.005 * percent))));
     }
 
     private Optional<T> unlessRefused(DoubleFunction<T> shifted, double factor) {

@@ -1,13 +1,13 @@
 package org.gasattest.candidates.errors;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.gasattest.reference.internal.text.Decimals;
+import org.jspecify.annotations.Nullable;
 
 /** The relative error of one result, in percent, and what it is made of. The parts add in quadrature. Immutable. */
 public final class ErrorBudget {
@@ -23,7 +23,12 @@ public final class ErrorBudget {
         this(method, inputs, source, false, null);
     }
 
-    private ErrorBudget(OptionalDouble method, Map<String, Double> inputs, String source, boolean twoDigits, @Nullable ErrorBudget byDerivatives) {
+    private ErrorBudget(
+            OptionalDouble method,
+            Map<String, Double> inputs,
+            String source,
+            boolean twoDigits,
+            @Nullable ErrorBudget byDerivatives) {
         this.method = method;
         this.inputs = Collections.unmodifiableMap(new LinkedHashMap<>(inputs));
         this.source = source;

@@ -1,11 +1,11 @@
 package org.gasattest.candidates.errors;
 
-import java.util.function.ToDoubleFunction;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.gasattest.candidates.internal.bulk.BulkGas;
 import org.gasattest.candidates.internal.compressibility.GostR70927;
 import org.gasattest.candidates.internal.correlation.Gost30319Part1;

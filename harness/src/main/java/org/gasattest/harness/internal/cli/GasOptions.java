@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import org.gasattest.harness.internal.calculator.calc.GivenGas;
 import org.gasattest.harness.internal.calculator.calc.Remarks;
 import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.input.gasfile.GasReading;
 import org.gasattest.harness.internal.input.gasfile.Gases;
 import org.gasattest.harness.internal.input.units.Quantity;
 import org.gasattest.reference.Gas;
@@ -21,6 +22,19 @@ final class GasOptions {
 
     @Option(names = "--normalize", description = "Divide the amounts by their sum, even if it is over 0.1 %% off.")
     private boolean normalize;
+
+    @Option(
+            names = "--basis",
+            paramLabel = "BASIS",
+            description =
+                    "mole or volume: what the amounts are fractions of, where the file does not say so in known words.")
+    private @Nullable String basis;
+
+    @Option(
+            names = "--gas-column",
+            paramLabel = "HEADING",
+            description = "The one column of amounts to read, by its heading or its letter.")
+    private @Nullable String column;
 
     @Option(
             names = "--rho-c",
@@ -67,6 +81,9 @@ final class GasOptions {
             if (gas != null) {
                 return ofAnalyses(gas, remarks);
             }
+            if (basis != null || column != null) {
+                throw new BadInputException("--basis and --gas-column say how to read --gas, which is not given");
+            }
             if (standardDensity == null && nitrogen == null && carbonDioxide == null) {
                 return List.of();
             }
@@ -90,7 +107,7 @@ final class GasOptions {
             throw new BadInputException("--gas already gives nitrogen and carbon dioxide. Leave out one or the other.");
         }
         return GivenGas.of(
-                Gases.fromArgument(argument, normalize),
+                Gases.fromArgument(argument, GasReading.of(normalize, basis, column)),
                 standardDensity == null ? OptionalDouble.empty() : OptionalDouble.of(density(standardDensity)),
                 remarks);
     }

@@ -171,7 +171,8 @@ class CalcCommandTest {
     /** 1 % in pressure moves formula (28) by 0.20 % at 8 MPa, where (30) allows 0.011 %. */
     @Test
     void showsTheDerivativesBesideAPrintedErrorAndWarnsOfTheWorstGap() throws IOException {
-        String arguments = "--method gost-30319.1-96 --rho-c 0.7 --n2-percent 1 --co2-percent 1 --p 5,8,6 --T 290 --error p=1";
+        String arguments =
+                "--method gost-30319.1-96 --rho-c 0.7 --n2-percent 1 --co2-percent 1 --p 5,8,6 --T 290 --error p=1";
         JsonNode exponent = json(arguments).get(1).at("/errors/isentropic_exponent");
 
         assertThat(exponent.at("/inputs/p").doubleValue()).isCloseTo(0.011, within(0.0005));
@@ -188,7 +189,8 @@ class CalcCommandTest {
     @Test
     void warnsOfAPrintedErrorOnlyWhereItIsTheSmaller() {
         assertThat(calc("--quality G1 --error rho_c=1").err()).contains("(55) understates the error of superior");
-        assertThat(calc("--quality --gas methane=97,ethane=3 --error methane=1").err()).doesNotContain("understates");
+        assertThat(calc("--quality --gas methane=97,ethane=3 --error methane=1").err())
+                .doesNotContain("understates");
     }
 
     @Test

@@ -29,12 +29,14 @@ class ConvertCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             volume 1000                  | --from or --to
-            volum 1000 --to 0            | nearest is volume
+            volum 1000 --to 0            | Did you mean 'volume'?
+            enthalpy 1 --to 0            | The choices are: volume, density
+            volume 1 --countries         | nothing to convert
             volume 1,000 --to 0          | may mean 1.000 or 1000
             volume -1 --to 0             | negative
             volume 1000 --to 10          | it has 20, 15, 0
             volume 1000 --to Slovakia    | 25/20 or 25/0
-            volume 1000 --to Germny      | nearest name is Germany
+            volume 1000 --to Germny      | Did you mean 'Germany'?
             wobbe_index 50 --to 0        | two temperatures
             wobbe_index 50 --to 25/15    | no factor
             """)

@@ -137,7 +137,8 @@ public final class Calculation {
         ResultColumns columns() {
             List<Field> fields = new ArrayList<>(withState ? List.of(Field.PRESSURE, Field.TEMPERATURE) : List.of());
             fields.addAll(calculator.fields());
-            return new ResultColumns(labels("id", "gas"), fields, calculator.errorKeys(), calculator.hasPrintedErrors());
+            return new ResultColumns(
+                    labels("id", "gas"), fields, calculator.errorKeys(), calculator.hasPrintedErrors());
         }
 
         ResultRow row(String id, GivenGas gas, double pressure, double temperature, Answer answer) {

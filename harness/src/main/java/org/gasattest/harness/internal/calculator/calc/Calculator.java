@@ -1,6 +1,5 @@
 package org.gasattest.harness.internal.calculator.calc;
 
-import org.gasattest.candidates.internal.correlation.Gost30319Part1;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -12,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.gasattest.candidates.errors.ErrorBudget;
 import org.gasattest.candidates.errors.ErrorPropagation;
+import org.gasattest.candidates.internal.correlation.Gost30319Part1;
 import org.gasattest.harness.internal.calculator.calc.ResultColumns.Field;
 import org.gasattest.harness.internal.input.units.Quantity;
 import org.gasattest.reference.Gas;

@@ -12,7 +12,7 @@ import org.gasattest.candidates.conditions.Country;
 import org.gasattest.candidates.conditions.ReferenceTemperatures;
 import org.gasattest.harness.internal.calculator.calc.ResultColumns.Field;
 import org.gasattest.harness.internal.input.failure.BadInputException;
-import org.gasattest.harness.internal.input.failure.NearestName;
+import org.gasattest.harness.internal.input.failure.Hint;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.NumberText;
 
@@ -77,7 +77,6 @@ public final class ConditionNames {
                         STANDARD.stream(), Country.all().stream().flatMap(country -> country.names().stream()))
                 .toList();
         return new BadInputException(CellText.quoted(name) + " is neither degrees Celsius, such as 20 or 25/20, nor a"
-                + " country of Table А.1. The nearest name is " + NearestName.to(name, known)
-                + "; the standard's own conditions are gost.");
+                + " country of Table А.1. " + Hint.of(name, known));
     }
 }

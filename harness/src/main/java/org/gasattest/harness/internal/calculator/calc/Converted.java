@@ -7,7 +7,7 @@ import org.gasattest.candidates.conditions.Conversion;
 import org.gasattest.candidates.conditions.ReferenceTemperatures;
 import org.gasattest.harness.internal.calculator.calc.ResultColumns.Field;
 import org.gasattest.harness.internal.input.failure.BadInputException;
-import org.gasattest.harness.internal.input.failure.NearestName;
+import org.gasattest.harness.internal.input.failure.Hint;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.reference.internal.text.Decimals;
 import org.gasattest.reports.internal.text.Numbers;
@@ -45,8 +45,8 @@ public record Converted(Conversion quantity, String from, String to, double valu
         return Arrays.stream(Conversion.values())
                 .filter(each -> each.id().equalsIgnoreCase(name.replace('-', '_')))
                 .findFirst()
-                .orElseThrow(() -> new BadInputException("unknown quantity " + CellText.quoted(name)
-                        + ". The nearest is " + NearestName.to(name, ids) + ", of: " + String.join(", ", ids) + "."));
+                .orElseThrow(() ->
+                        new BadInputException("unknown quantity " + CellText.quoted(name) + ". " + Hint.of(name, ids)));
     }
 
     private static String text(ReferenceTemperatures temperatures, Conversion quantity) {

@@ -1,10 +1,10 @@
 package org.gasattest.harness.internal.calculator.calc;
 
-import java.util.Optional;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.csv.CSVFormat;
 import org.gasattest.candidates.errors.ErrorBudget;
 import org.gasattest.reports.internal.text.Numbers;
@@ -27,7 +27,8 @@ final class CsvWriter implements RowWriter {
         layout.errors().forEach(key -> headings.addAll(List.of(key + "_error", key + "_shares")));
         headings.add("note");
         // These follow the note, so that a reader who counts columns finds the others in their places.
-        compared.forEach(key -> headings.addAll(List.of(key + "_error_by_derivatives", key + "_shares_by_derivatives")));
+        compared.forEach(
+                key -> headings.addAll(List.of(key + "_error_by_derivatives", key + "_shares_by_derivatives")));
         FORMAT.printRecord(out, headings.toArray());
     }
 

@@ -1,8 +1,8 @@
 package org.gasattest.harness.internal.calculator.calc;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.gasattest.candidates.errors.ErrorBudget;
@@ -27,8 +27,12 @@ final class ErrorText {
                 budget.method().isPresent() ? Percent.of(budget.method().getAsDouble()) : "",
                 Percent.of(budget.ofInputs())));
         if (withDerivatives) {
-            cells.add(budget.byDerivatives().map(other -> Percent.of(other.ofInputs())).orElse(""));
-            cells.add(budget.byDerivatives().map(other -> Percent.of(other.total())).orElse(""));
+            cells.add(budget.byDerivatives()
+                    .map(other -> Percent.of(other.ofInputs()))
+                    .orElse(""));
+            cells.add(budget.byDerivatives()
+                    .map(other -> Percent.of(other.total()))
+                    .orElse(""));
         }
         cells.add(shares(budget));
         return cells;

@@ -1,6 +1,5 @@
 package org.gasattest.harness.internal.calculator.calc;
 
-import org.gasattest.reference.internal.text.Decimals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -9,6 +8,7 @@ import org.gasattest.harness.internal.input.gasfile.NamedGas;
 import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Note;
+import org.gasattest.reference.internal.text.Decimals;
 
 /**
  * A gas to calculate for.
@@ -45,7 +45,8 @@ public record GivenGas(String name, Gas gas, List<Note> notes) {
 
     /** Names a state of this gas in a message. */
     String at(double pressure, double temperature) {
-        return (name.isEmpty() ? "" : name + ", ") + Decimals.plain(pressure) + " MPa, " + Decimals.plain(temperature) + " K";
+        return (name.isEmpty() ? "" : name + ", ") + Decimals.plain(pressure) + " MPa, " + Decimals.plain(temperature)
+                + " K";
     }
 
     /** The mole fraction of a typed percentage, such as {@code 0,9 %}. The message calls it by the given name. */

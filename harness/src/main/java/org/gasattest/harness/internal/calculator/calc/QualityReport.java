@@ -69,7 +69,8 @@ public final class QualityReport {
         ResultColumns columns = new ResultColumns(
                 named ? List.of("gas") : List.of(),
                 Arrays.stream(Figure.values()).map(QualityReport::field).toList(),
-                errors.isEmpty() ? List.of() : WITH_ERRORS, true);
+                errors.isEmpty() ? List.of() : WITH_ERRORS,
+                true);
         return new Calculated(new ResultTable(columns, rows), shown);
     }
 
