@@ -12,7 +12,7 @@ import org.gasattest.reference.internal.text.PrintedTable.Row;
  * @param criticalTemperature in K
  * @param criticalDensity in kmol/m3
  */
-record GergComponent(double molarMass, double criticalTemperature, double criticalDensity) {
+public record GergComponent(double molarMass, double criticalTemperature, double criticalDensity) {
     private static final String TABLE = """
             component         T_c       rho_c         M
             methane           190.564   10.139342719  16.04246
@@ -39,7 +39,7 @@ record GergComponent(double molarMass, double criticalTemperature, double critic
             """;
 
     /** In the order of {@link Roster#COMPONENTS}. */
-    static final List<GergComponent> ALL = read();
+    public static final List<GergComponent> ALL = read();
 
     private static List<GergComponent> read() {
         GergComponent[] all = new GergComponent[Roster.COMPONENTS.size()];

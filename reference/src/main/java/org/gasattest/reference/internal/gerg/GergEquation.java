@@ -7,11 +7,12 @@ import org.gasattest.reference.Component;
 import org.gasattest.reference.internal.helmholtz.Equation;
 import org.gasattest.reference.internal.helmholtz.MixtureTerms;
 import org.gasattest.reference.internal.helmholtz.Roster;
+import org.gasattest.reference.internal.helmholtz.SeparateTerms;
 import org.gasattest.reference.internal.helmholtz.Shapes;
 
 /** The mixture model of GERG-2008: the pure terms and the departure terms of the components that are present. */
 public final class GergEquation implements Equation {
-    public static final Equation PUBLISHED = new GergEquation();
+    public static final GergEquation PUBLISHED = new GergEquation();
 
     private final List<Contribution> contributions = Stream.concat(
                     PureTerms.all().stream(), DepartureTerms.all().stream())
@@ -47,6 +48,30 @@ public final class GergEquation implements Equation {
     @Override
     public Shapes shapes() {
         return shapes;
+    }
+
+    List<Contribution> contributions() {
+        return contributions;
+    }
+
+    ReducingFunction reducingTemperature() {
+        return reducingTemperature;
+    }
+
+    ReducingFunction reducingVolume() {
+        return reducingVolume;
+    }
+
+    /** The terms of each of the {@link #contributions}. */
+    SeparateTerms.Table separateTerms() {
+        return new SeparateTerms.Table(
+                shapes,
+                shapeAt,
+                contributions.stream()
+                        .map(each -> each.terms().stream()
+                                .mapToDouble(Contribution.Term::n)
+                                .toArray())
+                        .toArray(double[][]::new));
     }
 
     @Override

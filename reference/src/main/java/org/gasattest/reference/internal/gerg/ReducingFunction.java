@@ -63,4 +63,34 @@ final class ReducingFunction {
         }
         return sum;
     }
+
+    /**
+     * The value Y, and its derivatives as if the mole fractions were independent.
+     *
+     * @param members ascending places in {@link Roster#COMPONENTS}, to which {@code x} and {@code gradient} belong
+     */
+    double withGradient(int[] members, double[] x, double[] gradient) {
+        for (int i = 0; i < members.length; i++) {
+            gradient[i] = 2 * x[i] * pure[members[i]];
+        }
+        double twice = 0;
+        for (int i = 0; i < members.length; i++) {
+            double[] betas = betaSquared[members[i]];
+            double[] crosses = cross[members[i]];
+            double own = gradient[i];
+            for (int j = i + 1; j < members.length; j++) {
+                double beta2 = betas[members[j]];
+                double c = crosses[members[j]];
+                double inverse = 1 / (beta2 * x[i] + x[j]);
+                double g = (x[i] + x[j]) * inverse;
+                double u = x[i] * x[j] * inverse;
+                own += c * (x[j] * g + u * (1 - beta2 * g));
+                gradient[j] += c * (x[i] * g + u * (1 - g));
+            }
+            gradient[i] = own;
+            twice += x[i] * own;
+        }
+        // Euler's theorem: Y is homogeneous of degree 2.
+        return twice / 2;
+    }
 }

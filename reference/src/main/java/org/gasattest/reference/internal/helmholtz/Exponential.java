@@ -4,7 +4,7 @@ package org.gasattest.reference.internal.helmholtz;
  * exp(x) for the decays, to 5e-16 relative. Like {@code StrictMath.exp} it gives the same bits everywhere, being plain
  * arithmetic, but it has no division and no branch that depends on a density in range, and so is several times faster.
  */
-final class Exponential {
+public final class Exponential {
     private static final int STEPS_LOG2 = 6;
     private static final int STEPS = 1 << STEPS_LOG2;
     private static final int SIGNIFICAND_BITS = 52;
@@ -25,7 +25,7 @@ final class Exponential {
     private Exponential() {}
 
     /** For x up to 700; 0 below -700. */
-    static double of(double x) {
+    public static double of(double x) {
         if (x < NEGLIGIBLE_BELOW) {
             return 0;
         }

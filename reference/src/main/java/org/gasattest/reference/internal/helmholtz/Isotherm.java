@@ -16,7 +16,8 @@ final class Isotherm {
     private double a01;
     private double a02;
 
-    private Isotherm() {}
+    /** For a caller that collapses the terms itself, into {@link #polynomials}. */
+    Isotherm() {}
 
     static Isotherm of(Residual residual, double tau) {
         Isotherm isotherm = OF_THREAD.get();
@@ -30,17 +31,25 @@ final class Isotherm {
         residual.collapse(order, powersOfTau, polynomials);
     }
 
+    double[] polynomials() {
+        return polynomials;
+    }
+
     double virial(Residual residual) {
         return residual.virial(polynomials);
     }
 
     void moveTo(Residual residual, double delta) {
+        moveTo(residual.decays(), residual.degrees(), delta);
+    }
+
+    void moveTo(Decay[] decays, int[] degrees, double delta) {
         a00 = 0;
         a01 = 0;
         a02 = 0;
-        for (int group = 0; group < residual.groups(); group++) {
-            if (residual.degree(group) > 0) {
-                addGroup(Residual.slot(group, 1), residual.degree(group), residual.decay(group), delta);
+        for (int group = 0; group < decays.length; group++) {
+            if (degrees[group] > 0) {
+                addGroup(Residual.slot(group, 1), degrees[group], decays[group], delta);
             }
         }
     }

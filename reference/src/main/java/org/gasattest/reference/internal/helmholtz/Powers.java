@@ -44,7 +44,7 @@ public final class Powers {
         return powers;
     }
 
-    private int tableSize() {
+    int tableSize() {
         return denominator + highest - lowest + 1;
     }
 

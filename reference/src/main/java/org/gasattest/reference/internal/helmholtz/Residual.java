@@ -69,17 +69,14 @@ final class Residual {
         return powers;
     }
 
-    int groups() {
-        return decays.length;
+    /** By group. The array is not a copy. */
+    Decay[] decays() {
+        return decays;
     }
 
-    Decay decay(int group) {
-        return decays[group];
-    }
-
-    /** 0 for a group that this mixture has no term in. */
-    int degree(int group) {
-        return degrees[group];
+    /** By group, and 0 for one that this mixture has no term in. The array is not a copy. */
+    int[] degrees() {
+        return degrees;
     }
 
     /** The second virial coefficient times the reducing density. */
