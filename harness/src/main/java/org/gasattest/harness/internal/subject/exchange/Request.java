@@ -13,6 +13,17 @@ public record Request(List<GasStates> blocks, List<Property> properties) {
         return blocks.stream().mapToInt(GasStates::size).sum();
     }
 
+    /** The position of the block that holds a row. */
+    public int blockOf(int row) {
+        int block = 0;
+        for (int end = blocks.get(0).size();
+                end <= row;
+                end += blocks.get(block).size()) {
+            block++;
+        }
+        return block;
+    }
+
     /** The number of each block's first row. */
     public int[] firstRows() {
         int[] firstRows = new int[blocks.size()];

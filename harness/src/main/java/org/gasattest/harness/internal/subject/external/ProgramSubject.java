@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.InputLimits;
@@ -32,6 +33,10 @@ public record ProgramSubject(List<String> arguments, Duration timeout) implement
             List<Note> faults = new ArrayList<>(outcome.fault().stream().toList());
             ResponseReader reader = new ResponseReader(request, ResponseReader.Author.PROGRAM);
             boolean readable = read(outcome, reader, faults);
+            if (Thread.currentThread().isInterrupted()) {
+                // An interrupt closes the file that holds the output, which is no fault of the program.
+                throw new CancellationException("the program was stopped");
+            }
             Answers answers = reader.answers("the program");
             answers.faults().stream()
                     .filter(fault -> readable || !fault.code().equals("response.no_answers"))

@@ -16,4 +16,13 @@ public record ResponseFile(Path file) implements Subject {
         }
         return reader.answers(file.toString());
     }
+
+    /** Whether any row has an id of this request. */
+    public boolean belongsTo(Request request) {
+        RowIds ids = new RowIds(request);
+        try (Table table = Table.open(file, ResponseColumns::areIn, ResponseColumns.WANTED)) {
+            int column = ResponseColumns.idColumn(table);
+            return table.data().anyMatch(row -> ids.rowOf(row.text(column)) >= 0);
+        }
+    }
 }

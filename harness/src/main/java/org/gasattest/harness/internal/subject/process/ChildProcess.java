@@ -1,11 +1,11 @@
 package org.gasattest.harness.internal.subject.process;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import org.gasattest.harness.internal.input.table.InputLimits;
 import org.gasattest.harness.internal.input.table.TextFile;
@@ -48,7 +48,7 @@ public final class ChildProcess {
         } catch (InterruptedException interrupted) {
             output.close();
             Thread.currentThread().interrupt();
-            throw new InterruptedIOException("interrupted");
+            throw new CancellationException("the program was stopped");
         } catch (IOException failure) {
             output.close();
             throw failure;

@@ -1,0 +1,136 @@
+package org.gasattest.harness.internal.subject.external;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.input.file.WholeFile;
+import org.gasattest.harness.internal.input.table.CellText;
+import org.gasattest.harness.internal.input.table.NumberText;
+import org.gasattest.harness.internal.input.table.Row;
+import org.gasattest.harness.internal.input.table.Table;
+import org.gasattest.harness.internal.subject.exchange.GasStates;
+import org.gasattest.harness.internal.subject.exchange.Request;
+import org.gasattest.reports.internal.text.Numbers;
+
+/** A request as a person sees it, row by row, and the response that is typed to it. Rows count from 0. */
+public final class RequestRows {
+    /**
+     * A column.
+     *
+     * @param key {@code p}, {@code T}, {@code rho_c}, or the id of a component, a further input or a property
+     * @param heading as in the request's files
+     * @param unit empty for a pure number or a mole fraction
+     */
+    public record Field(String key, String heading, String unit) {}
+
+    private final Request request;
+    private final RequestLayout layout;
+    private final RowIds ids;
+
+    public RequestRows(Request request) {
+        this.request = request;
+        this.layout = new RequestLayout(request);
+        this.ids = new RowIds(request);
+    }
+
+    public int size() {
+        return request.size();
+    }
+
+    public String id(int row) {
+        return ids.of(row);
+    }
+
+    /** The position of the row's gas in the test set, from 0. */
+    public int gas(int row) {
+        return request.blockOf(row);
+    }
+
+    public List<Field> inputs() {
+        return layout.headings().stream()
+                .skip(1)
+                .map(heading -> switch (heading) {
+                    case "p_MPa" -> new Field("p", heading, "MPa");
+                    case "T_K" -> new Field("T", heading, "K");
+                    default -> new Field(heading, heading, heading.equals("rho_c") ? "kg/m3" : "");
+                })
+                .toList();
+    }
+
+    /** One for each of the inputs, as the request's files have them. */
+    public List<String> values(int row) {
+        GasStates block = request.blocks().get(gas(row));
+        int state = row - request.firstRows()[gas(row)];
+        return DoubleStream.concat(
+                        DoubleStream.of(block.pressures()[state], block.temperatures()[state]),
+                        Arrays.stream(layout.numbersOf(block.gas())))
+                .mapToObj(Numbers::exact)
+                .toList();
+    }
+
+    public List<Field> outputs() {
+        return request.properties().stream()
+                .map(each -> new Field(each.id(), each.id(), each.unit()))
+                .toList();
+    }
+
+    /** A typed answer as a response holds it. A single comma is a decimal mark, and an empty cell stays empty. */
+    public static String cell(String typed) {
+        return typed.isBlank()
+                ? ""
+                : NumberText.read(typed.strip())
+                        .orElseThrow(() -> new BadInputException(CellText.quoted(typed) + " is not a number"))
+                        .toString();
+    }
+
+    /** Replaces the file by a response of these rows, each with one cell for each of the outputs. */
+    public void writeResponse(Path file, Map<Integer, List<String>> typed) {
+        StringBuilder text = new StringBuilder();
+        try {
+            CSVFormat.RFC4180.printRecord(text, responseHeadings().toArray());
+            for (Map.Entry<Integer, List<String>> row : new TreeMap<>(typed).entrySet()) {
+                Stream<String> cells = row.getValue().stream().map(RequestRows::cell);
+                CSVFormat.RFC4180.printRecord(
+                        text, Stream.concat(Stream.of(id(row.getKey())), cells).toArray());
+            }
+        } catch (IOException impossibleInMemory) {
+            throw new UncheckedIOException(impossibleInMemory);
+        }
+        WholeFile.replace(file, text.toString().getBytes(UTF_8));
+    }
+
+    private List<String> responseHeadings() {
+        return Stream.concat(Stream.of("id"), outputs().stream().map(Field::heading))
+                .toList();
+    }
+
+    /** The rows of a file that {@link #writeResponse} wrote. One that was since given other columns is refused. */
+    public SortedMap<Integer, List<String>> typedIn(Path file) {
+        List<String> headings = responseHeadings();
+        SortedMap<Integer, List<String>> typed = new TreeMap<>();
+        try (Table table = Table.open(file, headings::equals, String.join(", ", headings))) {
+            for (Row row : table) {
+                int number = ids.rowOf(row.text(0));
+                if (number < 0 || typed.containsKey(number)) {
+                    throw row.refusal(0, "this id is repeated, or belongs to another request");
+                }
+                typed.put(
+                        number,
+                        IntStream.range(1, headings.size()).mapToObj(row::text).toList());
+            }
+        }
+        return typed;
+    }
+}
