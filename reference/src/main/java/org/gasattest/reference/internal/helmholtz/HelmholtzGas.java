@@ -132,12 +132,12 @@ final class HelmholtzGas implements PreparedMethod {
             case DENSITY -> delta * mixture.reducingDensity() * molarMass;
             case ISENTROPIC_EXPONENT -> stiffness * delta / idealDensity(pressure, temperature);
             case SPEED_OF_SOUND -> Math.sqrt(1e3 * gasConstant * temperature * stiffness / molarMass);
-            case VISCOSITY -> Double.NaN;
+            default -> Double.NaN;
         };
     }
 
     private RefusalException refusal(Property property, double pressure, double temperature, double delta) {
-        if (property == Property.VISCOSITY) {
+        if (property.compareTo(Property.SPEED_OF_SOUND) > 0) {
             return guard.lacks(property);
         }
         String cause;
