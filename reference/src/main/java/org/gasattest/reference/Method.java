@@ -1,6 +1,7 @@
 package org.gasattest.reference;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -8,12 +9,16 @@ import java.util.Set;
  * can be the subject or the reference of an attestation. Implementations are immutable.
  */
 public interface Method {
-    /** What a method needs to know of a gas. */
+    /** What a method needs to know of a gas. Later releases may add constants. */
     enum Input {
         /** The full composition. */
         COMPOSITION,
         /** Standard density, with the mole fractions of nitrogen and carbon dioxide. */
-        STANDARD_DENSITY
+        STANDARD_DENSITY,
+        /** Superior heating value and relative density, with the mole fractions of carbon dioxide and hydrogen. */
+        HEATING_VALUE,
+        /** Relative density, with the mole fractions of nitrogen and carbon dioxide. */
+        RELATIVE_DENSITY
     }
 
     /** The name on the command line, such as {@code gerg-91}. */
@@ -34,6 +39,43 @@ public interface Method {
     /** The components that a method with {@link Input#COMPOSITION} has constants or a lumping rule for. */
     default Set<Component> components() {
         return Set.of();
+    }
+
+    /**
+     * The components that the method's own standard defines or takes as inputs, without those that are counted by a
+     * choice of the implementation. Another faithful program need know no others.
+     */
+    default Set<Component> ownComponents() {
+        return components();
+    }
+
+    /** Amounts of components at which a rule of the method changes, inside its scope. */
+    default List<CompositionLimit> thresholds() {
+        return List.of();
+    }
+
+    /** What the method's heating values and relative densities refer to, where it takes or gives any. */
+    default Optional<ReferenceConditions> referenceConditions() {
+        return Optional.empty();
+    }
+
+    /**
+     * The same method for other reference conditions.
+     *
+     * @throws RefusalException if it has none to set, or does not hold for these
+     */
+    default Method withReferenceConditions(ReferenceConditions conditions) {
+        throw RefusalException.outOfScope(id() + " has no reference conditions to set");
+    }
+
+    /**
+     * The heating value and relative density that {@link #prepare} uses for a gas of this composition, as far as the
+     * method takes them.
+     *
+     * @throws RefusalException if they cannot be calculated
+     */
+    default List<ExtraInput> extraInputs(Composition composition) {
+        return List.of();
     }
 
     /** The errors that the method's own standard claims. */

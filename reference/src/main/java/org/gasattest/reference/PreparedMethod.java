@@ -1,6 +1,7 @@
 package org.gasattest.reference;
 
 import java.util.List;
+import java.util.Optional;
 
 /** A method made ready for one gas. Immutable, and safe to share between threads. */
 public interface PreparedMethod {
@@ -42,6 +43,14 @@ public interface PreparedMethod {
                 }
             }
         }
+    }
+
+    /**
+     * Which branch the formulas take for this gas at a state in scope, as a phrase. Empty for a method with one branch.
+     * Equal notes mean the same branch.
+     */
+    default Optional<Note> branch(double pressure, double temperature) {
+        return Optional.empty();
     }
 
     /** What was done to this gas that a reader of the results should know, such as lumping. */

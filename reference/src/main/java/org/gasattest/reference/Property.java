@@ -1,9 +1,11 @@
 package org.gasattest.reference;
 
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 
-/** A quantity that a method calculates at a state. Later releases may add constants. */
+/** A quantity that a method calculates. Later releases may add constants. */
 public enum Property {
     /** The compression factor z. */
     Z("z", ""),
@@ -16,7 +18,23 @@ public enum Property {
     /** Speed of sound in m/s. */
     SPEED_OF_SOUND("speed_of_sound", "m/s"),
     /** Dynamic viscosity in uPa s. */
-    VISCOSITY("viscosity", "uPa s");
+    VISCOSITY("viscosity", "uPa s"),
+    /** In kg/kmol. This and the following belong to the gas at a method's {@link ReferenceConditions}. */
+    MOLAR_MASS("molar_mass", "kg/kmol"),
+    /** Density at the metering conditions, in kg/m3. */
+    RHO_C("rho_c", "kg/m3"),
+    /** The compression factor at the metering conditions. */
+    Z_C("z_c", ""),
+    /** Density over that of dry air, both real and at the metering conditions. */
+    RELATIVE_DENSITY("relative_density", ""),
+    /** Of the real gas, in MJ/m3. */
+    SUPERIOR_HEATING_VALUE("superior_heating_value", "MJ/m3"),
+    /** Of the real gas, in MJ/m3. */
+    INFERIOR_HEATING_VALUE("inferior_heating_value", "MJ/m3"),
+    /** The superior heating value over the square root of relative density, in MJ/m3. */
+    WOBBE_INDEX("wobbe_index", "MJ/m3");
+
+    private static final List<Property> AT_STATE = List.copyOf(EnumSet.range(Z, VISCOSITY));
 
     private final String id;
     private final String unit;
@@ -34,6 +52,16 @@ public enum Property {
     /** The unit in ASCII; empty for a pure number. */
     public String unit() {
         return unit;
+    }
+
+    /** Whether it varies with pressure and temperature. If not, a method takes no notice of the state it is given. */
+    public boolean dependsOnState() {
+        return compareTo(VISCOSITY) <= 0;
+    }
+
+    /** The properties that {@link #dependsOnState() depend on the state}, in order. */
+    public static List<Property> atState() {
+        return AT_STATE;
     }
 
     /** The property with this {@link #id()}, in any letter case. */

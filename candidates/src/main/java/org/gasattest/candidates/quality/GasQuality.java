@@ -74,7 +74,27 @@ public final class GasQuality {
             Component.BENZENE,
             Component.TOLUENE,
             Component.WATER,
-            Component.METHANOL);
+            Component.METHANOL,
+            Component.METHYLPENTANE_2,
+            Component.METHYLPENTANE_3,
+            Component.DIMETHYLBUTANE_2_2,
+            Component.DIMETHYLBUTANE_2_3,
+            Component.PENTENE_1,
+            Component.CYCLOPENTANE,
+            Component.METHYLCYCLOPENTANE,
+            Component.ETHYLCYCLOPENTANE,
+            Component.CYCLOHEXANE,
+            Component.METHYLCYCLOHEXANE,
+            Component.ETHYLCYCLOHEXANE,
+            Component.ETHYLBENZENE,
+            Component.O_XYLENE,
+            Component.HYDROGEN_CYANIDE,
+            Component.CARBON_DISULFIDE,
+            Component.N_UNDECANE,
+            Component.N_DODECANE,
+            Component.N_TRIDECANE,
+            Component.N_TETRADECANE,
+            Component.N_PENTADECANE);
 
     private record Entry(double value, String source) {}
 

@@ -8,7 +8,7 @@ import org.gasattest.reference.internal.substance.Substances;
 
 /**
  * One gas of Tables 1 and 2 of GOST 30319.1-96, as amended. A value that the tables leave blank is empty. Neopentane,
- * n-nonane and n-decane are not in the tables, and have estimates from the neighbouring alkanes. Immutable.
+ * n-nonane and n-decane are not in the tables, and have estimates from the neighbouring alkanes. The other components that they lack have the constants of ISO 6976:2016. Immutable.
  */
 public final class PureGas {
     private final Substance substance;

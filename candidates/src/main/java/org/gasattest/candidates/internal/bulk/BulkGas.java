@@ -1,6 +1,7 @@
 package org.gasattest.candidates.internal.bulk;
 
 import org.gasattest.reference.Gas;
+import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.StandardConditions;
 import org.gasattest.reference.equations.ReferenceMethods;
 
@@ -14,6 +15,11 @@ import org.gasattest.reference.equations.ReferenceMethods;
 public record BulkGas(double standardDensity, double nitrogen, double carbonDioxide) {
     /** A standard density that was not given comes from the equation of GOST 30319.3-96, as its section 6 asks. */
     public static BulkGas of(Gas gas) {
+        if (gas.relativeDensity().isPresent()) {
+            throw RefusalException.outOfScope("this calculation needs the composition of the gas, or its standard"
+                    + " density with nitrogen and carbon dioxide. A relative density serves sgerg-88, aga8-gross-1"
+                    + " and aga8-gross-2.");
+        }
         double standardDensity = gas.standardDensity()
                 .orElseGet(
                         () -> ReferenceMethods.standardDensity(gas.composition().orElseThrow()));

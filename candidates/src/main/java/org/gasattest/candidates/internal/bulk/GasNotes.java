@@ -2,12 +2,15 @@ package org.gasattest.candidates.internal.bulk;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.CompositionLimit;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Note;
+import org.gasattest.reference.Range;
 import org.gasattest.reference.equations.ReferenceMethods;
+import org.gasattest.reference.internal.substance.ExtendedAnalysis;
 import org.gasattest.reference.internal.text.Decimals;
 
 /** Tells what was calculated, and what was lost, where a composition is reduced to three numbers. */
@@ -25,7 +28,10 @@ final class GasNotes {
             Component.AMMONIA,
             Component.METHANOL,
             Component.METHYL_MERCAPTAN,
-            Component.SULFUR_DIOXIDE);
+            Component.SULFUR_DIOXIDE,
+            Component.HYDROGEN_CYANIDE,
+            Component.CARBONYL_SULFIDE,
+            Component.CARBON_DISULFIDE);
 
     private GasNotes() {}
 
@@ -41,6 +47,7 @@ final class GasNotes {
                     "The standard density, {0} kg/m3, was calculated from the composition.",
                     Decimals.significant(bulk.standardDensity(), 7)));
             ReferenceMethods.standardDensityNote(composition).ifPresent(notes::add);
+            extendedAnalysis(composition).ifPresent(notes::add);
         }
         if (composition.fraction(Component.HYDROGEN_SULFIDE) > 0) {
             notes.add(Note.of(
@@ -58,5 +65,16 @@ final class GasNotes {
                     method));
         }
         return List.copyOf(notes);
+    }
+
+    private static Optional<Note> extendedAnalysis(Composition composition) {
+        double total = new CompositionLimit(ExtendedAnalysis.COMPONENTS, Range.of(0, 1)).total(composition);
+        return total == 0
+                ? Optional.empty()
+                : Optional.of(Note.of(
+                        "candidate.extended_analysis",
+                        "{0} mol % of the gas are components that GOST 30319.1-96 lacks. They enter the standard"
+                                + " density with their constants from ISO 6976:2016.",
+                        Decimals.molePercent(total)));
     }
 }

@@ -8,7 +8,6 @@ import static org.gasattest.reference.Component.METHANE;
 import static org.gasattest.reference.Component.NEOPENTANE;
 import static org.gasattest.reference.Component.NITROGEN;
 import static org.gasattest.reference.Component.N_BUTANE;
-import static org.gasattest.reference.Component.N_HEXANE;
 import static org.gasattest.reference.Component.N_PENTANE;
 import static org.gasattest.reference.Component.PROPANE;
 
@@ -32,6 +31,7 @@ import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.Scope;
 import org.gasattest.reference.StatedError;
+import org.gasattest.reference.internal.substance.ExtendedAnalysis;
 
 /** The compression factor at low temperatures: GOST R 70927-2023, section 4. */
 public final class GostR70927 extends CompressionFactorMethod {
@@ -80,7 +80,7 @@ public final class GostR70927 extends CompressionFactorMethod {
                 CompositionLimit.atMost(0.035, PROPANE),
                 CompositionLimit.atMost(0.015, N_BUTANE, ISOBUTANE),
                 CompositionLimit.atMost(0.005, N_PENTANE, ISOPENTANE, NEOPENTANE),
-                CompositionLimit.atMost(0.001, N_HEXANE),
+                new CompositionLimit(ExtendedAnalysis.HEXANES, Range.of(0, 0.001)),
                 CompositionLimit.atMost(0.20, NITROGEN),
                 CompositionLimit.atMost(0.20, CARBON_DIOXIDE)));
         Set<Component> others = EnumSet.allOf(Component.class);

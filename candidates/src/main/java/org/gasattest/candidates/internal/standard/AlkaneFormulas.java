@@ -71,11 +71,16 @@ public final class AlkaneFormulas {
             case PROPANE -> 3;
             case N_BUTANE, ISOBUTANE -> 4;
             case N_PENTANE, ISOPENTANE, NEOPENTANE -> 5;
-            case N_HEXANE -> 6;
+            case N_HEXANE, METHYLPENTANE_2, METHYLPENTANE_3, DIMETHYLBUTANE_2_2, DIMETHYLBUTANE_2_3 -> 6;
             case N_HEPTANE -> 7;
             case N_OCTANE -> 8;
             case N_NONANE -> 9;
             case N_DECANE -> 10;
+            case N_UNDECANE -> 11;
+            case N_DODECANE -> 12;
+            case N_TRIDECANE -> 13;
+            case N_TETRADECANE -> 14;
+            case N_PENTADECANE -> 15;
             default -> 0;
         };
     }

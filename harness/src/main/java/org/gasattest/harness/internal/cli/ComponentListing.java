@@ -35,23 +35,29 @@ public final class ComponentListing {
         out.println();
         out.println("Tables 1 and 2 of GOST 30319.1-96, in kg/kmol, kg/m3, K, MPa and MJ/m3; errors are in percent.");
         out.println("They lack neopentane, n_nonane and n_decane, whose rows are estimates.");
+        out.println("The rows from 2_methylpentane on are derived from ISO 6976:2016, at 25/20.");
     }
 
     private static List<String> cells(String name, PureGas gas) {
         return List.of(
                 name,
                 Decimals.plain(gas.molarMass()),
-                Decimals.plain(gas.idealDensity()),
-                Decimals.plain(gas.compressionFactor()),
+                rounded(gas.idealDensity()),
+                rounded(gas.compressionFactor()),
                 text(gas.summationFactor()),
-                Decimals.plain(gas.standardDensity()),
+                rounded(gas.standardDensity()),
                 text(gas.compressionFactorError()),
                 text(gas.criticalTemperature()),
                 text(gas.criticalPressure()),
                 text(gas.boilingPoint()),
-                Decimals.plain(gas.superiorHeatingValue()),
-                Decimals.plain(gas.inferiorHeatingValue()),
+                rounded(gas.superiorHeatingValue()),
+                rounded(gas.inferiorHeatingValue()),
                 text(gas.heatingValueError()));
+    }
+
+    /** No printed value has more digits; a derived one has all of them. */
+    private static String rounded(double value) {
+        return Decimals.significant(value, 6);
     }
 
     private static String text(OptionalDouble value) {

@@ -14,6 +14,7 @@ import org.gasattest.reference.Scope;
 import org.gasattest.reference.internal.helmholtz.Equation;
 import org.gasattest.reference.internal.helmholtz.HelmholtzMethod;
 import org.gasattest.reference.internal.helmholtz.Roster;
+import org.gasattest.reference.internal.substance.ExtendedAnalysis;
 
 /** AGA8 DETAIL under its two names, each with its scope. */
 public final class DetailMethods {
@@ -61,7 +62,7 @@ public final class DetailMethods {
                 CompositionLimit.atMost(0.035, Component.PROPANE),
                 CompositionLimit.atMost(0.015, Component.N_BUTANE, Component.ISOBUTANE),
                 Roster.atMost(0.005, Component.N_PENTANE, Component.ISOPENTANE),
-                CompositionLimit.atMost(0.001, Component.N_HEXANE),
+                new CompositionLimit(ExtendedAnalysis.HEXANES, Range.of(0, 0.001)),
                 CompositionLimit.atMost(0.2, Component.NITROGEN),
                 CompositionLimit.atMost(0.2, Component.CARBON_DIOXIDE),
                 CompositionLimit.atMost(0.005, Component.HELIUM),

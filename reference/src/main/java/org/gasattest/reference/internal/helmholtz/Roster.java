@@ -10,6 +10,7 @@ import org.gasattest.reference.Composition;
 import org.gasattest.reference.CompositionLimit;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Range;
+import org.gasattest.reference.internal.substance.ExtendedAnalysis;
 import org.gasattest.reference.internal.substance.Substances;
 import org.gasattest.reference.internal.text.Decimals;
 
@@ -39,21 +40,30 @@ public final class Roster {
             Component.ARGON);
 
     /** Each counts as its host, but keeps its own molar mass. */
-    private static final CompositionLimit GUESTS = CompositionLimit.atMost(
-            0.005,
-            Component.NEOPENTANE,
-            Component.ACETYLENE,
-            Component.ETHYLENE,
-            Component.PROPYLENE,
-            Component.BENZENE,
-            Component.TOLUENE,
-            Component.NEON);
+    private static final CompositionLimit GUESTS = new CompositionLimit(guests(), Range.of(0, 0.005));
 
     /** Nothing among the 21 is like these, so they count in the molar mass alone. */
     private static final CompositionLimit MASS_ONLY = CompositionLimit.atMost(
-            0.0002, Component.AMMONIA, Component.METHANOL, Component.METHYL_MERCAPTAN, Component.SULFUR_DIOXIDE);
+            0.0002,
+            Component.AMMONIA,
+            Component.METHANOL,
+            Component.METHYL_MERCAPTAN,
+            Component.SULFUR_DIOXIDE,
+            Component.HYDROGEN_CYANIDE,
+            Component.CARBONYL_SULFIDE,
+            Component.CARBON_DISULFIDE);
 
     private Roster() {}
+
+    private static Set<Component> guests() {
+        Set<Component> guests = EnumSet.noneOf(Component.class);
+        for (Component component : Component.values()) {
+            if (hostOf(component).isPresent()) {
+                guests.add(component);
+            }
+        }
+        return guests;
+    }
 
     /** The place in {@link #COMPONENTS} of the component with this id. */
     public static int indexOf(String id) {
@@ -72,7 +82,9 @@ public final class Roster {
     public static CompositionLimit atMost(double max, Component first, Component... rest) {
         Set<Component> members = EnumSet.of(first, rest);
         for (Component guest : GUESTS.components()) {
-            hostOf(guest).filter(members::contains).ifPresent(host -> members.add(guest));
+            if (members.contains(hostOf(guest).orElseThrow())) {
+                members.add(guest);
+            }
         }
         return new CompositionLimit(members, Range.of(0, max));
     }
@@ -86,7 +98,7 @@ public final class Roster {
                     case BENZENE -> Component.N_HEXANE;
                     case TOLUENE -> Component.N_HEPTANE;
                     case NEON -> Component.ARGON;
-                    default -> null;
+                    default -> ExtendedAnalysis.alkaneFor(component).orElse(null);
                 });
     }
 
@@ -97,7 +109,10 @@ public final class Roster {
             x[i] = composition.fraction(COMPONENTS.get(i));
         }
         for (Component guest : GUESTS.components()) {
-            x[COMPONENTS.indexOf(hostOf(guest).orElseThrow())] += composition.fraction(guest);
+            double fraction = composition.fraction(guest);
+            if (fraction > 0) {
+                x[COMPONENTS.indexOf(hostOf(guest).orElseThrow())] += fraction;
+            }
         }
         double total = 0;
         for (double fraction : x) {
@@ -109,7 +124,7 @@ public final class Roster {
         return x;
     }
 
-    /** In kg/kmol. A component that the equation lacks takes its mass from GOST 30319.1-96. */
+    /** In kg/kmol. A component that the equation lacks takes its mass from {@link Substances}. */
     public static double molarMass(Composition composition, Equation equation) {
         double molarMass = 0;
         for (Component component : Component.values()) {
@@ -125,7 +140,7 @@ public final class Roster {
     }
 
     /** One note for each component that is present and is not among the 21. */
-    static List<Note> notes(Composition composition, String method) {
+    public static List<Note> notes(Composition composition, String method) {
         List<Note> notes = new ArrayList<>();
         composition.fractions().forEach((component, x) -> {
             if (GUESTS.components().contains(component)) {

@@ -44,7 +44,9 @@ public record ScopeGuard(String method) {
     public Composition requireComposition(Gas gas) {
         return gas.composition()
                 .orElseThrow(() -> RefusalException.outOfScope(
-                        method + " needs the composition of the gas; a standard density is not enough"));
+                        gas.standardDensity().isPresent()
+                                ? method + " needs the composition of the gas; a standard density is not enough"
+                                : method + " needs the composition of the gas; a relative density is not enough"));
     }
 
     public RefusalException lacks(Property property) {

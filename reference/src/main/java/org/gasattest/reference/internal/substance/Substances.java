@@ -2,6 +2,7 @@ package org.gasattest.reference.internal.substance;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,7 @@ import org.gasattest.reference.Note;
 import org.gasattest.reference.internal.text.PrintedTable;
 import org.gasattest.reference.internal.text.PrintedTable.Row;
 
-/** Tables 1 and 2 of GOST 30319.1-96 with amendment 1, and stand-ins for the three components that they lack. */
+/** Tables 1 and 2 of GOST 30319.1-96 with amendment 1, and stand-ins for the components that they lack. */
 public final class Substances {
     /** Methanol's M is kept as printed, though it is truly 32.042: its densities are printed to match. */
     private static final String TABLE_1 = """
@@ -89,6 +90,10 @@ public final class Substances {
 
     private static final List<Component> NOT_PRINTED =
             List.of(Component.NEOPENTANE, Component.N_NONANE, Component.N_DECANE);
+
+    /** Of the ideal gas at standard conditions, in m3/kmol, as in Table 1. */
+    private static final double MOLAR_VOLUME = 24.05525;
+
     private static final HeatOfCombustion NO_HEAT = new HeatOfCombustion(0, 0, OptionalDouble.empty());
     private static final Map<Component, Substance> SUBSTANCES = new EnumMap<>(Component.class);
     private static final Map<Component, HeatOfCombustion> HEATS = new EnumMap<>(Component.class);
@@ -97,7 +102,7 @@ public final class Substances {
     static {
         Map<String, Row> table1 = byGas(TABLE_1);
         Map<String, Row> table2 = byGas(TABLE_2);
-        for (Component component : Component.values()) {
+        for (Component component : EnumSet.complementOf(EnumSet.copyOf(ExtendedAnalysis.COMPONENTS))) {
             SUBSTANCES.put(component, substance(Objects.requireNonNull(table1.get(component.id()))));
             Row heat = table2.get(component.id());
             HEATS.put(component, heat == null ? NO_HEAT : heat(heat));
@@ -136,7 +141,25 @@ public final class Substances {
 
     /** The component's row of Table 1, or its stand-in. */
     public static Substance of(Component component) {
-        return Objects.requireNonNull(SUBSTANCES.get(component));
+        Substance printed = SUBSTANCES.get(component);
+        return printed != null ? printed : standIn(Iso6976Table.of(component));
+    }
+
+    private static Substance standIn(Iso6976Table.Entry entry) {
+        double idealDensity = entry.molarMass() / MOLAR_VOLUME;
+        double factor = entry.summationFactor(TabulatedTemperature.CELSIUS_20);
+        double zc = 1 - factor * factor;
+        OptionalDouble blank = OptionalDouble.empty();
+        return new Substance(
+                entry.molarMass(),
+                idealDensity,
+                zc,
+                OptionalDouble.of(factor),
+                idealDensity / zc,
+                blank,
+                blank,
+                blank,
+                blank);
     }
 
     /** Row 28 of Table 1. */
@@ -146,7 +169,15 @@ public final class Substances {
 
     /** The component's row of Table 2, or its stand-in; zero for any other component that the table lacks. */
     public static HeatOfCombustion heatOf(Component component) {
-        return Objects.requireNonNull(HEATS.get(component));
+        HeatOfCombustion printed = HEATS.get(component);
+        return printed != null ? printed : standInHeat(Iso6976Table.of(component));
+    }
+
+    private static HeatOfCombustion standInHeat(Iso6976Table.Entry entry) {
+        return new HeatOfCombustion(
+                entry.superiorHeat(TabulatedTemperature.CELSIUS_25) / MOLAR_VOLUME,
+                entry.inferiorHeat(TabulatedTemperature.CELSIUS_25) / MOLAR_VOLUME,
+                OptionalDouble.empty());
     }
 
     /** What a reader should know of the rows that this gas uses. */
@@ -158,6 +189,14 @@ public final class Substances {
                         "substance.stand-in",
                         "Tables 1 and 2 of GOST 30319.1-96 lack {0}; its compression factor and heating value are"
                                 + " estimated from the neighbouring alkanes.",
+                        component));
+            }
+        }
+        for (Component component : ExtendedAnalysis.COMPONENTS) {
+            if (composition.fraction(component) > 0) {
+                notes.add(Note.of(
+                        "substance.from-iso6976",
+                        "Tables 1 and 2 of GOST 30319.1-96 lack {0}; its constants are those of ISO 6976:2016.",
                         component));
             }
         }

@@ -1,6 +1,7 @@
 package org.gasattest.reference.internal.vnic;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -21,7 +22,14 @@ public final class Lumping {
             Component.AMMONIA,
             Component.METHANOL,
             Component.METHYL_MERCAPTAN,
-            Component.SULFUR_DIOXIDE);
+            Component.SULFUR_DIOXIDE,
+            Component.HYDROGEN_CYANIDE,
+            Component.CARBONYL_SULFIDE,
+            Component.CARBON_DISULFIDE);
+
+    /** The 25 components of the listing. */
+    static final Set<Component> LISTED =
+            Collections.unmodifiableSet(EnumSet.range(Component.METHANE, Component.OXYGEN));
 
     private static final int N_BUTANE = MainComponent.indexOf("n_butane");
     private static final int ISOBUTANE = MainComponent.indexOf("isobutane");
@@ -30,6 +38,8 @@ public final class Lumping {
     private static final CompositionLimit LITTLE_ISOBUTANE = group("isobutane", new Range(0, 0.01, true, false));
 
     private static final CompositionLimit ALL_BUTANES = allButanes();
+
+    static final List<CompositionLimit> THRESHOLDS = List.of(LITTLE_ISOBUTANE, ALL_BUTANES);
 
     /** The limits of 3.2. Each main component counts together with its guests. */
     static final List<CompositionLimit> LIMITS = List.of(
@@ -102,6 +112,12 @@ public final class Lumping {
         return LITTLE_ISOBUTANE.admits(composition) && ALL_BUTANES.admits(composition);
     }
 
+    static Note branch(Composition composition) {
+        return mergesButanes(composition)
+                ? Note.of("branch.butanes-merged", "isobutane is under 1 mol % and is counted as n-butane")
+                : Note.of("branch.butanes-apart", "isobutane is counted apart from n-butane");
+    }
+
     /** One note for each component that is present and is not taken as itself. */
     static List<Note> notes(Composition composition) {
         List<Note> notes = new ArrayList<>();
@@ -114,7 +130,7 @@ public final class Lumping {
                                 + " the choice of gasattest.",
                         component,
                         Decimals.molePercent(x)));
-            } else if (component == Component.ARGON || component == Component.NEON) {
+            } else if (!LISTED.contains(component)) {
                 notes.add(Note.of(
                         "vnic.lumped-by-choice",
                         "{0} ({1} mol %) is counted as {2}, except in the molar mass. GOST 30319.3-96 has no rule for"

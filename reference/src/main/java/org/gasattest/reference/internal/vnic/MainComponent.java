@@ -1,7 +1,9 @@
 package org.gasattest.reference.internal.vnic;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.gasattest.reference.Component;
+import org.gasattest.reference.internal.substance.ExtendedAnalysis;
 import org.gasattest.reference.internal.substance.Substances;
 
 /**
@@ -19,11 +21,11 @@ record MainComponent(
         double criticalDensity,
         double pitzerFactor,
         List<Component> guests) {
-    /** In the order of the listing. Argon and neon are not in it; putting them with nitrogen is our choice. */
+    /** In the order of the listing. The places of argon, neon and {@link ExtendedAnalysis} are our choice. */
     static final List<MainComponent> ALL = List.of(
             of(Component.METHANE, 190.67, 163.03, 0.0006467),
             of(Component.ETHANE, 305.57, 205.53, 0.1103, Component.ACETYLENE, Component.ETHYLENE),
-            of(Component.PROPANE, 369.96, 218.54, 0.1764, Component.PROPYLENE),
+            of(Component.PROPANE, 369.96, 218.54, 0.1764, Component.PROPYLENE, Component.PROPADIENE),
             of(
                     Component.N_BUTANE,
                     425.4,
@@ -56,7 +58,13 @@ record MainComponent(
 
     private static MainComponent of(
             Component component, double temperature, double density, double pitzerFactor, Component... guests) {
-        return new MainComponent(component, temperature, density, pitzerFactor, List.of(guests));
+        List<Component> all = new ArrayList<>(List.of(guests));
+        if (component == Component.N_BUTANE) {
+            List<Component> alkanes = new ArrayList<>(all);
+            alkanes.add(component);
+            all.addAll(ExtendedAnalysis.likenedTo(alkanes));
+        }
+        return new MainComponent(component, temperature, density, pitzerFactor, List.copyOf(all));
     }
 
     /** The place in {@link #ALL}. */

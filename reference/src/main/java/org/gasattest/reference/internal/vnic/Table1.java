@@ -64,6 +64,7 @@ public final class Table1 {
             case ISENTROPIC_EXPONENT -> sour ? region.pick(0.6, 1.1, 0.6) : region.pick(0.9, 1.0, 0.6);
             case SPEED_OF_SOUND -> region.pick(0.3, 1.0, 0.5);
             case VISCOSITY -> region.pick(2.0, 3.0, 2.0);
+            default -> throw new IllegalArgumentException("Table 1 has no error for " + property.id());
         };
     }
 

@@ -1,6 +1,7 @@
 package org.gasattest.reference.internal.vnic;
 
 import java.util.List;
+import java.util.Optional;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.PreparedMethod;
@@ -53,6 +54,7 @@ final class VnicGas implements PreparedMethod {
 
     @Override
     public double value(Property property, double pressure, double temperature) {
+        requireKnown(property);
         double delta = reducedDensity(pressure, temperature);
         return property == Property.DENSITY ? delta * criticalDensity : at(property, pressure, temperature, delta);
     }
@@ -65,6 +67,7 @@ final class VnicGas implements PreparedMethod {
         double stiffness = needStiffness(properties) ? stiffness(temperature, delta) : Double.NaN;
         double[] values = new double[properties.size()];
         for (int j = 0; j < values.length; j++) {
+            requireKnown(properties.get(j));
             values[j] = at(properties.get(j), pressure, temperature, delta, stiffness);
         }
         return values;
@@ -94,6 +97,12 @@ final class VnicGas implements PreparedMethod {
                             at(property, pressures[from + i], temperatures[from + i], deltas[i], stiffness);
                 }
             }
+        }
+    }
+
+    private static void requireKnown(Property property) {
+        if (!property.dependsOnState()) {
+            throw VnicMethod.GUARD.lacks(property);
         }
     }
 
@@ -164,11 +173,17 @@ final class VnicGas implements PreparedMethod {
             case ISENTROPIC_EXPONENT -> stiffness / z(pressure, temperature, delta);
             case SPEED_OF_SOUND -> Math.sqrt(specificGasConstant * temperature * stiffness);
             case VISCOSITY -> viscosity.at(delta, reduction.tau(temperature));
+            default -> Double.NaN;
         };
     }
 
     private double z(double pressure, double temperature, double delta) {
         return reduction.idealDensity(pressure, reduction.tau(temperature)) / delta;
+    }
+
+    @Override
+    public Optional<Note> branch(double pressure, double temperature) {
+        return Optional.of(Lumping.branch(composition));
     }
 
     @Override

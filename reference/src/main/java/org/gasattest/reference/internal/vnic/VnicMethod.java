@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Composition;
+import org.gasattest.reference.CompositionLimit;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
@@ -69,12 +70,25 @@ public final class VnicMethod implements Method {
 
     @Override
     public Scope scope(Property property) {
+        if (!property.dependsOnState()) {
+            throw GUARD.lacks(property);
+        }
         return SCOPE;
     }
 
     @Override
     public Set<Component> components() {
         return Collections.unmodifiableSet(EnumSet.allOf(Component.class));
+    }
+
+    @Override
+    public Set<Component> ownComponents() {
+        return Lumping.LISTED;
+    }
+
+    @Override
+    public List<CompositionLimit> thresholds() {
+        return Lumping.THRESHOLDS;
     }
 
     @Override

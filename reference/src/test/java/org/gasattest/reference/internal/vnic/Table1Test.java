@@ -22,7 +22,7 @@ class Table1Test {
         "6,     480,    true,  0.4, 0.6, 0.5, 2.0"
     })
     void givesThePrintedErrors(double p, double t, boolean sour, double rho, double kappa, double u, double mu) {
-        assertThat(Property.values())
+        assertThat(Property.atState())
                 .extracting(property -> Table1.percent(property, Region.of(p, t), sour))
                 .containsExactly(rho, rho, rho, kappa, u, mu);
 

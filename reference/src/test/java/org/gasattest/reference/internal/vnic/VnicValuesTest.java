@@ -36,7 +36,7 @@ class VnicValuesTest {
             Composition composition = ExternalData.composition(row);
             PreparedMethod gas =
                     new VnicGas(composition, MixtureSums.of(composition).molarMass());
-            for (Property property : Property.values()) {
+            for (Property property : Property.atState()) {
                 if (property != Property.K) {
                     assertThat(gas.value(property, row.number("p_MPa"), row.number("T_K")))
                             .as("%s in %s", property, row.cells())

@@ -1,18 +1,27 @@
 package org.gasattest.harness.internal.subject.builtin;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.gasattest.candidates.CandidateMethods;
 import org.gasattest.harness.internal.input.failure.BadInputException;
-import org.gasattest.harness.internal.input.failure.NearestName;
+import org.gasattest.harness.internal.input.failure.Hint;
 import org.gasattest.reference.Method;
+import org.gasattest.reference.ReferenceConditions;
+import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.equations.ReferenceMethods;
+import org.jspecify.annotations.Nullable;
 
 /** Every method that a command can name. */
 public final class BuiltInMethods {
     private static final List<Method> ALL = Stream.concat(
                     ReferenceMethods.all().stream(), CandidateMethods.all().stream())
             .toList();
+
+    /** Other names that the methods go by. */
+    private static final Map<String, String> OTHER_NAMES =
+            Map.of("gost-30319.3-96", "VNIC SMV", "aga8-detail", "AGA8-92DC");
 
     private BuiltInMethods() {}
 
@@ -21,20 +30,53 @@ public final class BuiltInMethods {
         return ALL;
     }
 
-    /** The method with this id, in any letter case. */
+    /** The method with this id or other name, in any letter case. */
     public static Method byId(String id) {
         for (Method method : ALL) {
-            if (method.id().equalsIgnoreCase(id)) {
+            if (method.id().equalsIgnoreCase(id) || isOtherName(id, method)) {
                 return method;
             }
         }
-        String nearest = NearestName.to(id, ALL.stream().map(Method::id).toList());
-        throw new BadInputException("unknown method '" + id + "'. The nearest name is " + nearest
-                + "; 'gasattest methods' lists them all.");
+        throw new BadInputException("unknown method '" + id + "'. "
+                + Hint.of(id, ALL.stream().map(Method::id).toList()));
+    }
+
+    /** The method at the given reference conditions, if there are any and it {@link #takesConditions takes them}. */
+    public static Method byId(String id, @Nullable ReferenceConditions conditions) {
+        Method method = byId(id);
+        try {
+            return conditions != null && takesConditions(method) ? method.withReferenceConditions(conditions) : method;
+        } catch (RefusalException refused) {
+            throw new BadInputException(refused.getMessage());
+        }
+    }
+
+    /** Whether the method's reference conditions can be set. Most methods have none, and SGERG-88's are fixed. */
+    public static boolean takesConditions(Method method) {
+        try {
+            method.withReferenceConditions(ReferenceConditions.STANDARD);
+            return true;
+        } catch (RefusalException refused) {
+            return false;
+        }
+    }
+
+    /** A name that the method is also known by, such as VNIC SMV. */
+    public static Optional<String> otherName(Method method) {
+        return Optional.ofNullable(OTHER_NAMES.get(method.id()));
+    }
+
+    private static boolean isOtherName(String name, Method method) {
+        String other = OTHER_NAMES.get(method.id());
+        return other != null
+                && other.replace(' ', '-')
+                        .equalsIgnoreCase(name.replace(' ', '-').replace('_', '-'));
     }
 
     /** Whether it is a built-in method other than a reference equation. */
     public static boolean isCandidate(Method method) {
-        return CandidateMethods.all().contains(method);
+        return CandidateMethods.byId(method.id())
+                .filter(each -> each.getClass() == method.getClass())
+                .isPresent();
     }
 }
