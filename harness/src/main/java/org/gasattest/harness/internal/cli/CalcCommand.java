@@ -24,6 +24,7 @@ import org.gasattest.harness.internal.input.units.Quantity;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.harness.internal.subject.external.PointsTable;
 import org.gasattest.reference.Method;
+import org.gasattest.reports.internal.record.Plan;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -92,6 +93,13 @@ public final class CalcCommand implements Callable<Integer> {
     private @Nullable Path points;
 
     @Option(
+            names = "--phase",
+            paramLabel = "gas|any",
+            description =
+                    "Warn of states that are not gas, or skip that test. The default is gas, and any for --points.")
+    private Plan.@Nullable PhaseRule phase;
+
+    @Option(
             names = "--error",
             paramLabel = "NAME=PERCENT",
             description = {
@@ -126,7 +134,7 @@ public final class CalcCommand implements Callable<Integer> {
     }
 
     private void writeGas(ErrorList inputErrors, Writer out) throws IOException {
-        if (methodId != null || points != null || !pressures.isEmpty() || !temperatures.isEmpty()) {
+        if (methodId != null || points != null || !pressures.isEmpty() || !temperatures.isEmpty() || phase != null) {
             throw new BadInputException((quality ? "--quality" : "--composition")
                     + " is for standard conditions, and takes no method and no states");
         }
@@ -145,6 +153,9 @@ public final class CalcCommand implements Callable<Integer> {
         }
         Method method = BuiltInMethods.byId(methodId);
         Calculation calculation = new Calculation(method, inputErrors, remarks);
+        if (phase == null ? points != null : phase == Plan.PhaseRule.ANY) {
+            calculation.withoutPhaseTest();
+        }
         if (points == null
                 ? pressures.isEmpty() || temperatures.isEmpty()
                 : pressures.size() + temperatures.size() > 0) {

@@ -50,7 +50,7 @@ class CalcCommandTest {
                 Map.of(Component.METHANE, 0.9, Component.ETHANE, 0.07, Component.NITROGEN, 0.0300000004));
         JsonNode row = json("--method gerg-91 --gas methane=0.9,ethane=0.07,nitrogen=0.0300000004 --p 11.2 --T 250")
                 .get(0);
-        assertThat(row.fieldNames()).toIterable().containsExactly("p_MPa", "T_K", "z", "K", "density");
+        assertThat(row.fieldNames()).toIterable().containsExactly("p_MPa", "T_K", "z", "K", "density", "phase");
         assertThat(row.get("z").doubleValue())
                 .isEqualTo(BuiltInMethods.byId("gerg-91").prepare(Gas.of(typed)).value(Property.Z, 11.2, 250));
     }

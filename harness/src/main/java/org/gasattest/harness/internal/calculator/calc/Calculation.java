@@ -4,12 +4,15 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.gasattest.harness.internal.calculator.calc.Calculator.Answer;
 import org.gasattest.harness.internal.calculator.calc.ResultColumns.Field;
 import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.subject.external.PointRow;
 import org.gasattest.harness.internal.subject.external.PointsTable;
 import org.gasattest.reference.Method;
+import org.gasattest.reference.State;
+import org.gasattest.reference.phase.Phase;
 
 /** One run of a method over gases and states, written as a row for each. */
 public final class Calculation {
@@ -19,17 +22,26 @@ public final class Calculation {
     private final Method method;
     private final Calculator calculator;
     private final Remarks remarks;
+    private final PhaseCheck phases;
+    private boolean testsPhase = true;
 
     public Calculation(Method method, ErrorList errors, Remarks remarks) {
         this.method = method;
         this.calculator = new Calculator(method, errors, remarks);
         this.remarks = remarks;
+        this.phases = new PhaseCheck(remarks);
+    }
+
+    /** Takes any state as gas, which saves the time of testing it. */
+    public Calculation withoutPhaseTest() {
+        testsPhase = false;
+        return this;
     }
 
     /** Every gas at every pair of pressure and temperature. It is bad input if none of them has any result. */
     public Calculated overGrid(List<GivenGas> gases, List<Double> pressures, List<Double> temperatures) {
         List<ResultRow> rows = new ArrayList<>();
-        Sheet sheet = new Sheet(false, gases.size() > 1, true);
+        Sheet sheet = new Sheet(false, gases.size() > 1, OutputFormat.JSON);
         fill(sheet, new States(gases, pressures, temperatures).within(MOST_HELD), rows::add);
         return Calculated.of(new ResultTable(sheet.columns(), rows));
     }
@@ -38,7 +50,7 @@ public final class Calculation {
     public void overGrid(
             List<GivenGas> gases, List<Double> pressures, List<Double> temperatures, OutputFormat format, Writer out)
             throws IOException {
-        Sheet sheet = new Sheet(false, gases.size() > 1, true);
+        Sheet sheet = new Sheet(false, gases.size() > 1, format);
         RowWriter writer = format.open(sheet.columns(), out);
         fill(sheet, new States(gases, pressures, temperatures).within(ValueList.MOST_STATES), writer::write);
         writer.finish();
@@ -52,7 +64,8 @@ public final class Calculation {
             for (double temperature : grid.temperatures()) {
                 for (double pressure : grid.pressures()) {
                     Answer answer = calculator.at(gas, pressure, temperature);
-                    rows.add(sheet.row("", gas, pressure, temperature, answer));
+                    rows.add(sheet.row(
+                            "", gas, new State(pressure, temperature), answer, () -> gas.at(pressure, temperature)));
                     answered |= !answer.isRefused();
                     firstRefusal = firstRefusal.isEmpty() ? answer.note() : firstRefusal;
                 }
@@ -63,6 +76,7 @@ public final class Calculation {
                     grid.size() == 1 ? firstRefusal : "no state has a result. The first: " + firstRefusal);
         }
         calculator.finish();
+        phases.finish();
     }
 
     /** Each row of a table, for its own gas or else for each given one. A refused row is a result like any other. */
@@ -75,15 +89,19 @@ public final class Calculation {
                             : "the table of points has no columns for a gas. Give one with --gas or --rho-c.");
         }
         remarkOnUnusedDensity(gases);
-        // CSV with ids is a response to a request, which does not repeat the state.
-        Sheet sheet = new Sheet(points.hasIds(), gases.size() > 1, !points.hasIds() || format != OutputFormat.CSV);
+        Sheet sheet = new Sheet(points.hasIds(), gases.size() > 1, format);
         RowWriter writer = format.open(sheet.columns(), out);
         boolean empty = true;
         for (PointRow point : points) {
             for (GivenGas gas :
                     point.gas().map(own -> List.of(new GivenGas("", own))).orElse(gases)) {
                 Answer answer = calculator.at(gas, point.pressure(), point.temperature());
-                writer.write(sheet.row(point.id(), gas, point.pressure(), point.temperature(), answer));
+                writer.write(sheet.row(
+                        point.id(),
+                        gas,
+                        new State(point.pressure(), point.temperature()),
+                        answer,
+                        () -> gas.name().isEmpty() ? point.place() : point.place() + ", " + gas.name()));
             }
             empty = false;
         }
@@ -91,6 +109,10 @@ public final class Calculation {
             throw new BadInputException("the table of points has headings, but no rows");
         }
         calculator.finish();
+        if (testsPhase) {
+            phases.consider(points.notes());
+            phases.finish();
+        }
         writer.finish();
     }
 
@@ -127,11 +149,14 @@ public final class Calculation {
         private final boolean withId;
         private final boolean withGas;
         private final boolean withState;
+        private final boolean withPhase;
 
-        Sheet(boolean withId, boolean withGas, boolean withState) {
+        Sheet(boolean withId, boolean withGas, OutputFormat format) {
             this.withId = withId;
             this.withGas = withGas;
-            this.withState = withState;
+            // CSV with ids is a response to a request, which does not repeat the state.
+            this.withState = !withId || format != OutputFormat.CSV;
+            this.withPhase = format == OutputFormat.JSON;
         }
 
         ResultColumns columns() {
@@ -141,15 +166,25 @@ public final class Calculation {
                     labels("id", "gas"), fields, calculator.errorKeys(), calculator.hasPrintedErrors());
         }
 
-        ResultRow row(String id, GivenGas gas, double pressure, double temperature, Answer answer) {
+        ResultRow row(String id, GivenGas gas, State state, Answer answer, Supplier<String> place) {
             double[] numbers = answer.values();
             if (withState) {
                 numbers = new double[2 + answer.values().length];
-                numbers[0] = pressure;
-                numbers[1] = temperature;
+                numbers[0] = state.pressure();
+                numbers[1] = state.temperature();
                 System.arraycopy(answer.values(), 0, numbers, 2, answer.values().length);
             }
-            return new ResultRow(labels(id, gas.name()), numbers, answer.errors(), answer.note());
+            String note = answer.note();
+            String phase = "";
+            if (testsPhase && !answer.isRefused()) {
+                note = (note + " " + phases.check(gas, state.pressure(), state.temperature(), place)).strip();
+                if (withPhase) {
+                    phase = phases.phase(gas, state.pressure(), state.temperature())
+                            .map(Phase::id)
+                            .orElse("");
+                }
+            }
+            return new ResultRow(labels(id, gas.name()), numbers, answer.errors(), note, phase);
         }
 
         private List<String> labels(String id, String gas) {

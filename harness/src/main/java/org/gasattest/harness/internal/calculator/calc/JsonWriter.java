@@ -39,6 +39,9 @@ final class JsonWriter implements RowWriter {
         for (int i = 0; i < layout.fields().size(); i++) {
             number(layout.fields().get(i).key(), row.numbers()[i]);
         }
+        if (!row.phase().isEmpty()) {
+            json.writeStringField("phase", row.phase());
+        }
         if (!layout.errors().isEmpty()) {
             errors(row.errors());
         }
