@@ -1,14 +1,21 @@
 package org.gasattest.reference.phase;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.CompositionLimit;
+import org.gasattest.reference.Note;
 import org.gasattest.reference.Range;
+import org.gasattest.reference.RefusalException;
+import org.gasattest.reference.Scope;
 import org.gasattest.reference.State;
 import org.gasattest.reference.internal.helmholtz.Roster;
 import org.gasattest.reference.internal.phase.Feed;
+import org.gasattest.reference.internal.phase.Flash;
 import org.gasattest.reference.internal.phase.Outline;
 import org.gasattest.reference.internal.phase.Stability;
+import org.gasattest.reference.internal.scope.ScopeGuard;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,16 +24,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PhaseDiagram {
     /** The pressures at which a phase can be told. */
-    public static final Range PRESSURE = new Range(0, 70, false, true);
+    public static final Range PRESSURE = new Range(0, Stability.HIGHEST_PRESSURE, false, true);
 
     /** The temperatures at which a phase can be told. */
-    public static final Range TEMPERATURE = Range.of(90, 700);
+    public static final Range TEMPERATURE = Range.of(Stability.COLDEST, Stability.WARMEST);
 
+    private static final String MODEL = "gerg-2008";
     private static final List<CompositionLimit> LIMITS = Roster.withTraceLimits(List.of());
 
+    private final Composition composition;
     private final @Nullable Feed feed;
 
-    private PhaseDiagram(@Nullable Feed feed) {
+    private PhaseDiagram(Composition composition, @Nullable Feed feed) {
+        this.composition = composition;
         this.feed = feed;
     }
 
@@ -37,10 +47,10 @@ public final class PhaseDiagram {
     public static PhaseDiagram of(Composition composition) {
         for (CompositionLimit limit : LIMITS) {
             if (!limit.admits(composition)) {
-                return new PhaseDiagram(null);
+                return new PhaseDiagram(composition, null);
             }
         }
-        return new PhaseDiagram(new Feed(Roster.fractions(composition)));
+        return new PhaseDiagram(composition, new Feed(Roster.fractions(composition)));
     }
 
     /** False if the gas holds more than traces of components that GERG-2008 lacks. Every phase is then unknown. */
@@ -50,7 +60,7 @@ public final class PhaseDiagram {
 
     /** The phase by the full test of stability. */
     public Phase phase(double pressure, double temperature) {
-        if (feed == null || !PRESSURE.contains(pressure) || !TEMPERATURE.contains(temperature)) {
+        if (feed == null || !covers(pressure, temperature)) {
             return Phase.UNKNOWN;
         }
         return switch (new Stability(feed).at(pressure, temperature)) {
@@ -65,6 +75,36 @@ public final class PhaseDiagram {
     /** The same as {@code phase(pressure, temperature).isGas()}, and much faster away from the two-phase region. */
     public boolean isGas(double pressure, double temperature) {
         return phase(pressure, temperature).isGas();
+    }
+
+    /**
+     * The mole fraction that is liquid in a two-phase state. Where hydrocarbons condense, water that separates too is
+     * not counted. Empty for any other state, and where the calculation does not settle.
+     */
+    public OptionalDouble liquidFraction(double pressure, double temperature) {
+        return feed != null && covers(pressure, temperature)
+                ? Flash.liquidFraction(feed, pressure, temperature)
+                : OptionalDouble.empty();
+    }
+
+    private static boolean covers(double pressure, double temperature) {
+        return PRESSURE.contains(pressure) && TEMPERATURE.contains(temperature);
+    }
+
+    /**
+     * Traces the dew curve, which takes some milliseconds.
+     *
+     * @throws RefusalException if the phases are not {@link #isKnown known}, or a search does not settle
+     */
+    public DewCurve dewCurve() {
+        ScopeGuard guard = new ScopeGuard(MODEL);
+        guard.requireLimits(Scope.of(PRESSURE, TEMPERATURE).withCompositionLimits(LIMITS), composition);
+        return new DewCurve(guard, Objects.requireNonNull(feed));
+    }
+
+    /** How each component that GERG-2008 lacks was counted. */
+    public List<Note> notes() {
+        return isKnown() ? Roster.notes(composition, MODEL) : List.of();
     }
 
     /**

@@ -37,6 +37,19 @@ public final class Feed {
         return water >= 0;
     }
 
+    /** The same gas without its water, which must not be all of it. */
+    Feed dried() {
+        double[] fractions = new double[Roster.COMPONENTS.size()];
+        double sum = 0;
+        for (int i = 0; i < z.length; i++) {
+            sum += i == water ? 0 : z[i];
+        }
+        for (int i = 0; i < z.length; i++) {
+            fractions[members[i]] = i == water ? 0 : z[i] / sum;
+        }
+        return new Feed(fractions);
+    }
+
     CriticalPoint criticalPoint(int member) {
         return CriticalPoint.ALL.get(members[member]);
     }

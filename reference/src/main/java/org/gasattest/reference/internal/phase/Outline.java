@@ -84,17 +84,18 @@ public final class Outline {
         for (int i = 0; i <= strides; i++) {
             double inside = (from * (strides - i) + to * i) / strides;
             if (region.holds(pressure, inside)) {
-                return i == 0 ? from : edge(pressure, inside, outside);
+                return i == 0 ? from : edge(region, pressure, inside, outside, HALVINGS);
             }
             outside = inside;
         }
         return Double.NaN;
     }
 
-    private double edge(double pressure, double from, double to) {
+    /** The edge of a region between a temperature inside it and one outside. */
+    static double edge(Region region, double pressure, double from, double to, int halvings) {
         double inside = from;
         double outside = to;
-        for (int i = 0; i < HALVINGS; i++) {
+        for (int i = 0; i < halvings; i++) {
             double middle = (inside + outside) / 2;
             if (region.holds(pressure, middle)) {
                 inside = middle;

@@ -5,8 +5,14 @@ import org.gasattest.reference.internal.phase.TangentPlane.Start;
 
 /** The full test of one gas's phase. Scratch space for one thread. Pressures are in MPa and temperatures in K. */
 public final class Stability {
+    /** The extended range of GERG-2008, but for the coldest, which is that of its normal range. */
+    public static final double HIGHEST_PRESSURE = 70;
+
+    public static final double COLDEST = 90;
+    public static final double WARMEST = 700;
+
     private static final double DENSITY_STEP = 0.1;
-    private static final double CLOSE_ENOUGH = 1e-3;
+    private static final double CLOSE_ENOUGH = 4e-3;
 
     private final Feed feed;
     private final TangentPlane plane;
@@ -46,14 +52,14 @@ public final class Stability {
         return plane.feedDensity() <= 1 ? Finding.GAS : expand(plane.feedDensity(), temperature);
     }
 
-    /** Whether the state has two phases. One start is not enough: a drop misses some that a bubble finds. */
+    /** Whether the state has two phases. */
     Outcome test(double pressure, double temperature) {
         if (!plane.touch(pressure, temperature)) {
             return Outcome.UNSETTLED;
         }
         Outcome outcome = Outcome.HOLDS;
-        for (Start start : Start.values()) {
-            Outcome found = start == Start.WATER && !feed.isWet() ? Outcome.HOLDS : plane.search(start);
+        for (Start start : Start.of(feed)) {
+            Outcome found = plane.search(start);
             if (found == Outcome.SPLITS) {
                 return found;
             }
@@ -89,14 +95,31 @@ public final class Stability {
                 }
             }
         }
-        // Both phases at the very edge: this is the critical temperature, and the doubt goes against gas.
-        return Double.isNaN(split) ? Finding.DENSE : Finding.LIQUID;
+        return Double.isNaN(split) ? Finding.DENSE : byDeeperPhase(split, temperature);
+    }
+
+    /** Close to a critical point both would grow even at the edge, and the one that gains more comes first. */
+    private Finding byDeeperPhase(double density, double temperature) {
+        if (hasBoiled(density, temperature)) {
+            return Finding.LIQUID;
+        }
+        Outcome drop = plane.searchToRest(Start.DROP);
+        double ofDrop = plane.distance();
+        Outcome bubble = plane.searchToRest(Start.BUBBLE);
+        if (drop != Outcome.SPLITS || bubble != Outcome.SPLITS) {
+            return Finding.UNSETTLED;
+        }
+        return ofDrop < plane.distance() ? Finding.DENSE : Finding.LIQUID;
+    }
+
+    /** Lays the plane at a density, unless the fluid as one phase has turned to vapour, which is how a pure one boils. */
+    private boolean hasBoiled(double density, double temperature) {
+        double pressure = plane.feedPressure(density, temperature);
+        return !(pressure > 0) || !plane.touch(pressure, temperature) || plane.feedDensity() < density - 1e-6;
     }
 
     private NewPhase newPhase(double density, double temperature) {
-        double pressure = plane.feedPressure(density, temperature);
-        if (!(pressure > 0) || !plane.touch(pressure, temperature) || plane.feedDensity() < density - CLOSE_ENOUGH) {
-            // As one phase it has already turned to vapour, which is how a pure liquid boils.
+        if (hasBoiled(density, temperature)) {
             return NewPhase.EITHER;
         }
         NewPhase drop = newPhase(Start.DROP);

@@ -1,5 +1,6 @@
 package org.gasattest.reference.internal.phase;
 
+import java.util.List;
 import org.gasattest.reference.internal.gerg.Fugacities;
 import org.gasattest.reference.internal.gerg.Fugacities.Root;
 import org.gasattest.reference.internal.helmholtz.Exponential;
@@ -15,6 +16,7 @@ final class TangentPlane {
     private static final double BELOW_PLANE = -1e-9;
     private static final double ROUNDING = 1e-12;
     private static final double AT_REST = 1e-7;
+    private static final double SHARE_LEFT = 1e-5;
     private static final double BACK_AT_FEED = 1e-4;
     private static final double SAME_DENSITY = 0.05;
     private static final int LEAP_EVERY = 3;
@@ -47,7 +49,15 @@ final class TangentPlane {
     enum Start {
         DROP,
         BUBBLE,
-        WATER
+        WATER;
+
+        private static final List<Start> DRY = List.of(DROP, BUBBLE);
+        private static final List<Start> WET = List.of(DROP, BUBBLE, WATER);
+
+        /** One start is not enough: a drop misses some splits that a bubble finds, and both miss water. */
+        static List<Start> of(Feed feed) {
+            return feed.isWet() ? WET : DRY;
+        }
     }
 
     /** How a search ends. */
@@ -89,7 +99,17 @@ final class TangentPlane {
         return found;
     }
 
+    /** Stops at the first phase below the plane. */
     Outcome search(Start start) {
+        return search(start, false);
+    }
+
+    /** Goes on to the lowest phase nearby, for its {@link #distance} and composition. */
+    Outcome searchToRest(Start start) {
+        return search(start, true);
+    }
+
+    private Outcome search(Start start, boolean toRest) {
         double lnP = StrictMath.log(pressure);
         for (int i = 0; i < lnW.length; i++) {
             double lnK = feed.criticalPoint(i).lnVapourPressure(temperature) - lnP;
@@ -100,7 +120,7 @@ final class TangentPlane {
                 case WATER -> i == feed.water ? 0 : lnZ[i] + LN_TRACE;
             };
         }
-        return descend(start == Start.BUBBLE ? Root.GAS : Root.LIQUID, start != Start.WATER);
+        return descend(start == Start.BUBBLE ? Root.GAS : Root.LIQUID, start != Start.WATER, toRest);
     }
 
     /**
@@ -109,7 +129,7 @@ final class TangentPlane {
      *
      * @param mayRetreat whether a start that has no root may move towards the gas
      */
-    private Outcome descend(Root ownRoot, boolean mayRetreat) {
+    private Outcome descend(Root ownRoot, boolean mayRetreat, boolean toRest) {
         for (int i = 0; i < step.length; i++) {
             step[i] = lnW[i] - lnZ[i];
         }
@@ -123,7 +143,7 @@ final class TangentPlane {
                 lowest = Double.POSITIVE_INFINITY;
             }
             measure(root);
-            if (distance < BELOW_PLANE) {
+            if (distance < BELOW_PLANE && (!toRest || isAtRest() || count == maxSteps)) {
                 return Outcome.SPLITS;
             }
             if (!(distance <= lowest + ROUNDING)) {
@@ -164,7 +184,20 @@ final class TangentPlane {
     }
 
     private boolean isAtRest() {
-        return longest < AT_REST || (fromFeed < BACK_AT_FEED && Math.abs(trialDensity() - feedDensity) < SAME_DENSITY);
+        // What is left to gain is of the order of the step's square.
+        return longest < AT_REST || longest * longest < SHARE_LEFT * Math.abs(distance) || trialIsFeed();
+    }
+
+    /** Whether the last search came back to the gas itself. */
+    boolean trialIsFeed() {
+        return fromFeed < BACK_AT_FEED
+                && distance >= BELOW_PLANE
+                && Math.abs(trialDensity() - feedDensity) < SAME_DENSITY;
+    }
+
+    /** The Gibbs energy over RT of a mole of the phase at which the last search ended, above the plane. */
+    double distance() {
+        return distance;
     }
 
     /** The length at which the step would vanish, by the secant through the last step and the next. */
