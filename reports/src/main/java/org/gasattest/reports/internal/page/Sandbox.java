@@ -11,8 +11,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.gasattest.reports.internal.text.DocumentException;
 import org.jspecify.annotations.Nullable;
 
@@ -22,9 +20,6 @@ public final class Sandbox {
     private static final int MAX_CHARACTERS = 16_000_000;
     private static final int LONGEST_CAUSE = 300;
 
-    /** Code made at run time would escape the checks for interruption, and the clock would make no two pages alike. */
-    private static final Pattern REFUSED = Pattern.compile("\\?\\s*(?:eval|interpret)\\b|(?<![\\w)\\]])\\.\\s*now\\b");
-
     private Sandbox() {}
 
     /** The page, or a {@link DocumentException} that names the line at fault. */
@@ -33,11 +28,6 @@ public final class Sandbox {
     }
 
     static String fill(String template, Record model, Duration timeLimit) {
-        Matcher refused = REFUSED.matcher(template);
-        if (refused.find()) {
-            long line = template.substring(0, refused.end()).lines().count();
-            throw new DocumentException("template, line " + line + ": " + refused.group() + " is not allowed");
-        }
         FutureTask<String> task = new FutureTask<>(() -> process(template, model));
         // A daemon, so that an expression which never looks at the interrupt cannot keep the program alive.
         Thread thread = new Thread(task, "template");
@@ -59,6 +49,7 @@ public final class Sandbox {
 
     private static String process(String text, Record model) throws IOException, TemplateException {
         Template template = Templates.parse(text);
+        TemplateGuard.require(template);
         // Freemarker has no public switch for this; a test shows that an endless loop stops.
         _CoreAPI.addThreadInterruptedChecks(template);
         BoundedPage page = new BoundedPage();
@@ -67,6 +58,9 @@ public final class Sandbox {
     }
 
     private static String describe(@Nullable Throwable fault) {
+        if (fault instanceof DocumentException refusal) {
+            return String.valueOf(refusal.getMessage());
+        }
         if (fault instanceof ParseException syntax) {
             return at(syntax.getLineNumber(), syntax.getColumnNumber(), syntax.getEditorMessage());
         }

@@ -33,6 +33,12 @@ class SandboxTest {
             <#import "other.ftl" as other>                         | cannot include or import
             ${"1"?eval}                                            | ?eval is not allowed
             <@"text"?interpret/>                                   | ?interpret is not allowed
+            ${"6*7"?<#-- -->eval}                                  | ?eval is not allowed
+            ${.<#-- -->now}                                        | .now is not allowed
+            ${"a${'1'?<#-- -->eval}"}                              | ?eval is not allowed
+            <#macro m a="1"?eval></#macro>                         | ?eval is not allowed
+            <#if false><@m a=["1"]?map(x -> x?eval)/></#if>        | ?eval is not allowed
+            <#assign h = {"a": ("x"?interpret)!1}>                 | ?interpret is not allowed
             ${.now}                                                | .now is not allowed
             """)
     void aFaultIsNamedWithItsLine(String line, String cause) {
@@ -41,6 +47,11 @@ class SandboxTest {
                 .hasMessageStartingWith("template, line 2")
                 .hasMessageContaining(cause)
                 .hasMessageNotContaining("\n");
+    }
+
+    @Test
+    void wordsThatOnlyLookLikeCodeAreText() {
+        assertThat(Sandbox.fill("Why?eval <#-- .now -->${'?interpret'}", MODEL)).isEqualTo("Why?eval ?interpret");
     }
 
     @Test
