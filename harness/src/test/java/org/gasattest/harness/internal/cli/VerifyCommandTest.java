@@ -8,6 +8,7 @@ import static org.gasattest.harness.internal.cli.Outputs.succeed;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.gasattest.harness.internal.archive.folder.Stationery;
@@ -117,6 +118,51 @@ class VerifyCommandTest {
     void aFolderWithNoAttestationIsBadInput() {
         assertThat(run("verify", original.resolve("request")).status()).isEqualTo(2);
         assertThat(run("verify", folder.resolve("absent")).status()).isEqualTo(2);
+    }
+
+    @Test
+    void aParentsCheckPassesOverNothing() throws IOException {
+        Path parent = folder.resolve("parent");
+        Outputs.copy(original.resolve("response"), parent.resolve("sound"));
+        Files.writeString(parent.resolve("sound/certificate - Copy.html"), "Pass");
+        Files.writeString(Files.createDirectories(parent.resolve(".deep/er")).resolve("scan.pdf"), "Pass");
+        assertThat(succeed("verify", parent).out()).contains("Copy.html: not checked", "scan.pdf: not checked");
+
+        Files.writeString(Files.createDirectory(parent.resolve("bare")).resolve("certificate.pdf"), "Pass");
+
+        CommandRun run = run("verify", parent);
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.out()).contains("bare: FAILED. record.json", "sound: verified");
+    }
+
+    @Test
+    void anEditedRecordIsNotRenderedThoughNothingElseIsLeftToContradictIt() throws IOException {
+        Files.delete(folder.resolve("certificate.html"));
+        edit(folder.resolve("record.json"), text -> text.replace("\"fail\"", "\"pass\""));
+
+        for (String line : List.of("render", "render --plain")) {
+            CommandRun run = run(line, folder);
+            assertThat(run.status()).isEqualTo(2);
+            assertThat(run.err()).contains("verdict is \"pass\", and should be \"fail\"");
+        }
+        assertThat(folder.resolve("certificate.html")).doesNotExist();
+    }
+
+    @Test
+    void aNewRecordUnderAnOldLayoutFails() throws IOException {
+        edit(folder.resolve("certificate.html"), text -> text.replace("data-layout=\"2\"", "data-layout=\"1\""));
+
+        assertThat(failure()).contains("would hide the warnings");
+    }
+
+    @Test
+    void anOldRecordIsVerifiedAndRenderedWithWhatItLeavesOpen() throws IOException {
+        Path old = Outputs.copy(
+                Outputs.ROOT.resolve("harness/src/test/resources/format-1/gerg-91"), folder.resolve("old"));
+
+        assertThat(succeed("render --lang ru", old).err()).contains("Test set 1");
+        assertThat(old.resolve("certificate-ru.html")).content().contains("data-layout=\"2\"", "тестовом наборе 1");
+        assertThat(succeed("verify", old).out()).contains("taken as stored", "Test set 1");
     }
 
     @Test

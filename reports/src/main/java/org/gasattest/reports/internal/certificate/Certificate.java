@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gasattest.reports.internal.page.Cell;
+import org.gasattest.reports.internal.page.Omissions;
 import org.gasattest.reports.internal.page.Page;
 import org.gasattest.reports.internal.page.PageInspection;
 import org.gasattest.reports.internal.page.Sandbox;
@@ -16,18 +17,10 @@ import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.record.Point;
 import org.gasattest.reports.internal.text.DocumentException;
 import org.gasattest.reports.internal.text.Language;
-import org.gasattest.reports.internal.text.Resources;
 import org.gasattest.reports.internal.text.Wording;
 
 /** The certificate as one self-contained page. Safe across threads. */
 public final class Certificate {
-    /**
-     * Verification renders a stored record again and compares bytes. So once a layout is released, its template, words
-     * and plots are frozen, and any change to them takes the next number: see docs/certificate.md.
-     */
-    public static final int LAYOUT = 1;
-
-    private static final String TEMPLATE = "certificate.ftlh";
     private static final Pattern STAMP =
             Pattern.compile("<!DOCTYPE html>\\s*<html lang=\"([a-z]+)\" data-layout=\"(\\d{1,9})\">");
 
@@ -39,15 +32,30 @@ public final class Certificate {
      * @throws DocumentException if a laboratory's template fails, or its page hides the result or is not self-contained
      */
     public static String html(
-            AttestationRecord record, String recordSha256, List<Point> points, Language language, Branding branding) {
-        Wording words = Wording.of(language);
+            AttestationRecord record,
+            String recordSha256,
+            List<Point> points,
+            Language language,
+            Branding branding,
+            Layout layout) {
+        if (!layout.shows(record)) {
+            throw new DocumentException("layout " + layout.number() + " cannot show a record of format "
+                    + record.format() + ": it would hide the warnings");
+        }
+        Wording words = layout.wording(language);
+        Supplement supplement = layout.supplement(record, words);
         Page page = new FrontPage(record, words)
-                .with(Sections.of(record, recordSha256, points, words), recordSha256, branding.logoAddress());
+                .with(
+                        Sections.of(record, recordSha256, points, words, supplement),
+                        supplement,
+                        recordSha256,
+                        branding.logoAddress());
         String template = branding.template();
         if (template == null) {
-            return opening(language) + Templates.fill(TEMPLATE, page);
+            return opening(language, layout) + Templates.fill(layout.name(), layout::template, page);
         }
-        String html = opening(language) + Sandbox.fill(template, page);
+        String html = Omissions.madeGood(
+                opening(language, layout) + Sandbox.fill(template, page), supplement.indispensable(page));
         Map<String, String> required = requiredValues(record, words);
         required.put("record-sha256", recordSha256);
         PageInspection inspection = new PageInspection(html);
@@ -61,8 +69,8 @@ public final class Certificate {
     }
 
     /** What every page begins with, whatever its template. The policy has a browser run and fetch nothing. */
-    static String opening(Language language) {
-        return "<!DOCTYPE html>\n<html lang=\"" + language.id() + "\" data-layout=\"" + LAYOUT + "\">\n" + """
+    static String opening(Language language, Layout layout) {
+        return "<!DOCTYPE html>\n<html lang=\"" + language.id() + "\" data-layout=\"" + layout.number() + "\">\n" + """
                 <head>
                 <meta charset="utf-8">
                 <meta http-equiv="Content-Security-Policy" \
@@ -77,10 +85,10 @@ public final class Certificate {
         return stamp.lookingAt() ? Language.byId(stamp.group(1)) : Optional.empty();
     }
 
-    /** Whether a later release made the page, in a layout that this one cannot render. */
-    public static boolean isOfNewerLayout(String html) {
+    /** The layout of such a page; empty too if this release does not know its number. */
+    public static Optional<Layout> layoutOf(String html) {
         Matcher stamp = STAMP.matcher(html);
-        return stamp.lookingAt() && Integer.parseInt(stamp.group(2)) > LAYOUT;
+        return stamp.lookingAt() ? Layout.numbered(Integer.parseInt(stamp.group(2))) : Optional.empty();
     }
 
     /** The number that the certificate bears. */
@@ -95,7 +103,7 @@ public final class Certificate {
 
     /** The text that a laboratory starts its own template from. */
     public static String builtInTemplate() {
-        return Resources.text(TEMPLATE);
+        return Layout.NEWEST.template();
     }
 
     private static Map<String, String> requiredValues(AttestationRecord record, Wording words) {

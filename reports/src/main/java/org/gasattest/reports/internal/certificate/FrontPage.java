@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gasattest.reports.internal.page.Block;
 import org.gasattest.reports.internal.page.Page;
 import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.record.AttestationRecord.Procedure;
@@ -24,7 +26,8 @@ record FrontPage(AttestationRecord record, Wording words) {
     private static final int DIGITS_OF_NUMBER = 12;
     private static final int LONGEST_NUMBER_IN_FOOTER = 40;
 
-    Page with(List<Page.Section> sections, String recordSha256, String logo) {
+    Page with(List<Page.Section> sections, Supplement supplement, String recordSha256, String logo) {
+        Contents contents = Contents.of(sections);
         Paperwork paperwork = record.plan().paperwork();
         String number = numberOf(record, recordSha256);
         String date = words.notation()
@@ -42,12 +45,16 @@ record FrontPage(AttestationRecord record, Wording words) {
                 record.subject().name(),
                 conclusion(),
                 new ResultTables(record, words).summary(),
-                warnings(sections),
-                new Identities(record, words).inBrief(),
-                statements(),
+                warnings(supplement, contents),
+                new Block.Fields(Stream.concat(
+                                supplement.extent(contents).stream(),
+                                new Identities(record, words).inBrief(contents).stream())
+                        .toList()),
+                statements(supplement),
                 sections,
                 recordSha256,
-                inCss(words.say(draft ? "footer.draft" : "footer.issued", shortened(number), date)),
+                inCss(words.say(
+                        draft ? "footer.draft" : "footer.issued", shortened(number, LONGEST_NUMBER_IN_FOOTER), date)),
                 words.group("word"));
     }
 
@@ -85,24 +92,23 @@ record FrontPage(AttestationRecord record, Wording words) {
                 requireNonNullElse(given.approverName(), ""));
     }
 
-    private List<String> warnings(List<Page.Section> sections) {
-        List<String> ids = sections.stream().map(Page.Section::id).toList();
-        List<String> warnings = new ArrayList<>();
+    private List<String> warnings(Supplement supplement, Contents contents) {
+        List<String> warnings = new ArrayList<>(supplement.warnings());
         Software software = record.subject().software();
         if (software != null && software.checksums().stream().anyMatch(Software.Checksum::contradictsDeclaration)) {
-            warnings.add(words.say("warning.checksum", numberOf("software", ids)));
+            warnings.add(words.say("warning.checksum", contents.numberOf("software")));
         }
         if (record.procedure() != Procedure.SECTION_6) {
-            warnings.add(words.say("warning.not_section_6", record.reference().id(), numberOf("notes", ids)));
+            warnings.add(words.say("warning.not_section_6", record.reference().id(), contents.numberOf("notes")));
         }
         String excluded = symbolsOf(result -> result.outOfScope() > 0);
         if (!excluded.isEmpty()) {
-            warnings.add(words.say("warning.excluded", excluded, numberOf("conditions", ids)));
+            warnings.add(words.say("warning.excluded", excluded, contents.numberOf("conditions")));
         }
         // The verdict incomplete says this itself.
         String unanswered = symbolsOf(result -> result.missing() > 0 || result.errors() > 0);
         if (!unanswered.isEmpty() && record.verdict() == Verdict.FAIL) {
-            warnings.add(words.say("warning.unanswered", unanswered, numberOf("conditions", ids)));
+            warnings.add(words.say("warning.unanswered", unanswered, contents.numberOf("conditions")));
         }
         long unconfirmed =
                 record.findings().stream().filter(each -> !each.confirmed()).count();
@@ -111,13 +117,14 @@ record FrontPage(AttestationRecord record, Wording words) {
                     "warning.findings",
                     Long.toString(unconfirmed),
                     Integer.toString(record.findings().size()),
-                    numberOf("findings", ids)));
+                    contents.numberOf("findings")));
         }
         if (record.survey() != null) {
-            SurveySection survey = new SurveySection(record.survey(), record.results(), words);
+            SurveySection survey = SurveySection.of(record, words);
             if (survey.dependsOnDraw()) {
                 warnings.add(words.say(
-                        survey.failsOnAnyDraw() ? "warning.draw_in_part" : "warning.draw", numberOf("survey", ids)));
+                        survey.failsOnAnyDraw() ? "warning.draw_in_part" : "warning.draw",
+                        contents.numberOf("survey")));
             }
         }
         return warnings;
@@ -130,18 +137,16 @@ record FrontPage(AttestationRecord record, Wording words) {
                 .collect(Collectors.joining(", "));
     }
 
-    private static String numberOf(String section, List<String> ids) {
-        return Integer.toString(ids.indexOf(section) + 1);
-    }
-
-    private List<String> statements() {
+    private List<String> statements(Supplement supplement) {
         List<String> statements = new ArrayList<>();
         boolean limited = !record.plan().limits().isEmpty()
                 || record.results().stream().anyMatch(each -> each.limit() != null || each.maxDeviation() != null);
         statements.add(words.say(limited ? "statement.rule" : "statement.no_rule"));
-        if (record.results().stream()
-                .anyMatch(each ->
-                        each.figures().combined() != null && each.figures().referenceError() == null)) {
+        statements.addAll(supplement.statements());
+        if (supplement.showsReferenceError()
+                && record.results().stream()
+                        .anyMatch(each -> each.figures().combined() != null
+                                && each.figures().referenceError() == null)) {
             statements.add(words.say("statement.no_reference_error"));
         }
         if (record.subject().kind() == SubjectIdentity.Kind.RESPONSE) {
@@ -151,10 +156,10 @@ record FrontPage(AttestationRecord record, Wording words) {
         return statements;
     }
 
-    private static String shortened(String number) {
-        return number.codePointCount(0, number.length()) <= LONGEST_NUMBER_IN_FOOTER
-                ? number
-                : number.substring(0, number.offsetByCodePoints(0, LONGEST_NUMBER_IN_FOOTER)) + "…";
+    static String shortened(String text, int longest) {
+        return text.codePointCount(0, text.length()) <= longest
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, longest)) + "…";
     }
 
     /** Escapes all but ASCII letters and digits, so that neither the string nor the style sheet can be ended. */

@@ -23,7 +23,7 @@ record Identities(AttestationRecord record, Wording words) {
             .thenComparing(each -> !each.algorithm().equals("SHA-256"));
 
     /** For the first page, with one checksum. */
-    Block.Fields inBrief() {
+    List<Field> inBrief(Contents contents) {
         List<Field> fields = new ArrayList<>();
         Paperwork.Customer customer = record.plan().paperwork().customer();
         if (customer != null) {
@@ -38,13 +38,14 @@ record Identities(AttestationRecord record, Wording words) {
                     software.checksums().stream().sorted(MOST_TELLING).limit(1).toList();
             fields.addAll(identity(software, first));
         }
+        fields.addAll(new ConnectionFields(record, words).inBrief(contents));
         Software harness = record.run().harness();
         fields.add(field("procedure", Cell.text(words.name("procedure", record.procedure()))));
         fields.add(reference());
         fields.add(field("harness", Cell.text(harness.name() + " " + given(harness.version()))));
         fields.add(
                 field("test_date", Cell.text(words.notation().date(record.run().time()))));
-        return new Block.Fields(fields);
+        return fields;
     }
 
     List<Block> inFull(String recordSha256) {
@@ -57,6 +58,7 @@ record Identities(AttestationRecord record, Wording words) {
             tested.addAll(identity(subject.software(), subject.software().checksums()));
         }
         tested.add(field("answers", Cell.text(words.name("kind", subject.kind()))));
+        tested.addAll(new ConnectionFields(record, words).inFull());
         List<Field> harness = new ArrayList<>(List.of(reference()));
         harness.addAll(identity(record.run().harness(), record.run().harness().checksums()));
         List<Field> files = new ArrayList<>();

@@ -15,6 +15,7 @@ import org.gasattest.reports.internal.record.Finding;
 import org.gasattest.reports.internal.record.PropertyResult;
 import org.gasattest.reports.internal.text.Language;
 import org.gasattest.reports.internal.text.Notation;
+import org.gasattest.reports.internal.text.Resources;
 import org.gasattest.reports.internal.text.Wording;
 
 /** The page that lists the certificates of a folder and compares their subjects, property by property. */
@@ -52,7 +53,8 @@ public final class IndexPage {
             }
         }
         Model model = new Model(words.say("index.title"), words.say("index.intro"), symbols, listings);
-        return Certificate.opening(language) + Templates.fill("index.ftlh", model);
+        return Certificate.opening(language, Layout.NEWEST)
+                + Templates.fill("index", () -> Resources.text("index.ftlh"), model);
     }
 
     private static Listing overview(List<Entry> entries, Wording words) {
@@ -64,10 +66,10 @@ public final class IndexPage {
                 .cells("verdict", entry -> {
                     FrontPage front = new FrontPage(entry.record(), words);
                     return Cell.text(front.conclusion().text())
-                            .noted(words.name("index.procedure", entry.record().procedure()))
+                            .noted(procedure(entry.record(), words))
                             .badIf(!entry.record().verdict().isAcceptable());
                 });
-        for (Property property : Property.values()) {
+        for (Property property : Property.atState()) {
             if (entries.stream()
                     .flatMap(entry -> entry.record().results().stream())
                     .anyMatch(it -> it.property() == property)) {
@@ -78,6 +80,12 @@ public final class IndexPage {
         return new Listing(
                 columns.table(words.say("index.overview")),
                 entries.stream().map(IndexPage::link).toList());
+    }
+
+    private static String procedure(AttestationRecord record, Wording words) {
+        String procedure = words.name("index.procedure", record.procedure());
+        int warnings = Layout.NEWEST.supplement(record, words).warnings().size();
+        return warnings == 0 ? procedure : words.say("index.warnings", procedure, Integer.toString(warnings));
     }
 
     private static Cell combined(Entry entry, Property property, Wording words) {

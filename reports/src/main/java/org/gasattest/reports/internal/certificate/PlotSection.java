@@ -13,6 +13,7 @@ import org.gasattest.reports.internal.plot.DeviationPlot.Series;
 import org.gasattest.reports.internal.plot.Legend;
 import org.gasattest.reports.internal.plot.Level;
 import org.gasattest.reports.internal.plot.Pen;
+import org.gasattest.reports.internal.plot.PhaseOverlay;
 import org.gasattest.reports.internal.plot.StateMap;
 import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.record.Mixture;
@@ -28,19 +29,19 @@ record PlotSection(AttestationRecord record, Wording words) {
     List<Block> blocks(List<Point> points) {
         List<Block> blocks = new ArrayList<>();
         for (PropertyResult result : record.results()) {
-            List<Point> asked = points.stream()
+            List<Point> inScope = points.stream()
                     .filter(point ->
                             point.property() == result.property() && point.status() != Point.Status.OUT_OF_SCOPE)
                     .toList();
-            List<Series> series = series(asked);
-            if (!series.isEmpty()) {
-                blocks.add(figure(result, series, asked));
+            List<Series> series = series(inScope);
+            if (!series.isEmpty() && result.property().dependsOnState()) {
+                blocks.add(figure(result, series, inScope));
             }
         }
         return blocks;
     }
 
-    private Block figure(PropertyResult result, List<Series> series, List<Point> asked) {
+    private Block figure(PropertyResult result, List<Series> series, List<Point> inScope) {
         Level bound = deviationLimit(result, words);
         if (bound == null) {
             bound = statedError(result);
@@ -54,13 +55,28 @@ record PlotSection(AttestationRecord record, Wording words) {
             levels.add(combined);
         }
         DeviationPlot plot = new DeviationPlot(series, levels, words);
-        StateMap map = new StateMap(Cells.of(asked), bound, words);
+        StateMap map = new StateMap(Cells.of(inScope), bound, words);
+        PhaseOverlay phase = new PhaseOverlay(
+                envelopes(series),
+                inScope.stream()
+                        .filter(point -> point.status() == Point.Status.NOT_GAS)
+                        .toList());
         Legend legend = new Legend();
         plot.explainIn(legend);
         map.explainIn(legend);
+        phase.explainIn(legend, map, words);
         return Block.Figure.of(
                 words.say("caption.plots", words.name("property", result.property())),
-                List.of(plot.againstPressure(), plot.againstTemperature(), map.toSvg(), legend.toSvg(words)));
+                List.of(plot.againstPressure(), plot.againstTemperature(), map.toSvg(phase), legend.toSvg(words)));
+    }
+
+    /** Each with the mark of its mixture's series. */
+    private List<PhaseOverlay.Envelope> envelopes(List<Series> series) {
+        List<String> labels = series.stream().map(Series::label).toList();
+        return record.mixtures().stream()
+                .filter(mixture -> !mixture.envelope().isEmpty())
+                .map(mixture -> new PhaseOverlay.Envelope(labels.indexOf(labelOf(mixture)), mixture.envelope()))
+                .toList();
     }
 
     static @Nullable Level deviationLimit(PropertyResult result, Wording words) {
@@ -89,17 +105,16 @@ record PlotSection(AttestationRecord record, Wording words) {
     }
 
     /** A series for each mixture, or for each band of Table 3 where the mixtures outnumber the marks. */
-    private List<Series> series(List<Point> asked) {
+    private List<Series> series(List<Point> inScope) {
         Map<Integer, Series> inOrder = new TreeMap<>();
         Map<String, Series> ofMixture = new HashMap<>();
-        boolean few = record.mixtures().size() <= DeviationPlot.MOST_SERIES;
         for (Mixture mixture : record.mixtures()) {
-            int place = few ? inOrder.size() : bandOf(mixture);
-            String label = few ? mixture.id() : labelOf(place);
+            int place = hasFewMixtures() ? inOrder.size() : bandOf(mixture);
+            String label = labelOf(mixture);
             ofMixture.put(mixture.id(), inOrder.computeIfAbsent(place, key -> new Series(label, new ArrayList<>())));
         }
         boolean any = false;
-        for (Point point : asked) {
+        for (Point point : inScope) {
             Series series = ofMixture.get(point.mixture());
             if (series != null && point.status() == Point.Status.COMPARED && Double.isFinite(point.deviation())) {
                 series.points().add(point);
@@ -114,7 +129,15 @@ record PlotSection(AttestationRecord record, Wording words) {
         return band == null || band < 1 || band > BANDS ? BANDS + 1 : band;
     }
 
-    private String labelOf(int band) {
+    private boolean hasFewMixtures() {
+        return record.mixtures().size() <= DeviationPlot.MOST_SERIES;
+    }
+
+    private String labelOf(Mixture mixture) {
+        if (hasFewMixtures()) {
+            return mixture.id();
+        }
+        int band = bandOf(mixture);
         return band > BANDS ? words.say("plot.other_gases") : words.say("plot.band", Integer.toString(band));
     }
 }

@@ -2,6 +2,7 @@ package org.gasattest.reports.internal.certificate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.gasattest.reference.Property;
 import org.gasattest.reports.internal.page.Block;
@@ -9,6 +10,7 @@ import org.gasattest.reports.internal.page.Cell;
 import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.record.Figures;
 import org.gasattest.reports.internal.record.Finding;
+import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.record.PropertyResult;
 import org.gasattest.reports.internal.record.PropertyResult.OfMixture;
 import org.gasattest.reports.internal.record.PropertyResult.OfRegion;
@@ -57,12 +59,12 @@ record ResultTables(AttestationRecord record, Wording words) {
         return null;
     }
 
-    List<Block> statistics() {
+    List<Block> statistics(boolean withReferenceError) {
         Notation notation = words.notation();
         Function<PropertyResult, Figures.@Nullable Place> place =
                 result -> result.figures().maxAt();
-        return List.of(
-                withFigures(byProperty(), PropertyResult::figures, result -> result)
+        List<Block> blocks = new ArrayList<>(List.of(
+                withFigures(byProperty(), PropertyResult::figures, result -> result, withReferenceError)
                         .table(words.say("caption.statistics")),
                 byProperty()
                         .numbers("deviation", result -> {
@@ -74,13 +76,17 @@ record ResultTables(AttestationRecord record, Wording words) {
                         .numbersOf("temperature", place, at -> notation.quantity(at.temperature()))
                         .table(words.say("caption.places")),
                 new Block.Paragraph(words.say("results.formulas")),
-                new Block.Formulas(),
-                new Block.Paragraph(words.say("results.rounding")));
+                new Block.Formulas()));
+        if (!withReferenceError) {
+            blocks.add(new Block.Paragraph(words.say("results.conformity")));
+        }
+        blocks.add(new Block.Paragraph(words.say("results.rounding")));
+        return blocks;
     }
 
     Block.Table counts() {
         Notation notation = words.notation();
-        return byProperty()
+        Columns<PropertyResult> columns = byProperty()
                 .numbers("compared", result -> notation.count(result.figures().n()))
                 .cells(
                         "missing",
@@ -88,18 +94,25 @@ record ResultTables(AttestationRecord record, Wording words) {
                 .cells(
                         "errors",
                         result -> Cell.number(notation.count(result.errors())).badIf(result.errors() > 0))
-                .numbers("out_of_scope", result -> notation.count(result.outOfScope()))
-                .table(words.say("caption.counts"));
+                .numbers("out_of_scope", result -> notation.count(result.outOfScope()));
+        if (record.plan().phase() == Plan.PhaseRule.GAS) {
+            columns.numbers("not_gas", result -> notation.count(result.notGas()));
+        }
+        return columns.table(words.say("caption.counts"));
     }
 
-    List<Block> breakdowns() {
+    List<Block> breakdowns(boolean withReferenceError) {
+        AddedGases added = new AddedGases(record, words);
+        Set<String> addedIds = added.ids();
         List<Block> blocks = new ArrayList<>();
         for (PropertyResult result : record.results()) {
             String property = words.name("property", result.property());
-            if (result.figures().n() > 0) {
-                Columns<OfMixture> mixtures =
-                        new Columns<>(result.byMixture(), words).texts("mixture", OfMixture::mixture);
-                blocks.add(withFigures(mixtures, OfMixture::figures, row -> result)
+            List<OfMixture> ordinary = result.byMixture().stream()
+                    .filter(part -> !addedIds.contains(part.mixture()))
+                    .toList();
+            if (result.figures().n() > 0 && !ordinary.isEmpty()) {
+                Columns<OfMixture> mixtures = new Columns<>(ordinary, words).texts("mixture", OfMixture::mixture);
+                blocks.add(withFigures(mixtures, OfMixture::figures, row -> result, withReferenceError)
                         .table(words.say("caption.by_mixture", property)));
             }
             if (!result.byRegion().isEmpty()) {
@@ -109,9 +122,13 @@ record ResultTables(AttestationRecord record, Wording words) {
                                 row -> Cell.text(words.name("region", row.region()))
                                         .noted(words.say(row.sour() ? "region.sour" : "region.sweet"))
                                         .unbroken());
-                blocks.add(withFigures(regions, OfRegion::figures, row -> result)
+                blocks.add(withFigures(regions, OfRegion::figures, row -> result, withReferenceError)
                         .table(words.say("caption.by_region", property)));
             }
+        }
+        if (!addedIds.isEmpty()) {
+            blocks.add(0, new Block.Paragraph(words.say("breakdowns.added")));
+            blocks.add(added.table());
         }
         if (!blocks.isEmpty() && record.results().stream().anyMatch(result -> result.limit() != null)) {
             blocks.add(0, new Block.Paragraph(words.say("breakdowns.intro")));
@@ -121,16 +138,19 @@ record ResultTables(AttestationRecord record, Wording words) {
 
     /** The limit on the combined error is for all points together, so a part that exceeds it is not marked. */
     private <T> Columns<T> withFigures(
-            Columns<T> columns, Function<T, Figures> figures, Function<T, PropertyResult> whole) {
+            Columns<T> columns,
+            Function<T, Figures> figures,
+            Function<T, PropertyResult> whole,
+            boolean withReferenceError) {
         Notation notation = words.notation();
-        return columns.numbers(
-                        "points", row -> notation.count(figures.apply(row).n()))
+        columns.numbers("points", row -> notation.count(figures.apply(row).n()))
                 .numbers("systematic", row -> notation.signed(figures.apply(row).systematic(), null))
-                .numbers("standard", row -> notation.percent(figures.apply(row).standard(), null))
-                .numbers(
-                        "reference_error",
-                        row -> notation.exact(figures.apply(row).referenceError()))
-                .cells(
+                .numbers("standard", row -> notation.percent(figures.apply(row).standard(), null));
+        if (withReferenceError) {
+            columns.numbers(
+                    "reference_error", row -> notation.exact(figures.apply(row).referenceError()));
+        }
+        return columns.cells(
                         "combined",
                         row -> Cell.number(notation.percent(
                                         figures.apply(row).combined(),

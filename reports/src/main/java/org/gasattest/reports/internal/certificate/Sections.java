@@ -24,30 +24,34 @@ import org.jspecify.annotations.Nullable;
 final class Sections {
     private final AttestationRecord record;
     private final Wording words;
+    private final Supplement supplement;
     private final List<Section> sections = new ArrayList<>();
 
-    private Sections(AttestationRecord record, Wording words) {
+    private Sections(AttestationRecord record, Wording words, Supplement supplement) {
+        this.supplement = supplement;
         this.record = record;
         this.words = words;
     }
 
-    static List<Section> of(AttestationRecord record, String recordSha256, List<Point> points, Wording words) {
-        return new Sections(record, words).all(recordSha256, points);
+    static List<Section> of(
+            AttestationRecord record, String recordSha256, List<Point> points, Wording words, Supplement supplement) {
+        return new Sections(record, words, supplement).all(recordSha256, points);
     }
 
     private List<Section> all(String recordSha256, List<Point> points) {
         ResultTables tables = new ResultTables(record, words);
         add("reasons", reasons());
-        add("results", tables.statistics());
+        add("results", tables.statistics(supplement.showsReferenceError()));
         add("conditions", conditions(tables));
-        add("breakdowns", tables.breakdowns());
+        add("breakdowns", tables.breakdowns(supplement.showsReferenceError()));
         add("findings", tables.findings());
         add("notes", notes());
         add("plots", new PlotSection(record, words).blocks(points));
         if (record.survey() != null) {
-            add("survey", new SurveySection(record.survey(), record.results(), words).blocks());
+            add("survey", SurveySection.of(record, words).blocks());
         }
         add("software", new Identities(record, words).inFull(recordSha256));
+        add("interface", new ConnectionFields(record, words).interfaceFile());
         return sections;
     }
 
@@ -92,10 +96,15 @@ final class Sections {
                     plan.compositionLimits().stream().map(this::limit).collect(Collectors.joining("; "))));
         }
         fields.add(field("mixtures", notation.count(record.mixtures().size())));
+        fields.addAll(supplement.conditionFields());
         fields.add(field("seed", Long.toString(plan.seed())));
         fields.add(field("platform", record.run().jvm() + "; " + record.run().os()));
         List<Block> blocks = new ArrayList<>(List.of(new Block.Fields(fields), tables.counts()));
-        blocks.addAll(GasTable.of(record.mixtures(), words.say("caption.mixtures"), words));
+        blocks.addAll(supplement.conditionTables());
+        List<Mixture> ordinary = record.mixtures().stream()
+                .filter(mixture -> mixture.purpose() == null)
+                .toList();
+        blocks.addAll(GasTable.of(ordinary, words.say("caption.mixtures"), words));
         List<String> names = record.mixtures().stream()
                 .filter(mixture -> mixture.name() != null)
                 .map(mixture -> mixture.id() + ": " + mixture.name())

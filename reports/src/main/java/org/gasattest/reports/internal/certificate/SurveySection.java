@@ -1,5 +1,7 @@
 package org.gasattest.reports.internal.certificate;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +17,9 @@ import org.gasattest.reports.internal.plot.ClaimPlot;
 import org.gasattest.reports.internal.plot.Legend;
 import org.gasattest.reports.internal.plot.SpreadPlot;
 import org.gasattest.reports.internal.plot.StateMap;
+import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.record.Mixture;
+import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.record.PropertyResult;
 import org.gasattest.reports.internal.record.PropertySurvey;
 import org.gasattest.reports.internal.record.PropertySurvey.BandRange;
@@ -27,7 +31,15 @@ import org.gasattest.reports.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** The three parts of a survey: the worst case, the effect of the draw, and where a bound holds. */
-record SurveySection(List<PropertySurvey> surveys, List<PropertyResult> results, Wording words) {
+record SurveySection(List<PropertySurvey> surveys, List<PropertyResult> results, Plan.PhaseRule phase, Wording words) {
+    static SurveySection of(AttestationRecord record, Wording words) {
+        return new SurveySection(
+                requireNonNullElse(record.survey(), List.of()),
+                record.results(),
+                record.plan().phase(),
+                words);
+    }
+
     boolean dependsOnDraw() {
         return surveys.stream()
                 .anyMatch(each -> each.spread() != null && each.spread().dependsOnDraw());
@@ -47,7 +59,9 @@ record SurveySection(List<PropertySurvey> surveys, List<PropertyResult> results,
     }
 
     List<Block> blocks() {
-        List<Block> blocks = new ArrayList<>(List.of(paragraph("survey.intro"), paragraph("survey.condensation")));
+        List<Block> blocks = new ArrayList<>(List.of(
+                paragraph("survey.intro"),
+                paragraph(phase == Plan.PhaseRule.GAS ? "survey.gas_only" : "survey.condensation")));
         addWorstCases(blocks);
         addSpreads(blocks);
         addRanges(blocks);

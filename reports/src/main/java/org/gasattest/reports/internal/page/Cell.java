@@ -4,7 +4,7 @@ package org.gasattest.reports.internal.page;
  * A value in a table.
  *
  * @param note a smaller second line, or empty
- * @param style {@code text}, {@code number} or {@code code}, then any of {@code strong}, {@code unbroken} and {@code bad}
+ * @param style {@code text}, {@code number} or {@code code}, then further CSS classes, such as {@code bad}
  * @param shows the name under which the page is checked for this value, or empty
  */
 public record Cell(String text, String note, String style, String shows) {
@@ -24,16 +24,20 @@ public record Cell(String text, String note, String style, String shows) {
         return new Cell(text, secondLine, style, shows);
     }
 
+    public Cell styled(String more) {
+        return new Cell(text, note, style + " " + more, shows);
+    }
+
     public Cell strong() {
-        return new Cell(text, note, style + " strong", shows);
+        return styled("strong");
     }
 
     public Cell unbroken() {
-        return new Cell(text, note, style + " unbroken", shows);
+        return styled("unbroken");
     }
 
     public Cell badIf(boolean bad) {
-        return bad ? new Cell(text, note, style + " bad", shows) : this;
+        return bad ? styled("bad") : this;
     }
 
     public Cell showing(String name) {

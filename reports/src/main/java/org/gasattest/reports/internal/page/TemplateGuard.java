@@ -42,7 +42,8 @@ final class TemplateGuard {
         Method symbol = freemarker.core.TemplateObject.class.getDeclaredMethod("getNodeTypeSymbol");
         symbol.setAccessible(true);
         for (Object next = root; next != null; next = waiting.poll()) {
-            if (next instanceof freemarker.core.TemplateObject node && REFUSED.contains(String.valueOf(symbol.invoke(node)))) {
+            if (next instanceof freemarker.core.TemplateObject node
+                    && REFUSED.contains(String.valueOf(symbol.invoke(node)))) {
                 throw new DocumentException(
                         "template, line " + node.getBeginLine() + ": " + symbol.invoke(node) + " is not allowed");
             }

@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TimeZone;
 import java.util.concurrent.ConcurrentHashMap;
-import org.gasattest.reports.internal.text.Resources;
+import java.util.function.Supplier;
 
 /** Freemarker, set up so that output is escaped, depends on no default of the machine, and can reach only its data. */
 public final class Templates {
@@ -46,22 +46,22 @@ public final class Templates {
         return new Template("template", text, CONFIGURATION);
     }
 
-    /** Fills one of the product's own templates. */
-    public static String fill(String resource, Record model) {
+    /** Fills one of the product's own templates, whose text is read once and kept under the name. */
+    public static String fill(String name, Supplier<String> text, Record model) {
         StringWriter page = new StringWriter();
         try {
-            BUILT_IN.computeIfAbsent(resource, Templates::load).process(model, page);
+            BUILT_IN.computeIfAbsent(name, key -> load(key, text.get())).process(model, page);
         } catch (IOException | TemplateException e) {
-            throw new IllegalStateException("cannot fill " + resource, e);
+            throw new IllegalStateException("cannot fill " + name, e);
         }
         return page.toString();
     }
 
-    private static Template load(String resource) {
+    private static Template load(String name, String text) {
         try {
-            return parse(Resources.text(resource));
+            return parse(text);
         } catch (IOException e) {
-            throw new IllegalStateException("cannot parse " + resource, e);
+            throw new IllegalStateException("cannot parse " + name, e);
         }
     }
 }

@@ -8,7 +8,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.apache.pdfbox.cos.COSName;
@@ -73,14 +72,11 @@ public final class CertificatePdf {
         return builder;
     }
 
-    /**
-     * How a PDF differs from the one that the page gives; empty if it has the same pages, fonts and pictures and nothing
-     * more. Compression and the order of objects, which may vary with the JDK, do not count.
-     */
-    public static Optional<String> difference(byte[] pdf, String html) {
+    /** Sets a PDF beside the one that the page gives. */
+    public static PdfFindings check(byte[] pdf, String html) {
         if (pdf.length > MAX_BYTES) {
-            return Optional.of("it is larger than the limit of " + (MAX_BYTES >> 20) + " MiB");
+            return PdfFindings.differing("it is larger than the limit of " + (MAX_BYTES >> 20) + " MiB");
         }
-        return PdfComparison.difference(of(html), pdf);
+        return PdfComparison.of(of(html), pdf);
     }
 }

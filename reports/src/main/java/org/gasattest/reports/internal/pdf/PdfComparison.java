@@ -1,117 +1,162 @@
 package org.gasattest.reports.internal.pdf;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
-import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.zip.InflaterInputStream;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSArray;
-import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
-import org.apache.pdfbox.cos.COSNumber;
-import org.apache.pdfbox.cos.COSObject;
-import org.apache.pdfbox.cos.COSStream;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.apache.pdfbox.pdfparser.PDFParser;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import org.jspecify.annotations.Nullable;
+import org.apache.pdfbox.pdmodel.PDPage;
 
 /**
- * Compares two PDFs object by object, so that an annotation, a swapped glyph or a covering box counts as much as a
- * changed digit. The expected file leads the walk, which bounds the work that a received one can cause.
+ * Compares two PDFs by what their pages paint, so that a covering box or a swapped glyph counts as much as a changed
+ * digit, and the way that a library writes them does not. Beyond that only signatures and what is inert may be added.
  */
 final class PdfComparison {
-    private final IdentityHashMap<COSBase, COSBase> paired = new IdentityHashMap<>();
+    /** Compared below, or with no effect on what a reader is shown. Any other key must be as expected. */
+    private static final Set<String> FREE_IN_DOCUMENT =
+            Set.of("Type", "Pages", "Version", "Extensions", "Lang", "Metadata", "AcroForm", "Perms", "DSS");
 
-    private PdfComparison() {}
+    private static final Set<String> FREE_IN_PAGE =
+            Set.of("Type", "Parent", "Resources", "Contents", "Annots", "MediaBox", "CropBox", "Rotate", "Tabs");
+    private static final List<COSName> PROPERTIES =
+            List.of(COSName.TITLE, COSName.AUTHOR, COSName.SUBJECT, COSName.KEYWORDS);
 
-    static Optional<String> difference(byte[] expected, byte[] received) {
+    private final List<PDPage> wanted;
+    private final List<PDPage> found;
+    private final ObjectComparison objects;
+    private final Signatures signatures = new Signatures();
+    private final List<PdfFindings.Stamp> stamps = new ArrayList<>();
+
+    private PdfComparison(List<PDPage> wanted, List<PDPage> found) {
+        this.wanted = wanted;
+        this.found = found;
+        objects = new ObjectComparison(wanted, found);
+    }
+
+    static PdfFindings of(byte[] expected, byte[] received) {
         if (Arrays.equals(expected, received)) {
-            return Optional.empty();
+            return new PdfFindings(Optional.empty(), 0, List.of());
         }
+        // Not leniently: readers repair a damaged file in different ways, and so would show different pages.
         try (PDDocument wanted = Loader.loadPDF(expected);
-                PDDocument found = Loader.loadPDF(received)) {
-            return difference(wanted, found);
-        } catch (IOException | IllegalStateException | IllegalArgumentException | IndexOutOfBoundsException e) {
-            return Optional.of("it is not a readable PDF");
+                PDDocument found = new PDFParser(new RandomAccessReadBuffer(received)).parse(false)) {
+            return of(wanted, found);
+        } catch (IOException | RuntimeException | StackOverflowError unreadable) {
+            return PdfFindings.differing("it is not a readable PDF");
         }
     }
 
-    private static Optional<String> difference(PDDocument wanted, PDDocument found) throws IOException {
-        if (found.getNumberOfPages() != wanted.getNumberOfPages()) {
-            return Optional.of("it has " + found.getNumberOfPages() + " pages, not " + wanted.getNumberOfPages());
+    private static PdfFindings of(PDDocument wanted, PDDocument found) throws IOException {
+        if (found.isEncrypted()) {
+            return PdfFindings.differing("it is encrypted");
         }
-        PdfComparison comparison = new PdfComparison();
-        COSDictionary wantedRoot = wanted.getDocumentCatalog().getCOSObject();
-        COSDictionary foundRoot = found.getDocumentCatalog().getCOSObject();
-        for (int page = 0; page < wanted.getNumberOfPages(); page++) {
-            for (COSName part : new COSName[] {COSName.CONTENTS, COSName.RESOURCES, COSName.ANNOTS}) {
-                if (!comparison.same(
-                        wanted.getPage(page).getCOSObject().getItem(part),
-                        found.getPage(page).getCOSObject().getItem(part))) {
-                    return Optional.of("page " + (page + 1) + " differs");
-                }
+        if (!UnpackedSize.isWithinLimit(found)) {
+            return PdfFindings.differing("it unpacks to more than the limit of " + (UnpackedSize.LIMIT >> 20) + " MiB");
+        }
+        List<PDPage> pages = pagesOf(found);
+        for (int count : new int[] {pages.size(), found.getNumberOfPages()}) {
+            if (count != wanted.getNumberOfPages()) {
+                return PdfFindings.differing("it has " + count + " pages, not " + wanted.getNumberOfPages());
             }
         }
-        boolean same = comparison.same(wantedRoot, foundRoot)
-                && comparison.same(
-                        wanted.getDocumentInformation().getCOSObject(),
-                        found.getDocumentInformation().getCOSObject());
-        return same ? Optional.empty() : Optional.of("its structure or its properties differ");
+        return new PdfComparison(pagesOf(wanted), pages).compare(wanted, found);
     }
 
-    private boolean same(@Nullable COSBase wantedLink, @Nullable COSBase foundLink) throws IOException {
-        COSBase wanted = wantedLink instanceof COSObject link ? link.getObject() : wantedLink;
-        COSBase found = foundLink instanceof COSObject link ? link.getObject() : foundLink;
-        if (wanted instanceof COSDictionary left && found instanceof COSDictionary right) {
-            return seenTogether(left, right) || sameDictionary(left, right);
+    private static List<PDPage> pagesOf(PDDocument document) {
+        List<PDPage> pages = new ArrayList<>();
+        document.getPages().forEach(pages::add);
+        return pages;
+    }
+
+    private PdfFindings compare(PDDocument wantedFile, PDDocument foundFile) throws IOException {
+        COSDictionary root = foundFile.getDocumentCatalog().getCOSObject();
+        if (!signatures.readForm(root.getCOSDictionary(COSName.ACRO_FORM))) {
+            return PdfFindings.differing("it has a form that holds something other than signatures");
         }
-        if (wanted instanceof COSArray left && found instanceof COSArray right) {
-            boolean same = left.size() == right.size();
-            for (int i = 0; same && i < left.size(); i++) {
-                same = same(left.get(i), right.get(i));
+        for (int page = 0; page < wanted.size(); page++) {
+            if (!samePage(page)) {
+                return PdfFindings.differing("page " + (page + 1) + " differs");
             }
-            return same;
         }
-        if (wanted instanceof COSNumber left && found instanceof COSNumber right) {
-            return left.floatValue() == right.floatValue();
-        }
-        return Objects.equals(wanted, found);
+        boolean same = sameBut(FREE_IN_DOCUMENT, wantedFile.getDocumentCatalog().getCOSObject(), root)
+                && PROPERTIES.stream()
+                        .allMatch(key -> Objects.equals(property(wantedFile, key), property(foundFile, key)));
+        return same
+                ? new PdfFindings(Optional.empty(), signatures.count(), List.copyOf(stamps))
+                : PdfFindings.differing("its structure or its properties differ");
     }
 
-    @SuppressWarnings("ReferenceEquality") // Pages point back at their parent, so the walk must know where it has been.
-    private boolean seenTogether(COSDictionary wanted, COSDictionary found) {
-        return paired.put(wanted, found) == found;
+    private static String property(PDDocument document, COSName key) {
+        return document.getDocumentInformation().getCOSObject().getString(key, "");
     }
 
-    private boolean sameDictionary(COSDictionary wanted, COSDictionary found) throws IOException {
-        if (!wanted.keySet().equals(found.keySet()) || wanted instanceof COSStream != found instanceof COSStream) {
+    private boolean samePage(int index) throws IOException {
+        PDPage expected = wanted.get(index);
+        PDPage received = found.get(index);
+        PageMarks painted = PageMarks.of(expected, PageMarks.Effort.ANY);
+        List<Mark> marks = painted.marks();
+        try {
+            List<Mark> others = PageMarks.of(received, painted.allowance()).marks();
+            return sheetOf(expected).looksLike(sheetOf(received))
+                    && marks.size() == others.size()
+                    && IntStream.range(0, marks.size())
+                            .allMatch(i -> marks.get(i).looksLike(others.get(i)))
+                    && sameBut(FREE_IN_PAGE, expected.getCOSObject(), received.getCOSObject())
+                    && sameAnnotations(index, marks);
+        } catch (PageMarks.Excess tooMuch) {
             return false;
         }
-        Set<COSName> keys = new HashSet<>(wanted.keySet());
-        keys.remove(COSName.LENGTH);
+    }
+
+    private static Mark sheetOf(PDPage page) {
+        double[] corners = Stream.of(page.getMediaBox(), page.getCropBox())
+                .flatMapToDouble(box -> DoubleStream.of(
+                        box.getLowerLeftX(), box.getLowerLeftY(), box.getUpperRightX(), box.getUpperRightY()))
+                .toArray();
+        return new Mark("turned by " + page.getRotation(), corners, new Rectangle2D.Double(), "");
+    }
+
+    private boolean sameAnnotations(int index, List<Mark> marks) throws IOException {
+        COSArray others = new COSArray();
+        COSArray all = annotationsOf(found.get(index));
+        for (int i = 0; i < all.size(); i++) {
+            if (all.getObject(i) instanceof COSDictionary annotation && signatures.owns(annotation)) {
+                Signatures.stampOf(annotation, index + 1, marks).ifPresent(stamps::add);
+            } else {
+                others.add(all.get(i));
+            }
+        }
+        return objects.same(annotationsOf(wanted.get(index)), others);
+    }
+
+    private static COSArray annotationsOf(PDPage page) {
+        return requireNonNullElse(page.getCOSObject().getCOSArray(COSName.ANNOTS), new COSArray());
+    }
+
+    private boolean sameBut(Set<String> free, COSDictionary expected, COSDictionary received) throws IOException {
+        Set<COSName> keys = new HashSet<>(expected.keySet());
+        keys.addAll(received.keySet());
         for (COSName key : keys) {
-            if (!same(wanted.getItem(key), found.getItem(key))) {
+            if (!free.contains(key.getName()) && !objects.same(expected.getItem(key), received.getItem(key))) {
                 return false;
             }
         }
-        return !(wanted instanceof COSStream left && found instanceof COSStream right) || sameData(left, right);
-    }
-
-    private static boolean sameData(COSStream wanted, COSStream found) throws IOException {
-        try (InputStream left = inflated(wanted);
-                InputStream right = inflated(found)) {
-            byte[] data = left.readAllBytes();
-            return Arrays.equals(data, right.readNBytes(data.length + 1));
-        }
-    }
-
-    private static InputStream inflated(COSStream stream) throws IOException {
-        InputStream raw = stream.createRawInputStream();
-        return COSName.FLATE_DECODE.equals(stream.getFilters()) ? new InflaterInputStream(raw) : raw;
+        return true;
     }
 }

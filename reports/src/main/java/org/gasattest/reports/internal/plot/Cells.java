@@ -26,15 +26,15 @@ public final class Cells {
         Arrays.stream(largest).forEach(row -> Arrays.fill(row, Double.NaN));
     }
 
-    /** From at least one point that was put to the subject. */
-    public static Cells of(List<Point> asked) {
-        Cells cells = new Cells(edges(asked, Point::pressure), edges(asked, Point::temperature));
-        for (Point point : asked) {
+    /** From at least one point in scope. Those that are not gas widen the grid, and fill no cell. */
+    public static Cells of(List<Point> inScope) {
+        Cells cells = new Cells(edges(inScope, Point::pressure), edges(inScope, Point::temperature));
+        for (Point point : inScope) {
             int row = indexOf(point.temperature(), cells.temperatures);
             int column = indexOf(point.pressure(), cells.pressures);
             double size = Math.abs(point.deviation());
             if (point.status() != Point.Status.COMPARED) {
-                cells.unanswered[row][column] = true;
+                cells.unanswered[row][column] |= point.status().isAsked();
             } else if (Double.isNaN(cells.largest[row][column]) || size > cells.largest[row][column]) {
                 cells.largest[row][column] = size;
             }

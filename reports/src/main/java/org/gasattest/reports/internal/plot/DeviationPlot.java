@@ -15,7 +15,7 @@ public record DeviationPlot(List<Series> series, List<Level> levels, Wording wor
     /** As many series as there are kinds of mark. */
     public static final int MOST_SERIES = Marker.values().length;
 
-    private static final List<Marker> MARKERS = List.of(Marker.values());
+    static final List<Marker> MARKERS = List.of(Marker.values());
     private static final int MOST_MARKS = 250;
     private static final int SHORT_LABEL = 12;
 

@@ -32,6 +32,12 @@ public final class Legend {
         label(label, 1);
     }
 
+    void dot(String label) {
+        endRow();
+        PhaseOverlay.drawDots(svg, List.of(new PhaseOverlay.Spot(LEFT + SAMPLE / 2, y + 6.5)));
+        label(label, 1);
+    }
+
     /** A second line for the entry above. */
     void remark(String text) {
         label(text, 1);

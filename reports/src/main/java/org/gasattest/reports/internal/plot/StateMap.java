@@ -58,12 +58,22 @@ public final class StateMap {
         return steps;
     }
 
-    public String toSvg() {
+    Frame frame() {
         double[] p = cells.pressures;
         double[] t = cells.temperatures;
-        Frame frame = new Frame(
+        return new Frame(
                 Axis.exactly(words.say("column.pressure"), p[0], p[p.length - 1]),
                 Axis.exactly(words.say("column.temperature"), t[0], t[t.length - 1]));
+    }
+
+    public String toSvg() {
+        return toSvg(new PhaseOverlay(List.of(), List.of()));
+    }
+
+    public String toSvg(PhaseOverlay phase) {
+        double[] p = cells.pressures;
+        double[] t = cells.temperatures;
+        Frame frame = frame();
         List<Outline> areas = Stream.generate(Outline::new).limit(shades.size()).toList();
         List<Runnable> signs = new ArrayList<>();
         Svg svg = new Svg();
@@ -85,6 +95,7 @@ public final class StateMap {
         for (int shade = 0; shade < shades.size(); shade++) {
             svg.fill(areas.get(shade), shades.get(shade));
         }
+        phase.draw(svg, frame);
         signs.forEach(Runnable::run);
         return frame.finish(svg, words.notation(), words.say("plot.legend.map"));
     }

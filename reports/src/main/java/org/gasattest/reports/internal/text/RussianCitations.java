@@ -8,16 +8,19 @@ import java.util.stream.Collectors;
 
 /** Puts the citation of a standard into Russian, phrase by phrase. What the glossary lacks stays as it is. */
 final class RussianCitations {
-    private static final Map<String, String> GLOSSARY = Resources.bundle("citations_ru");
-    private static final Pattern PHRASE = Pattern.compile(GLOSSARY.keySet().stream()
-            .sorted(Comparator.comparingInt(String::length).reversed())
-            .map(Pattern::quote)
-            .collect(Collectors.joining("|", "(?<![A-Za-z])(?:", ")(?![A-Za-z])")));
+    private final Map<String, String> glossary;
+    private final Pattern phrase;
 
-    private RussianCitations() {}
+    RussianCitations(Map<String, String> glossary) {
+        this.glossary = glossary;
+        phrase = Pattern.compile(glossary.keySet().stream()
+                .sorted(Comparator.comparingInt(String::length).reversed())
+                .map(Pattern::quote)
+                .collect(Collectors.joining("|", "(?<![A-Za-z])(?:", ")(?![A-Za-z])")));
+    }
 
-    static String of(String citation) {
-        return PHRASE.matcher(citation)
-                .replaceAll(found -> Matcher.quoteReplacement(GLOSSARY.getOrDefault(found.group(), found.group())));
+    String of(String citation) {
+        return phrase.matcher(citation)
+                .replaceAll(found -> Matcher.quoteReplacement(glossary.getOrDefault(found.group(), found.group())));
     }
 }

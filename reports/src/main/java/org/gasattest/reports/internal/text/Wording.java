@@ -10,18 +10,26 @@ import org.gasattest.reference.Note;
 /** The words of the documents in one language, from its message bundle. Immutable. */
 public final class Wording {
     private static final Pattern ID = Pattern.compile("\\w+");
-    private static final Map<Language, Wording> LOADED = new ConcurrentHashMap<>();
+    private static final Map<String, Wording> LOADED = new ConcurrentHashMap<>();
 
     private final Notation notation;
     private final Map<String, String> messages;
+    private final RussianCitations citations;
 
-    private Wording(Language language) {
+    private Wording(Language language, String folder) {
         notation = new Notation(language);
         messages = Resources.bundle("messages_" + language.id());
+        messages.putAll(Resources.bundle(folder + "messages_" + language.id()));
+        citations = new RussianCitations(Resources.bundle(folder + "citations_ru"));
     }
 
     public static Wording of(Language language) {
-        return LOADED.computeIfAbsent(language, Wording::new);
+        return of(language, "");
+    }
+
+    /** As it once was: the folder holds the messages that have changed since, and the whole glossary of citations. */
+    public static Wording of(Language language, String folder) {
+        return LOADED.computeIfAbsent(folder + language.id(), key -> new Wording(language, folder));
     }
 
     public Language language() {
@@ -85,6 +93,6 @@ public final class Wording {
 
     /** A citation such as {@code GOST 30319.1-96, formula (26)} in this language. */
     public String source(String citation) {
-        return language() == Language.RU ? RussianCitations.of(citation) : citation;
+        return language() == Language.RU ? citations.of(citation) : citation;
     }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.record.Figures;
 import org.gasattest.reports.internal.record.PropertyResult;
 import org.gasattest.reports.internal.record.Shape;
@@ -41,9 +42,13 @@ class BrowserTest {
         StringBuilder frames = new StringBuilder("<!DOCTYPE html><meta charset=utf-8><pre id=result></pre>");
         for (Shape shape : Shape.values()) {
             for (Language language : Language.values()) {
-                frames.append(frame(shape + "-" + language, shape.sample().html(language)));
+                // The longer words go with the wider font.
+                String family = language == Language.RU ? "DejaVu" : "Liberation";
+                frames.append(
+                        frame(shape + "-" + language, inFont(shape.sample().html(language), family)));
             }
         }
+        frames.append(frame("narrower font", inFont(Shape.FULL.sample().html(Language.RU), "Liberation")));
         List<IndexPage.Entry> entries = Stream.of(Shape.values())
                 .map(shape -> new IndexPage.Entry(shape.name(), shape.sample().record()))
                 .toList();
@@ -57,6 +62,11 @@ class BrowserTest {
         String dom = Chromium.run(folder, "--dump-dom", page.toUri().toString());
         seen = RecordJson.parse(
                 Jsoup.parse(dom).getElementById("result").wholeText().getBytes(UTF_8));
+    }
+
+    /** Where the machine lacks the family, the browser takes another, and the page must fit in that too. */
+    private static String inFont(String html, String family) {
+        return html.replaceAll("font-family: \"Liberation (Sans|Serif)\"[^;]*", "font-family: \"" + family + " $1\"");
     }
 
     /** Without its security policy, so that the page's own escaping is what is tested. */
@@ -81,9 +91,13 @@ class BrowserTest {
                 assertShows(cells.get(1), (double) figures.n(), language);
                 assertShows(cells.get(2), figures.systematic(), language);
                 assertShows(cells.get(3), figures.standard(), language);
-                assertShows(cells.get(4), figures.referenceError(), language);
-                assertShows(cells.get(5), figures.combined(), language);
-                assertShows(cells.get(6), figures.maxAbs(), language);
+                boolean hasReferenceError = shape.sample().procedure != AttestationRecord.Procedure.CONFORMITY;
+                assertThat(cells).hasSize(hasReferenceError ? 7 : 6);
+                if (hasReferenceError) {
+                    assertShows(cells.get(4), figures.referenceError(), language);
+                }
+                assertShows(cells.get(cells.size() - 2), figures.combined(), language);
+                assertShows(cells.get(cells.size() - 1), figures.maxAbs(), language);
             }
         }
     }

@@ -27,7 +27,7 @@ class CertificateTest {
         AttestationRecord stored = RecordJson.read(RecordJson.write(sample.record()));
         for (Language language : Language.values()) {
             String html = sample.html(language);
-            assertThat(Certificate.html(stored, Sample.SHA, sample.points(), language, Branding.NONE))
+            assertThat(Certificate.html(stored, Sample.SHA, sample.points(), language, Branding.NONE, Layout.NEWEST))
                     .isEqualTo(html);
             assertThat(Certificate.languageOf(html)).contains(language);
             // As a laboratory's template, the page is also inspected for its result and for anything that it loads.
@@ -122,7 +122,7 @@ class CertificateTest {
         assertThat(page.text())
                 .contains(
                         "not a proven bound",
-                        "Condensation is not checked",
+                        "for gas alone",
                         "gasattest calc --method gost-30319.3-96",
                         "than this certificate's: 400 of 1000",
                         "keep the limits: 999 of 1000",
@@ -159,9 +159,9 @@ class CertificateTest {
     @Test
     void aLaterLayoutIsRecognised() {
         String html = new Sample().html(Language.EN);
-        assertThat(Certificate.isOfNewerLayout(html)).isFalse();
-        assertThat(Certificate.isOfNewerLayout(html.replace("data-layout=\"1\"", "data-layout=\"2\"")))
-                .isTrue();
+        assertThat(Certificate.layoutOf(html)).contains(Layout.NEWEST);
+        assertThat(Certificate.layoutOf(html.replace("data-layout=\"2\"", "data-layout=\"3\"")))
+                .isEmpty();
         assertThat(Certificate.languageOf("<html lang=\"ru\">")).isEmpty();
     }
 

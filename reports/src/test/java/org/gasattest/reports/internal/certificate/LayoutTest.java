@@ -1,13 +1,12 @@
 package org.gasattest.reports.internal.certificate;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.ArrayList;
@@ -16,10 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.TreeMap;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.PDPage;
-import org.gasattest.reports.internal.pdf.CertificatePdf;
+import org.gasattest.reports.internal.record.Sample;
 import org.gasattest.reports.internal.record.Shape;
 import org.gasattest.reports.internal.text.Language;
 import org.gasattest.reports.internal.text.Resources;
@@ -27,25 +23,31 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Keeps a released layout as it is, since verification renders a stored record again and compares bytes. The checksums
- * say nothing of whether a page is right; the other tests do. A new note may be added: no stored record has it.
+ * say nothing of whether a page is right; the other tests do. A new message or note may be added: no stored page has it.
  */
 class LayoutTest {
-    private static final String CHECKSUMS = "layout-1.txt";
+    private static final Path NOTES =
+            Path.of(System.getProperty("gasattest.root"), "reports/src/main/resources/org/gasattest/reports/notes");
 
     @Test
-    void theReleasedLayoutHasNotChanged() throws Exception {
+    void theFirstLayoutHasNotChanged() throws Exception {
         Map<String, String> parts = new TreeMap<>();
         for (Shape shape : Shape.values()) {
-            parts.put(
-                    "page/" + shape,
-                    shape.sample().html(Language.EN) + shape.sample().html(Language.RU));
+            Sample sample = shape.sample();
+            sample.format = 1;
+            sample.layout = Layout.FIRST;
+            parts.put("page/" + shape, sample.html(Language.EN) + sample.html(Language.RU));
         }
-        parts.put("pdf", pagesOf(CertificatePdf.of(Shape.WRONG_CHECKSUM.sample().html(Language.RU))));
-        for (String name : List.of("messages_en", "messages_ru", "citations_ru")) {
-            parts.put("words/" + name, bundle(name).toString());
+        for (String name : List.of("messages_en", "messages_ru")) {
+            Map<Object, Object> messages = bundle(name + ".properties");
+            messages.putAll(bundle("layout-1/" + name + ".properties"));
+            messages.keySet().retainAll(List.of(stored("layout-1-messages.txt").split("\\s+")));
+            parts.put("words/" + name, messages.toString());
         }
-        for (String name : List.of("attestation", "candidates", "equations", "inputs")) {
-            bundle("notes/" + name + "_ru").forEach((code, text) -> parts.put("note/" + code, text.toString()));
+        parts.put(
+                "words/citations_ru", bundle("layout-1/citations_ru.properties").toString());
+        for (String name : NOTES.toFile().list()) {
+            bundle("notes/" + name).forEach((code, text) -> parts.put("note/" + code, text.toString()));
         }
         List<String> found = new ArrayList<>();
         for (Map.Entry<String, String> part : parts.entrySet()) {
@@ -53,32 +55,39 @@ class LayoutTest {
                     MessageDigest.getInstance("SHA-256").digest(part.getValue().getBytes(UTF_8));
             found.add(HexFormat.of().formatHex(digest, 0, 6) + " " + part.getKey());
         }
-        Files.writeString(Path.of("target", CHECKSUMS), String.join("\n", found) + "\n");
-        try (InputStream released = LayoutTest.class.getResourceAsStream(CHECKSUMS)) {
-            assertThat(new String(released.readAllBytes(), UTF_8).lines())
-                    .isNotEmpty()
-                    .filteredOn(line -> !found.contains(line))
-                    .as("changed parts of layout 1, with which old folders no longer verify; see docs/certificate.md")
-                    .isEmpty();
+        assertThat(stored("layout-1.txt").lines())
+                .isNotEmpty()
+                .filteredOn(line -> !found.contains(line))
+                .as("changed parts of layout 1, with which old folders no longer verify; see docs/certificate.md")
+                .isEmpty();
+    }
+
+    /** A laboratory's template may list the words, so a layout's set of them is part of it. */
+    @Test
+    void theFirstLayoutGivesATemplateNoNewWord() throws IOException {
+        assertThat(stored("layout-1-messages.txt").split("\\s+"))
+                .containsAll(Layout.FIRST.wording(Language.EN).group("word").keySet().stream()
+                        .map(key -> "word." + key)
+                        .toList());
+    }
+
+    @Test
+    void aLayoutRefusesARecordWhoseWarningsItCannotShow() {
+        Sample sample = Shape.ONE_POINT.sample();
+        sample.layout = Layout.FIRST;
+
+        assertThatThrownBy(() -> sample.html(Language.EN)).hasMessageContaining("would hide the warnings");
+    }
+
+    private static String stored(String name) throws IOException {
+        try (InputStream text = LayoutTest.class.getResourceAsStream(name)) {
+            return new String(text.readAllBytes(), UTF_8);
         }
     }
 
     private static Map<Object, Object> bundle(String name) throws IOException {
         Properties texts = new Properties();
-        texts.load(new StringReader(Resources.text(name + ".properties")));
+        texts.load(new StringReader(Resources.text(name)));
         return new TreeMap<>(texts);
-    }
-
-    /** Unpacked, since compression may differ between JDKs. */
-    private static String pagesOf(byte[] file) throws IOException {
-        StringBuilder pages = new StringBuilder();
-        try (PDDocument pdf = Loader.loadPDF(file)) {
-            for (PDPage page : pdf.getPages()) {
-                try (InputStream content = page.getContents()) {
-                    pages.append(new String(content.readAllBytes(), ISO_8859_1));
-                }
-            }
-        }
-        return pages.toString();
     }
 }

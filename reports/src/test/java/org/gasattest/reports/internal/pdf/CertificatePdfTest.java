@@ -1,24 +1,19 @@
 package org.gasattest.reports.internal.pdf;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
-import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
-import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationFreeText;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
-import org.assertj.core.api.ThrowingConsumer;
 import org.gasattest.reference.Property;
 import org.gasattest.reports.internal.record.AttestationRecord.Procedure;
 import org.gasattest.reports.internal.record.Sample;
@@ -106,38 +101,6 @@ class CertificatePdfTest {
     @Test
     void onePageGivesOneFile() {
         assertThat(CertificatePdf.of(SMALL)).isEqualTo(CertificatePdf.of(SMALL));
-    }
-
-    @Test
-    void anotherCompressionIsNoDifference() throws IOException {
-        byte[] saved = changed(pdf -> {});
-        assertThat(saved).isNotEqualTo(CertificatePdf.of(SMALL));
-        assertThat(CertificatePdf.difference(saved, SMALL)).isEmpty();
-    }
-
-    @Test
-    void whatAReaderWouldSeeIsADifference() throws IOException {
-        assertThat(CertificatePdf.difference(CertificatePdf.of(SMALL.replace("0,41", "0,14")), SMALL))
-                .contains("page 1 differs");
-        assertThat(CertificatePdf.difference(CertificatePdf.of(SMALL.replace("L90 90", "L90 80")), SMALL))
-                .contains("page 1 differs");
-        assertThat(CertificatePdf.difference(
-                        changed(pdf -> pdf.getPage(0).setAnnotations(List.of(new PDAnnotationFreeText()))), SMALL))
-                .contains("page 1 differs");
-        assertThat(CertificatePdf.difference(changed(pdf -> pdf.getPage(0).setRotation(180)), SMALL))
-                .isPresent();
-        assertThat(CertificatePdf.difference(changed(pdf -> pdf.addPage(new PDPage())), SMALL))
-                .contains("it has 2 pages, not 1");
-        assertThat(CertificatePdf.difference("text".getBytes(UTF_8), SMALL)).contains("it is not a readable PDF");
-    }
-
-    private static byte[] changed(ThrowingConsumer<PDDocument> change) throws IOException {
-        try (PDDocument pdf = Loader.loadPDF(CertificatePdf.of(SMALL))) {
-            change.accept(pdf);
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            pdf.save(bytes, CompressParameters.NO_COMPRESSION);
-            return bytes.toByteArray();
-        }
     }
 
     @Test

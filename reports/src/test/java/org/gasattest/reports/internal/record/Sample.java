@@ -18,6 +18,7 @@ import org.gasattest.reference.Range;
 import org.gasattest.reference.StatedError;
 import org.gasattest.reports.internal.certificate.Branding;
 import org.gasattest.reports.internal.certificate.Certificate;
+import org.gasattest.reports.internal.certificate.Layout;
 import org.gasattest.reports.internal.record.AttestationRecord.Procedure;
 import org.gasattest.reports.internal.record.Software.Checksum;
 import org.gasattest.reports.internal.text.Language;
@@ -30,6 +31,7 @@ public final class Sample {
     public SubjectIdentity.Connection connection;
     public String interfaceText;
 
+    public Layout layout = Layout.NEWEST;
     public String name = "gerg-91";
     public Software software;
     public Paperwork paperwork = Paperwork.NONE;
@@ -41,6 +43,10 @@ public final class Sample {
     public Double limit;
     public Double maxDeviation;
     public int outOfScope;
+    public int notGas;
+    public int addedGases;
+    public List<Mixture.Vertex> envelope = List.of();
+    public Map<Component, Double> lastGas;
     public boolean surveyed;
     public List<Note> notes = List.of(Note.of("sample.note", "A note that has no Russian text."));
 
@@ -51,7 +57,7 @@ public final class Sample {
     public static Sample full(String text) {
         Sample sample = new Sample();
         sample.name = text;
-        sample.properties = List.of(Property.values()).subList(0, 6);
+        sample.properties = Property.atState();
         sample.limit = 0.9;
         sample.maxDeviation = 1.0;
         sample.outOfScope = 3;
@@ -77,7 +83,7 @@ public final class Sample {
     }
 
     public String html(Language language, Branding branding) {
-        return Certificate.html(record(), SHA, points(), language, branding);
+        return Certificate.html(record(), SHA, points(), language, branding, layout);
     }
 
     public List<Point> points() {
@@ -208,7 +214,9 @@ public final class Sample {
                 software == null ? null : name,
                 1 + (number - 1) % 4,
                 (680 + number) / 1000.0,
-                composition(number));
+                number == mixtures && lastGas != null ? lastGas : composition(number),
+                number > mixtures - addedGases ? Note.of("sample.purpose", "What gas {0} is for.", number) : null,
+                envelope);
     }
 
     private Map<Component, Double> composition(int number) {
@@ -244,7 +252,7 @@ public final class Sample {
                 missing,
                 0,
                 outOfScope,
-                0,
+                notGas,
                 compared.isEmpty()
                         ? null
                         : new PropertyResult.Covered(

@@ -2,6 +2,8 @@ package org.gasattest.reports.internal.record;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.gasattest.reference.Component;
+import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reports.internal.record.AttestationRecord.Procedure;
 import org.gasattest.reports.internal.record.Software.Checksum;
@@ -38,6 +40,21 @@ public enum Shape {
                 List.of(
                         new Checksum("a.bin", "SHA-256", Sample.SHA, null),
                         new Checksum("a.bin", "CRC32", "cbf43926", "deadbeef")));
+    }),
+    DEVICE("Flow computer", sample -> {
+        conformity(sample, 0.01);
+        sample.surveyed = false;
+        sample.gridLines = 3;
+        sample.mixtures = 9;
+        sample.addedGases = 3;
+        sample.components = Component.values().length;
+        sample.notGas = 7;
+        sample.warnings = List.of(Note.of("sample.warning", "The test is weaker than the default."));
+        sample.connection = new SubjectIdentity.Connection(
+                "tcp://127.0.0.1:5020",
+                List.of(new SubjectIdentity.DeviceValue("version", "2.14")),
+                SubjectIdentity.Tie.UNTIED);
+        sample.interfaceText = "inputs:\n  p: {unit: kPa}  # <b>" + "W".repeat(200);
     });
 
     public static final String HOSTILE =

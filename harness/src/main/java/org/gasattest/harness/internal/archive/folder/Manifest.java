@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.input.checksum.Digest;
@@ -26,8 +27,12 @@ public final class Manifest {
                 .collect(Collectors.joining());
     }
 
-    /** The first line that the manifest has and should not have, or lacks. A folder may come without a manifest. */
-    public static Optional<String> difference(Path folder) {
+    /**
+     * The first line that the manifest has and should not have, or lacks. A folder may come without a manifest.
+     *
+     * @param signed files that were found sound, and whose checksums a signature has changed
+     */
+    public static Optional<String> difference(Path folder, Set<String> signed) {
         Path file = folder.resolve(FileNames.CHECKSUMS);
         if (!Files.exists(file)) {
             return Optional.empty();
@@ -39,9 +44,10 @@ public final class Manifest {
         return Stream.concat(
                         actual.stream().filter(line -> !listed.contains(line)),
                         listed.stream().filter(line -> !actual.contains(line)))
+                .map(line -> line.replaceFirst("^\\S+  ", ""))
+                .filter(name -> !signed.contains(name))
                 .findFirst()
-                .map(line ->
-                        "'" + line.replaceFirst("^\\S+  ", "") + "' is not as " + FileNames.CHECKSUMS + " lists it");
+                .map(name -> "'" + name + "' is not as " + FileNames.CHECKSUMS + " lists it");
     }
 
     public static void write(Path folder) {

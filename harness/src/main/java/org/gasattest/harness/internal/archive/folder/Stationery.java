@@ -12,6 +12,7 @@ import org.gasattest.harness.internal.input.file.WholeFile;
 import org.gasattest.harness.internal.input.table.TextFile;
 import org.gasattest.reports.internal.certificate.Branding;
 import org.gasattest.reports.internal.certificate.Certificate;
+import org.gasattest.reports.internal.certificate.Layout;
 import org.gasattest.reports.internal.pdf.CertificatePdf;
 import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.record.Paperwork;
@@ -85,7 +86,12 @@ public final class Stationery {
     }
 
     public String page(AttestationRecord record, String recordSha256, List<Point> points, Language language) {
-        return blaming(templateFile, () -> Certificate.html(record, recordSha256, points, language, branding));
+        return page(record, recordSha256, points, language, Layout.NEWEST);
+    }
+
+    public String page(
+            AttestationRecord record, String recordSha256, List<Point> points, Language language, Layout layout) {
+        return blaming(templateFile, () -> Certificate.html(record, recordSha256, points, language, branding, layout));
     }
 
     public byte[] pdf(String page) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -25,12 +26,18 @@ import org.gasattest.reports.internal.text.Language;
 public record SubjectFolder(Path path) {
     private static final int MOST_PAGE_BYTES = 64 << 20;
 
-    /** The folder itself if it holds an attestation, and otherwise the attestations in it. There is at least one. */
+    /** The folder itself if it holds an attestation and, unless it has a record, those in it. There is at least one. */
     public static List<SubjectFolder> at(Path folder) {
         if (!Files.isDirectory(folder)) {
             throw new BadInputException(folder + " is not a folder. Name the folder that holds " + FileNames.RECORD);
         }
-        List<SubjectFolder> found = holdsAttestation(folder) ? List.of(new SubjectFolder(folder)) : within(folder);
+        List<SubjectFolder> found = new ArrayList<>();
+        if (holdsAttestation(folder)) {
+            found.add(new SubjectFolder(folder));
+        }
+        if (!Files.exists(folder.resolve(FileNames.RECORD))) {
+            found.addAll(within(folder));
+        }
         if (found.isEmpty()) {
             throw new BadInputException("neither " + folder + " nor a folder in it holds a " + FileNames.RECORD);
         }

@@ -3,7 +3,8 @@ package org.gasattest.harness.internal.archive.verify;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Files;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -27,7 +28,9 @@ import org.gasattest.harness.internal.input.file.WholeFile;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.reference.RefusalException;
 import org.gasattest.reports.internal.certificate.Certificate;
+import org.gasattest.reports.internal.certificate.Layout;
 import org.gasattest.reports.internal.pdf.CertificatePdf;
+import org.gasattest.reports.internal.pdf.PdfFindings;
 import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.record.SubjectIdentity;
 import org.gasattest.reports.internal.stored.RecordJson;
@@ -40,7 +43,8 @@ public final class Verification {
 
     private final SubjectFolder folder;
     private final Consumer<String> progress;
-    private final Set<String> remarks = new LinkedHashSet<>();
+    private final List<String> remarks = new ArrayList<>();
+    private final Set<String> signed = new HashSet<>();
 
     /** The first thing in a folder that is not as it should be. */
     public static final class Difference extends Exception {
@@ -78,12 +82,8 @@ public final class Verification {
                 FirstDifference.inTree("", RecordJson.parse(record), RecordJson.tree(again.record())));
         require(FileNames.RECORD, FirstDifference.inText(record, RecordJson.write(again.record())));
         checkCertificates(again, Digest.sha256(record), pageNames(requiredPages));
-        require(FileNames.CHECKSUMS, reading(FileNames.CHECKSUMS, () -> Manifest.difference(folder.path())));
-        if (stored.plan().paperwork().templateSha256() != null) {
-            remarks.add(
-                    "The certificate is from the laboratory's own template, of whose text only the title, the "
-                            + "verdict and the combined errors are checked. 'gasattest render --plain' shows the whole record.");
-        }
+        require(FileNames.CHECKSUMS, reading(FileNames.CHECKSUMS, () -> Manifest.difference(folder.path(), signed)));
+        remarks.addAll(0, Caveats.onRecord(stored));
         return new Verified(folder, stored, Digest.sha256(record), List.copyOf(remarks));
     }
 
@@ -111,14 +111,26 @@ public final class Verification {
                         folder.path(), attestation.record().plan().paperwork()));
         for (String name : pages) {
             byte[] page = reading(name, () -> folder.pageBytes(name));
-            Language language = languageOf(name, new String(page, UTF_8));
+            String text = new String(page, UTF_8);
+            Language language = Certificate.languageOf(text)
+                    .orElseThrow(() -> new Difference(name, "it does not begin as a certificate of gasattest does"));
+            Layout layout = Certificate.layoutOf(text)
+                    .orElseThrow(() -> new Difference(
+                            name,
+                            "its layout is not one that this release knows. It was changed, or needs a later release"));
             String expected = reading(
-                    name, () -> stationery.page(attestation.record(), recordSha256, attestation.points(), language));
+                    name,
+                    () -> stationery.page(attestation.record(), recordSha256, attestation.points(), language, layout));
             require(name, FirstDifference.inText(page, expected.getBytes(UTF_8)).map(Verification::notOfThisRecord));
             String pdf = FileNames.pdfOf(name);
             if (Files.exists(folder.file(pdf))) {
                 byte[] content = reading(pdf, () -> WholeFile.read(folder.file(pdf), CertificatePdf.MAX_BYTES));
-                require(pdf, CertificatePdf.difference(content, expected));
+                PdfFindings findings = CertificatePdf.check(content, expected);
+                require(pdf, findings.difference());
+                if (findings.signatures() > 0) {
+                    signed.add(pdf);
+                    remarks.addAll(Caveats.onSignatures(pdf, findings));
+                }
             }
         }
     }
@@ -136,15 +148,6 @@ public final class Verification {
                                 .map(FileNames::pageOf))
                 .distinct()
                 .toList();
-    }
-
-    private Language languageOf(String name, String page) throws Difference {
-        if (Certificate.isOfNewerLayout(page)) {
-            throw new Difference(
-                    name, "its layout is not one that this release knows. It was changed, or needs a later release");
-        }
-        return Certificate.languageOf(page)
-                .orElseThrow(() -> new Difference(name, "it does not begin as a certificate of gasattest does"));
     }
 
     private <T> T reading(String place, Supplier<T> step) throws Difference {

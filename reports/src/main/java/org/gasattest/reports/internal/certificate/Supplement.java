@@ -1,0 +1,46 @@
+package org.gasattest.reports.internal.certificate;
+
+import java.util.List;
+import org.gasattest.reports.internal.page.Block;
+import org.gasattest.reports.internal.page.Block.Field;
+import org.gasattest.reports.internal.page.Page;
+
+/**
+ * What a layout says of a record beyond what the first layout said. Parts that only a later record has, such as the
+ * purpose of a gas, need no place here: an earlier layout never meets them.
+ */
+interface Supplement {
+    Supplement NONE = new Supplement() {};
+
+    /** For page 1: how far the test went. */
+    default List<Field> extent(Contents contents) {
+        return List.of();
+    }
+
+    /** For page 1, before the warnings that the page works out itself. */
+    default List<String> warnings() {
+        return List.of();
+    }
+
+    default List<String> statements() {
+        return List.of();
+    }
+
+    /** For the section on conditions: more fields, and then tables. */
+    default List<Field> conditionFields() {
+        return List.of();
+    }
+
+    default List<Block> conditionTables() {
+        return List.of();
+    }
+
+    default boolean showsReferenceError() {
+        return true;
+    }
+
+    /** The lines of page 1 that are added to the page of a laboratory's template if it leaves them out. */
+    default List<Field> indispensable(Page page) {
+        return List.of();
+    }
+}

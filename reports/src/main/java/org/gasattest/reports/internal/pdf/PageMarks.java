@@ -1,0 +1,364 @@
+package org.gasattest.reports.internal.pdf;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Area;
+import java.awt.geom.GeneralPath;
+import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.pdfbox.contentstream.PDFGraphicsStreamEngine;
+import org.apache.pdfbox.contentstream.operator.Operator;
+import org.apache.pdfbox.cos.COSBase;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSStream;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDVectorFont;
+import org.apache.pdfbox.pdmodel.graphics.color.PDColor;
+import org.apache.pdfbox.pdmodel.graphics.color.PDDeviceRGB;
+import org.apache.pdfbox.pdmodel.graphics.form.PDTransparencyGroup;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImage;
+import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
+import org.apache.pdfbox.pdmodel.graphics.state.PDGraphicsState;
+import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
+import org.apache.pdfbox.util.Matrix;
+import org.apache.pdfbox.util.Vector;
+
+/** Runs a page's content and lists what it paints, in order. How the file says it, and names its fonts, drops out. */
+final class PageMarks extends PDFGraphicsStreamEngine {
+    /** The settings of a graphics state that a mark's look takes in. Any other is a mark itself. */
+    private static final Set<String> FOLLOWED = Set.of("Type", "CA", "ca", "LW", "LC", "LJ", "ML", "D");
+
+    private static final Rectangle2D NOWHERE = new Rectangle2D.Double();
+
+    private final List<Mark> marks = new ArrayList<>();
+    private final Map<PDFont, Map<Integer, Glyph>> glyphs = new HashMap<>();
+    private final Effort most;
+    private final Path2D path = new Path2D.Double();
+    private int pendingClip = -1;
+    private long operators;
+    private long pixels;
+
+    /** The work that a page takes. That of the expected page bounds what a received one can cause. */
+    record Effort(long operators, long pixels) {
+        static final Effort ANY = new Effort(Long.MAX_VALUE, Long.MAX_VALUE);
+    }
+
+    private record Glyph(String outline, Rectangle2D box, String text) {}
+
+    private PageMarks(PDPage page, Effort most) {
+        super(page);
+        this.most = most;
+    }
+
+    static PageMarks of(PDPage page, Effort most) throws IOException {
+        PageMarks reader = new PageMarks(page, most);
+        reader.processPage(page);
+        return reader;
+    }
+
+    List<Mark> marks() {
+        return marks;
+    }
+
+    /** Enough for the same page from a much wordier writer. */
+    Effort allowance() {
+        return new Effort(10 * (operators + marks.size()) + 1000, pixels);
+    }
+
+    @Override
+    protected void processOperator(Operator operator, List<COSBase> operands) throws IOException {
+        spend(1, 0);
+        if (operator.getName().equals("gs") && !operands.isEmpty() && operands.get(0) instanceof COSName name) {
+            PDExtendedGraphicsState state = getResources().getExtGState(name);
+            if (state == null
+                    || !state.getCOSObject().keySet().stream()
+                            .map(COSName::getName)
+                            .allMatch(FOLLOWED::contains)) {
+                odd("graphics state");
+            }
+        }
+        if (operator.getName().equals("BDC") && !isMereLabel(operands)) {
+            odd("marked content");
+        }
+        super.processOperator(operator, operands);
+    }
+
+    /** Other marked content can switch what follows off, or give it another text to be copied. */
+    private static boolean isMereLabel(List<COSBase> operands) {
+        return operands.size() == 2
+                && !COSName.OC.equals(operands.get(0))
+                && operands.get(1) instanceof COSDictionary properties
+                && !properties.containsKey(COSName.ACTUAL_TEXT);
+    }
+
+    /** Unchecked, since the engine passes over some failures of input and output. */
+    private void spend(long moreOperators, long morePixels) {
+        operators += moreOperators;
+        pixels += morePixels;
+        if (operators > most.operators || pixels > most.pixels) {
+            throw new Excess();
+        }
+    }
+
+    /** A page holds more than the expected one can. */
+    static final class Excess extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
+    @Override
+    protected void showGlyph(Matrix placing, PDFont font, int code, Vector displacement) throws IOException {
+        spend(1, 0);
+        Glyph glyph = glyph(font, code);
+        if (glyph.box.isEmpty() && glyph.text.replace('\u00a0', ' ').isBlank()) {
+            return;
+        }
+        AffineTransform transform = placing.createAffineTransform();
+        double[] place = new double[6];
+        transform.getMatrix(place);
+        RenderingMode mode = getGraphicsState().getTextState().getRenderingMode();
+        add(
+                mode + " " + glyph.outline + filling() + (mode.isStroke() ? stroking() : ""),
+                place,
+                transform.createTransformedShape(glyph.box).getBounds2D(),
+                glyph.text);
+    }
+
+    private Glyph glyph(PDFont font, int code) throws IOException {
+        Map<Integer, Glyph> known = glyphs.computeIfAbsent(font, key -> new HashMap<>());
+        Glyph glyph = known.get(code);
+        if (glyph == null) {
+            String text = requireNonNullElse(font.toUnicode(code), "");
+            if (font.isEmbedded() && font instanceof PDVectorFont drawn) {
+                Shape outline = AffineTransform.getScaleInstance(0.001, 0.001)
+                        .createTransformedShape(drawn.getNormalizedPath(code));
+                String points = Arrays.toString(Arrays.stream(coordinates(outline))
+                        .mapToLong(each -> Math.round(each * 1000))
+                        .toArray());
+                glyph = new Glyph(digest(points.getBytes(UTF_8)), outline.getBounds2D(), text);
+            } else {
+                glyph = new Glyph(
+                        font.getSubType() + " " + font.getName() + " " + code,
+                        new Rectangle2D.Double(0, 0, 1, 1),
+                        text);
+            }
+            known.put(code, glyph);
+        }
+        return glyph;
+    }
+
+    @Override
+    public void drawImage(PDImage image) throws IOException {
+        COSDictionary picture = image.getCOSObject();
+        Shape square = getGraphicsState()
+                .getCurrentTransformationMatrix()
+                .createAffineTransform()
+                .createTransformedShape(new Rectangle2D.Double(0, 0, 1, 1));
+        for (COSName part : List.of(COSName.SMASK, COSName.MASK)) {
+            COSStream mask = picture.getCOSStream(part);
+            if (mask != null) {
+                spend(0, areaOf(mask.getInt(COSName.WIDTH), mask.getInt(COSName.HEIGHT)));
+            }
+        }
+        spend(0, areaOf(image.getWidth(), image.getHeight()));
+        add("picture " + pixelsOf(image.getImage()) + filling(), coordinates(square), square.getBounds2D(), "");
+    }
+
+    private static long areaOf(int width, int height) {
+        return Math.abs((long) width * height);
+    }
+
+    private static String pixelsOf(BufferedImage image) {
+        int[] colours = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+        ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * colours.length);
+        bytes.asIntBuffer().put(colours);
+        return image.getWidth() + " " + digest(bytes.array());
+    }
+
+    private static String digest(byte[] content) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
+        } catch (NoSuchAlgorithmException absent) {
+            throw new IllegalStateException("every Java runtime has SHA-256", absent);
+        }
+    }
+
+    private String filling() {
+        PDGraphicsState state = getGraphicsState();
+        return " fill " + colour(state.getNonStrokingColor(), state.getNonStrokeAlphaConstant());
+    }
+
+    private String stroking() {
+        PDGraphicsState state = getGraphicsState();
+        return " stroke " + colour(state.getStrokingColor(), state.getAlphaConstant()) + state.getLineCap()
+                + state.getLineJoin() + Math.round(state.getMiterLimit())
+                + Arrays.toString(state.getLineDashPattern().getDashArray())
+                + state.getLineDashPattern().getPhase();
+    }
+
+    private static String colour(PDColor colour, double alpha) {
+        float[] parts = colour.getComponents();
+        String space =
+                colour.getColorSpace() == null ? "" : colour.getColorSpace().getName();
+        if (space.equals(COSName.DEVICEGRAY.getName()) && parts.length == 1) {
+            return colour(new PDColor(new float[] {parts[0], parts[0], parts[0]}, PDDeviceRGB.INSTANCE), alpha);
+        }
+        StringBuilder text = new StringBuilder(space);
+        for (float part : parts) {
+            text.append(' ').append(Math.round(part * 255));
+        }
+        return text + " " + Math.round(alpha * 255) + " ";
+    }
+
+    /** A clip counts for as much as it cuts off this mark. */
+    private void add(String look, double[] place, Rectangle2D box, String text) {
+        Area clip = getGraphicsState().getCurrentClippingPath();
+        Rectangle2D seen = box.createIntersection(clip.getBounds2D());
+        double[] cut = clip.isRectangular() || clip.contains(box)
+                ? new double[] {seen.getMinX(), seen.getMinY(), seen.getMaxX(), seen.getMaxY()}
+                : coordinates(clip);
+        marks.add(new Mark(look, joined(place, cut), box, text));
+    }
+
+    private static double[] joined(double[] first, double... second) {
+        return DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
+    }
+
+    /** Something that no certificate needs, and whose effect is not followed. */
+    private void odd(String what) {
+        marks.add(new Mark(what, new double[0], NOWHERE, ""));
+    }
+
+    /** For each segment, its kind and then its points. */
+    private static double[] coordinates(Shape shape) {
+        DoubleStream.Builder numbers = DoubleStream.builder();
+        for (PathIterator segments = shape.getPathIterator(null); !segments.isDone(); segments.next()) {
+            double[] points = new double[6];
+            numbers.add(segments.currentSegment(points));
+            Arrays.stream(points).forEach(numbers::add);
+        }
+        return numbers.build().toArray();
+    }
+
+    @Override
+    public void fillPath(int windingRule) {
+        paint(windingRule + filling(), 0);
+    }
+
+    @Override
+    public void strokePath() {
+        paint(stroking(), widestLine());
+    }
+
+    @Override
+    public void fillAndStrokePath(int windingRule) {
+        paint(windingRule + filling() + stroking(), widestLine());
+    }
+
+    private double widestLine() {
+        Matrix scale = getGraphicsState().getCurrentTransformationMatrix();
+        return getGraphicsState().getLineWidth()
+                * Math.max(
+                        StrictMath.hypot(scale.getScaleX(), scale.getShearY()),
+                        StrictMath.hypot(scale.getShearX(), scale.getScaleY()));
+    }
+
+    private void paint(String look, double width) {
+        if (path.getCurrentPoint() != null) {
+            Rectangle2D box = path.getBounds2D();
+            box.setRect(
+                    box.getX() - width / 2, box.getY() - width / 2, box.getWidth() + width, box.getHeight() + width);
+            add(look, joined(coordinates(path), width), box, "");
+        }
+        endPath();
+    }
+
+    @Override
+    public void clip(int windingRule) {
+        pendingClip = windingRule;
+    }
+
+    @Override
+    public void endPath() {
+        if (pendingClip >= 0) {
+            path.setWindingRule(pendingClip);
+            getGraphicsState().intersectClippingPath(new GeneralPath(path));
+            pendingClip = -1;
+        }
+        path.reset();
+    }
+
+    @Override
+    public void appendRectangle(Point2D first, Point2D second, Point2D third, Point2D fourth) {
+        path.moveTo(first.getX(), first.getY());
+        Stream.of(second, third, fourth).forEach(corner -> path.lineTo(corner.getX(), corner.getY()));
+        path.closePath();
+    }
+
+    @Override
+    public void moveTo(float x, float y) {
+        path.moveTo(x, y);
+    }
+
+    @Override
+    public void lineTo(float x, float y) {
+        path.lineTo(x, y);
+    }
+
+    @Override
+    public void curveTo(float x1, float y1, float x2, float y2, float x3, float y3) {
+        path.curveTo(x1, y1, x2, y2, x3, y3);
+    }
+
+    @Override
+    public Point2D getCurrentPoint() {
+        return path.getCurrentPoint();
+    }
+
+    @Override
+    public void closePath() {
+        path.closePath();
+    }
+
+    @Override
+    public void shadingFill(COSName name) {
+        odd("shading");
+    }
+
+    @Override
+    public void showTransparencyGroup(PDTransparencyGroup group) throws IOException {
+        odd("group");
+        super.showTransparencyGroup(group);
+    }
+
+    @Override
+    protected void unsupportedOperator(Operator operator, List<COSBase> operands) {
+        odd(operator.getName());
+    }
+
+    /** Readers differ in what they make of a faulty operator. */
+    @Override
+    protected void operatorException(Operator operator, List<COSBase> operands, IOException failure) {
+        odd("faulty " + operator.getName());
+    }
+}

@@ -1,0 +1,25 @@
+package org.gasattest.reports.internal.pdf;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * How a received PDF stands to the page that it should show.
+ *
+ * @param difference empty if its pages show the same, and nothing but signatures was added
+ * @param stamps those of the signatures that can be seen
+ */
+public record PdfFindings(Optional<String> difference, int signatures, List<Stamp> stamps) {
+    /**
+     * The place of a visible signature. What it shows there is its signer's own.
+     *
+     * @param page counted from 1
+     * @param covered the text that lies under it, or empty
+     * @param coversDrawing whether a line, a ground or a picture lies under it
+     */
+    public record Stamp(int page, String covered, boolean coversDrawing) {}
+
+    static PdfFindings differing(String difference) {
+        return new PdfFindings(Optional.of(difference), 0, List.of());
+    }
+}

@@ -1,0 +1,107 @@
+package org.gasattest.reports.internal.pdf;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.awt.geom.Rectangle2D;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.pdfbox.cos.COSArray;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSString;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the signatures of a PDF from other additions, and finds what their stamps lie over. None is validated. */
+final class Signatures {
+    private static final Set<String> FORM_KEYS = Set.of("Fields", "SigFlags", "DA", "DR", "Q", "NeedAppearances");
+    private static final int MOST_FIELDS = 100;
+
+    /** A stamp with this flag keeps its size on the screen, so it grows over the page as a reader zooms out. */
+    private static final int NO_ZOOM = 1 << 3;
+
+    /** A gap between letters, as a share of the font's size, from which on they are different words. */
+    private static final double SPACE = 0.3;
+
+    private final Set<COSDictionary> fields = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    /** Reads the document's form, and returns whether that holds signed signature fields and nothing else. */
+    boolean readForm(@Nullable COSDictionary form) {
+        if (form == null) {
+            return true;
+        }
+        COSArray all = requireNonNullElse(form.getCOSArray(COSName.FIELDS), new COSArray());
+        for (int i = 0; i < all.size(); i++) {
+            if (!(all.getObject(i) instanceof COSDictionary field && isSigned(field)) || i == MOST_FIELDS) {
+                return false;
+            }
+            fields.add(field);
+        }
+        return form.keySet().stream().map(COSName::getName).allMatch(FORM_KEYS::contains);
+    }
+
+    private static boolean isSigned(COSDictionary field) {
+        COSDictionary value = field.getCOSDictionary(COSName.V);
+        return COSName.SIG.equals(field.getCOSName(COSName.FT))
+                && value != null
+                && value.getCOSArray(COSName.BYTERANGE) != null
+                && value.getDictionaryObject(COSName.CONTENTS) instanceof COSString
+                && isInert(field);
+    }
+
+    private static boolean isInert(COSDictionary part) {
+        return Stream.of(COSName.A, COSName.AA).noneMatch(part::containsKey);
+    }
+
+    int count() {
+        return fields.size();
+    }
+
+    /** Whether the annotation is the place of one of the form's signatures. */
+    boolean owns(COSDictionary annotation) {
+        boolean isOfField = fields.contains(annotation)
+                || (fields.contains(annotation.getCOSDictionary(COSName.PARENT))
+                        && Stream.of(COSName.FT, COSName.V, COSName.T).noneMatch(annotation::containsKey));
+        return isOfField && COSName.WIDGET.equals(annotation.getCOSName(COSName.SUBTYPE)) && isInert(annotation);
+    }
+
+    /** Empty for a signature that takes no room. One marked as hidden counts, since it may still be printed. */
+    static Optional<PdfFindings.Stamp> stampOf(COSDictionary widget, int page, List<Mark> marks) {
+        COSArray corners = widget.getCOSArray(COSName.RECT);
+        Rectangle2D area = new PDRectangle(corners == null ? new COSArray() : corners)
+                .toGeneralPath()
+                .getBounds2D();
+        if (area.isEmpty()) {
+            return Optional.empty();
+        }
+        boolean roams = (widget.getInt(COSName.F, 0) & NO_ZOOM) != 0;
+        List<Mark> under = marks.stream()
+                .filter(mark -> roams || mark.box().intersects(area))
+                .toList();
+        return Optional.of(new PdfFindings.Stamp(
+                page, textOf(under), under.stream().anyMatch(mark -> mark.text().isEmpty())));
+    }
+
+    private static String textOf(List<Mark> marks) {
+        StringBuilder text = new StringBuilder();
+        Mark last = null;
+        for (Mark mark : marks) {
+            if (!mark.text().isEmpty()) {
+                text.append(last != null && areApart(last, mark) ? " " : "").append(mark.text());
+                last = mark;
+            }
+        }
+        return text.toString();
+    }
+
+    /** A letter's place is its matrix: the font's size first, and the height of its line sixth. */
+    private static boolean areApart(Mark before, Mark after) {
+        double size = Math.abs(after.place()[0]);
+        return Math.abs(after.place()[5] - before.place()[5]) > size / 2
+                || after.box().getMinX() - before.box().getMaxX() > SPACE * size;
+    }
+}
