@@ -12,6 +12,7 @@ import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.harness.internal.subject.external.ExecSubject;
 import org.gasattest.harness.internal.subject.external.ResponseFile;
+import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
 import org.gasattest.harness.internal.subject.plugin.PluginSubject;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -28,6 +29,9 @@ final class SoftwareOptions {
 
     @Option(names = "--plugin", paramLabel = "JAR", description = "A Java plug-in, run in a JVM of its own.")
     private @Nullable Path jar;
+
+    @Option(names = "--interface", paramLabel = "FILE", description = "The software's own names, units and registers.")
+    private @Nullable Path interfaceFile;
 
     @Option(names = "--name", paramLabel = "NAME", description = "The name of the software, and of its folder.")
     private @Nullable String name;
@@ -53,7 +57,11 @@ final class SoftwareOptions {
         if (access.isEmpty() && name != null) {
             throw new BadInputException("--name goes with --exec, --plugin or --response");
         }
-        return access.map(each -> new ExternalSoftware(each, name));
+        if (interfaceFile != null && (access.isEmpty() || jar != null)) {
+            throw new BadInputException("--interface goes with --exec, --modbus or --response");
+        }
+        return access.map(each ->
+                new ExternalSoftware(each, name, interfaceFile == null ? null : InterfaceFile.read(interfaceFile)));
     }
 
     private Optional<Access> access(@Nullable Path response) {

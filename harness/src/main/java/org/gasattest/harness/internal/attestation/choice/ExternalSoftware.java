@@ -9,6 +9,7 @@ import org.gasattest.harness.internal.attestation.run.Testee;
 import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.subject.exchange.Subject;
 import org.gasattest.harness.internal.subject.external.ResponseFile;
+import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
 import org.gasattest.harness.internal.subject.plugin.PluginDescription;
 import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.record.SubjectIdentity.Kind;
@@ -18,14 +19,19 @@ import org.jspecify.annotations.Nullable;
  * A vendor's software, which can be put to any number of plans.
  *
  * @param name null to take the plan's, or else the software's own
+ * @param interfaceFile null to take the plan's, if it has one
  */
-public record ExternalSoftware(Access access, @Nullable String name) {
+public record ExternalSoftware(
+        Access access, @Nullable String name, @Nullable InterfaceFile interfaceFile) {
     public static ExternalSoftware response(Path file, @Nullable String name) {
-        return new ExternalSoftware(new Access.Response(new ResponseFile(file)), name);
+        return new ExternalSoftware(new Access.Response(new ResponseFile(file)), name, null);
     }
 
     /** Resolves the plan for this software. A plug-in is started, to say what it is. */
     public Job job(PlanDraft draft) {
+        if (interfaceFile != null) {
+            draft.interfaceText(interfaceFile.text());
+        }
         if (access instanceof Access.Program program) {
             return job(draft, draft.forVendor(), Kind.EXEC, "program", null, program.subject());
         }

@@ -1,14 +1,37 @@
 package org.gasattest.harness.internal.subject.exchange;
 
 import java.util.List;
+import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
+import org.gasattest.reference.Method;
 import org.gasattest.reference.Property;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a subject is asked. Rows are numbered from 0, through the blocks in order.
  *
  * @param properties those that can be judged; a subject may give fewer
+ * @param interfaceFile the names and units in which external software is asked
+ * @param inputsOf the method that the software implements, whose further inputs it is given; null for none
  */
-public record Request(List<GasStates> blocks, List<Property> properties) {
+public record Request(
+        List<GasStates> blocks,
+        List<Property> properties,
+        InterfaceFile interfaceFile,
+        @Nullable Method inputsOf) {
+    public Request(List<GasStates> blocks, List<Property> properties) {
+        this(blocks, properties, InterfaceFile.NONE, null);
+    }
+
+    /** Another request to the same software. */
+    public Request with(List<GasStates> otherBlocks, List<Property> otherProperties) {
+        return new Request(otherBlocks, otherProperties, interfaceFile, inputsOf);
+    }
+
+    /** If not, the properties belong to the gas alone, and software is told no pressure or temperature. */
+    public boolean hasStates() {
+        return properties.isEmpty() || properties.stream().anyMatch(Property::dependsOnState);
+    }
+
     public int size() {
         return blocks.stream().mapToInt(GasStates::size).sum();
     }

@@ -3,9 +3,10 @@ package org.gasattest.harness.internal.subject.external;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.input.gasfile.ComponentColumns;
@@ -16,6 +17,8 @@ import org.gasattest.harness.internal.input.units.Quantity;
 import org.gasattest.harness.internal.input.units.QuantityColumn;
 import org.gasattest.harness.internal.subject.exchange.GasStates;
 import org.gasattest.harness.internal.subject.exchange.Request;
+import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
+import org.gasattest.harness.internal.subject.mapping.Signal;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Note;
 
@@ -26,37 +29,69 @@ final class Echoes {
 
     private static final double ABSOLUTE_TOLERANCE = 5.01e-7;
 
-    private record Echo(int column, ToDoubleFunction<Row> read, ToDoubleBiFunction<GasStates, Integer> asked) {}
+    /** The input is a column of the layout. What is read is in our unit. */
+    private record Echo(int column, int input, ToDoubleFunction<Row> read) {}
 
     private final List<Echo> echoes = new ArrayList<>();
     private final List<GasStates> blocks;
     private final int[] firstRows;
     private final List<String> headings;
+    private final RequestLayout layout;
+    private final Map<String, Signal> signals;
+    private int lastBlock = -1;
+    private double[] asked = new double[0];
 
-    Echoes(Table table, Request request) {
+    Echoes(Table table, Request request, ResponseColumns columns) {
         blocks = request.blocks().stream().filter(block -> block.size() > 0).toList();
         firstRows = new Request(blocks, List.of()).firstRows();
         headings = table.headings();
-        add(Quantity.PRESSURE, (block, i) -> block.pressures()[i]);
-        add(Quantity.TEMPERATURE, (block, i) -> block.temperatures()[i]);
-        add(
-                Quantity.STANDARD_DENSITY,
-                (block, i) -> block.gas().standardDensity().orElseThrow());
+        layout = RequestLayout.of(request);
+        signals = request.interfaceFile().inputs();
+        for (int i = 0; i < headings.size(); i++) {
+            addNamed(i, columns.inputOf(ResponseColumns.typed(table).get(i), layout));
+        }
+        if (signals.isEmpty()) {
+            addOtherSpellings(table);
+        }
+    }
+
+    private void addNamed(int column, int input) {
+        if (input >= 0 && !signals.isEmpty()) {
+            Signal signal = Objects.requireNonNull(
+                    signals.get(layout.inputs().get(input).key()));
+            echoes.add(new Echo(column, input, row -> signal.valueOfCell(row.decimal(column))));
+        } else if (input >= 0) {
+            echoes.add(new Echo(column, input, row -> row.number(column)));
+        }
+    }
+
+    private void addOtherSpellings(Table table) {
+        List<String> keys = layout.inputs().stream().map(RequestRows.Field::key).toList();
+        add(Quantity.PRESSURE, keys.indexOf(InterfaceFile.PRESSURE));
+        add(Quantity.TEMPERATURE, keys.indexOf(InterfaceFile.TEMPERATURE));
+        add(Quantity.STANDARD_DENSITY, keys.indexOf(InterfaceFile.STANDARD_DENSITY));
         ComponentColumns components = new ComponentColumns(headings, table.top(), Set.of());
         for (Component component : Component.values()) {
             if (components.indexOf(component) >= 0) {
-                echoes.add(new Echo(
+                add(new Echo(
                         components.indexOf(component),
-                        row -> components.fraction(row, component),
-                        (block, i) -> block.gas().composition().orElseThrow().fraction(component)));
+                        keys.indexOf(component.id()),
+                        row -> components.fraction(row, component)));
             }
         }
     }
 
-    private void add(Quantity quantity, ToDoubleBiFunction<GasStates, Integer> asked) {
-        for (QuantityColumn column : QuantityColumn.allAbsolute(headings, quantity)) {
-            echoes.add(new Echo(column.index(), column::value, asked));
+    private void add(Quantity quantity, int input) {
+        if (input >= 0) {
+            QuantityColumn.allAbsolute(headings, quantity)
+                    .forEach(column -> add(new Echo(column.index(), input, column::value)));
         }
+    }
+
+    /** A unit may stand below the heading, so what knows the whole heading prevails. */
+    private void add(Echo echo) {
+        echoes.removeIf(other -> other.column() == echo.column());
+        echoes.add(echo);
     }
 
     boolean has(int column) {
@@ -67,16 +102,22 @@ final class Echoes {
     Optional<Note> change(Row row, int requestRow) {
         int found = Arrays.binarySearch(firstRows, requestRow);
         int block = found >= 0 ? found : -found - 2;
+        if (block != lastBlock) {
+            asked = layout.valuesOf(blocks.get(block).gas());
+            lastBlock = block;
+        }
+        layout.putState(asked, blocks.get(block), requestRow - firstRows[block]);
         for (Echo echo : echoes) {
-            double asked = echo.asked().applyAsDouble(blocks.get(block), requestRow - firstRows[block]);
-            if (!row.isEmpty(echo.column()) && !agrees(echo, row, asked)) {
+            // A component that has no column in the request is absent.
+            double value = echo.input() < 0 ? 0 : asked[echo.input()];
+            if (!row.isEmpty(echo.column()) && !agrees(echo, row, value)) {
                 return Optional.of(Note.of(
                         "response.changed_input",
                         "Row {0} of the response gives {1} as '{2}', but the request has {3}.",
                         row.line(),
                         CellText.shortened(headings.get(echo.column())),
                         CellText.shortened(row.text(echo.column())),
-                        asked));
+                        signals.isEmpty() ? value : layout.cell(echo.input(), value)));
             }
         }
         return Optional.empty();

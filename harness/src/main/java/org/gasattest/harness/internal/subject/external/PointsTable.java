@@ -29,11 +29,11 @@ public final class PointsTable implements Iterable<PointRow>, AutoCloseable {
     private PointsTable(Table table, OptionalDouble atmosphere, boolean normalize) {
         this.table = table;
         states = StateColumns.of(table, atmosphere);
-        ids = ResponseColumns.idColumn(table);
+        ids = AnswerHeadings.idColumn(table);
         taken.addAll(List.of(
                 ids, states.pressureColumn().index(), states.temperatureColumn().index()));
         IntStream.range(0, table.headings().size())
-                .filter(i -> ResponseColumns.isAnswer(table.headings().get(i)))
+                .filter(i -> AnswerHeadings.isAnswer(table.headings().get(i)))
                 .forEach(taken::add);
         gases = new GasColumns(table, taken, normalize);
         taken.addAll(gases.indexes());

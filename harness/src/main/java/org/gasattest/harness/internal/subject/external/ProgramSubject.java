@@ -29,10 +29,13 @@ public record ProgramSubject(List<String> arguments, Duration timeout) implement
     @Override
     public Answers answer(Request request) {
         long limit = Math.min(InputLimits.TABLE_BYTES, 16L * InputLimits.MEGABYTE + BYTES_A_ROW * request.size());
-        try (Outcome outcome = ChildProcess.run(arguments, out -> RequestCsv.write(request, out), timeout, limit)) {
+        RequestLayout layout = RequestLayout.of(request);
+        ChildProcess.Input input =
+                out -> RequestCsv.write(request, layout, request.interfaceFile().style(), out);
+        try (Outcome outcome = ChildProcess.run(arguments, input, timeout, limit)) {
             List<Note> faults = new ArrayList<>(outcome.fault().stream().toList());
             ResponseReader reader = new ResponseReader(request, ResponseReader.Author.PROGRAM);
-            boolean readable = read(outcome, reader, faults);
+            boolean readable = read(request, outcome, reader, faults);
             if (Thread.currentThread().isInterrupted()) {
                 // An interrupt closes the file that holds the output, which is no fault of the program.
                 throw new CancellationException("the program was stopped");
@@ -52,7 +55,8 @@ public record ProgramSubject(List<String> arguments, Duration timeout) implement
         }
     }
 
-    private static boolean read(Outcome outcome, ResponseReader reader, List<Note> faults) throws IOException {
+    private static boolean read(Request request, Outcome outcome, ResponseReader reader, List<Note> faults)
+            throws IOException {
         if (outcome.isSilent()) {
             faults.add(Note.of(
                     "program.no_output",
@@ -60,7 +64,8 @@ public record ProgramSubject(List<String> arguments, Duration timeout) implement
                             + " and print the response to standard output."));
             return false;
         }
-        try (Table table = Table.open(outcome.output(), OUTPUT, ResponseColumns::areIn, ResponseColumns.WANTED)) {
+        try (Table table =
+                new ResponseColumns(request).open(BareOutput.asResponse(request, outcome.output()), OUTPUT)) {
             reader.read(table);
             return true;
         } catch (BadInputException garbage) {

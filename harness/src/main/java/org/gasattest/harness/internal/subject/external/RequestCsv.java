@@ -1,38 +1,54 @@
 package org.gasattest.harness.internal.subject.external;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-import static java.util.stream.Collectors.joining;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gasattest.harness.internal.subject.exchange.GasStates;
 import org.gasattest.harness.internal.subject.exchange.Request;
-import org.gasattest.reports.internal.text.Numbers;
+import org.gasattest.harness.internal.subject.mapping.TableStyle;
 
-/** Writes a request as plain ASCII without quotes, which any language can split at commas. */
+/** Writes a request as text that any language can split. Only a vendor's own heading may need quotes, or more than ASCII. */
 public final class RequestCsv {
     private RequestCsv() {}
 
-    /** Flushes the stream and leaves it open. */
+    /** As a file. Flushes the stream and leaves it open. */
     public static void write(Request request, OutputStream out) throws IOException {
-        RequestLayout layout = new RequestLayout(request);
+        write(
+                request,
+                RequestLayout.of(request),
+                request.interfaceFile().style().forFile(),
+                out);
+    }
+
+    static void write(Request request, RequestLayout layout, TableStyle style, OutputStream out) throws IOException {
         RowIds ids = new RowIds(request);
-        Writer text = new BufferedWriter(new OutputStreamWriter(out, US_ASCII));
-        text.write(String.join(",", layout.headings()) + "\n");
+        String separator = String.valueOf(style.separator());
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+        if (style.hasHeadings()) {
+            text.write(line(layout.headings().stream().skip(style.hasIds() ? 0 : 1), separator));
+        }
         int row = 0;
         for (GasStates block : request.blocks()) {
-            String gas = Arrays.stream(layout.numbersOf(block.gas()))
-                    .mapToObj(Numbers::exact)
-                    .collect(joining(","));
-            for (int i = 0; i < block.size(); i++) {
-                text.write(ids.of(row++) + "," + Numbers.exact(block.pressures()[i]) + ","
-                        + Numbers.exact(block.temperatures()[i]) + "," + gas + "\n");
+            IntFunction<List<String>> cells = layout.cells(block);
+            for (int i = 0; i < block.size(); i++, row++) {
+                text.write((style.hasIds() ? ids.of(row) + separator : "")
+                        + String.join(separator, cells.apply(i)).replace('.', style.decimalMark()) + "\n");
             }
         }
         text.flush();
+    }
+
+    static String line(Stream<String> headings, String separator) {
+        return headings.map(each ->
+                        each.contains(separator) || each.contains("\"") ? '"' + each.replace("\"", "\"\"") + '"' : each)
+                .collect(Collectors.joining(separator, "", "\n"));
     }
 }

@@ -5,12 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -20,9 +18,7 @@ import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.harness.internal.input.table.Row;
 import org.gasattest.harness.internal.input.table.Table;
-import org.gasattest.harness.internal.subject.exchange.GasStates;
 import org.gasattest.harness.internal.subject.exchange.Request;
-import org.gasattest.reports.internal.text.Numbers;
 
 /** A request as a person sees it, row by row, and the response that is typed to it. Rows count from 0. */
 public final class RequestRows {
@@ -41,7 +37,7 @@ public final class RequestRows {
 
     public RequestRows(Request request) {
         this.request = request;
-        this.layout = new RequestLayout(request);
+        this.layout = RequestLayout.of(request);
         this.ids = new RowIds(request);
     }
 
@@ -59,31 +55,16 @@ public final class RequestRows {
     }
 
     public List<Field> inputs() {
-        return layout.headings().stream()
-                .skip(1)
-                .map(heading -> switch (heading) {
-                    case "p_MPa" -> new Field("p", heading, "MPa");
-                    case "T_K" -> new Field("T", heading, "K");
-                    default -> new Field(heading, heading, heading.equals("rho_c") ? "kg/m3" : "");
-                })
-                .toList();
+        return layout.inputs();
     }
 
-    /** One for each of the inputs, as the request's files have them. */
+    /** One for each of the inputs, as the request's files have them, with a decimal point. */
     public List<String> values(int row) {
-        GasStates block = request.blocks().get(gas(row));
-        int state = row - request.firstRows()[gas(row)];
-        return DoubleStream.concat(
-                        DoubleStream.of(block.pressures()[state], block.temperatures()[state]),
-                        Arrays.stream(layout.numbersOf(block.gas())))
-                .mapToObj(Numbers::exact)
-                .toList();
+        return layout.cells(request.blocks().get(gas(row))).apply(row - request.firstRows()[gas(row)]);
     }
 
     public List<Field> outputs() {
-        return request.properties().stream()
-                .map(each -> new Field(each.id(), each.id(), each.unit()))
-                .toList();
+        return layout.outputs();
     }
 
     /** A typed answer as a response holds it. A single comma is a decimal mark, and an empty cell stays empty. */
@@ -112,7 +93,9 @@ public final class RequestRows {
     }
 
     private List<String> responseHeadings() {
-        return Stream.concat(Stream.of("id"), outputs().stream().map(Field::heading))
+        return Stream.concat(
+                        Stream.of(request.interfaceFile().style().id()),
+                        outputs().stream().map(Field::heading))
                 .toList();
     }
 

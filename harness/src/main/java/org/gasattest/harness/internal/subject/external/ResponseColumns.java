@@ -1,95 +1,102 @@
 package org.gasattest.harness.internal.subject.external;
 
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.harness.internal.input.table.Table;
-import org.gasattest.harness.internal.input.table.Vocabulary;
+import org.gasattest.harness.internal.subject.exchange.Request;
+import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
+import org.gasattest.harness.internal.subject.mapping.Signal;
 import org.gasattest.reference.Property;
-import org.jspecify.annotations.Nullable;
 
-/** The headings of a response. */
+/** Finds the columns of a response to one request: by the interface file as far as it names them, else by our headings. */
 final class ResponseColumns {
-    /**
-     * A heading that names a property.
-     *
-     * @param powerOfTen what turns the column's unit into the property's own
-     */
-    record Heading(Property property, int powerOfTen) {}
+    /** A column of answers, with the conversion of its cells to the property's own unit. */
+    record Output(Property property, ToDoubleFunction<BigDecimal> value) {}
 
-    /** A word names a property or is a unit of one, or else, with no property, says nothing. */
-    private record Word(@Nullable Property property, boolean isName, int powerOfTen) {}
+    private final Request request;
+    private final InterfaceFile vendor;
 
-    static final String WANTED = "the heading id and a property, such as z, K or density";
-
-    private static final Vocabulary<Boolean> ID = new Vocabulary<Boolean>().with(true, "id ид идентификатор");
-    private static final Vocabulary<Boolean> NOTE =
-            new Vocabulary<Boolean>().with(true, "note notes примечание примечания");
-
-    /** The Russian for "compressibility coefficient" means z or K by the edition, so only the symbol decides. */
-    private static final Vocabulary<Word> WORDS = new Vocabulary<Word>()
-            .with(new Word(null, false, 0), "коэффициент_сжимаемости фактор_сжимаемости compressibility")
-            .with(new Word(null, false, 0), "compression factor coefficient dynamic динамическая")
-            .with(new Word(null, false, 0), "of gas calculated result газа при_рабочих_условиях рабочая")
-            .with(name(Property.Z), "z")
-            .with(name(Property.K), "K")
-            .with(name(Property.DENSITY), "density rho ρ плотность")
-            .with(name(Property.ISENTROPIC_EXPONENT), "isentropic_exponent adiabatic_index kappa κ")
-            .with(name(Property.ISENTROPIC_EXPONENT), "показатель_адиабаты показатель_адиабаты_k isentropic_exponent_k")
-            .with(name(Property.SPEED_OF_SOUND), "speed_of_sound sound_speed скорость_звука")
-            .with(name(Property.VISCOSITY), "viscosity mu μ вязкость")
-            .with(new Word(Property.DENSITY, false, 0), "kg/m3 кг/м3")
-            .with(new Word(Property.DENSITY, false, 3), "g/cm3 г/см3")
-            .with(new Word(Property.SPEED_OF_SOUND, false, 0), "m/s м/с")
-            .with(new Word(Property.VISCOSITY, false, 0), "uPa.s μPa.s мкПа.с")
-            .with(new Word(Property.VISCOSITY, false, 3), "mPa.s мПа.с cP сП")
-            .with(new Word(Property.VISCOSITY, false, 6), "Pa.s Па.с");
-
-    private ResponseColumns() {}
-
-    private static Word name(Property property) {
-        return new Word(property, true, 0);
+    ResponseColumns(Request request) {
+        this.request = request;
+        this.vendor = request.interfaceFile();
     }
 
-    static boolean areIn(List<String> headings) {
-        return headings.stream().anyMatch(ID::knows) && headings.stream().anyMatch(ResponseColumns::isAnswer);
+    Table open(Path file) {
+        return Table.open(file, this::areIn, wanted());
     }
 
-    /** -1 if there is none. A row of units may have a label under the id, so the heading is taken as typed. */
-    static int idColumn(Table table) {
-        List<String> typed = table.top().get(table.top().size() - 1).cells();
-        return IntStream.range(0, typed.size())
-                .filter(i -> ID.knows(typed.get(i)))
-                .findFirst()
-                .orElse(-1);
+    Table open(InputStream in, String name) {
+        return Table.open(in, name, this::areIn, wanted());
     }
 
-    static boolean isNote(String heading) {
-        return NOTE.knows(heading);
+    private String wanted() {
+        List<String> examples = !vendor.outputs().isEmpty()
+                ? vendor.outputs().values().stream().map(Signal::heading).toList()
+                : request.hasStates()
+                        ? List.of("z", "K", "density")
+                        : request.properties().stream().map(Property::id).toList();
+        return "the heading " + vendor.style().id() + " and a property, such as " + String.join(", ", examples);
     }
 
-    /** A column that a response has and a request may have, empty, to be filled in. */
-    static boolean isAnswer(String heading) {
-        return isNote(heading) || property(heading).isPresent();
+    private boolean areIn(List<String> headings) {
+        return headings.stream().anyMatch(this::isId)
+                && headings.stream()
+                        .anyMatch(heading -> AnswerHeadings.isNote(heading)
+                                || output(heading).isPresent());
     }
 
-    /** Empty unless every word is known, and all are of one property in one unit. */
-    static Optional<Heading> property(String heading) {
-        List<Word> words = WORDS.meanings(heading).orElse(List.of());
-        List<Property> properties = words.stream()
-                .map(Word::property)
-                .filter(Objects::nonNull)
-                .distinct()
-                .toList();
-        List<Integer> powers = words.stream()
-                .filter(word -> word.property() != null && !word.isName())
-                .map(Word::powerOfTen)
-                .distinct()
-                .toList();
-        if (properties.size() != 1 || powers.size() > 1 || words.stream().noneMatch(Word::isName)) {
-            return Optional.empty();
+    private boolean isId(String heading) {
+        return heading.equalsIgnoreCase(vendor.style().id())
+                || (AnswerHeadings.isId(heading) && signal(heading).isEmpty());
+    }
+
+    /** The headings without the row of units that may stand below them. */
+    static List<String> typed(Table table) {
+        return table.top().get(table.top().size() - 1).cells();
+    }
+
+    int idColumn(Table table) {
+        List<String> typed = typed(table);
+        int own = typed.stream()
+                .map(vendor.style().id()::equalsIgnoreCase)
+                .toList()
+                .indexOf(true);
+        return own >= 0 ? own : typed.stream().map(this::isId).toList().indexOf(true);
+    }
+
+    /** An interface file states the unit, so its headings count as they were typed. */
+    Optional<Output> output(Table table, int column) {
+        return output((vendor.outputs().isEmpty() ? table.headings() : typed(table)).get(column));
+    }
+
+    private Optional<Output> output(String heading) {
+        if (!vendor.outputs().isEmpty()) {
+            return signal(heading)
+                    .flatMap(signal -> vendor.outputs().entrySet().stream()
+                            .filter(output -> output.getValue().equals(signal))
+                            .map(output -> new Output(output.getKey(), signal::valueOfCell))
+                            .findFirst());
         }
-        return Optional.of(new Heading(properties.get(0), powers.isEmpty() ? 0 : powers.get(0)));
+        return (request.hasStates() ? AnswerHeadings.property(heading) : AnswerHeadings.propertyOfGas(heading))
+                .map(found -> new Output(
+                        found.property(), cell -> NumberText.toDouble(cell.scaleByPowerOfTen(found.powerOfTen()))));
+    }
+
+    /** The column of the request that has this heading; -1 if there is none. */
+    int inputOf(String heading, RequestLayout layout) {
+        return layout.inputs().stream().map(RequestRows.Field::heading).toList().indexOf(heading);
+    }
+
+    /** Letter case counts, since K and k are two things, and so are P and p to many a vendor. */
+    private Optional<Signal> signal(String heading) {
+        return Stream.concat(vendor.inputs().values().stream(), vendor.outputs().values().stream())
+                .filter(signal -> signal.heading().equals(heading))
+                .findFirst();
     }
 }

@@ -11,7 +11,7 @@ public record ResponseFile(Path file) implements Subject {
     @Override
     public Answers answer(Request request) {
         ResponseReader reader = new ResponseReader(request, ResponseReader.Author.PERSON);
-        try (Table table = Table.open(file, ResponseColumns::areIn, ResponseColumns.WANTED)) {
+        try (Table table = new ResponseColumns(request).open(file)) {
             reader.read(table);
         }
         return reader.answers(file.toString());
@@ -20,8 +20,9 @@ public record ResponseFile(Path file) implements Subject {
     /** Whether any row has an id of this request. */
     public boolean belongsTo(Request request) {
         RowIds ids = new RowIds(request);
-        try (Table table = Table.open(file, ResponseColumns::areIn, ResponseColumns.WANTED)) {
-            int column = ResponseColumns.idColumn(table);
+        ResponseColumns columns = new ResponseColumns(request);
+        try (Table table = columns.open(file)) {
+            int column = columns.idColumn(table);
             return table.data().anyMatch(row -> ids.rowOf(row.text(column)) >= 0);
         }
     }

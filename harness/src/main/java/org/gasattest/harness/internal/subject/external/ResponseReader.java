@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.input.gasfile.ComponentColumns;
@@ -33,13 +34,14 @@ final class ResponseReader {
         PROGRAM
     }
 
-    private record Source(int index, int powerOfTen, Column column) {}
+    private record Source(int index, ToDoubleFunction<BigDecimal> value, Column column) {}
 
     private static final int LONGEST_NOTE = 300;
 
     private final Request request;
     private final Author author;
     private final RowIds ids;
+    private final ResponseColumns layout;
     private final Map<Property, Source> sources = new EnumMap<>(Property.class);
     private final Set<Property> given = EnumSet.noneOf(Property.class);
     private final BitSet answered = new BitSet();
@@ -54,21 +56,23 @@ final class ResponseReader {
         this.request = request;
         this.author = author;
         this.ids = new RowIds(request);
+        this.layout = new ResponseColumns(request);
     }
 
     /** If the table turns out to be unreadable midway, the answers so far are kept. */
     void read(Table table) {
         remarks.addAll(table.notes());
-        Echoes echoes = new Echoes(table, request);
+        Echoes echoes = new Echoes(table, request, layout);
+        int idColumn = layout.idColumn(table);
         for (int i = 0; i < table.headings().size(); i++) {
-            if (i != ResponseColumns.idColumn(table) && !echoes.has(i)) {
+            if (i != idColumn && !echoes.has(i)) {
                 takeHeading(table, i);
             }
         }
         if (author == Author.PROGRAM) {
             table.top().subList(0, table.top().size() - 1).forEach(this::chatter);
         }
-        int idColumn = ResponseColumns.idColumn(table);
+
         table.data().forEachOrdered(row -> {
             int requestRow = ids.rowOf(row.text(idColumn));
             if (requestRow < 0) {
@@ -90,12 +94,12 @@ final class ResponseReader {
 
     private void takeHeading(Table table, int index) {
         String heading = table.headings().get(index);
-        ResponseColumns.Heading found = ResponseColumns.property(heading).orElse(null);
-        if (ResponseColumns.isNote(heading)) {
+        ResponseColumns.Output found = layout.output(table, index).orElse(null);
+        if (found == null && AnswerHeadings.isNote(heading)) {
             noteColumn = index;
         } else if (found != null && request.properties().contains(found.property())) {
             Source earlier =
-                    sources.put(found.property(), new Source(index, found.powerOfTen(), new Column(request.size())));
+                    sources.put(found.property(), new Source(index, found.value(), new Column(request.size())));
             if (earlier != null) {
                 throw new BadInputException(table.name() + ": both "
                         + CellText.quoted(table.headings().get(earlier.index())) + " and " + CellText.quoted(heading)
@@ -166,9 +170,8 @@ final class ResponseReader {
 
     /** No property can be 0 or less; that is how many devices say that they have no answer. */
     private double value(Row row, Property property, Source source) {
-        double value = number(row, source.index())
-                .map(found -> NumberText.toDouble(found.scaleByPowerOfTen(source.powerOfTen())))
-                .orElse(Double.NaN);
+        double value =
+                number(row, source.index()).map(source.value()::applyAsDouble).orElse(Double.NaN);
         if (value > 0) {
             return value;
         }

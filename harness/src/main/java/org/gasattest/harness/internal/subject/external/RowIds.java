@@ -2,14 +2,17 @@ package org.gasattest.harness.internal.subject.external;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gasattest.harness.internal.input.checksum.Digest;
 import org.gasattest.harness.internal.subject.exchange.GasStates;
 import org.gasattest.harness.internal.subject.exchange.Request;
+import org.gasattest.harness.internal.subject.mapping.Signal;
 
 /**
  * The ids of a request's rows, such as {@code g3fa9c2d1e07b-17}: a fingerprint of every number in the request, and the
@@ -24,18 +27,26 @@ final class RowIds {
 
     RowIds(Request request) {
         MessageDigest digest = Digest.SHA256.messageDigest();
-        RequestLayout layout = new RequestLayout(request);
-        digest.update(String.join(",", layout.headings()).getBytes(US_ASCII));
-        ByteBuffer row = ByteBuffer.allocate(Double.BYTES * layout.headings().size());
+        RequestLayout layout = RequestLayout.own(request);
+        List<String> headings =
+                layout.inputs().stream().map(RequestRows.Field::heading).toList();
+        digest.update(("id," + String.join(",", headings)).getBytes(US_ASCII));
+        ByteBuffer row = ByteBuffer.allocate(Double.BYTES * headings.size());
         for (GasStates block : request.blocks()) {
-            double[] gas = layout.numbersOf(block.gas());
+            double[] values = layout.valuesOf(block.gas());
             for (int i = 0; i < block.size(); i++) {
-                row.clear().putDouble(block.pressures()[i]).putDouble(block.temperatures()[i]);
-                for (double number : gas) {
-                    row.putDouble(number);
-                }
-                digest.update(row.flip());
+                layout.putState(values, block, i);
+                row.clear().asDoubleBuffer().put(values);
+                digest.update(row);
             }
+        }
+        // The same states in other units are another request.
+        for (Signal input : request.interfaceFile().inputs().values()) {
+            digest.update(input.key().getBytes(US_ASCII));
+            digest.update(ByteBuffer.allocate(2 * Double.BYTES)
+                    .putDouble(input.valueOfCell(BigDecimal.ZERO))
+                    .putDouble(input.valueOfCell(BigDecimal.ONE))
+                    .flip());
         }
         prefix = "g" + HexFormat.of().formatHex(digest.digest(), 0, FINGERPRINT_BYTES) + "-";
         rows = request.size();

@@ -31,7 +31,7 @@ public final class Requests {
             List.of(
                     new GasStates(LEAN, new double[] {0.1, 1.125}, new double[] {280, 290.15}),
                     new GasStates(WITH_HELIUM, new double[] {0.5}, new double[] {300})),
-            List.of(Property.values()));
+            Property.atState());
 
     private Requests() {}
 

@@ -1,0 +1,166 @@
+package org.gasattest.harness.internal.subject.mapping;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.input.table.CellText;
+import org.gasattest.harness.internal.input.yaml.Entry;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The section {@code modbus} of an interface file.
+ *
+ * @param pause what the device needs to calculate
+ * @param longestWait for the results of one state
+ * @param timeout for the reply to one request
+ * @param retries how often a request that got no reply is sent again
+ * @param mostRegisters in one request
+ * @param enter the writes that start a test mode
+ * @param leave the writes that end it
+ * @param start the writes that start a calculation, after each state
+ * @param ready null if only steadiness shows that the results are there
+ * @param firmware what identifies the software, by name
+ */
+public record ModbusSettings(
+        int unitId,
+        Duration pause,
+        Duration longestWait,
+        Duration timeout,
+        int retries,
+        int mostRegisters,
+        SerialLine line,
+        List<Write> enter,
+        List<Write> leave,
+        List<Write> start,
+        @Nullable Ready ready,
+        Map<String, Register> firmware) {
+    /** Function 16 writes at most 123 registers, and functions 3 and 4 read two more. */
+    private static final int MOST_REGISTERS = 123;
+
+    private static final int MOST_WRITES = 20;
+    private static final int MOST_FIRMWARE_VALUES = 8;
+    private static final Duration USUAL_LONGEST_WAIT = Duration.ofSeconds(5);
+
+    /** A character of RTU has eight data bits. */
+    public record SerialLine(int baud, Parity parity, int stopBits) {}
+
+    /** Of a serial line. */
+    public enum Parity {
+        NONE,
+        EVEN,
+        ODD
+    }
+
+    /** A number that is put into a register or a coil. */
+    public record Write(Register register, BigDecimal value) {}
+
+    /** A flag that has this value when the results are there; with no value, a counter that has changed by then. */
+    public record Ready(Register register, @Nullable BigDecimal value) {}
+
+    static Map<String, Entry> section(Entry entry) {
+        return entry.section(
+                "unit_id",
+                "order",
+                "wait",
+                "longest_wait",
+                "timeout",
+                "retries",
+                "most_registers",
+                "baud",
+                "parity",
+                "stop_bits",
+                "enter",
+                "leave",
+                "start",
+                "ready",
+                "firmware");
+    }
+
+    static ModbusSettings read(Map<String, Entry> section, RegisterKeys registers) {
+        Duration pause = Keys.optional(section, "wait", Keys.seconds(0, 600)).orElse(Duration.ofSeconds(1));
+        Duration longestWait = Keys.optional(section, "longest_wait", Keys.seconds(pause.toMillis() / 500.0, 6000))
+                .orElse(Collections.max(List.of(USUAL_LONGEST_WAIT, pause.multipliedBy(10))));
+        Entry enter = section.get("enter");
+        if (enter != null && !section.containsKey("leave")) {
+            throw enter.problem("'leave' is missing: the file must also say how the test mode is left");
+        }
+        return new ModbusSettings(
+                Keys.optional(section, "unit_id", Keys.whole(0, 255)).orElse(1),
+                pause,
+                longestWait,
+                Keys.optional(section, "timeout", Keys.seconds(0.05, 60)).orElse(Duration.ofSeconds(2)),
+                Keys.optional(section, "retries", Keys.whole(0, 10)).orElse(2),
+                Keys.optional(section, "most_registers", Keys.whole(4, MOST_REGISTERS))
+                        .orElse(MOST_REGISTERS),
+                new SerialLine(
+                        Keys.optional(section, "baud", Keys.whole(300, 921_600)).orElse(9600),
+                        Keys.optional(section, "parity", Keys.constant(Parity.class))
+                                .orElse(Parity.NONE),
+                        Keys.optional(section, "stop_bits", Keys.whole(1, 2)).orElse(1)),
+                writes(enter, registers),
+                writes(section.get("leave"), registers),
+                writes(section.get("start"), registers),
+                ready(section.get("ready"), registers),
+                firmware(section.get("firmware"), registers));
+    }
+
+    private static List<Write> writes(@Nullable Entry list, RegisterKeys registers) {
+        if (list == null) {
+            return List.of();
+        }
+        if (list.items().size() > MOST_WRITES) {
+            throw list.problem("the limit is " + MOST_WRITES + " writes");
+        }
+        return list.items().stream()
+                .map(entry -> {
+                    Map<String, Entry> section = RegisterKeys.section(entry, "value");
+                    Register register = registers.numeric(entry, section, Register.Type.UINT16);
+                    RegisterKeys.requireWritable(entry, register);
+                    return new Write(register, entry.required(section, "value").as(text -> fitting(register, text)));
+                })
+                .toList();
+    }
+
+    private static BigDecimal fitting(Register register, String text) {
+        BigDecimal value = Keys.number(text);
+        if (!register.fits(value)) {
+            throw new BadInputException(CellText.quoted(text) + " does not fit the register's type");
+        }
+        return value;
+    }
+
+    private static @Nullable Ready ready(@Nullable Entry entry, RegisterKeys registers) {
+        if (entry == null) {
+            return null;
+        }
+        Map<String, Entry> section = RegisterKeys.section(entry, "value");
+        Register register = registers.numeric(entry, section, Register.Type.UINT16);
+        return new Ready(
+                register,
+                Keys.optional(section, "value", text -> fitting(register, text)).orElse(null));
+    }
+
+    private static Map<String, Register> firmware(@Nullable Entry values, RegisterKeys registers) {
+        Map<String, Register> firmware = new LinkedHashMap<>();
+        if (values != null) {
+            if (values.entries().size() > MOST_FIRMWARE_VALUES) {
+                throw values.problem("the limit is " + MOST_FIRMWARE_VALUES + " values");
+            }
+            values.entries().forEach((name, entry) -> {
+                entry.at(() -> Keys.heading(name));
+                firmware.put(name, registers.read(entry, RegisterKeys.section(entry, "length"), Register.Type.UINT16));
+            });
+        }
+        return firmware;
+    }
+
+    /** Every write but those of the inputs. */
+    public List<Write> commands() {
+        return Stream.of(enter, start, leave).flatMap(List::stream).toList();
+    }
+}

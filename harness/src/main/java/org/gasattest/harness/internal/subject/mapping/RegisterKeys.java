@@ -1,0 +1,101 @@
+package org.gasattest.harness.internal.subject.mapping;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.input.table.CellText;
+import org.gasattest.harness.internal.input.yaml.Entry;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the keys that say where a device holds a value. */
+final class RegisterKeys {
+    /** One request reads at most 125 registers. */
+    private static final int LONGEST = 125;
+
+    private static final int ADDRESSES = 65_536;
+    private static final List<String> KEYS = List.of("register", "table", "type", "order");
+
+    private final String usualOrder;
+
+    /** The order holds for every value of more than one register that names none of its own. */
+    RegisterKeys(String usualOrder) {
+        this.usualOrder = usualOrder;
+    }
+
+    static String order(String text) {
+        String order = text.toUpperCase(Locale.ROOT).replace(" ", "");
+        String sorted = order.chars().sorted().mapToObj(Character::toString).collect(Collectors.joining());
+        if (!List.of("AB", "ABCD", "ABCDEFGH").contains(sorted)) {
+            throw new BadInputException(
+                    CellText.quoted(text) + " is not an order of bytes, such as ABCD, CDAB, BADC or DCBA");
+        }
+        return order;
+    }
+
+    /** The entry's values under the keys of a register and these others. */
+    static Map<String, Entry> section(Entry entry, String... others) {
+        return entry.section(Stream.concat(KEYS.stream(), Stream.of(others)).toArray(String[]::new));
+    }
+
+    static boolean areIn(Map<String, Entry> section) {
+        return KEYS.stream().anyMatch(section::containsKey);
+    }
+
+    /** With no {@code usualType}, the entry must name one. */
+    Register read(Entry entry, Map<String, Entry> section, Register.@Nullable Type usualType) {
+        int address = entry.required(section, "register").as(Keys.whole(0, ADDRESSES - 1));
+        Register.Bank bank = Keys.optional(section, "table", Keys.constant(Register.Bank.class))
+                .orElse(Register.Bank.HOLDING);
+        Register.Type implied = bank.isOfBits() ? Register.Type.BIT : usualType;
+        Register.Type type = implied != null && !section.containsKey("type")
+                ? implied
+                : entry.required(section, "type").as(Keys.constant(Register.Type.class));
+        if (bank.isOfBits() != (type == Register.Type.BIT)) {
+            throw entry.problem("the tables coil and discrete hold the type bit, and no other table does");
+        }
+        if (type.words > 0 && section.containsKey("length")) {
+            throw entry.problem("'length' goes with the types text and hex");
+        }
+        int words =
+                type.words > 0 ? type.words : entry.required(section, "length").as(Keys.whole(1, LONGEST));
+        if (address + words > ADDRESSES) {
+            throw entry.problem("the value would end beyond the last address, 65535");
+        }
+        return new Register(bank, address, words, type, orderOf(entry, section, type, words));
+    }
+
+    /** As {@link #read}, for what must hold a number. */
+    Register numeric(Entry entry, Map<String, Entry> section, Register.@Nullable Type usualType) {
+        Register register = read(entry, section, usualType);
+        if (register.type().words == 0) {
+            throw entry.problem("the types text and hex are for 'firmware' only");
+        }
+        return register;
+    }
+
+    private String orderOf(Entry entry, Map<String, Entry> section, Register.Type type, int words) {
+        Optional<String> own = Keys.optional(section, "order", RegisterKeys::order);
+        boolean isOneNumber = type != Register.Type.TEXT && (words == 2 || words == 4);
+        int bytes = isOneNumber ? 2 * words : 2;
+        String order = own.orElse(isOneNumber && type != Register.Type.HEX ? usualOrder : "AB");
+        if (order.length() == bytes || (type == Register.Type.HEX && order.length() == 2)) {
+            return order;
+        }
+        int usual = Register.usualOrders(order.length()).indexOf(order);
+        if (usual < 0 || bytes == 2 || order.length() == 2) {
+            throw entry.problem(
+                    "the order " + order + " does not suit this type, which needs an order of " + bytes + " letters");
+        }
+        return Register.usualOrders(bytes).get(usual);
+    }
+
+    static void requireWritable(Entry entry, Register register) {
+        if (!register.bank().isWritable()) {
+            throw entry.problem("this is written, so it must be in the table holding or coil");
+        }
+    }
+}

@@ -1,0 +1,146 @@
+package org.gasattest.harness.internal.subject.mapping;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.input.table.NumberText;
+import org.gasattest.reference.Range;
+import org.gasattest.reports.internal.text.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One input or output as the vendor's software has it. Its number there, times the scale, plus the offset, is the
+ * quantity in the unit. A "value" is that quantity in the unit of a request or a response.
+ *
+ * @param key {@code p}, {@code T}, {@code rho_c}, or the id of a component, a further input or a property
+ * @param heading of its column
+ * @param position of its column, from 1, in an output without headings
+ * @param decimals the most that its number may have; null for any
+ */
+public record Signal(
+        String key,
+        String heading,
+        int position,
+        VendorUnit unit,
+        BigDecimal scale,
+        BigDecimal offset,
+        @Nullable Integer decimals,
+        @Nullable Register register) {
+    /** Two units in the last place of a float32: what a device may lose in converting a number and back. */
+    public static final double FLOAT_NOISE = 0x1p-22;
+
+    private static final int COARSEST = -9;
+    private static final int FINEST = 12;
+
+    /** The register of a signal of a device. */
+    public Register place() {
+        return Objects.requireNonNull(register);
+    }
+
+    /** The number that stands for a value. */
+    public BigDecimal number(double value) {
+        BigDecimal number = unrounded(value);
+        if (decimals != null) {
+            return number.setScale(decimals, RoundingMode.HALF_EVEN).stripTrailingZeros();
+        }
+        return isFloat32() ? Register.shortestOf((float) NumberText.toDouble(number)) : number;
+    }
+
+    private BigDecimal unrounded(double value) {
+        return unit.fromOurs(value)
+                .subtract(offset)
+                .divide(scale, MathContext.DECIMAL64)
+                .stripTrailingZeros();
+    }
+
+    /** The value that a number stands for. */
+    public double value(BigDecimal number) {
+        return unit.toOurs(quantity(number));
+    }
+
+    /** As {@link #value(BigDecimal)}, and NaN for what is no number, or far too large for any quantity. */
+    public double value(double number) {
+        return Math.abs(number) < 1e100 ? value(Numbers.decimal(number)) : Double.NaN;
+    }
+
+    private BigDecimal quantity(BigDecimal number) {
+        return number.multiply(scale).add(offset).stripTrailingZeros();
+    }
+
+    /** What stands in a table for a value. A register's scale is no part of that. */
+    public BigDecimal cell(double value) {
+        return register == null ? number(value) : quantity(number(value));
+    }
+
+    public double valueOfCell(BigDecimal cell) {
+        return register == null ? value(cell) : unit.toOurs(cell);
+    }
+
+    /** The unit of a cell, such as {@code kPa} or {@code 0.01 C}. */
+    public String unitOfCell() {
+        if (register != null || (scale.compareTo(BigDecimal.ONE) == 0 && offset.signum() == 0)) {
+            return unit.name();
+        }
+        String from = offset.signum() == 0 ? "" : " (0 = " + offset.toPlainString() + ")";
+        return (scale.toPlainString() + " " + unit.name()).strip() + from;
+    }
+
+    /** The distance between two values that it can hold; 0 where there is no fixed one. */
+    public double step() {
+        return decimals == null ? 0 : NumberText.toDouble(scale.movePointLeft(decimals)) * unit.size();
+    }
+
+    /** The value as the software holds it after the number was given. */
+    private double held(BigDecimal number) {
+        return isFloat32() ? value((double) (float) NumberText.toDouble(number)) : value(number);
+    }
+
+    private boolean isFloat32() {
+        return register != null && register.type() == Register.Type.FLOAT32;
+    }
+
+    /** Refuses a value that would reach the software as another, since the reference is evaluated at this one. */
+    public void requireHolds(double value) {
+        BigDecimal number = number(value);
+        if (register != null && !register.fits(number)) {
+            throw new BadInputException("the test needs the number " + number.toPlainString() + " for " + key
+                    + ", which does not fit the type of its register (" + register
+                    + "). Check the type and the scale in the interface file, or narrow the range");
+        }
+        if (decimals != null && Math.abs(value(number) - value) > FLOAT_NOISE * Math.abs(value)) {
+            throw new BadInputException(
+                    "the test needs the number " + unrounded(value).toPlainString() + " for " + key
+                            + ", but by the interface file the software would hold " + number.toPlainString()
+                            + ". Its rounding would be charged to the software, so this input needs more decimals");
+        }
+    }
+
+    /**
+     * The held value whose number is the shortest within the slack, or else the nearest that is in the range. Empty if
+     * the range has none.
+     */
+    OptionalDouble shortest(double wanted, double slack, Range within) {
+        BigDecimal exact = unrounded(wanted);
+        int finest = decimals == null ? FINEST : decimals;
+        double reach = slack + (isFloat32() ? FLOAT_NOISE : 1e-12) * Math.abs(wanted);
+        DoubleStream near = IntStream.rangeClosed(COARSEST, finest)
+                .boxed()
+                .flatMapToDouble(places -> around(exact, places))
+                .filter(value -> Math.abs(value - wanted) <= reach);
+        DoubleStream far = IntStream.iterate(finest, places -> places >= COARSEST, places -> places - 1)
+                .boxed()
+                .flatMapToDouble(places -> around(exact, places));
+        return DoubleStream.concat(near, far).filter(within::contains).findFirst();
+    }
+
+    private DoubleStream around(BigDecimal exact, int places) {
+        return Stream.of(RoundingMode.HALF_EVEN, RoundingMode.FLOOR, RoundingMode.CEILING)
+                .mapToDouble(mode -> held(exact.setScale(places, mode)));
+    }
+}
