@@ -14,9 +14,15 @@ public final class Hint {
 
     /** One sentence: the name that was plainly misspelt, or else all the choices. */
     public static String of(String typed, Collection<String> known) {
-        return misspelt(typed, known)
-                .map(name -> "Did you mean '" + name + "'?")
-                .orElseGet(() -> "The choices are: " + String.join(", ", known) + ".");
+        return misspelt(typed, known).map(Hint::suggesting).orElseGet(() -> listing(known));
+    }
+
+    public static String suggesting(String name) {
+        return "Did you mean '" + name + "'?";
+    }
+
+    public static String listing(Collection<String> known) {
+        return "The choices are: " + String.join(", ", known) + ".";
     }
 
     /** The one known name that differs only in case and punctuation, or else by one slip of the hand. */

@@ -6,7 +6,6 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.UUID;
 import org.gasattest.harness.internal.input.failure.BadInputException;
@@ -45,7 +44,7 @@ public final class WholeFile {
             Files.createDirectories(absolute.getParent());
             try {
                 create(draft, content);
-                Files.move(draft, absolute, StandardCopyOption.ATOMIC_MOVE);
+                Renamer.SYSTEM.replace(draft, absolute);
             } finally {
                 Files.deleteIfExists(draft);
             }

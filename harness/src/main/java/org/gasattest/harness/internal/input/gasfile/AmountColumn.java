@@ -1,12 +1,16 @@
 package org.gasattest.harness.internal.input.gasfile;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.input.gasfile.ComponentNames.Meaning;
+import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.Row;
 import org.gasattest.harness.internal.input.table.UnitsRow;
 import org.gasattest.reference.Note;
@@ -14,7 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One column of numbers beside a column of component names: its heading, its basis and its gas. */
 final class AmountColumn {
-    private record Entry(Row row, Meaning meaning, Basis basis) {}
+    private record Entry(Row row, Meaning meaning, Basis basis, boolean inPartsPerMillion) {}
+
+    private static final Pattern AMOUNT = Pattern.compile("(?<![мm])\\d");
 
     private final List<Row> rows;
     private final int names;
@@ -25,12 +31,14 @@ final class AmountColumn {
     /** The rows from this one on may hold components. */
     private final int body;
 
+    private @Nullable Amounts amounts;
+
     AmountColumn(List<Row> rows, int names, int index) {
         this.rows = rows;
         this.names = names;
         this.index = index;
         int at = IntStream.range(0, rows.size())
-                        .filter(i -> ComponentNames.isKnown(rows.get(i).text(names)))
+                        .filter(i -> namesAComponent(rows.get(i), names))
                         .findFirst()
                         .orElseThrow()
                 - 1;
@@ -42,12 +50,20 @@ final class AmountColumn {
         heading = at < 0 ? "" : headingEndingAt(at);
     }
 
+    /** A formula among unknown words, with nothing beside it, is a title. */
+    static boolean namesAComponent(Row row, int names) {
+        return ComponentNames.find(row.text(names))
+                .filter(meaning -> !meaning.byFormula()
+                        || row.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1)
+                .isPresent();
+    }
+
     private boolean holdsHeading(Row row) {
         String text = row.text(index);
         if (text.length() <= 1 && !text.matches("[\\p{L}%№#]")) {
             return false;
         }
-        return Analysis.amountIn(text).isEmpty() && !HeadingWords.isNotFound(text);
+        return Analysis.amountIn(text).isEmpty() && !HeadingWords.isNotFound(text) && !text.matches("[-:=]+");
     }
 
     /** A heading may have its unit in the row below, and a word such as "fraction" in the row above. */
@@ -85,21 +101,73 @@ final class AmountColumn {
         return basis;
     }
 
-    NamedGas gas(String name, String place, boolean normalize) {
+    /** With what the sections and the rows of the table state. */
+    Basis basisOfRows() {
+        return mainBasis(entries(new Analysis(), false));
+    }
+
+    /** The cells above the column, from the top. */
+    List<String> labels() {
+        return rows.stream().limit(body).map(row -> row.text(index)).toList();
+    }
+
+    /** The numbers beside the components, in the order of the rows; 0 where there is none. */
+    Amounts amounts() {
+        if (amounts == null) {
+            amounts = new Amounts(rows.stream()
+                    .filter(row -> namesAComponent(row, names) && !isInOtherUnit(row) && !isInPartsPerMillion(row))
+                    .map(row -> new Amounts.Entry(
+                            ComponentNames.find(row.text(names)).orElseThrow(),
+                            Analysis.amountIn(row.text(index)).orElse(BigDecimal.ZERO)))
+                    .toList());
+        }
+        return amounts;
+    }
+
+    /** Where several columns hold gases, a heading of unknown words may be the name of one. */
+    NamedGas gas(String name, String place, GasReading reading, boolean amongSeveral) {
         Analysis analysis = new Analysis();
-        List<Entry> entries = entries(analysis);
+        List<Entry> entries = entries(analysis, true);
         Basis basis = mainBasis(entries);
+        if (reading.basis() == Basis.UNSTATED) {
+            requireKnownWords(entries, basis, amongSeveral, analysis);
+        }
         for (Entry entry : entries) {
             Row row = entry.row();
             if (entry.basis().or(basis) == basis || (basis == Basis.UNSTATED && entry.basis() == Basis.MOLE)) {
                 add(entry, analysis);
             } else if (entries.stream()
                     .noneMatch(
-                            other -> other.basis() == basis && other.meaning().equals(entry.meaning()))) {
+                            other -> other.basis() == basis && other.meaning().isSameAs(entry.meaning()))) {
                 throw row.refusal(index, "this component is on another basis than the rest. Give all on one.");
             }
         }
-        return analysis.finish(name, place, basis, normalize);
+        return analysis.finish(name, place, basis, reading);
+    }
+
+    /** Mole fractions are the default only where the file says nothing. */
+    private void requireKnownWords(List<Entry> entries, Basis basis, boolean amongSeveral, Analysis analysis) {
+        boolean known = NeutralWords.areAllOf(heading) || Basis.in(heading) != Basis.UNSTATED;
+        boolean mayBeAName = NeutralWords.namesASample(heading)
+                || (!HeadingWords.isPercent(heading) && amongSeveral)
+                || basis != Basis.UNSTATED;
+        if (!known && !mayBeAName && headingRow != null) {
+            throw headingRow.refusal(index, NeutralWords.whyRefused(heading));
+        }
+        if (basis == Basis.UNSTATED) {
+            Stream<String> around = rows.stream()
+                    .limit(rows.indexOf(
+                            entries.isEmpty() ? rows.get(0) : entries.get(0).row()))
+                    .flatMap(row -> row.equals(headingRow) ? Stream.of(row.text(names)) : row.cells().stream());
+            Stream<String> units = entries.stream()
+                    .flatMap(entry -> entry.row().cells().stream())
+                    .filter(cell -> HeadingWords.isPercent(cell) && cell.chars().noneMatch(Character::isDigit));
+            NeutralWords.doubtAbout(known ? Stream.concat(units, around).toList() : List.of(heading))
+                    .ifPresent(analysis::note);
+        } else if (!known && !amongSeveral) {
+            analysis.note(Note.of(
+                    "gas.column_taken", "The amounts were taken from the column '{0}'.", CellText.shortened(heading)));
+        }
     }
 
     /** A report may list the gas once on each basis, or repeat a component or two on another. */
@@ -116,42 +184,54 @@ final class AmountColumn {
 
     private void add(Entry entry, Analysis analysis) {
         Row row = entry.row();
-        boolean inPartsPerMillion = row.cells().stream().anyMatch(HeadingWords::isPartsPerMillion);
         try {
-            analysis.add(row.text(names), entry.meaning(), row.text(index), inPartsPerMillion);
+            analysis.add(row.text(names), entry.meaning(), row.text(index), entry.inPartsPerMillion());
         } catch (BadInputException refused) {
             throw row.refusal(index, refused.getMessage());
         }
     }
 
-    private List<Entry> entries(Analysis analysis) {
+    /** Unless strict, rows of unknown names are passed over. */
+    private List<Entry> entries(Analysis analysis, boolean strict) {
         List<Entry> entries = new ArrayList<>();
         List<Note> skipped = new ArrayList<>();
-        Basis stated = basis();
-        Basis section = Basis.UNSTATED;
+        Section section = new Section(basis(), Basis.UNSTATED, heading);
         boolean pastTotal = false;
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
-            Optional<Meaning> meaning = ComponentNames.find(row.text(names));
-            if (meaning.isPresent() && isInOtherUnit(row)) {
+            if (namesAComponent(row, names) && (isInOtherUnit(row) || section.isInOtherUnit(row))) {
                 analysis.note(row.leftAside());
-            } else if (meaning.isPresent()) {
-                entries.add(
-                        new Entry(row, meaning.get(), basisOf(row).or(stated).or(section)));
+            } else if (namesAComponent(row, names)) {
+                entries.add(entry(row, section));
                 // Among the components, even a row that looks like something else is worth a word.
                 skipped.forEach(analysis::note);
                 skipped.clear();
                 pastTotal = false;
             } else if (i < body || !holdsAmount(row)) {
-                section = (i == body - 1 ? Basis.in(row.text(names)) : Basis.inTitle(row.cells())).or(section);
+                section = i < body ? section.under(titleBasis(i)) : section.after(row, names, index, entries.isEmpty());
             } else if (row.isTotal()) {
                 pastTotal = takeTotal(row, analysis);
-            } else {
-                requireOtherQuantity(row, pastTotal);
+            } else if (pastTotal || isOtherQuantity(row) || section.isInOtherUnit(row)) {
                 skipped.add(row.leftAside());
+            } else if (strict) {
+                takeUnknown(row, analysis);
             }
         }
         return entries;
+    }
+
+    private Basis titleBasis(int at) {
+        return at == body - 1
+                ? Basis.in(rows.get(at).text(names))
+                : Basis.inTitle(rows.get(at).cells());
+    }
+
+    private Entry entry(Row row, Section section) {
+        return new Entry(
+                row,
+                ComponentNames.find(row.text(names)).orElseThrow(),
+                basisOf(row).or(section.basis()),
+                isInPartsPerMillion(row) || section.isInPartsPerMillion(row));
     }
 
     /** Whether it is the total of the whole gas. A subtotal is noted: it may be all that is said of the hexanes. */
@@ -164,26 +244,43 @@ final class AmountColumn {
         return ofAll;
     }
 
-    private void requireOtherQuantity(Row row, boolean pastTotal) {
-        if (!pastTotal && !isInOtherUnit(row) && !HeadingWords.isOtherQuantity(row.text(names))) {
+    private void takeUnknown(Row row, Analysis analysis) {
+        if (!Analysis.isNone(row.text(index))) {
             throw row.refusal(names, ComponentNames.unknown(row.text(names)));
         }
+        analysis.addUnknownAtZero(row.text(names));
     }
 
-    private static boolean isInOtherUnit(Row row) {
-        return row.cells().stream().anyMatch(HeadingWords::isOtherUnit);
+    private boolean isOtherQuantity(Row row) {
+        return isInOtherUnit(row) || HeadingWords.isOtherQuantity(row.text(names));
     }
 
+    private boolean isInOtherUnit(Row row) {
+        return unitCells(row).anyMatch(HeadingWords::isOtherUnit);
+    }
+
+    private boolean isInPartsPerMillion(Row row) {
+        return unitCells(row).anyMatch(HeadingWords::isPartsPerMillion);
+    }
+
+    /** Not a norm such as "max 5 ppm", whose unit may differ from that of the result, unless it is the only unit. */
+    private Stream<String> unitCells(Row row) {
+        boolean inPercent = row.text(index).contains("%")
+                || row.cells().stream().anyMatch(cell -> cell.contains("%") && UnitsRow.isUnit(cell));
+        return inPercent ? Stream.of(row.text(names), row.text(index)) : row.cells().stream();
+    }
+
+    /** A digit alone does not make an amount: mg/m3 has one. */
     private boolean holdsAmount(Row row) {
         String text = row.text(index);
-        return text.chars().anyMatch(Character::isDigit) && !HeadingWords.isNotFound(text) && !row.isDate(index);
+        return AMOUNT.matcher(text).find() && !HeadingWords.isNotFound(text) && !row.isDate(index);
     }
 
-    /** The row's name, or a cell that holds only a unit, may state the basis. */
+    /** The row's name, or a cell that holds a unit, may state the basis. */
     private Basis basisOf(Row row) {
-        return row.cells().stream()
-                .filter(UnitsRow::isUnit)
-                .map(Basis::in)
-                .reduce(Basis.in(row.text(names)), Basis::or);
+        return Basis.in(row.text(names))
+                .or(Basis.inCells(row.cells().stream()
+                        .filter(cell -> UnitsRow.isUnit(cell) || cell.chars().noneMatch(Character::isDigit))
+                        .toList()));
     }
 }

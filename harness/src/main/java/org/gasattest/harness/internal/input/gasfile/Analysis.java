@@ -19,10 +19,10 @@ import org.gasattest.reference.internal.substance.VolumeFractions;
 
 /** Gathers the amounts of one gas as they are typed, and turns them into mole fractions. */
 final class Analysis {
-    private static final Pattern AFTER_THE_NUMBER = Pattern.compile(" ?%? ?(±.*|\\+/-.*)?$");
+    private static final Pattern AFTER_THE_NUMBER = Pattern.compile(" ?(%|ppmv?)? ?(±.*|\\+/-.*)?$");
     private static final Pattern NOTHING = Pattern.compile("[-–—]?");
 
-    private final Map<Meaning, String> names = new HashMap<>();
+    private final Map<String, String> names = new HashMap<>();
     private final Map<Component, BigDecimal> amounts = new EnumMap<>(Component.class);
     private final Map<Component, BigDecimal> partsPerMillion = new EnumMap<>(Component.class);
     private final List<NamedGas.Amount> typed = new ArrayList<>();
@@ -35,9 +35,10 @@ final class Analysis {
     }
 
     /** A refusal names the component, and leaves the place to the caller. */
-    void add(String name, Meaning meaning, String cell, boolean inPartsPerMillion) {
+    void add(String name, Meaning meaning, String cell, boolean underPartsPerMillion) {
+        boolean inPartsPerMillion = underPartsPerMillion || HeadingWords.isPartsPerMillion(cell);
         Component component = meaning.component();
-        String earlier = names.put(meaning, name);
+        String earlier = names.put(component.id() + meaning.group(), name);
         if (earlier != null) {
             throw new BadInputException(component.id() + " is given twice, as " + CellText.quoted(earlier) + " and as "
                     + CellText.quoted(name));
@@ -46,12 +47,19 @@ final class Analysis {
         if (amount.signum() < 0) {
             throw new BadInputException(component.id() + " is " + cell + "; an amount must be 0 or more");
         }
-        if (inPartsPerMillion && NumberText.mayBeThousands(cell)) {
+        if (inPartsPerMillion && NumberText.mayBeThousands(cell.replaceFirst(" ?ppmv?$", ""))) {
             throw new BadInputException(NumberText.ambiguity(cell));
         }
         typed.add(new NamedGas.Amount(name, cell, component));
         (inPartsPerMillion ? partsPerMillion : amounts).merge(component, amount, BigDecimal::add);
-        if (meaning.group() && amount.signum() > 0) {
+        if (meaning.byFormula()) {
+            notes.add(Note.of(
+                    "gas.by_formula",
+                    "'{0}' was taken as {1} by its formula alone.",
+                    CellText.shortened(name),
+                    component));
+        }
+        if (!meaning.group().isEmpty() && amount.signum() > 0) {
             notes.add(Note.of("gas.group", "'{0}' counts as {1}.", CellText.shortened(name), component));
         }
     }
@@ -71,6 +79,19 @@ final class Analysis {
         return BigDecimal.ZERO;
     }
 
+    /** Whether the cell says that there is none of something. */
+    static boolean isNone(String cell) {
+        return amountIn(cell).map(amount -> amount.signum() == 0).orElseGet(() -> HeadingWords.isNotFound(cell));
+    }
+
+    /** What is absent changes nothing, whatever it is. */
+    void addUnknownAtZero(String name) {
+        notes.add(Note.of(
+                "gas.unknown_at_zero",
+                "'{0}' is not one known component. Its amount is 0, so it was left aside.",
+                CellText.shortened(name)));
+    }
+
     void note(Note note) {
         notes.add(note);
     }
@@ -81,15 +102,19 @@ final class Analysis {
     }
 
     /** A refusal begins with the place. */
-    NamedGas finish(String name, String place, Basis basis, boolean normalize) {
-        if (basis == Basis.MASS) {
+    NamedGas finish(String name, String place, Basis stated, GasReading reading) {
+        Basis basis = stated.or(reading.basis());
+        if (basis == Basis.MASS || reading.basis() == Basis.MASS) {
             throw new BadInputException(place + ": these are mass fractions. Give mole or volume fractions.");
+        }
+        if (reading.basis().or(basis) != basis) {
+            throw new BadInputException(place + ": the file states another basis than the one that was given for it");
         }
         Map<Component, BigDecimal> all = new EnumMap<>(amounts);
         BigDecimal millionth = Sums.wholeFor(sum()).movePointLeft(6);
         partsPerMillion.forEach(
                 (component, amount) -> all.merge(component, amount.multiply(millionth), BigDecimal::add));
-        Map<Component, Double> fractions = Sums.fractions(all, place, normalize, notes);
+        Map<Component, Double> fractions = Sums.fractions(all, place, reading.normalize(), notes);
         if (basis == Basis.VOLUME) {
             notes.add(Note.of(
                     "gas.by_volume", "Volume fractions were converted to mole fractions by GOST 30319.1-96, (12)."));

@@ -1,25 +1,29 @@
 package org.gasattest.harness.internal.input.gasfile;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.CellText;
+import org.gasattest.harness.internal.input.table.UnitsRow;
 
 /** What the fractions of an analysis are fractions of, from the most welcome to the least. */
 public enum Basis {
-    MOLE("молярн|мольн|\\bмоль?\\b|\\bmol(e|es|ar)?(\\b|frac|pct|perc)"),
-    VOLUME(
-            "объ[её]мн|\\bоб\\b(?! \\p{L}{2})|\\bпо объ[её]му|\\bvol(ume|umetric)?(\\b|frac|pct|perc)|\\bv/v\\b|\\bφ\\b"),
+    MOLE("молярн|мольн|\\bмоль?\\b|\\bmol(e|es|ar)?(\\b|frac|pct|perc)|\\bmol(en)?(anteil|bruch|proz)|stoffmenge"),
+    VOLUME("объ[её]мн|об['’ʼ`]?ємн|\\bоб\\b(?!['’ʼ`]| \\p{L}{2})|\\bпо объ[её]му|\\bза об['’ʼ`]?ємом"
+            + "|\\bvol(ume|umetric)?(\\b|frac|pct|perc)|\\bvolumen?(anteil|bruch|proz|konz|\\W*%)|\\bv/v\\b|\\bφ\\b"),
     UNSTATED("(?!)"),
-    MASS("массов|\\bмасс?\\b|\\bпо массе|\\bвес(\\b|ов)|\\b(mass|wt|weight)(\\b|frac|pct|perc)"
-            + "|\\b[wm]/[wm]\\b|\\b[кk]?[гg]/[кk]?[гg]\\b|\\bω\\b|^w\\W*$|%\\s?w\\b");
+    MASS(
+            "масс?ов|\\bмасс?\\b|\\bпо массе|\\bза масою|\\bвес(\\b|ов)|\\bваг(\\b|ов)|\\b(mass|wt|weight)(\\b|frac|pct|perc)"
+                    + "|\\bmass(en?(\\b|ante|bruch|proz|geh)|ique|ica|a\\b)|\\bgew(\\b|icht)|\\bma?\\.?-%"
+                    + "|\\b(masow|m[aá]sic|peso\\b|poids|hmotn|wagow)"
+                    + "|\\b[wm]/[wm]\\b|\\b[кk]?[гg]/[кk]?[гg]\\b|\\bω\\b|^w\\W*$|%\\s?w\\b");
 
-    private static final Pattern WORD_GAP = Pattern.compile("_|(?<=\\p{Ll})(?=\\p{Lu}\\p{Ll})");
     private static final Pattern MOLAR_MASS =
-            HeadingWords.pattern("(молярн|молекулярн|мол)\\w*\\.? (масс|вес)\\w*|\\bmol\\w*\\.? (mass|weight|wt)");
-    private static final Pattern OF_FRACTIONS =
-            HeadingWords.pattern("%|\\bдол[яиеью]|состав|концентрац|содержан|fraction|percent|composition|basis");
+            HeadingWords.pattern(HeadingWords.MOLAR_MASS + "|/ ?[кk]?(mol|моль)\\b(?<!(mol|моль)/(mol|моль))");
+    private static final Pattern OF_FRACTIONS = HeadingWords.pattern("%|\\bдол[яиеью]|состав|концентрац|содержан"
+            + "|частк|склад|вміст|fraction|percent|composition|basis|anteil|bruch|prozent|zusammensetzung|gehalt");
 
     @SuppressWarnings("ImmutableEnumChecker") // A Pattern is immutable.
     private final Pattern words;
@@ -39,8 +43,7 @@ public enum Basis {
 
     /** Text that names mass beside another basis counts as mass, so that it is refused and not guessed at. */
     static Basis in(String text) {
-        String plain =
-                MOLAR_MASS.matcher(WORD_GAP.matcher(text).replaceAll(" ")).replaceAll("");
+        String plain = MOLAR_MASS.matcher(HeadingWords.spaced(text)).replaceAll("");
         List<Basis> named = Arrays.stream(values())
                 .filter(basis -> basis.words.matcher(plain).find())
                 .toList();
@@ -51,6 +54,18 @@ public enum Basis {
     static Basis inTitle(List<String> cells) {
         String text = String.join(" ", cells);
         return OF_FRACTIONS.matcher(text).find() ? in(text) : UNSTATED;
+    }
+
+    /** By those cells of a row that hold a unit, or speak of fractions. */
+    static Basis inCells(List<String> cells) {
+        return cells.stream()
+                .map(cell -> UnitsRow.isUnit(cell) ? in(cell) : inTitle(List.of(cell)))
+                .reduce(UNSTATED, Basis::or);
+    }
+
+    /** The order of welcome, with what the user asked for first. */
+    static Comparator<Basis> preferring(Basis given) {
+        return Comparator.comparing((Basis basis) -> basis != given.or(MOLE)).thenComparing(Comparator.naturalOrder());
     }
 
     Basis or(Basis fallback) {

@@ -8,33 +8,42 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
-import org.gasattest.harness.internal.input.failure.NearestName;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gasattest.harness.internal.input.failure.Hint;
 import org.gasattest.harness.internal.input.table.Vocabulary;
 import org.gasattest.reference.Component;
 import org.jspecify.annotations.Nullable;
 
 /** The words of component-names.properties. Loading them takes a tenth of a second, which an exact id is spared. */
 final class ComponentAliases {
-    /** One word of a name. Without a component it only qualifies the name. */
-    record Word(@Nullable Component component, boolean group) {}
+    /**
+     * One word of a name. Without a component it only qualifies the name.
+     *
+     * @param group empty for the component itself; else it tells apart the groups that count as the component
+     */
+    record Word(@Nullable Component component, String group) {}
 
-    private static final Vocabulary<Word> WORDS = new Vocabulary<Word>()
-            .with(new Word(null, true), "+ plus and_heavier and_higher heavier hydrocarbons")
-            .with(new Word(null, true), "и_выше и_высшие высшие высш углеводороды")
-            .with(new Word(null, false), "% ppm x y of fraction frac percent pct content mol mole molar vol volume")
-            .with(new Word(null, false), "mass wt доля доли ед содержание мол моль мольн мольная молярная")
-            .with(new Word(null, false), "об объемн объемная мас масс массовая концентрация concentration");
+    static final String WHOLE_GROUP = ".group";
+
+    private static final Pattern ENDING = Pattern.compile("([aeiy]n|[aoy]l|[аеиі]н|[аоиі]л)[esыиаь]{0,2}$");
+    private static final Vocabulary<Word> WORDS = new Vocabulary<>();
     private static final List<String> SUGGESTIONS = new ArrayList<>();
 
     static {
         Properties names = load();
         for (Component component : Component.values()) {
-            add(new Word(component, false), component.id() + " " + names.getProperty(component.id(), ""));
-            add(new Word(component, true), names.getProperty(component.id() + ".group", ""));
+            add(new Word(component, ""), component.id() + " " + names.getProperty(component.id(), ""));
+            for (String group : List.of(WHOLE_GROUP, ".other", ".other2", ".other3")) {
+                add(new Word(component, group), names.getProperty(component.id() + group, ""));
+            }
         }
+        add(new Word(null, WHOLE_GROUP), names.getProperty("words.group", ""));
+        add(new Word(null, ""), names.getProperty("words", ""));
     }
 
     private ComponentAliases() {}
@@ -59,7 +68,9 @@ final class ComponentAliases {
                     String name = second.isEmpty() ? first : first + "-" + second;
                     if (!name.isEmpty()) {
                         WORDS.with(word, name);
-                        SUGGESTIONS.add(name);
+                        if (word.component() != null) {
+                            SUGGESTIONS.add(name);
+                        }
                     }
                 }
             }
@@ -71,7 +82,17 @@ final class ComponentAliases {
         return WORDS.meanings(name);
     }
 
-    static String nearestTo(String name) {
-        return NearestName.to(name, SUGGESTIONS);
+    /** In a chemical name, the ending makes the substance: hexene is no misspelling of hexane. */
+    static Optional<String> misspelt(String name) {
+        List<String> near = SUGGESTIONS.stream()
+                .filter(known -> Hint.misspelt(name, List.of(known)).isPresent())
+                .filter(known -> endingOf(name).isEmpty() || endingOf(name).equals(endingOf(known)))
+                .toList();
+        return near.stream().map(WORDS::meanings).distinct().count() == 1 ? Optional.of(near.get(0)) : Optional.empty();
+    }
+
+    private static String endingOf(String name) {
+        Matcher ending = ENDING.matcher(name.toLowerCase(Locale.ROOT));
+        return ending.find() ? ending.group(1) : "";
     }
 }

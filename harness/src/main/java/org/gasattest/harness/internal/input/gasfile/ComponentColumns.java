@@ -2,8 +2,11 @@ package org.gasattest.harness.internal.input.gasfile;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.gasattest.harness.internal.input.failure.BadInputException;
@@ -21,15 +24,27 @@ public final class ComponentColumns {
     private final List<String> headings;
     private final List<Column> columns = new ArrayList<>();
     private final List<Integer> unknown = new ArrayList<>();
+
+    /** Unknown columns that some row shows to be no part of the gas. */
+    private final Set<Integer> unrelated = new HashSet<>();
+
     private final Basis basis;
+    private final Optional<Note> doubt;
+    private boolean inPercent;
+
+    /** For a table of points, whose basis only the table itself can state. */
+    public ComponentColumns(List<String> headings, List<Row> top, Set<Integer> taken) {
+        this(headings, top, taken, Basis.UNSTATED);
+    }
 
     /**
      * Finds the components among the headings.
      *
      * @param top the rows down to the headings, which may state the basis
      * @param taken columns that are known to hold something else
+     * @param given the basis that the user states
      */
-    public ComponentColumns(List<String> headings, List<Row> top, Set<Integer> taken) {
+    ComponentColumns(List<String> headings, List<Row> top, Set<Integer> taken, Basis given) {
         this.headings = headings;
         for (int i = 0; i < headings.size(); i++) {
             String heading = headings.get(i);
@@ -43,15 +58,46 @@ public final class ComponentColumns {
                 unknown.add(i);
             }
         }
-        basis = columns.stream()
-                .map(Column::basis)
-                .min(Comparator.naturalOrder())
-                .orElse(Basis.UNSTATED);
-        columns.removeIf(column -> column.basis() != basis && isRepeated(column));
+        List<Column> outdone = columns.stream().filter(this::isOutdone).toList();
+        columns.removeAll(outdone);
+        outdone.forEach(column -> unknown.add(column.index()));
+        basis = columns.stream().map(Column::basis).min(Basis.preferring(given)).orElse(Basis.UNSTATED);
+        columns.removeAll(columns.stream()
+                .filter(column -> column.basis() != basis && isRepeated(column))
+                .toList());
+        Row headingRow = top.get(top.size() - 1);
         for (Column column : columns) {
             if (column.basis().or(basis) != basis) {
-                throw top.get(top.size() - 1)
-                        .refusal(column.index(), "this component is on another basis than the rest. Give all on one.");
+                throw headingRow.refusal(
+                        column.index(), "this component is on another basis than the rest. Give all on one.");
+            }
+        }
+        boolean assumed = basis.or(given) == Basis.UNSTATED;
+        if (assumed) {
+            requireNoSharedWord(headingRow);
+        }
+        doubt = NeutralWords.doubtAbout(top.stream()
+                .limit(assumed ? top.size() - 1 : 0)
+                .flatMap(row -> row.cells().stream())
+                .toList());
+    }
+
+    /** Beside a column "CO2", the column "CO2 sensor" is something else. */
+    private boolean isOutdone(Column column) {
+        return column.meaning().byFormula()
+                && columns.stream()
+                        .anyMatch(other ->
+                                !other.meaning().byFormula() && other.meaning().isSameAs(column.meaning()));
+    }
+
+    /** An unknown word that stands beside two formulas is not their name. It may be their basis. */
+    private void requireNoSharedWord(Row headingRow) {
+        Map<String, Integer> uses = new HashMap<>();
+        for (Column column : columns) {
+            String heading = headings.get(column.index());
+            String foreign = column.meaning().byFormula() ? ComponentNames.foreignPart(heading) : "";
+            if (!foreign.isEmpty() && uses.merge(foreign, 1, Integer::sum) > 1 && !NeutralWords.areAllOf(foreign)) {
+                throw headingRow.refusal(column.index(), NeutralWords.whyRefused(heading));
             }
         }
     }
@@ -75,7 +121,7 @@ public final class ComponentColumns {
 
     private boolean isRepeated(Column column) {
         return columns.stream()
-                .anyMatch(other -> other.basis() == basis && other.meaning().equals(column.meaning()));
+                .anyMatch(other -> other.basis() == basis && other.meaning().isSameAs(column.meaning()));
     }
 
     public List<Integer> indexes() {
@@ -103,8 +149,39 @@ public final class ComponentColumns {
         return NumberText.toDouble(percent ? amount.movePointLeft(2) : amount);
     }
 
+    Basis basis() {
+        return basis;
+    }
+
+    /** The sum of the row's amounts, without those in ppm. */
+    BigDecimal sumIn(Row row) {
+        return columns.stream()
+                .filter(column -> !column.inPartsPerMillion())
+                .flatMap(column -> Analysis.amountIn(row.text(column.index())).stream())
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    /** A column that a whole gas does without is not to blame where another gas is short. */
+    void learnFrom(Row row) {
+        BigDecimal sum = sumIn(row);
+        inPercent |= Sums.isPercent(sum);
+        for (int index : unknown) {
+            if (Sums.isWhole(sum)
+                    && Analysis.amountIn(row.text(index))
+                            .filter(amount -> !Sums.isWhole(sum.add(amount)))
+                            .isPresent()) {
+                unrelated.add(index);
+            }
+        }
+    }
+
     public NamedGas gasIn(Row row, String name, boolean normalize) {
+        return gasIn(row, name, basis, new GasReading(normalize, Basis.UNSTATED, ""));
+    }
+
+    NamedGas gasIn(Row row, String name, Basis ofRow, GasReading reading) {
         Analysis analysis = new Analysis();
+        doubt.filter(note -> ofRow == Basis.UNSTATED).ifPresent(analysis::note);
         for (Column column : columns) {
             try {
                 analysis.add(
@@ -116,17 +193,36 @@ public final class ComponentColumns {
                 throw row.refusal(column.index(), refused.getMessage());
             }
         }
-        for (int index : unknown) {
-            Analysis.amountIn(row.text(index)).ifPresent(amount -> leaveAside(row, index, amount, analysis));
+        int methane = indexOf(Component.METHANE);
+        // Among gases in percent, the rest of a row may sum to 1 by chance.
+        boolean whole = Sums.isWhole(analysis.sum()) && (!inPercent || Sums.isPercent(analysis.sum()));
+        if (methane >= 0 && Analysis.amountIn(row.text(methane)).isEmpty() && !whole) {
+            throw row.refusal(methane, "this row has no amount of methane. Fill it in, or delete the row.");
         }
-        return analysis.finish(name, row.place(), basis, normalize);
+        leaveAside(row, analysis);
+        return analysis.finish(name, row.place(), ofRow, reading);
     }
 
-    private void leaveAside(Row row, int index, BigDecimal amount, Analysis analysis) {
-        if (Sums.isHelpedBy(analysis.sum(), amount)) {
-            throw row.refusal(index, ComponentNames.unknown(headings.get(index)));
+    /** An unknown column is blamed only if the sum needs it, alone or with the other unknown ones. */
+    private void leaveAside(Row row, Analysis analysis) {
+        Map<Integer, BigDecimal> suspects = new LinkedHashMap<>();
+        for (int index : unknown) {
+            Analysis.amountIn(row.text(index)).ifPresent(amount -> {
+                analysis.note(columnLeftAside(headings.get(index)));
+                if (amount.signum() > 0 && amount.compareTo(Sums.HUNDRED) <= 0 && !unrelated.contains(index)) {
+                    suspects.put(index, amount);
+                }
+            });
         }
-        analysis.note(columnLeftAside(headings.get(index)));
+        BigDecimal all = suspects.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+        List<Integer> needed = suspects.keySet().stream()
+                .filter(index -> Sums.isHelpedBy(analysis.sum(), suspects.getOrDefault(index, all)))
+                .toList();
+        if (!needed.isEmpty() || Sums.isHelpedBy(analysis.sum(), all)) {
+            int blamed =
+                    (needed.isEmpty() ? suspects.keySet() : needed).iterator().next();
+            throw row.refusal(blamed, ComponentNames.unknown(headings.get(blamed)));
+        }
     }
 
     public static Note columnLeftAside(String heading) {

@@ -1,45 +1,140 @@
 package org.gasattest.harness.internal.input.gasfile;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.input.failure.Hint;
 import org.gasattest.harness.internal.input.gasfile.ComponentAliases.Word;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.reference.Component;
+import org.gasattest.reference.internal.substance.Substances;
 
-/** Knows components by their Russian, English and IUPAC names and their formulas. */
+/** Knows components by their English, Russian, Ukrainian, German and IUPAC names and their formulas. */
 public final class ComponentNames {
     /**
-     * What a name, or one word of it, stands for.
+     * What a name stands for.
      *
-     * @param group whether isomers or heavier hydrocarbons are included, as in C6+
+     * @param group empty for the component itself; else which group counts as it, such as C6+ or m-xylene
+     * @param byFormula whether only a formula in the name is known, as in "Metano (CH4)"
      */
-    record Meaning(Component component, boolean group) {}
+    record Meaning(Component component, String group, boolean byFormula) {
+        boolean isSameAs(Meaning other) {
+            return component == other.component && group.equals(other.group);
+        }
+    }
 
     /** A row's number, or the split of C6+ that some chromatographs print after it, as in "C6+ 47/35/17". */
     private static final Pattern NUMBERING =
             Pattern.compile("^\\d{1,2}(\\.\\d{1,2})?[.)]? +|(?<=\\+) ?\\(?\\d\\d/\\d\\d/\\d\\d\\)?$");
 
+    /** Gaps make no difference to a name, but "бутан-и" is an isomer and the Ukrainian "бутани" a plural. */
+    private static final Pattern ISO_AFTER = Pattern.compile("(?iu)(?<=ан)[- (]+[иі](?=\\)|,|$)");
+
+    private static final int LONGEST = 80;
+    private static final Pattern HYDROCARBON = Pattern.compile("(?iu)(?<!\\p{L})[CС][\\d₀-₉]{1,2}[HН][\\d₀-₉]{1,2}");
+
+    /** Up to three words in any language, and what stands before or after them. */
+    private static final String FOREIGN = "(?<name>\\p{L}{3,}+(?:[ '-]\\p{L}++){0,2})";
+
+    private static final String FORMULA = "(?<formula>(?:(?:neo|[in])-?)?\\p{Lu}[\\p{L}\\d₀-₉]{0,6}\\+?)";
+    private static final String UNIT = "(?<unit>[ ,].*)?";
+    private static final List<Pattern> BESIDE_A_FORMULA = Stream.of(
+                    FOREIGN + " ?[(\\[]" + FORMULA + "[)\\]]" + UNIT,
+                    FORMULA + " ?[(\\[]" + FOREIGN + "[)\\]]" + UNIT,
+                    "(?<name>\\p{L}{3,}+(?:(?:[ '-]\\p{L}++){1,2}(?=,| [-/]))?)(?:,? | [-/] |_)" + FORMULA + UNIT,
+                    FORMULA + "(?:,? (?:% )?| [-/] |_)" + FOREIGN + UNIT)
+            .map(Pattern::compile)
+            .toList();
+
+    /** Every column of a report asks for the same names again. */
+    private static final Map<String, Optional<Meaning>> RECENT = new ConcurrentHashMap<>();
+
+    private static final int MOST_RECENT = 1000;
+
     private ComponentNames() {}
 
     /** A name may stand beside its formula and its unit, as in "Methane (CH4), mol %". */
     static Optional<Meaning> find(String name) {
+        if (name.chars().noneMatch(Character::isLetter)) {
+            return Optional.empty();
+        }
+        if (RECENT.size() > MOST_RECENT) {
+            RECENT.clear();
+        }
+        return name.length() > LONGEST ? search(name) : RECENT.computeIfAbsent(name, ComponentNames::search);
+    }
+
+    private static Optional<Meaning> search(String name) {
         return Component.byId(name)
-                .map(component -> new Meaning(component, false))
-                .or(() -> findAlias(name));
+                .map(component -> new Meaning(component, "", false))
+                .or(() -> findAlias(name))
+                .or(() -> findIsomer(name))
+                .or(() -> besideAFormula(name)
+                        .flatMap(parts -> findAlias(parts.group("formula")))
+                        .map(found -> new Meaning(found.component(), found.group(), true)));
     }
 
     private static Optional<Meaning> findAlias(String name) {
         List<Word> words = wordsOf(name);
         List<Component> named = componentsIn(words);
-        return named.size() == 1
-                ? Optional.of(new Meaning(named.get(0), words.stream().anyMatch(Word::group)))
-                : Optional.empty();
+        String group =
+                words.stream().map(Word::group).max(Comparator.naturalOrder()).orElse("");
+        return named.size() == 1 ? Optional.of(new Meaning(named.get(0), group, false)) : Optional.empty();
     }
 
-    private static List<Word> wordsOf(String name) {
+    /** In "isobutane (C4H10)" the formula, which alone would count as n-butane, only confirms the name. */
+    private static Optional<Meaning> findIsomer(String name) {
+        Matcher formula = HYDROCARBON.matcher(name);
+        if (name.contains("+") || !formula.find()) {
+            return Optional.empty();
+        }
+        return findAlias(formula.group())
+                .flatMap(plain -> findAlias(formula.replaceFirst(""))
+                        .filter(named -> Math.abs(molarMass(named) - molarMass(plain)) < 0.02));
+    }
+
+    static double molarMass(Meaning meaning) {
+        return Substances.of(meaning.component()).molarMass();
+    }
+
+    /** The unknown words of a name that is known only by its formula; otherwise empty. */
+    static String foreignPart(String name) {
+        return besideAFormula(name).map(parts -> parts.group("name")).orElse("");
+    }
+
+    private static Optional<Matcher> besideAFormula(String name) {
+        if (name.length() > LONGEST || name.chars().noneMatch(Character::isUpperCase)) {
+            return Optional.empty();
+        }
+        return BESIDE_A_FORMULA.stream()
+                .map(form -> form.matcher(name))
+                .filter(Matcher::matches)
+                .filter(parts -> isFormula(parts.group("formula"))
+                        && ComponentAliases.wordsIn(parts.group("name")).isEmpty()
+                        && ComponentAliases.wordsIn(Objects.requireNonNullElse(parts.group("unit"), ""))
+                                .filter(words -> componentsIn(words).isEmpty())
+                                .isPresent()
+                        && !HeadingWords.isOtherQuantity(name)
+                        && !HeadingWords.isNeverAResult(name))
+                .findFirst();
+    }
+
+    /** Not C1 or He, which may as well be a cell's address or a word. */
+    private static boolean isFormula(String text) {
+        return text.matches(".*\\p{Lu}.*\\p{Lu}.*|[NOHОН][2₂]|He|Ar|.*[CС]\\d\\+|(neo|[in]).*\\d")
+                && findAlias(text).isPresent();
+    }
+
+    private static List<Word> wordsOf(String typed) {
+        String name = ISO_AFTER.matcher(typed).replaceFirst("-изо");
         return ComponentAliases.wordsIn(name)
                 .or(() ->
                         ComponentAliases.wordsIn(NUMBERING.matcher(name.strip()).replaceAll("")))
@@ -58,7 +153,7 @@ public final class ComponentNames {
         return find(name).isPresent();
     }
 
-    /** Refuses an unknown name, with the nearest known one. */
+    /** Refuses an unknown name, with a hint. */
     public static Component require(String name) {
         return find(name)
                 .orElseThrow(() -> new BadInputException(unknown(name)))
@@ -72,7 +167,11 @@ public final class ComponentNames {
                     + named.get(1).id()
                     + ". Give each its own amount, or name the one that the amount should count as.";
         }
-        return "unknown component " + CellText.quoted(name) + ". The nearest known name is '"
-                + ComponentAliases.nearestTo(name) + "'.";
+        return "unknown component " + CellText.quoted(name) + ". "
+                + ComponentAliases.misspelt(name)
+                        .map(Hint::suggesting)
+                        .orElseGet(() -> Hint.listing(Arrays.stream(Component.values())
+                                .map(Component::id)
+                                .toList()));
     }
 }

@@ -1,66 +1,131 @@
 package org.gasattest.harness.internal.input.gasfile;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.CellText;
+import org.gasattest.harness.internal.input.table.ColumnName;
 import org.gasattest.harness.internal.input.table.Row;
 import org.gasattest.harness.internal.input.table.Table;
 import org.gasattest.reference.Note;
 
 /** The layout of a chromatograph report or a quality passport: chooses the columns that hold a gas. */
 final class ComponentPerRow {
+    /** So many columns are compared in pairs. A file with more is a list of samples. */
+    private static final int MOST_COMPARED = 6;
+
     private final Table table;
-    private final List<Row> rows;
     private final int names;
+    private final GasReading reading;
     private final List<Row> componentRows;
+    private final List<AmountColumn> numeric;
 
-    ComponentPerRow(Table table, List<Row> rows, int names) {
+    ComponentPerRow(Table table, List<Row> rows, int names, GasReading reading) {
         this.table = table;
-        this.rows = rows;
         this.names = names;
+        this.reading = reading;
         componentRows = rows.stream()
-                .filter(row -> ComponentNames.isKnown(row.text(names)))
+                .filter(row -> AmountColumn.namesAComponent(row, names))
                 .toList();
-    }
-
-    List<NamedGas> read(String fileName, boolean normalize) {
         int width =
                 componentRows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
-        List<AmountColumn> numeric = IntStream.range(0, width)
+        numeric = IntStream.range(0, width)
                 .filter(i -> componentRows.stream()
                         .anyMatch(row -> Analysis.amountIn(row.text(i)).isPresent()))
                 .mapToObj(i -> new AmountColumn(rows, names, i))
                 .toList();
+    }
+
+    /** The basis of the column that would be read. */
+    Basis basis() {
+        return choose(results()).stream()
+                .findFirst()
+                .map(AmountColumn::basisOfRows)
+                .orElse(Basis.UNSTATED);
+    }
+
+    boolean hasTheNamedColumn() {
+        return !ColumnName.matching(reading.column(), headings()).isEmpty();
+    }
+
+    List<NamedGas> read(String fileName) {
         checkWidths(numeric);
-        List<AmountColumn> results = numeric.stream()
-                .filter(column -> !HeadingWords.isBesideTheResult(column.heading()))
-                .toList();
+        List<AmountColumn> results = reading.column().isEmpty() ? results() : List.of(named());
         if (results.isEmpty()) {
-            throw new BadInputException(table.name() + ": no column beside the components holds their amounts");
+            throw new BadInputException(table.name() + ": no column beside the components holds their amounts."
+                    + " If one does, name it with --gas-column.");
         }
         List<AmountColumn> chosen = choose(results);
+        requireGasesOfTheirOwn(chosen);
+        List<Note> leftAside = results.stream()
+                .filter(column -> !chosen.contains(column) && !column.heading().isEmpty())
+                .filter(column -> column.basis() == Basis.UNSTATED
+                        || column.basis() == chosen.get(0).basis())
+                .map(column -> ComponentColumns.columnLeftAside(column.heading()))
+                .toList();
+        boolean several = chosen.size() > 1;
+        List<String> gasNames = GasNames.distinct(
+                chosen.size(),
+                i -> several ? chosen.get(i).heading() : fileName,
+                i -> chosen.get(i).labels(),
+                i -> ColumnName.letter(chosen.get(i).index()));
+        List<NamedGas> gases = new ArrayList<>();
+        for (AmountColumn column : chosen) {
+            String name = gasNames.get(gases.size());
+            String place = table.name() + (several ? ", column " + CellText.quoted(name) : "");
+            gases.add(column.gas(name, place, reading, several).withNotes(leftAside));
+        }
+        return gases;
+    }
+
+    private List<AmountColumn> results() {
+        return numeric.stream()
+                .filter(column -> !HeadingWords.isNeverAResult(column.heading()))
+                .filter(column -> !HeadingWords.isSeldomAResult(column.heading())
+                        || column.amounts().couldBeAGas())
+                .filter(column -> !column.amounts().areMolarMasses())
+                .toList();
+    }
+
+    /** Empty for a column without numbers. */
+    private List<String> headings() {
+        List<String> headings = new ArrayList<>();
+        for (AmountColumn column : numeric) {
+            headings.addAll(Collections.nCopies(column.index() - headings.size(), ""));
+            headings.add(column.heading());
+        }
+        return headings;
+    }
+
+    private AmountColumn named() {
+        int index = ColumnName.require(reading.column(), headings(), table.name());
+        return numeric.stream()
+                .filter(column -> column.index() == index)
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        table.name() + ": the column " + CellText.quoted(reading.column()) + " holds no amounts"));
+    }
+
+    private void requireGasesOfTheirOwn(List<AmountColumn> chosen) {
         if (chosen.size() > 1
                 && chosen.stream().anyMatch(column -> column.heading().isEmpty())) {
             throw new BadInputException(table.name() + ": several columns of numbers stand beside the components."
-                    + " Give each a heading, such as 'mol %'.");
+                    + " Give each a heading, such as 'mol %', or name one with --gas-column.");
         }
-        List<Note> leftAside = results.stream()
-                .filter(column -> !chosen.contains(column) && column.basis() == Basis.UNSTATED)
-                .filter(column -> !column.heading().isEmpty())
-                .map(column -> ComponentColumns.columnLeftAside(column.heading()))
-                .toList();
-        List<NamedGas> gases = new ArrayList<>();
-        for (AmountColumn column : chosen) {
-            boolean alone = chosen.size() == 1;
-            String place = table.name() + (alone ? "" : ", column " + CellText.quoted(column.heading()));
-            gases.add(column.gas(alone ? fileName : column.heading(), place, normalize)
-                    .withNotes(leftAside));
+        for (AmountColumn mass : chosen.size() > MOST_COMPARED ? List.<AmountColumn>of() : chosen) {
+            for (AmountColumn moles : chosen) {
+                if (mass.basis() == Basis.UNSTATED && mass.amounts().areMassFractionsOf(moles.amounts())) {
+                    throw new BadInputException(table.name() + ": by its numbers, the column "
+                            + CellText.quoted(mass.heading()) + " holds the mass fractions of the gas in the column "
+                            + CellText.quoted(moles.heading()) + ". To read the latter, pass --gas-column "
+                            + ColumnName.letter(moles.index()) + " --basis mole.");
+                }
+            }
         }
-        return gases;
     }
 
     /** Unquoted decimal commas would split each amount into two columns, the first of which may sum to 100. */
@@ -72,7 +137,9 @@ final class ComponentPerRow {
                 .orElse(List.of());
         if (!headings.isEmpty()) {
             componentRows.forEach(row -> table.fitting(row, headings));
-        } else if (columns.size() > 1 && columns.get(columns.size() - 2).index() > names) {
+        } else if (reading.column().isEmpty()
+                && columns.size() > 1
+                && columns.get(columns.size() - 2).index() > names) {
             throw new BadInputException(table.name() + ": several columns of numbers stand beside the components."
                     + " Give each a heading, such as 'mol %'; with decimal commas, separate cells by semicolons.");
         }
@@ -80,24 +147,23 @@ final class ComponentPerRow {
 
     /** Those on the most welcome basis. Of several, any that cannot be a gas by its sum is dropped. */
     private List<AmountColumn> choose(List<AmountColumn> results) {
-        List<AmountColumn> eligible = results.stream()
-                .filter(column -> column.basis() != Basis.UNSTATED || isPlausible(column))
-                .toList();
-        List<AmountColumn> pool = eligible.isEmpty() ? List.of(results.get(results.size() - 1)) : eligible;
+        List<AmountColumn> pool = preferring(
+                results,
+                column -> column.basis() != Basis.UNSTATED || column.amounts().couldBeAGas(),
+                results.subList(Math.max(results.size() - 1, 0), results.size()));
         Basis best = pool.stream()
                 .map(AmountColumn::basis)
-                .min(Comparator.naturalOrder())
-                .orElseThrow();
-        return pool.stream().filter(column -> column.basis() == best).toList();
+                .min(Basis.preferring(reading.basis()))
+                .orElse(Basis.UNSTATED);
+        pool = pool.stream().filter(column -> column.basis() == best).toList();
+        pool = preferring(pool, column -> Sums.isNear(column.amounts().sum()), pool);
+        pool = preferring(pool, column -> HeadingWords.isNormalised(column.heading()), pool);
+        return preferring(pool, column -> !HeadingWords.isRaw(column.heading()), pool);
     }
 
-    private boolean isPlausible(AmountColumn column) {
-        List<BigDecimal> amounts = componentRows.stream()
-                .flatMap(row -> Analysis.amountIn(row.text(column.index())).stream())
-                .toList();
-        BigDecimal sum = amounts.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
-        // Natural gas is mostly one component; row numbers and uncertainties can reach the sum, but not that.
-        return Sums.isPlausible(sum)
-                && amounts.stream().anyMatch(amount -> amount.add(amount).compareTo(sum) >= 0);
+    private static List<AmountColumn> preferring(
+            List<AmountColumn> columns, Predicate<AmountColumn> welcome, List<AmountColumn> otherwise) {
+        List<AmountColumn> found = columns.stream().filter(welcome).toList();
+        return found.isEmpty() ? otherwise : found;
     }
 }

@@ -3,6 +3,8 @@ package org.gasattest.harness.internal.input.gasfile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -10,14 +12,21 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.input.table.CellText;
+import org.gasattest.harness.internal.input.table.InputLimits;
 import org.gasattest.harness.internal.input.table.Row;
 import org.gasattest.harness.internal.input.table.Table;
+import org.gasattest.harness.internal.input.table.TextFile;
+import org.gasattest.reference.Note;
 
 /** The gases that a user gives. Each list has at least one. */
 public final class Gases {
+    private static final int MOST_BYTES = 32 * InputLimits.MEGABYTE;
+    private static final int MOST_SPACED_BYTES = 65_536;
     private static final int MOST_ROWS = 10_000;
     private static final int MOST_COLUMNS = 256;
     private static final int MOST_CHARACTERS = 4_000_000;
@@ -62,9 +71,7 @@ public final class Gases {
 
     /** The content of a file. Its name only names the gas, and the place in messages. */
     public static List<NamedGas> fromBytes(byte[] content, String name, GasReading reading) {
-        try (Table table = Table.open(new ByteArrayInputStream(content), name, Gases::namesAComponent, WANTED)) {
-            return gasesIn(table, name, reading);
-        }
+        return read(content, name, name, reading, false);
     }
 
     public static List<NamedGas> read(Path file, boolean normalize) {
@@ -73,22 +80,61 @@ public final class Gases {
 
     /** A chromatograph report, a quality passport, or a table with a gas in each row or column. */
     public static List<NamedGas> read(Path file, GasReading reading) {
-        try (Table table = Table.open(file, Gases::namesAComponent, WANTED)) {
-            return gasesIn(table, String.valueOf(file.getFileName()), reading);
-        }
+        return read(contentOf(file), file, reading, false);
     }
 
     /** As {@link #read}, but a name whose letters depend on a guess at the encoding is refused. */
     public static List<NamedGas> forCertificate(Path file, GasReading reading) {
-        String fileName = String.valueOf(file.getFileName());
-        try (Table table = Table.open(file, Gases::namesAComponent, WANTED)) {
-            List<NamedGas> gases = gasesIn(table, fileName, reading);
-            for (NamedGas gas : gases) {
-                if (!gas.name().startsWith(withoutExtension(fileName))) {
-                    table.requireSureLetters(gas.name());
-                }
-            }
-            return gases;
+        return read(contentOf(file), file, reading, true);
+    }
+
+    /** A pipe can be read only once, and a report may have to be read twice. */
+    private static byte[] contentOf(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(MOST_BYTES + 1);
+        } catch (IOException failure) {
+            throw BadInputException.of("cannot read " + file, failure);
+        }
+    }
+
+    private static List<NamedGas> read(byte[] content, Path file, GasReading reading, boolean sureNames) {
+        return read(content, file.toString(), String.valueOf(file.getFileName()), reading, sureNames);
+    }
+
+    private static List<NamedGas> read(
+            byte[] content, String place, String fileName, GasReading reading, boolean sureNames) {
+        if (content.length > MOST_BYTES) {
+            throw new BadInputException(
+                    place + " is larger than the limit of " + MOST_BYTES / InputLimits.MEGABYTE + " MB for a gas file");
+        }
+        String name = fileName.replaceFirst("(?<=.)\\.[^.]*$", "");
+        List<NamedGas> gases;
+        try {
+            gases = gasesIn(content, place, name, reading);
+        } catch (BadInputException refused) {
+            gases = gasesIn(withTabs(content, place).orElseThrow(() -> refused), place, name, reading);
+        }
+        if (sureNames) {
+            gases.stream()
+                    .map(NamedGas::name)
+                    .filter(typed -> !typed.startsWith(name))
+                    .filter(typed -> typed.chars().anyMatch(each -> each > 127))
+                    .findFirst()
+                    .ifPresent(typed -> TextFile.requireSureLetters(content, place + ", " + CellText.quoted(typed)));
+        }
+        return gases;
+    }
+
+    /** Empty unless the content is a short text whose columns are separated by spaces. */
+    private static Optional<byte[]> withTabs(byte[] content, String place) {
+        if (content.length > MOST_SPACED_BYTES) {
+            return Optional.empty();
+        }
+        try {
+            SpacedReport report = new SpacedReport(TextFile.decode(content), place);
+            return report.fits() ? Optional.of(report.withTabs().getBytes(UTF_8)) : Optional.empty();
+        } catch (IOException failure) {
+            throw BadInputException.of("cannot read " + place, failure);
         }
     }
 
@@ -96,16 +142,15 @@ public final class Gases {
         return cells.stream().anyMatch(ComponentNames::isKnown);
     }
 
-    private static String withoutExtension(String fileName) {
-        return fileName.replaceFirst("(?<=.)\\.[^.]*$", "");
-    }
-
-    private static List<NamedGas> gasesIn(Table table, String fileName, GasReading reading) {
-        List<NamedGas> gases = inEitherLayout(table, allRows(table), withoutExtension(fileName), reading.normalize());
-        if (gases.isEmpty()) {
-            throw new BadInputException(table.name() + " names components, but has no row of amounts");
+    private static List<NamedGas> gasesIn(byte[] content, String place, String name, GasReading reading) {
+        try (Table table = Table.open(new ByteArrayInputStream(content), place, Gases::namesAComponent, WANTED)) {
+            List<NamedGas> gases = inEitherLayout(table, allRows(table), name, reading);
+            if (gases.isEmpty()) {
+                throw new BadInputException(table.name() + " names components, but has no row of amounts");
+            }
+            List<Note> notes = table.notes();
+            return gases.stream().map(gas -> gas.withNotes(notes)).toList();
         }
-        return gases.stream().map(gas -> gas.withNotes(table.notes())).toList();
     }
 
     private static List<Row> allRows(Table table) {
@@ -128,7 +173,7 @@ public final class Gases {
     }
 
     /** The components stand along a row or down a column, whichever names more of them. */
-    private static List<NamedGas> inEitherLayout(Table table, List<Row> rows, String fileName, boolean normalize) {
+    private static List<NamedGas> inEitherLayout(Table table, List<Row> rows, String fileName, GasReading reading) {
         int[] inColumn = new int[MOST_COLUMNS];
         int[] inRow = new int[rows.size()];
         for (int row = 0; row < rows.size(); row++) {
@@ -158,8 +203,8 @@ public final class Gases {
                         rows.subList(0, headings + 1),
                         rows.subList(headings + 1, rows.size()),
                         fileName,
-                        normalize)
-                : new ComponentPerRow(table, rows, names).read(fileName, normalize);
+                        reading)
+                : ReportTables.read(table, rows, names, fileName, reading);
     }
 
     private static int indexOfLargest(int[] counts) {

@@ -12,7 +12,7 @@ import org.gasattest.harness.internal.input.table.CellText;
 final class InlineGas {
     /** A comma before a digit is a decimal mark, unless the digit begins a name such as 2-methylpropane. */
     private static final Pattern ENTRY = Pattern.compile(
-            "\\s*+([^=;]++)=\\s*+([^,;=\\s]*+(?:,\\d++(?:[eE][-+]?\\d++)?%?(?![-\\p{L}]|,2-))?)\\s*+[,;]?\\s*+");
+            "\\s*+([^=;]++)=\\s*+([^,;=\\s]*+(?:,\\d++(?:[eE][-+]?\\d++)?%?(?![-_\\p{L}]|,[23]-))?)\\s*+[,;]?\\s*+");
 
     private InlineGas() {}
 
@@ -39,10 +39,18 @@ final class InlineGas {
 
     static NamedGas of(String name, String place, List<Map.Entry<String, String>> amounts, GasReading reading) {
         Basis basis = reading.basis().or(Basis.MOLE);
+        if (!reading.column().isEmpty()) {
+            throw new BadInputException(place + ": --gas-column is for a file, and this gas is a list");
+        }
         Analysis analysis = new Analysis();
         try {
             for (Map.Entry<String, String> amount : amounts) {
                 String typed = amount.getKey();
+                if (!ComponentNames.isKnown(typed)
+                        && Analysis.isNone(amount.getValue().strip())) {
+                    analysis.addUnknownAtZero(typed);
+                    continue;
+                }
                 ComponentNames.Meaning meaning = ComponentNames.find(typed)
                         .filter(found -> Basis.in(typed).or(basis) == basis)
                         .orElseThrow(() -> new BadInputException(ComponentNames.unknown(typed)));
@@ -54,6 +62,6 @@ final class InlineGas {
         } catch (BadInputException refused) {
             throw new BadInputException(place + ": " + refused.getMessage());
         }
-        return analysis.finish(name, place, basis, reading.normalize());
+        return analysis.finish(name, place, basis, reading);
     }
 }

@@ -13,13 +13,15 @@ import org.gasattest.reference.internal.text.Decimals;
 
 /** Decides by the sum between percent and fractions, and whether to normalise. All in decimal. */
 final class Sums {
-    private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
+    static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
     /** Just inside what a composition accepts, so that rounding to binary cannot carry a sum past it. */
     private static final BigDecimal EXACT = new BigDecimal("0.99999e-9");
 
     private static final BigDecimal ROUNDING = new BigDecimal("0.001");
     private static final BigDecimal PLAUSIBLE = new BigDecimal("0.1");
+
+    private static final BigDecimal NEAR = new BigDecimal("0.5");
 
     private Sums() {}
 
@@ -29,7 +31,11 @@ final class Sums {
 
     /** 1 for fractions, 100 for percent. */
     static BigDecimal wholeFor(BigDecimal sum) {
-        return sum.compareTo(BigDecimal.valueOf(2)) < 0 ? BigDecimal.ONE : HUNDRED;
+        return isPercent(sum) ? HUNDRED : BigDecimal.ONE;
+    }
+
+    static boolean isPercent(BigDecimal sum) {
+        return sum.compareTo(BigDecimal.valueOf(2)) >= 0;
     }
 
     /** Whether the numbers could be a gas at all, unlike uncertainties or peak areas. */
@@ -39,10 +45,20 @@ final class Sums {
 
     /** Whether a further amount would bring the sum nearer to the whole, as that of a misspelt component does. */
     static boolean isHelpedBy(BigDecimal sum, BigDecimal amount) {
-        BigDecimal whole = wholeFor(sum);
         BigDecimal with = sum.add(amount);
-        return !isPlausible(sum)
-                || with.subtract(whole).abs().compareTo(sum.subtract(whole).abs()) < 0;
+        BigDecimal whole = wholeFor(with);
+        return isPlausible(with)
+                && with.subtract(whole).abs().compareTo(sum.subtract(whole).abs()) < 0;
+    }
+
+    /** Whether the sum is the whole, but for rounding. */
+    static boolean isWhole(BigDecimal sum) {
+        return isWithin(ROUNDING, sum, wholeFor(sum));
+    }
+
+    /** Whether the numbers could be a gas that was not normalised, or that lacks a part. */
+    static boolean isNear(BigDecimal sum) {
+        return isWithin(NEAR, sum, wholeFor(sum));
     }
 
     private static boolean isWithin(BigDecimal share, BigDecimal sum, BigDecimal whole) {

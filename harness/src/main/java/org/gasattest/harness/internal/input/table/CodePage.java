@@ -49,7 +49,7 @@ record CodePage(Charset charset, boolean sure) {
                 .filter(word -> cyrillicIn(word) > 0)
                 .toList();
         long sound = words.stream().filter(CodePage::isRussian).count();
-        long western = words.stream().filter(CodePage::isWestern).count();
+        long western = words.stream().filter(CodePage::hasAccents).count();
         long misspelt =
                 words.stream().filter(word -> MISSPELT.matcher(word).find()).count();
         if (western > sound) {
@@ -73,7 +73,7 @@ record CodePage(Charset charset, boolean sure) {
     }
 
     /** A Latin word with an accent or two, or m3 with a raised digit. */
-    private static boolean isWestern(String word) {
+    private static boolean hasAccents(String word) {
         return word.matches("[NnSs]?m[іІ]")
                 || (2 * cyrillicIn(word) < word.length()
                         && word.chars().anyMatch(each -> each > 127 && LIKE_LATIN.indexOf(each) < 0));
@@ -85,9 +85,13 @@ record CodePage(Charset charset, boolean sure) {
         return rest.equals(new String(rest.getBytes(CYRILLIC), WESTERN));
     }
 
+    boolean isWestern() {
+        return charset.equals(WESTERN);
+    }
+
     /** For text that goes on a certificate. */
     String whyRefused() {
-        return charset.equals(WESTERN)
+        return isWestern()
                 ? "the file is not in UTF-8. It seems to be in Windows-1252 or a code page like it, and its letters are"
                         + " not guessed. Save it as UTF-8."
                 : "the file is not in UTF-8, and it is not clear whether it is in Windows-1251, Windows-1252 or another"

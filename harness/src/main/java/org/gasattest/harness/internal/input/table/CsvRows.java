@@ -31,7 +31,7 @@ final class CsvRows implements RowSource {
     }
 
     /** In order of trust: a comma may also be part of a number or a heading. */
-    private static final List<Character> DELIMITERS = List.of('\t', ';', ',');
+    private static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|');
 
     private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([\t;,|])\"?[\t;, ]*\\R");
     private static final BitSet NO_NUMERIC_CELLS = new BitSet();

@@ -8,6 +8,7 @@ public final class InputLimits {
 
     public static final long TABLE_BYTES = 1024L * MEGABYTE;
     public static final int ROWS = 2_000_000;
+    static final int COLUMNS = 1024;
     public static final int LINE_CHARACTERS = 65_536;
 
     /** The headings must stand within so many rows that are not blank. */

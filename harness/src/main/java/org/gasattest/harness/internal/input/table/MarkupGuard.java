@@ -11,17 +11,27 @@ final class MarkupGuard {
     /** The attribute that holds a cell's address, as the last four bytes read. */
     private static final int ADDRESS = ' ' << 24 | 'r' << 16 | '=' << 8 | '"';
 
+    /** The type of a cell that holds a date as ISO 8601 text, but for the closing quotation mark. */
+    private static final int DATE_TYPE = 't' << 24 | '=' << 16 | '"' << 8 | 'd';
+
     private static final int MOST_COLUMN_LETTERS = 3;
 
     private final String name;
     private int lastBytes;
+    private int beforeLast;
     private int sinceTag;
     private boolean inTag;
     private boolean inAddress;
     private int letters;
+    private boolean endedDateType;
 
     MarkupGuard(String name) {
         this.name = name;
+    }
+
+    /** Whether the last byte ended {@code t="d"}, a type of cell that the library does not know. */
+    boolean endedDateType() {
+        return endedDateType;
     }
 
     void take(byte next) throws IOException {
@@ -34,6 +44,8 @@ final class MarkupGuard {
         if (inAddress && !Character.isDigit(next) && ++letters > MOST_COLUMN_LETTERS) {
             throw new IOException("a cell lies beyond the last column");
         }
+        endedDateType = inTag && next == '"' && lastBytes == DATE_TYPE && beforeLast == ' ';
+        beforeLast = lastBytes >>> 24;
         lastBytes = lastBytes << 8 | (next & 0xFF);
         if (inTag && lastBytes == ADDRESS) {
             inAddress = true;

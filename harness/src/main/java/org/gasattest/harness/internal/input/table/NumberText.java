@@ -18,6 +18,7 @@ public final class NumberText {
     private static final Pattern POINT_GROUPS = Pattern.compile("[-+]?[1-9]\\d{0,2}(\\.\\d{3})+,\\d+");
     private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final String MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec"
+            + "|mär|mrz|mai|okt|dez|січ|лют|бер|кві|тра|чер|лип|сер|вер|жов|лис|гру"
             + "|янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек)\\p{L}{0,6}\\.?";
     private static final Pattern DATE = Pattern.compile("(?iu)\\d{1,4}([-./])\\d{1,2}\\1\\d{1,4}([ T].*)?"
             + "|\\d{1,2}:\\d\\d(:\\d\\d)?|\\d{1,2}[-./ ]" + MONTH + "([-./ ]?\\d{2,4})?|" + MONTH + "[-./ ]?\\d{1,4}");

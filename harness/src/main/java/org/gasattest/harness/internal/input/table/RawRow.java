@@ -2,6 +2,7 @@ package org.gasattest.harness.internal.input.table;
 
 import java.util.BitSet;
 import java.util.List;
+import org.gasattest.harness.internal.input.failure.BadInputException;
 
 /**
  * A row as its file holds it.
@@ -10,6 +11,18 @@ import java.util.List;
  * @param numeric the cells that a workbook holds as numbers, whose point is beyond doubt
  */
 record RawRow(int number, List<String> cells, BitSet numeric) {
+    /** Excel may write empty cells up to the sheet's edge, and those are dropped. */
+    RawRow withinTheLimit(String table) {
+        if (cells.size() <= InputLimits.COLUMNS) {
+            return this;
+        }
+        if (cells.stream().skip(InputLimits.COLUMNS).anyMatch(cell -> !cell.isEmpty())) {
+            throw new BadInputException(
+                    table + ", row " + number + ": there are more columns than the limit of " + InputLimits.COLUMNS);
+        }
+        return new RawRow(number, List.copyOf(cells.subList(0, InputLimits.COLUMNS)), numeric);
+    }
+
     /** A table copied from a chat or a manual may still have its code fence. */
     boolean isBlank() {
         for (String cell : cells) {

@@ -10,8 +10,8 @@ import org.gasattest.reference.Note;
 
 /** A row of a table. Columns count from 0, and a cell past the row's end is empty. */
 public final class Row {
-    private static final Pattern TOTAL =
-            Pattern.compile("(?iu)((grand |sub)?totals?|sum|итого?|всего|сумма|Σ|∑)([ :.,].*)?");
+    private static final Pattern TOTAL = Pattern.compile(
+            "(?iu)((grand |sub)?totals?|sum|итого?|всего|сумма|Σ|∑|разом|в?сього|усього|сума|summe|gesamt)([ :.,].*)?");
 
     private final String table;
     private final RawRow raw;

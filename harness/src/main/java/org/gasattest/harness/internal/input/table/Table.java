@@ -27,6 +27,8 @@ public final class Table implements Iterable<Row>, AutoCloseable {
     /** In fewer columns, 1, 2, 3 may well be data. */
     private static final int NUMBERED_COLUMNS = 4;
 
+    static final String ZIP_SIGNATURE = "PK\3\4";
+
     private final String name;
     private final RowSource source;
     private final DecimalMarks marks;
@@ -91,7 +93,7 @@ public final class Table implements Iterable<Row>, AutoCloseable {
         String signature = new String(in.readNBytes(4), ISO_8859_1);
         in.reset();
         return switch (signature) {
-            case "PK\3\4" -> WorkbookRows.open(in, name, areHeadings);
+            case ZIP_SIGNATURE -> WorkbookRows.open(in, name, areHeadings);
             case "\320\317\21\340" ->
                 throw new BadInputException(
                         name + " is an old xls workbook, or has a password. Save it as xlsx or CSV without one.");
@@ -148,15 +150,11 @@ public final class Table implements Iterable<Row>, AutoCloseable {
 
     /** What the user should know of how the file was read. */
     public List<Note> notes() {
-        return List.copyOf(notes);
-    }
-
-    /** Refuses text of this table whose letters rest on a guess at the encoding. */
-    public void requireSureLetters(String text) {
-        CodePage codePage = source.codePage().orElse(null);
-        if (codePage != null && !codePage.sure() && text.chars().anyMatch(each -> each > 127)) {
-            throw new BadInputException(name + ", " + CellText.quoted(text) + ": " + codePage.whyRefused());
-        }
+        Stream<Note> guessed = source.codePage().filter(CodePage::isWestern).stream()
+                .map(page -> Note.of(
+                        "table.western",
+                        "The file is not in UTF-8, and was read as Windows-1252. Check the letters of its names."));
+        return Stream.concat(notes.stream(), guessed).toList();
     }
 
     /** Whether commas split the row into more cells than the headings have, as unquoted decimal commas do. */
@@ -227,10 +225,11 @@ public final class Table implements Iterable<Row>, AutoCloseable {
             throw new BadInputException(name + " has more rows than the limit of " + InputLimits.ROWS);
         }
         if (!raw.isBlank()) {
+            RawRow narrow = raw.withinTheLimit(name);
             if (headings.isEmpty()) {
-                marks.learnFrom(raw);
+                marks.learnFrom(narrow);
             }
-            ahead.add(new Row(name, raw, marks));
+            ahead.add(new Row(name, narrow, marks));
         }
         return true;
     }

@@ -1,10 +1,13 @@
 package org.gasattest.harness.internal.input.table;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
@@ -53,7 +56,19 @@ public final class TextFile {
         return text.substring(0, index + 1).lines().count();
     }
 
-    /** In the likeliest encoding: for what a program printed. */
+    /** Refuses a text whose letters rest on a guess at the encoding. A workbook states its own. */
+    public static void requireSureLetters(byte[] bytes, String place) {
+        try (DecodingReader reader = new DecodingReader(new ByteArrayInputStream(bytes))) {
+            reader.transferTo(Writer.nullWriter());
+            if (!reader.codePage().sure() && !new String(bytes, 0, 4, ISO_8859_1).equals(Table.ZIP_SIGNATURE)) {
+                throw new BadInputException(place + ": " + reader.codePage().whyRefused());
+            }
+        } catch (IOException failure) {
+            throw BadInputException.of("cannot read " + place, failure);
+        }
+    }
+
+    /** In the likeliest encoding: not for text that goes on a certificate. */
     public static String decode(byte[] bytes) throws IOException {
         try (Reader reader = new DecodingReader(new ByteArrayInputStream(bytes))) {
             return all(reader);

@@ -1,13 +1,19 @@
 package org.gasattest.harness.internal.input.table;
 
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Collections;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 
 /** Keeps a workbook within the limits before the library, which has none, unpacks it. */
 final class WorkbookFile {
@@ -30,7 +36,62 @@ final class WorkbookFile {
         }
     }
 
-    static void checkUnpackedSize(Path file, String name) throws IOException {
+    /** Checks the copy against the limits, and rewrites it if the library could not read its dates. */
+    static void prepare(Path file, String name) throws IOException {
+        if (checkUnpacked(file, name)) {
+            Path rewritten = Files.createTempFile("gasattest-", ".xlsx");
+            try {
+                writeDatesAsText(file, rewritten, name);
+                Files.move(rewritten, file, StandardCopyOption.REPLACE_EXISTING);
+            } finally {
+                Files.deleteIfExists(rewritten);
+            }
+        }
+    }
+
+    private static void writeDatesAsText(Path file, Path target, String name) throws IOException {
+        try (ZipFile zip = new ZipFile(file.toFile());
+                ZipOutputStream out = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(target)))) {
+            out.setLevel(Deflater.BEST_SPEED);
+            for (ZipEntry part : Collections.list(zip.entries())) {
+                out.putNextEntry(new ZipEntry(part.getName()));
+                try (InputStream in = zip.getInputStream(part)) {
+                    if (isSheet(part)) {
+                        copySheet(in, out, name);
+                    } else {
+                        in.transferTo(out);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Each byte is written one step late, so that the d of a type can still become str. */
+    private static void copySheet(InputStream sheet, OutputStream target, String name) throws IOException {
+        InputStream in = new BufferedInputStream(sheet, BUFFER_BYTES);
+        OutputStream out = new BufferedOutputStream(target, BUFFER_BYTES);
+        MarkupGuard guard = new MarkupGuard(name);
+        int held = in.read();
+        while (held >= 0) {
+            int next = in.read();
+            guard.take((byte) next);
+            if (guard.endedDateType()) {
+                out.write("str".getBytes(StandardCharsets.US_ASCII));
+            } else {
+                out.write(held);
+            }
+            held = next;
+        }
+        out.flush();
+    }
+
+    private static boolean isSheet(ZipEntry part) {
+        return part.getName().contains("worksheets/") && part.getName().endsWith(".xml");
+    }
+
+    /** Tells whether a sheet has dates in ISO 8601. */
+    private static boolean checkUnpacked(Path file, String name) throws IOException {
+        boolean hasIsoDates = false;
         try (ZipFile zip = new ZipFile(file.toFile())) {
             long all = 0;
             long texts = 0;
@@ -47,16 +108,21 @@ final class WorkbookFile {
                     throw InputLimits.tooLarge("the unpacked text of " + name, InputLimits.UNPACKED_TEXT_BYTES);
                 }
                 try (InputStream in = zip.getInputStream(part)) {
-                    checkContent(in, size, isXml && !part.getName().contains("drawings/"), name);
+                    hasIsoDates |=
+                            checkContent(in, size, isXml && !part.getName().contains("drawings/"), name)
+                                    && isSheet(part);
                 }
             }
         }
+        return hasIsoDates;
     }
 
     /** The size in a zip's directory is only a claim. */
-    private static void checkContent(InputStream in, long claimedSize, boolean isXml, String name) throws IOException {
+    private static boolean checkContent(InputStream in, long claimedSize, boolean isXml, String name)
+            throws IOException {
         byte[] buffer = new byte[BUFFER_BYTES];
         MarkupGuard guard = new MarkupGuard(name);
+        boolean hasIsoDates = false;
         long size = 0;
         for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
             size += count;
@@ -65,7 +131,9 @@ final class WorkbookFile {
             }
             for (int i = 0; isXml && i < count; i++) {
                 guard.take(buffer[i]);
+                hasIsoDates |= guard.endedDateType();
             }
         }
+        return hasIsoDates;
     }
 }

@@ -47,7 +47,7 @@ final class WorkbookRows implements RowSource {
 
     private void chooseSheet(Predicate<List<String>> areHeadings) {
         try {
-            WorkbookFile.checkUnpackedSize(copy, name);
+            WorkbookFile.prepare(copy, name);
             ReadableWorkbook opened = new ReadableWorkbook(copy.toFile(), new ReadingOptions(true, true));
             workbook = opened;
             WorkbookCells cells = new WorkbookCells(opened.isDate1904());

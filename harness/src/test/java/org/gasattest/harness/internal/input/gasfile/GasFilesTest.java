@@ -36,7 +36,9 @@ class GasFilesTest {
     Path folder;
 
     private List<NamedGas> read(String text, Charset charset, boolean normalize) throws IOException {
-        return Gases.read(Files.writeString(folder.resolve("gas.csv"), text.replace(" / ", "\n"), charset), normalize);
+        return Gases.read(
+                Files.writeString(folder.resolve("gas.csv"), text.replace(" / ", "\n"), charset),
+                GasReading.of(normalize, null, null));
     }
 
     private List<NamedGas> read(String text) throws IOException {
@@ -156,9 +158,9 @@ class GasFilesTest {
             name,mass % / methane,96 / ethane,4                       | mass fractions
             Массовая доля, %; / name;x / метан;96 / этан;4            | mass fractions
             Composition in wt % / CH4,C2H6 / 96,4                     | mass fractions
-            name,% / methane,96 / ethane,3.99 / hellium,0.01          | cell A4: unknown component 'hellium'. The nearest known name is 'helium'
+            name,% / methane,96 / ethane,3.99 / hellium,0.01          | cell A4: unknown component 'hellium'. Did you mean 'helium'
             name,% / hellium,0.01 / methane,96 / ethane,3.99          | unknown component 'hellium'
-            name,% / methane,96 / ethane,3.99 / и-гексан,0.01         | unknown component 'и-гексан'
+            name,% / methane,96 / ethane,3.99 / гликоль,0.01          | unknown component 'гликоль'
             methane,ethane,hellium / 96,3.99,0.01                     | unknown component 'hellium'
             name,% / methane,96 / ethane,2 / C2H6,2                   | ethane is given twice
             name,% / methane,101 / ethane,-1                          | must be 0 or more
@@ -225,12 +227,13 @@ class GasFilesTest {
                 "methane=92.5%,ethane=4.5,nitrogen=3,2-methylpropane=0,2,2-dimethylpropane=0"
             })
     void readsAnInlineGas(String text) {
-        assertThat(Gases.fromArgument(text, false).get(0).composition()).isEqualTo(SIMPLE);
+        assertThat(Gases.fromArgument(text, GasReading.PLAIN).get(0).composition())
+                .isEqualTo(SIMPLE);
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            metane=100          | --gas: unknown component 'metane'. The nearest known name is 'methane'
+            metane=100          | --gas: unknown component 'metane'. Did you mean 'methane'
             methane=100,ethane  | cannot read 'ethane'
             methane=100,ethane= | 'ethane' has no amount
             methane=NaN         | not a number
@@ -238,7 +241,7 @@ class GasFilesTest {
             absent.csv          | no such file
             """)
     void refusesAnInlineGas(String text, String message) {
-        assertThatThrownBy(() -> Gases.fromArgument(text, false))
+        assertThatThrownBy(() -> Gases.fromArgument(text, GasReading.PLAIN))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
     }

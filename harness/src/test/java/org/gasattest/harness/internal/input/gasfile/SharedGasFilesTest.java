@@ -2,11 +2,14 @@ package org.gasattest.harness.internal.input.gasfile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
@@ -32,7 +35,7 @@ class SharedGasFilesTest {
         "two-gases-in-rows.csv, 1, 37.521411, ''"
     })
     void givesTheDensity(String file, int index, double density, String notes) {
-        NamedGas gas = Gases.read(FOLDER.resolve(file), false).get(index);
+        NamedGas gas = Gases.read(FOLDER.resolve(file), GasReading.PLAIN).get(index);
         assertThat(ReferenceMethods.gost1996()
                         .prepare(Gas.of(gas.composition()))
                         .value(Property.DENSITY, 5, 290))
@@ -42,9 +45,38 @@ class SharedGasFilesTest {
                 .isEqualTo(notes);
     }
 
+    /** By NIST's code for GERG-2008. */
     @ParameterizedTest
-    @CsvSource({"sum-is-short.csv, 99.4 %, --normalize", "percent-and-fractions.csv, 95.05 %, mixed up"})
+    @CsvSource({
+        "molar-mass-column.csv, 1, 0.902262, 1e-6, ''",
+        "extended-analysis.csv, 1, 0.89171, 1e-4, ''",
+        "unknown-at-zero.csv, 1, 0.903926, 1e-6, gas.unknown_at_zero",
+        "names-in-ukrainian.csv, 1, 0.895070, 1e-6, ''",
+        "separated-by-spaces.txt, 1, 0.900912, 1e-6, ''",
+        "two-tables.tsv, 1, 0.899513, 1e-6, gas.other_table",
+        "date-and-station.csv, 2, 0.897534, 1e-6, ''"
+    })
+    void givesTheCompressionFactorOfTheLastGas(String file, int count, double z, double tolerance, String notes) {
+        List<NamedGas> gases = Gases.read(FOLDER.resolve(file), GasReading.of(true, null, null));
+        assertThat(gases).extracting(NamedGas::name).hasSize(count).doesNotHaveDuplicates();
+        NamedGas gas = gases.get(count - 1);
+        assertThat(ReferenceMethods.gerg2008()
+                        .prepare(Gas.of(gas.composition()))
+                        .value(Property.Z, 5, 290))
+                .isCloseTo(z, within(tolerance));
+        assertThat(gas.notes().stream().map(Note::code).collect(Collectors.joining(" ")))
+                .isEqualTo(notes);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "mass-in-ukrainian.csv, mass fractions, mole",
+        "one-short-row.csv, row 3, no amount of methane",
+        "sum-is-short.csv, 99.4 %, --normalize",
+        "percent-and-fractions.csv, 95.05 %, mixed up"
+    })
     void refuses(String file, String sum, String cure) {
-        assertThatThrownBy(() -> Gases.read(FOLDER.resolve(file), false)).hasMessageContainingAll(sum, cure);
+        assertThatThrownBy(() -> Gases.read(FOLDER.resolve(file), GasReading.PLAIN))
+                .hasMessageContainingAll(sum, cure);
     }
 }

@@ -137,6 +137,13 @@ class TableTest {
     }
 
     @Test
+    void refusesTooManyColumnsUnlessTheyAreEmpty() {
+        assertThatThrownBy(() -> read(endless("name,x\n", "1,".repeat(32_000) + "\n")))
+                .hasMessageContaining("row 2: there are more columns than the limit of 1024");
+        assertThat(read("name,x / a,1" + ",".repeat(16_000))).containsExactly("a=1");
+    }
+
+    @Test
     void refusesALargeFileUnread(@TempDir Path folder) throws IOException {
         Path file = folder.resolve("large.csv");
         try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {

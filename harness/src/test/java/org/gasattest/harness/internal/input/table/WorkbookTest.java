@@ -115,6 +115,14 @@ class WorkbookTest {
     }
 
     @Test
+    void readsACellThatHoldsADateInIso8601() throws IOException {
+        byte[] dated = edited(
+                "sheet1",
+                xml -> xml.replaceFirst("<c r=\"B4\".*?</c>", "<c r=\"B4\" t=\"d\"><v>2026-05-01T09:00:00</v></c>"));
+        assertThat(read(dated)).containsExactly("2026-05-01T09:00:00=7");
+    }
+
+    @Test
     void refusesWhatWouldUnpackPastTheLimits() {
         assertThatThrownBy(() -> read(edited("sharedStrings", xml -> xml + " ".repeat(64 * InputLimits.MEGABYTE))))
                 .hasMessageContaining("limit of 64 MB");
