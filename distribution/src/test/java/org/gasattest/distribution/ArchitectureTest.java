@@ -11,10 +11,13 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The rules of docs/architecture.md, checked on the compiled classes. */
 class ArchitectureTest {
@@ -93,6 +96,76 @@ class ArchitectureTest {
     @Test
     void noPackagesImportEachOtherInACircle() {
         slices().matching("org.gasattest.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    private static String wing(String name) {
+        return "org.gasattest.harness.internal." + name + "..";
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            input       | subject attestation archive calculator web cli
+            subject     | attestation archive calculator web cli
+            attestation | archive calculator web cli
+            archive     | calculator web cli
+            calculator  | attestation archive web cli
+            web         | cli
+            """)
+    void aWingKnowsOnlyThoseBelowIt(String name, String above) {
+        noClasses()
+                .that()
+                .resideInAPackage(wing(name))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        Stream.of(above.split(" ")).map(ArchitectureTest::wing).toArray(String[]::new))
+                .allowEmptyShould(name.equals("web"))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theHarnessIsAllInItsWings() {
+        classes()
+                .that()
+                .resideInAPackage(HARNESS)
+                .should()
+                .resideInAnyPackage(Stream.of("input", "subject", "attestation", "archive", "calculator", "web", "cli")
+                        .map(ArchitectureTest::wing)
+                        .toArray(String[]::new))
+                .andShould()
+                .resideOutsideOfPackage("..vendor..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheFrontsKnowOfTerminalsAndHttp() {
+        noClasses()
+                .that()
+                .resideInAPackage(HARNESS)
+                .and()
+                .resideOutsideOfPackage(wing("cli"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("picocli..")
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(wing("web"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("io.javalin..", "org.eclipse.jetty..", "jakarta.servlet..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noClassNameMeansTwoThings() {
+        Set<String> seen = new HashSet<>();
+
+        assertThat(PRODUCT.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info") && !seen.add(name)))
+                .isEmpty();
     }
 
     @Test

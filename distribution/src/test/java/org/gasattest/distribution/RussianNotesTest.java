@@ -100,6 +100,9 @@ class RussianNotesTest {
     void everyRussianTextBelongsToOneNote() throws IOException {
         List<String> translated = new ArrayList<>();
         for (Path file : filesIn("reports/src/main/resources/org/gasattest/reports/notes")) {
+            if (file.endsWith("retired_ru.properties")) {
+                continue;
+            }
             Properties texts = new Properties();
             try (Reader reader = Files.newBufferedReader(file)) {
                 texts.load(reader);

@@ -13,7 +13,16 @@ import org.gasattest.reference.Note;
 /** Puts a note into Russian from its code and arguments. */
 final class RussianNotes {
     static final List<String> BUNDLES = List.of(
-            "attestation", "candidates", "diagnosis", "equations", "inputs", "phase", "subjects", "testset", "verdict");
+            "attestation",
+            "candidates",
+            "diagnosis",
+            "equations",
+            "inputs",
+            "phase",
+            "retired",
+            "subjects",
+            "testset",
+            "verdict");
 
     private static final Pattern DECIMAL = Pattern.compile("(?<![\\d.])\\d+\\.\\d+");
     private static final Pattern UNBROKEN_SPACE =

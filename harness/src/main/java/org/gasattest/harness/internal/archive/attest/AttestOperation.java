@@ -47,6 +47,7 @@ public record AttestOperation(Path out, Language language, boolean withPdf) {
         Stationery stationery =
                 Stationery.of(draft.dossier().template(), draft.dossier().logo());
         draft.stationery(stationery.templateSha256(), stationery.logoSha256());
+        draft.issuing();
         List<Job> jobs = subjects.apply(draft);
         Index index = new Index(out);
         index.requireOurs();

@@ -22,10 +22,10 @@ import org.gasattest.harness.internal.attestation.run.StoredSurvey;
 import org.gasattest.harness.internal.attestation.run.SurveyChannel;
 import org.gasattest.harness.internal.attestation.run.Testee;
 import org.gasattest.harness.internal.attestation.testset.EmptyScopeException;
+import org.gasattest.harness.internal.attestation.testset.PlannedMethods;
 import org.gasattest.harness.internal.input.checksum.Digest;
 import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.input.file.WholeFile;
-import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.reference.RefusalException;
 import org.gasattest.reports.internal.certificate.Certificate;
 import org.gasattest.reports.internal.certificate.Layout;
@@ -92,13 +92,13 @@ public final class Verification {
         try {
             PlanLimits.require(stored.plan());
             if (subject.kind() == SubjectIdentity.Kind.BUILT_IN) {
-                Testee builtIn = Testee.builtIn(BuiltInMethods.byId(subject.name()));
-                return Attestation.of(stored.plan(), builtIn, stored.run(), builtIn.subject()::answer, progress);
+                Testee builtIn = Testee.builtIn(PlannedMethods.byId(subject.name(), stored.plan()));
+                return Attestation.again(stored, builtIn, builtIn.subject()::answer, progress);
             }
             StoredAnswers answers = new StoredAnswers(subject, reading(FileNames.POINTS, folder::points));
-            Testee external = new Testee(subject.name(), subject.kind(), subject.source(), subject.software(), answers);
+            Testee external = Testee.stored(subject, answers);
             SurveyChannel survey = StoredSurvey.replaying(folder.file(FileNames.SURVEY_ANSWERS), subject.faults());
-            return Attestation.of(stored.plan(), external, stored.run(), survey, progress);
+            return Attestation.again(stored, external, survey, progress);
         } catch (EmptyScopeException | BadInputException | RefusalException | IllegalArgumentException impossible) {
             throw new Difference(FileNames.RECORD, "its run cannot be repeated: " + impossible.getMessage());
         }

@@ -1,83 +1,167 @@
 package org.gasattest.harness.internal.attestation.diagnosis;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.gasattest.harness.internal.attestation.verdict.Results;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gasattest.harness.internal.attestation.testset.TestSet;
+import org.gasattest.reference.Component;
+import org.gasattest.reference.Gas;
+import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
-import org.gasattest.reference.Range;
+import org.gasattest.reference.Property;
+import org.gasattest.reference.internal.text.Decimals;
 import org.gasattest.reports.internal.record.Mixture;
-import org.gasattest.reports.internal.record.Point;
-import org.gasattest.reports.internal.record.Point.Status;
-import org.gasattest.reports.internal.record.PropertyResult;
-import org.gasattest.reports.internal.record.PropertyResult.Covered;
 
-/** Says where one property's failures lie. */
-final class Clusters {
-    private static final int MOST_MIXTURES_NAMED = 12;
+/** Says what the failing points of one or more properties have in common, where no known fault explains them. */
+record Clusters(TestSet testSet, List<Property> properties, List<Sample> all, List<Sample> failing) {
+    /** A condition that keeps more than this share of the points divides nothing. */
+    private static final double DIVIDES = 0.9;
 
-    private Clusters() {}
+    /** A second condition is named if it halves what the first keeps. */
+    private static final double DIVIDES_AGAIN = 0.5;
 
-    /** The points past the limit on single deviations, or, if there are none, the worst tenth. */
-    static Note ofDeviations(PropertyResult result, List<Point> compared, List<Mixture> mixtures) {
-        Double limit = result.maxDeviation();
-        List<Point> past = compared.stream()
-                .filter(point -> limit != null && Math.abs(point.deviation()) > limit)
-                .toList();
-        if (!past.isEmpty()) {
-            return Note.of(
-                    "diagnosis.cluster",
-                    "{0}: the points past the limit ({1} of {2}) lie at {3} MPa and {4} K, in {5}.",
-                    arguments(past, compared.size(), mixtures));
+    /** Two properties fail for one cause if this share of the fewer failing states is common to both. */
+    private static final double IN_COMMON = 0.8;
+
+    private static final int MOST_MIXTURES_DESCRIBED = 3;
+
+    private record Place(String mixture, double pressure, double temperature) {
+        static Place of(Sample at) {
+            return new Place(at.point().mixture(), at.pressure(), at.temperature());
         }
-        List<Point> worst = compared.stream()
-                .sorted(Comparator.comparingDouble(point -> -Math.abs(point.deviation())))
-                .limit((compared.size() + 9) / 10)
-                .toList();
-        return Note.of(
-                "diagnosis.worst-tenth",
-                "{0}: the worst points ({1} of {2}) lie at {3} MPa and {4} K, in {5}.",
-                arguments(worst, compared.size(), mixtures));
     }
 
-    /** Empty if every point in scope was answered, or none was. */
-    static List<Note> ofUnanswered(List<Point> points, List<Mixture> mixtures) {
-        List<Point> asked =
-                points.stream().filter(point -> point.status().isAsked()).toList();
-        List<Point> unanswered = asked.stream()
-                .filter(point -> point.status() != Status.COMPARED)
-                .toList();
-        List<Note> notes = new ArrayList<>();
-        if (!unanswered.isEmpty() && unanswered.size() < asked.size()) {
-            notes.add(Note.of(
-                    "diagnosis.unanswered",
-                    "{0}: the points with no usable answer ({1} of {2}) lie at {3} MPa and {4} K, in {5}.",
-                    arguments(unanswered, asked.size(), mixtures)));
+    /** Properties that fail at the same states are told of once, by the points of the one that fails most. */
+    static List<Clusters> merged(List<Clusters> single) {
+        List<Clusters> groups = new ArrayList<>();
+        for (Clusters next : single) {
+            int at = IntStream.range(0, groups.size())
+                    .filter(i -> groups.get(i).sharesCauseWith(next))
+                    .findFirst()
+                    .orElse(-1);
+            if (at < 0) {
+                groups.add(next);
+            } else {
+                groups.set(at, groups.get(at).with(next));
+            }
         }
+        return groups;
+    }
+
+    private boolean sharesCauseWith(Clusters other) {
+        Set<Place> own = failing.stream().map(Place::of).collect(Collectors.toSet());
+        return other.failing.stream().map(Place::of).filter(own::contains).count()
+                >= IN_COMMON * Math.min(failing.size(), other.failing.size());
+    }
+
+    private Clusters with(Clusters other) {
+        return new Clusters(
+                testSet,
+                Stream.concat(properties.stream(), other.properties.stream()).toList(),
+                union(all, other.all),
+                union(failing, other.failing));
+    }
+
+    private static List<Sample> union(List<Sample> one, List<Sample> other) {
+        Set<Place> seen = new HashSet<>();
+        return Stream.concat(one.stream(), other.stream())
+                .filter(at -> seen.add(Place.of(at)))
+                .toList();
+    }
+
+    String named() {
+        return properties.stream().map(Property::id).collect(Collectors.joining(", "));
+    }
+
+    /** The simplest one or two conditions that divide failing from passing points, and what is special about their gases. */
+    List<Note> notes(Model reference) {
+        List<Divider> dividers = Divider.around(failing, all, reference);
+        List<Note> notes = new ArrayList<>();
+        List<Sample> kept = all;
+        for (double share : new double[] {DIVIDES, DIVIDES_AGAIN}) {
+            Divider best = tightest(dividers, kept);
+            List<Sample> meeting = kept.stream().filter(best.holds()).toList();
+            if (meeting.size() > share * kept.size()) {
+                break;
+            }
+            notes.addAll(best.words().of(named(), failing.size(), meeting.size()));
+            kept = meeting;
+        }
+        if (notes.isEmpty()) {
+            notes.add(Note.of(
+                    "diagnosis.throughout",
+                    "{0}: {1} of {2} points fail, and no range, branch or component sets them apart.",
+                    named(),
+                    failing.size(),
+                    all.size()));
+        }
+        notes.addAll(onMixtures(reference));
         return notes;
     }
 
-    private static Object[] arguments(List<Point> points, int total, List<Mixture> mixtures) {
-        Covered extent = Results.covered(points, mixtures);
-        List<String> ids = mixtures.stream()
-                .map(Mixture::id)
-                .filter(points.stream().map(Point::mixture).collect(Collectors.toSet())::contains)
-                .toList();
-        String named = ids.size() <= MOST_MIXTURES_NAMED
-                ? String.join(", ", ids)
-                : String.join(", ", ids.subList(0, MOST_MIXTURES_NAMED)) + ", ...";
-        return new Object[] {
-            points.get(0).property(),
-            points.size(),
-            total,
-            inWords(extent.pressure()),
-            inWords(extent.temperature()),
-            named
-        };
+    private static Divider tightest(List<Divider> dividers, List<Sample> among) {
+        double[] sizes = dividers.stream()
+                .mapToDouble(divider -> divider.handicap()
+                        * among.stream().filter(divider.holds()).count())
+                .toArray();
+        int best = -1;
+        for (int i = 0; i < sizes.length; i++) {
+            boolean keepsAll = among.stream().allMatch(dividers.get(i).holds());
+            if (!keepsAll && (best < 0 || sizes[i] < sizes[best])) {
+                best = i;
+            }
+        }
+        return dividers.get(Math.max(best, 0));
     }
 
-    private static Object inWords(Range extent) {
-        return extent.min() == extent.max() ? extent.min() : extent;
+    private List<Note> onMixtures(Model reference) {
+        Set<String> ids = failing.stream().map(at -> at.point().mixture()).collect(Collectors.toSet());
+        List<Mixture> mixtures = testSet.mixtures();
+        if (ids.size() > MOST_MIXTURES_DESCRIBED || ids.size() == mixtures.size()) {
+            return List.of();
+        }
+        return mixtures.stream()
+                .filter(mixture -> ids.contains(mixture.id()))
+                .map(mixture -> reference.method().input() == Method.Input.COMPOSITION
+                        ? byComponent(mixture, mixtures)
+                        : byDensity(mixture))
+                .toList();
+    }
+
+    private static Note byDensity(Mixture mixture) {
+        Gas gas = mixture.toGas();
+        return Note.of(
+                "diagnosis.mixture-by-density",
+                "{0} has a standard density of {1} kg/m3, with {2} mol % of nitrogen and {3} mol % of carbon dioxide.",
+                mixture.id(),
+                Double.parseDouble(Decimals.significant(mixture.rhoC(), 6)),
+                Divider.percent(gas.nitrogen()),
+                Divider.percent(gas.carbonDioxide()));
+    }
+
+    /** Names the component of which it has the most, for the average of the set. */
+    private static Note byComponent(Mixture mixture, List<Mixture> all) {
+        ToDoubleFunction<Component> average = component -> all.stream()
+                        .mapToDouble(each -> each.composition().getOrDefault(component, 0.0))
+                        .sum()
+                / all.size();
+        Map.Entry<Component, Double> special = Collections.max(
+                mixture.composition().entrySet(),
+                Comparator.comparingDouble(entry -> entry.getValue() / average.applyAsDouble(entry.getKey())));
+        return Note.of(
+                "diagnosis.mixture-by-component",
+                "{0} stands out by {1} mol % of {2}; the test's gases have {3} mol % on average.",
+                mixture.id(),
+                Divider.percent(special.getValue()),
+                special.getKey(),
+                Decimals.significant(100 * average.applyAsDouble(special.getKey()), 2));
     }
 }

@@ -1,75 +1,163 @@
 package org.gasattest.harness.internal.attestation.diagnosis;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
-import org.gasattest.harness.internal.attestation.testset.TestScope;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.gasattest.harness.internal.attestation.testset.TestSet;
+import org.gasattest.harness.internal.attestation.verdict.GrossError;
 import org.gasattest.harness.internal.attestation.verdict.Limits;
+import org.gasattest.harness.internal.attestation.verdict.OneNoteForAll;
 import org.gasattest.harness.internal.attestation.verdict.Results;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
-import org.gasattest.reference.Gas;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
-import org.gasattest.reports.internal.record.Mixture;
+import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.record.Point;
+import org.gasattest.reports.internal.record.Point.Status;
 import org.gasattest.reports.internal.record.PropertyResult;
 
-/** For each property that failed: the known fault that explains it, or else where the failures cluster. */
+/** For whatever failed: the known fault that explains it, or else what divides the failing points from the others. */
 public final class Diagnosis {
-    /** A larger run is thinned to about this many points, which is plenty to tell faults apart. */
+    /** Known faults are tried on about this many points, which is plenty to tell them apart. */
     private static final int MOST_SAMPLES = 2000;
 
-    private Diagnosis() {}
+    private static final int MOST_POINTS_DIVIDED = 20_000;
+
+    private final TestSet testSet;
+    private final Model reference;
+    private final List<Note> known = new ArrayList<>();
+    private final List<Clusters> deviating = new ArrayList<>();
+    private final List<Clusters> unanswered = new ArrayList<>();
+
+    private Diagnosis(TestSet testSet) {
+        this.testSet = testSet;
+        this.reference = new Model(testSet.scope().reference());
+    }
 
     public static List<Note> of(TestSet testSet, Map<Property, List<Point>> points, List<PropertyResult> results) {
-        TestScope scope = testSet.scope();
-        List<Note> notes = new ArrayList<>();
+        Diagnosis diagnosis = new Diagnosis(testSet);
         for (PropertyResult result : results) {
-            Property property = result.property();
-            List<Point> all = Objects.requireNonNull(points.get(property));
-            if (!Limits.of(scope.plan(), property).brokenBy(result.figures()).isEmpty()) {
-                List<Point> compared = Results.compared(all);
-                // A built-in method deviates by its nature, not by a slip.
-                List<Note> explained = scope.subject().isPresent() ? List.of() : explain(testSet, property, compared);
-                if (explained.isEmpty() && scope.subject().isEmpty()) {
-                    notes.add(Note.of("diagnosis.unknown", "{0}: no known fault explains the deviations.", property));
-                }
-                notes.addAll(
-                        explained.isEmpty()
-                                ? List.of(Clusters.ofDeviations(result, compared, testSet.mixtures()))
-                                : explained);
+            List<Point> all = Objects.requireNonNull(points.get(result.property()));
+            diagnosis.onDeviations(result, all);
+            if (result.missing() + result.errors() > 0 && result.figures().n() > 0) {
+                diagnosis.onUnanswered(result.property(), all);
             }
-            notes.addAll(Clusters.ofUnanswered(all, testSet.mixtures()));
         }
-        return notes;
+        return diagnosis.notes();
     }
 
-    private static List<Note> explain(TestSet testSet, Property property, List<Point> compared) {
-        String reference = testSet.scope().reference().id();
+    private void onDeviations(PropertyResult result, List<Point> all) {
+        Plan plan = testSet.scope().plan();
+        Property property = result.property();
+        if (Limits.of(plan, property).brokenBy(result.figures()).isEmpty()
+                && GrossError.of(plan, result).isEmpty()) {
+            return;
+        }
+        List<Point> compared = Results.compared(all);
+        List<Note> explained = isBuiltIn() ? List.of() : explain(property, compared);
+        known.addAll(explained);
+        if (explained.isEmpty()) {
+            double threshold = threshold(result, compared);
+            deviating.add(clusters(property, compared, point -> Math.abs(point.deviation()) >= threshold));
+        }
+    }
+
+    /** A built-in method deviates by its nature, not by a slip. */
+    private boolean isBuiltIn() {
+        return testSet.scope().subject().isPresent();
+    }
+
+    /** The least deviation that counts as failing: past a limit, or else among the worst tenth. */
+    private double threshold(PropertyResult result, List<Point> compared) {
+        double[] sizes = compared.stream()
+                .mapToDouble(point -> Math.abs(point.deviation()))
+                .sorted()
+                .toArray();
+        return Stream.of(
+                        result.maxDeviation(),
+                        result.limit(),
+                        GrossError.of(testSet.scope().plan(), result)
+                                .map(GrossError::threshold)
+                                .orElse(null))
+                .filter(limit -> limit != null && sizes[sizes.length - 1] > limit)
+                .findFirst()
+                .map(Math::nextUp)
+                .orElse(sizes[sizes.length * 9 / 10]);
+    }
+
+    private List<Note> explain(Property property, List<Point> compared) {
         List<Model> others = BuiltInMethods.all().stream()
-                .filter(method ->
-                        !method.id().equals(reference) && method.properties().contains(property))
+                .filter(method -> !method.id().equals(reference.method().id())
+                        && method.properties().contains(property))
                 .map(Model::new)
                 .toList();
-        return new Explanation(property, samples(testSet.mixtures(), compared))
-                .among(new Model(testSet.scope().reference()), others);
+        return new Explanation(property, Sample.of(testSet, compared, MOST_SAMPLES)).among(reference, others);
     }
 
-    private static List<Sample> samples(List<Mixture> mixtures, List<Point> compared) {
-        List<Gas> gases = mixtures.stream().map(Mixture::toGas).toList();
-        Map<String, Integer> positions = new HashMap<>();
-        mixtures.forEach(mixture -> positions.put(mixture.id(), positions.size()));
-        int count = Math.min(compared.size(), MOST_SAMPLES);
-        return IntStream.range(0, count)
-                .mapToObj(i -> compared.get((int) ((long) i * compared.size() / count)))
-                .map(point -> {
-                    int position = Objects.requireNonNull(positions.get(point.mixture()));
-                    return new Sample(point, gases.get(position), gases.get(Math.max(position - 1, 0)));
-                })
-                .toList();
+    private void onUnanswered(Property property, List<Point> all) {
+        Clusters found = clusters(
+                property,
+                all.stream().filter(point -> point.status().isAsked()).toList(),
+                point -> point.status() != Status.COMPARED);
+        if (isNegativeCubeRoot(found)) {
+            known.add(Note.of(
+                    "diagnosis.cube-root",
+                    "{0}: there is no answer just where the argument of the cube root in GERG-91 is negative, as pow(x, 1/3) gives NaN there. Take the real cube root.",
+                    property));
+        } else {
+            unanswered.add(found);
+        }
+    }
+
+    /** Tried for every reference, since a program of GERG-91 meets the same states in a test by section 6. */
+    private boolean isNegativeCubeRoot(Clusters found) {
+        boolean hasOwnRoot = found.all().stream().map(reference::branch).anyMatch(Diagnosis::isNegative);
+        Model virial = hasOwnRoot ? reference : new Model(BuiltInMethods.byId("gerg-91"));
+        long negative = found.all().stream()
+                .map(virial::branch)
+                .filter(Diagnosis::isNegative)
+                .count();
+        return found.failing().stream().map(virial::branch).allMatch(Diagnosis::isNegative)
+                && 2L * found.failing().size() > negative;
+    }
+
+    private static boolean isNegative(Optional<Note> branch) {
+        return branch.filter(note -> note.code().equals("branch.cube-root-negative"))
+                .isPresent();
+    }
+
+    /** A large run is thinned, failing and passing points alike; if that leaves no failing one, the first stands in. */
+    private Clusters clusters(Property property, List<Point> points, Predicate<Point> fails) {
+        List<Sample> all = new ArrayList<>(Sample.of(testSet, points, MOST_POINTS_DIVIDED));
+        if (all.stream().map(Sample::point).noneMatch(fails)) {
+            all.addAll(Sample.of(testSet, points.stream().filter(fails).toList(), 1));
+        }
+        return new Clusters(
+                testSet,
+                List.of(property),
+                all,
+                all.stream().filter(at -> fails.test(at.point())).toList());
+    }
+
+    private List<Note> notes() {
+        List<Note> notes = new ArrayList<>(OneNoteForAll.of(known));
+        for (Clusters group : Clusters.merged(deviating)) {
+            if (!isBuiltIn()) {
+                notes.add(Note.of("diagnosis.unknown", "{0}: no known fault explains the deviations.", group.named()));
+            }
+            notes.addAll(group.notes(reference));
+        }
+        for (Clusters group : Clusters.merged(unanswered)) {
+            notes.add(Note.of(
+                    "diagnosis.some-unanswered",
+                    "{0}: some points have no usable answer, and count as failing in what follows.",
+                    group.named()));
+            notes.addAll(group.notes(reference));
+        }
+        return notes;
     }
 }

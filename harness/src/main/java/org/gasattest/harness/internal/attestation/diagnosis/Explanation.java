@@ -25,7 +25,10 @@ final class Explanation {
         this.property = property;
         this.samples = samples;
         this.hypotheses = Stream.of(
-                        InputFaults.of(property), OutputFaults.of(property), StandardConditionFaults.of(property))
+                        InputFaults.of(property),
+                        FormulaFaults.of(property),
+                        OutputFaults.of(property),
+                        StandardConditionFaults.of(property))
                 .flatMap(List::stream)
                 .toList();
         this.usualRatio = samples.stream()

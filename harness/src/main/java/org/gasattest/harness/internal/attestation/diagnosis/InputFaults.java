@@ -53,6 +53,16 @@ final class InputFaults {
         all.add(new Hypothesis(
                 Note.of("diagnosis.previous-gas", "{0}: the answers seem to be those for the previous gas.", property),
                 (model, at) -> model.value(property, at.previousGas(), at.pressure(), at.temperature())));
+        all.add(new Hypothesis(
+                Note.of(
+                        "diagnosis.previous-state",
+                        "{0}: the answers seem to be those for the previous state. A device may need longer to calculate than it was given.",
+                        property),
+                (model, at) -> model.value(
+                        property,
+                        at.previousRow().gas(),
+                        at.previousRow().pressure(),
+                        at.previousRow().temperature())));
         return all;
     }
 

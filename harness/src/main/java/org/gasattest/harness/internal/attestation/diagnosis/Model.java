@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Method;
+import org.gasattest.reference.Note;
 import org.gasattest.reference.PreparedMethod;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.RefusalException;
@@ -38,6 +39,12 @@ final class Model {
 
     double value(Property property, Sample at) {
         return value(property, at.gas(), at.pressure(), at.temperature());
+    }
+
+    /** Empty where the method's formulas do not branch. */
+    Optional<Note> branch(Sample at) {
+        return prepared.computeIfAbsent(at.gas(), this::prepare)
+                .flatMap(ready -> ready.branch(at.pressure(), at.temperature()));
     }
 
     private Optional<PreparedMethod> prepare(Gas gas) {

@@ -1,5 +1,6 @@
 package org.gasattest.harness.internal.attestation.plan;
 
+import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -7,32 +8,37 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.gasattest.harness.internal.attestation.testset.Revision;
 import org.gasattest.harness.internal.attestation.verdict.Section6;
 import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.input.gasfile.ComponentNames;
 import org.gasattest.harness.internal.input.units.Quantity;
 import org.gasattest.harness.internal.input.yaml.Entry;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
+import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.CompositionLimit;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
+import org.gasattest.reference.ReferenceConditions;
 import org.gasattest.reference.Scope;
 import org.gasattest.reports.internal.record.Paperwork;
 import org.gasattest.reports.internal.record.Plan;
-import org.gasattest.reports.internal.record.Plan.StateRanges;
 import org.gasattest.reports.internal.record.StoredFormat;
 import org.jspecify.annotations.Nullable;
 
 /** A plan as it is gathered: first the file, then the flags over it. Setters take the text as it was typed. */
 public final class PlanDraft {
-    private static final int USUAL_MIXTURES = 6;
+    public static final int USUAL_MIXTURES = 6;
+    public static final long USUAL_SEED = 1;
+    private static final int FRESH_SEEDS = 1_000_000_000;
     private static final Range VENDOR_PRESSURE = Range.of(0.1, 12);
     private static final Range VENDOR_TEMPERATURE = Range.of(250, 340);
 
     /** In kg/m3. A mixture's standard density has four decimals, and needs some room. */
-    private static final double NARROWEST_DENSITY_RANGE = 0.001;
+    static final double NARROWEST_DENSITY_RANGE = 0.001;
 
     private Method reference = BuiltInMethods.byId(Section6.REFERENCE);
     private int format = StoredFormat.PLAN.newest();
@@ -40,6 +46,7 @@ public final class PlanDraft {
     private Plan.@Nullable PhaseRule phase;
     private @Nullable String conditions;
     private @Nullable String interfaceText;
+    private boolean issuing;
     private final Set<Component> components = EnumSet.noneOf(Component.class);
     private @Nullable Boolean conformity;
     private @Nullable Long seed;
@@ -65,12 +72,21 @@ public final class PlanDraft {
     Paperwork paperwork = Paperwork.NONE;
     Dossier dossier = Dossier.EMPTY;
 
+    /** The default plan for the same question as that of a resolved one. */
+    public static PlanDraft usualFor(Plan plan) {
+        PlanDraft usual = new PlanDraft();
+        usual.reference(plan.reference());
+        usual.conformity = plan.conformity();
+        usual.conditions = plan.conditions();
+        return usual;
+    }
+
     public void reference(String id) {
         reference = BuiltInMethods.byId(id);
     }
 
     public void testSet(String text) {
-        testSet = (int) Values.whole(text, 1, PlanLimits.NEWEST_TEST_SET);
+        testSet = (int) Values.whole(text, 1, Revision.NEWEST.number());
     }
 
     /** Takes the format and the test set of a stored result, to be compared with it. A test set that was named stays. */
@@ -93,12 +109,26 @@ public final class PlanDraft {
     }
 
     public void conditions(String text) {
-        conditions = text;
+        try {
+            conditions = ReferenceConditions.parse(text).toString();
+        } catch (IllegalArgumentException malformed) {
+            throw new BadInputException(String.valueOf(malformed.getMessage()));
+        }
     }
 
-    /** The whole of an interface file that has been found sound. */
+    /** The whole of an interface file. */
     public void interfaceText(String text) {
+        InterfaceFile.of(text);
         interfaceText = text;
+    }
+
+    /** The run will issue a certificate, and not only gate. */
+    public void issuing() {
+        issuing = true;
+    }
+
+    public boolean namesTestSet() {
+        return testSet != null;
     }
 
     /** What the user should know of how the file was read. */
@@ -211,100 +241,53 @@ public final class PlanDraft {
 
     public Plan forBuiltIn() {
         boolean conforms = Objects.requireNonNullElse(conformity, BuiltInMethods.isCandidate(reference));
-        return resolve(
-                conforms, new Declared(null, properties, pressure, temperature, rhoC, Map.of(), List.of(), sour));
+        return resolve(conforms, Objects.requireNonNullElse(seed, USUAL_SEED), asked(null));
     }
 
     /** For a program or a response, whose scope only the plan can declare. */
     public Plan forVendor() {
         boolean hasItsScope = scopeOf != null || BuiltInMethods.isCandidate(reference);
-        return resolveExternal(new Declared(
-                input,
-                properties,
-                pressure == null && !hasItsScope ? VENDOR_PRESSURE : pressure,
-                temperature == null && !hasItsScope ? VENDOR_TEMPERATURE : temperature,
-                rhoC,
-                Map.of(),
-                List.of(),
-                sour));
+        Declared declared = hasItsScope
+                ? asked(input)
+                : asked(input)
+                        .over(
+                                Objects.requireNonNullElse(pressure, VENDOR_PRESSURE),
+                                Objects.requireNonNullElse(temperature, VENDOR_TEMPERATURE));
+        return resolveExternal(interfaceText == null ? declared : declared.through(interfaceText, reference));
     }
 
     /** A plug-in's own scope goes into the plan, so that the record can be checked without the plug-in. */
     public Plan forPlugin(Method.Input takes, Map<Property, Scope> scopes) {
-        Set<Property> tested = EnumSet.noneOf(Property.class);
-        tested.addAll(properties);
-        if (tested.isEmpty()) {
-            scopes.keySet().stream().filter(reference.properties()::contains).forEach(tested::add);
-            // A property that the user did not list is not required where the plan does not reach it.
-            if (tested.stream().anyMatch(property -> reaches(property, scopes))) {
-                tested.removeIf(property -> !reaches(property, scopes));
-            }
+        if (interfaceText != null) {
+            throw new BadInputException("a plug-in takes no interface file. Leave the key 'interface' out of the plan");
         }
-        if (tested.isEmpty()) {
-            throw new BadInputException("the plug-in gives no property that " + reference.id() + " calculates");
-        }
-        Map<Property, StateRanges> ranges = new EnumMap<>(Property.class);
-        List<CompositionLimit> ownLimits = new ArrayList<>();
-        Range density = Objects.requireNonNullElse(rhoC, Range.POSITIVE);
-        boolean coversSour = true;
-        for (Property property : tested) {
-            Scope scope = scopes.get(property);
-            if (scope == null) {
-                throw new BadInputException("the plan tests " + property.id() + ", which the plug-in does not give");
-            }
-            ranges.put(property, new StateRanges(bounded(scope.pressure()), bounded(scope.temperature())));
-            ownLimits.addAll(scope.compositionLimits());
-            coversSour &= scope.coversSourGas() && reference.scope(property).coversSourGas();
-            density = density.intersect(scope.standardDensity())
-                    .orElseThrow(
-                            () -> new BadInputException("no gas is in scope: the plug-in covers a standard density of "
-                                    + scope.standardDensity() + " kg/m3 for " + property.id()));
-        }
-        // Table 3 has no hydrogen sulfide up to 0.70 kg/m3.
-        boolean withSour = sour || (coversSour && gases.isEmpty() && density.max() > 0.70 + NARROWEST_DENSITY_RANGE);
-        Range ownDensity = density.equals(Range.POSITIVE) ? null : bounded(density);
-        return resolveExternal(
-                new Declared(takes, tested, pressure, temperature, ownDensity, ranges, ownLimits, withSour));
+        return resolveExternal(new PluginScope(reference, scopes, asked(takes)).declared(gases.isEmpty()));
     }
 
-    private boolean reaches(Property property, Map<Property, Scope> scopes) {
-        Scope own = Objects.requireNonNull(scopes.get(property));
-        return overlap(own.pressure(), reference.scope(property).pressure(), pressure)
-                && overlap(own.temperature(), reference.scope(property).temperature(), temperature);
+    private Declared asked(Method.@Nullable Input takes) {
+        return new Declared(
+                takes, properties, pressure, temperature, rhoC, Map.of(), List.of(), sour, components, null);
     }
-
-    private static boolean overlap(Range one, Range other, @Nullable Range planned) {
-        return one.intersect(other)
-                .flatMap(Objects.requireNonNullElse(planned, Range.POSITIVE)::intersect)
-                .isPresent();
-    }
-
-    /** JSON has no infinity, and no reference reaches this far. */
-    private static Range bounded(Range range) {
-        return Range.of(0, 1e6)
-                .intersect(range)
-                .orElseThrow(() -> new BadInputException("the plug-in's range " + range + " holds no usable value"));
-    }
-
-    private record Declared(
-            Method.@Nullable Input input,
-            Set<Property> properties,
-            @Nullable Range pressure,
-            @Nullable Range temperature,
-            @Nullable Range rhoC,
-            Map<Property, StateRanges> propertyRanges,
-            List<CompositionLimit> compositionLimits,
-            boolean sour) {}
 
     /** Against any reference but that of section 6, software is taken to implement it, unless its input rules that out. */
     private Plan resolveExternal(Declared declared) {
-        boolean couldImplement = declared.input == null || declared.input == reference.input();
+        boolean couldImplement = declared.input() == null || declared.input() == reference.input();
         boolean usually =
                 BuiltInMethods.isCandidate(reference) || (!Section6.isItsReference(reference.id()) && couldImplement);
-        return resolve(Objects.requireNonNullElse(conformity, usually), declared);
+        PlanLimits.requireUseOfConditions(
+                conditions,
+                Stream.concat(Stream.of(reference), Stream.ofNullable(scopeOf).map(BuiltInMethods::byId)));
+        // Answers to the usual seed could be stored in the software beforehand.
+        if (issuing && paperwork.laboratory() != null) {
+            seedUnlessGiven(new SecureRandom().nextInt(FRESH_SEEDS));
+        }
+        return resolve(
+                Objects.requireNonNullElse(conformity, usually),
+                Objects.requireNonNullElse(seed, USUAL_SEED),
+                declared);
     }
 
-    private Plan resolve(boolean conforms, Declared declared) {
+    private Plan resolve(boolean conforms, long chosenSeed, Declared declared) {
         requireReferenceFits();
         if (mixtures != null && !gases.isEmpty() && mixtures != gases.size()) {
             throw new BadInputException(
@@ -312,37 +295,52 @@ public final class PlanDraft {
                             + gases.size() + ". Leave out one or the other");
         }
         List<CompositionLimit> allLimits = new ArrayList<>(compositionLimits);
-        allLimits.addAll(declared.compositionLimits);
-        int number = Objects.requireNonNullElse(testSet, PlanLimits.NEWEST_TEST_SET);
+        allLimits.addAll(declared.compositionLimits());
+        Revision revision = testSet == null ? Revision.NEWEST : Revision.of(testSet);
         Plan plan = new Plan(
                 format,
-                number,
+                revision.number(),
                 reference.id(),
                 new EnumMap<>(referenceErrors),
                 conforms,
-                Objects.requireNonNullElse(seed, 1L),
+                chosenSeed,
                 gases.isEmpty() ? Objects.requireNonNullElse(mixtures, USUAL_MIXTURES) : gases.size(),
                 pointsPerMixture,
-                declared.sour,
-                declared.pressure,
-                declared.temperature,
-                declared.rhoC,
+                declared.sour(),
+                declared.pressure(),
+                declared.temperature(),
+                declared.rhoC(),
                 allLimits.stream().distinct().toList(),
-                declared.input,
-                List.copyOf(declared.properties),
-                declared.propertyRanges,
+                declared.input(),
+                List.copyOf(declared.properties()),
+                declared.propertyRanges(),
                 new EnumMap<>(limits),
                 new EnumMap<>(maxDeviation),
                 List.copyOf(gases),
                 survey ? new Plan.SurveySize(surveyStates, surveySets) : null,
                 paperwork,
                 scopeOf,
-                Objects.requireNonNullElse(phase, number == 1 ? Plan.PhaseRule.ANY : Plan.PhaseRule.GAS),
-                List.copyOf(components),
-                conditions,
-                interfaceText);
+                Objects.requireNonNullElse(phase, usualPhase(revision, conforms)),
+                List.copyOf(declared.components()),
+                conditions == null && revision.isAdjustable() ? usualConditions() : conditions,
+                declared.interfaceText());
         PlanLimits.require(plan);
         return plan;
+    }
+
+    /** Software that takes no composition cannot know the phase, so its conformity does not depend on it. */
+    private Plan.PhaseRule usualPhase(Revision revision, boolean conforms) {
+        boolean cannotKnow = conforms && reference.input() != Method.Input.COMPOSITION;
+        boolean hasStates = reference.properties().stream().anyMatch(Property::dependsOnState);
+        return revision.isAdjustable() && hasStates && !cannotKnow ? Plan.PhaseRule.GAS : Plan.PhaseRule.ANY;
+    }
+
+    private @Nullable String usualConditions() {
+        return reference
+                .referenceConditions()
+                .filter(own -> BuiltInMethods.takesConditions(reference))
+                .map(ReferenceConditions::toString)
+                .orElse(null);
     }
 
     private void requireReferenceFits() {

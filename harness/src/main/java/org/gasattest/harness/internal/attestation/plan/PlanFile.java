@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.input.gasfile.ComponentNames;
+import org.gasattest.harness.internal.input.gasfile.GasReading;
 import org.gasattest.harness.internal.input.gasfile.Gases;
 import org.gasattest.harness.internal.input.gasfile.NamedGas;
 import org.gasattest.harness.internal.input.table.TextFile;
@@ -21,6 +22,7 @@ import org.gasattest.reference.CompositionLimit;
 import org.gasattest.reference.Property;
 import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.record.StoredFormat;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a plan from YAML. No key of it can cause a command to run. */
 public final class PlanFile {
@@ -43,6 +45,7 @@ public final class PlanFile {
         "components",
         "phase",
         "conditions",
+        "interface",
         "properties",
         "limits",
         "max_deviation",
@@ -119,6 +122,13 @@ public final class PlanFile {
                         entry.isText()
                                 ? List.of(entry.text().split(",", -1))
                                 : entry.items().stream().map(Entry::text).toList())));
+        on("interface", entry -> {
+            if (!entry.isText() || !entry.verbatim().contains(":")) {
+                throw entry.problem(
+                        "this key holds the text of an interface file, as 'gasattest request' writes it. Name a file with --interface");
+            }
+            entry.at(() -> draft.interfaceText(entry.verbatim()));
+        });
         on("conditions", entry -> entry.into(draft::conditions));
     }
 
@@ -182,9 +192,9 @@ public final class PlanFile {
         }
         for (Entry item : entry.items()) {
             if (item.isText()) {
-                gasFile(item, false);
+                gasFile(item, GasReading.PLAIN);
             } else {
-                gas(item, item.section("name", "composition", "file", "normalize"));
+                gas(item, item.section("name", "composition", "file", "normalize", "basis", "column"));
             }
             if (draft.gases.size() > PlanLimits.MOST_MIXTURES) {
                 throw item.problem("a plan takes at most " + PlanLimits.MOST_MIXTURES + " gases");
@@ -195,11 +205,12 @@ public final class PlanFile {
     private void gas(Entry item, Map<String, Entry> section) {
         boolean normalize = section.containsKey("normalize")
                 && item.required(section, "normalize").as(Values::yesOrNo);
+        GasReading reading = reading(item, normalize, section.get("basis"), section.get("column"));
         if (section.containsKey("file")) {
             if (section.containsKey("composition") || section.containsKey("name")) {
                 throw item.problem("give either a file, or a name and a composition");
             }
-            gasFile(item.required(section, "file"), normalize);
+            gasFile(item.required(section, "file"), reading);
             return;
         }
         Optional.ofNullable(section.get("name")).flatMap(Entry::cutShort).ifPresent(draft.notes::add);
@@ -210,12 +221,30 @@ public final class PlanFile {
         item.required(section, "composition")
                 .entries()
                 .forEach((component, amount) -> amounts.put(component, amount.text()));
-        addGases(item, () -> List.of(Gases.of(name, amounts, normalize)));
+        addGases(item, () -> List.of(Gases.of(name, amounts, reading)));
     }
 
-    private void gasFile(Entry entry, boolean normalize) {
+    private static GasReading reading(Entry item, boolean normalize, @Nullable Entry basis, @Nullable Entry column) {
+        String basisText = basis == null ? null : basis.text();
+        String columnText = column == null ? null : column.text();
+        try {
+            return GasReading.of(normalize, basisText, columnText);
+        } catch (BadInputException bad) {
+            throw item.problem(withKeysForFlags(bad));
+        }
+    }
+
+    private static String withKeysForFlags(BadInputException bad) {
+        return bad.getMessage()
+                .replace("--normalize", "'normalize: true'")
+                .replaceAll("--basis (mole|volume)", "'basis: $1'")
+                .replace("--basis", "'basis'")
+                .replace("--gas-column", "'column'");
+    }
+
+    private void gasFile(Entry entry, GasReading reading) {
         Path file = entry.path();
-        addGases(entry, () -> Gases.read(file, normalize));
+        addGases(entry, () -> Gases.forCertificate(file, reading));
     }
 
     private void addGases(Entry entry, Supplier<List<NamedGas>> reader) {
@@ -224,7 +253,7 @@ public final class PlanFile {
                     .forEach(gas -> draft.gases.add(
                             new Plan.OwnGas(gas.name(), gas.composition().fractions(), gas.notes())));
         } catch (BadInputException bad) {
-            throw entry.problem(bad.getMessage().replace("--normalize", "'normalize: true'"));
+            throw entry.problem(withKeysForFlags(bad));
         }
     }
 

@@ -73,6 +73,7 @@ public final class PlanWriter {
                                 .with("replaces", paperwork.replaces())
                                 .keys)
                 .with("software", software(dossier))
+                .with("interface", plan.interfaceText())
                 .keys;
     }
 

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.gasattest.harness.internal.input.failure.BadInputException;
-import org.gasattest.harness.internal.input.failure.NearestName;
+import org.gasattest.harness.internal.input.failure.Hint;
 import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.harness.internal.input.units.Quantity;
 import org.gasattest.harness.internal.input.yaml.Entry;
@@ -50,8 +50,7 @@ final class Values {
     static Property property(String text) {
         List<String> known = Arrays.stream(Property.values()).map(Property::id).toList();
         return Property.byId(Entry.strip(text).replace('-', '_'))
-                .orElseThrow(() -> new BadInputException("unknown property '" + text + "'. Did you mean '"
-                        + NearestName.to(text, known) + "'? The properties are " + String.join(", ", known)));
+                .orElseThrow(() -> new BadInputException("unknown property '" + text + "'. " + Hint.of(text, known)));
     }
 
     static Plan.PhaseRule phase(String text) {
@@ -66,7 +65,11 @@ final class Values {
         return switch (text.toLowerCase(Locale.ROOT).replaceAll("[- ]", "_")) {
             case "composition" -> Method.Input.COMPOSITION;
             case "standard_density" -> Method.Input.STANDARD_DENSITY;
-            default -> throw new BadInputException("'" + text + "' is neither composition nor standard_density");
+            case "heating_value" -> Method.Input.HEATING_VALUE;
+            case "relative_density" -> Method.Input.RELATIVE_DENSITY;
+            default ->
+                throw new BadInputException("'" + text
+                        + "' is not one of composition, standard_density, heating_value and relative_density");
         };
     }
 

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.gasattest.harness.internal.attestation.diagnosis.Diagnosis;
 import org.gasattest.harness.internal.attestation.survey.Survey;
 import org.gasattest.harness.internal.attestation.testset.EmptyScopeException;
+import org.gasattest.harness.internal.attestation.testset.PlannedMethods;
 import org.gasattest.harness.internal.attestation.testset.TestScope;
 import org.gasattest.harness.internal.attestation.testset.TestSet;
 import org.gasattest.harness.internal.attestation.testset.TestSets;
@@ -19,7 +20,6 @@ import org.gasattest.harness.internal.attestation.verdict.Findings;
 import org.gasattest.harness.internal.attestation.verdict.Results;
 import org.gasattest.harness.internal.attestation.verdict.Section6;
 import org.gasattest.harness.internal.input.checksum.Digest;
-import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
@@ -31,12 +31,13 @@ import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.record.Point;
 import org.gasattest.reports.internal.record.SubjectIdentity;
 import org.gasattest.reports.internal.stored.PointsCsv;
+import org.gasattest.reports.internal.stored.RecordJson;
 
 /** One finished attestation: its record, its points, and the same points as {@code points.csv}. */
 @SuppressWarnings("ArrayRecordComponent") // Nobody changes the bytes, and there may be many.
 public record Attestation(AttestationRecord record, List<Point> points, byte[] pointsCsv) {
     public static TestScope scopeOf(Plan plan, Testee testee) throws EmptyScopeException {
-        return TestScope.of(plan, BuiltInMethods.byId(plan.reference()), testee.method());
+        return TestScope.of(plan, PlannedMethods.byId(plan.reference(), plan), testee.method());
     }
 
     /** Everything in the record but {@code run} follows from the plan and the answers. */
@@ -45,7 +46,7 @@ public record Attestation(AttestationRecord record, List<Point> points, byte[] p
         progress.accept("drawing the test set");
         TestSet testSet = TestSets.of(scopeOf(plan, testee));
         progress.accept("comparing");
-        Comparison comparison = Comparison.of(testSet, testee);
+        Comparison comparison = Comparison.of(testSet, testee, progress);
         Survey.Outcome survey = survey(comparison, channel, progress);
         List<Note> faults = Stream.concat(comparison.faults().stream(), survey.faults().stream())
                 .distinct()
@@ -60,7 +61,7 @@ public record Attestation(AttestationRecord record, List<Point> points, byte[] p
                 assessment.verdict(),
                 Section6.procedureOf(testSet),
                 Section6.departures(testSet),
-                List.of(),
+                Warnings.of(comparison, assessment.results()),
                 identity(comparison, faults),
                 new ReferenceIdentity(reference.id(), reference.source()),
                 run,
@@ -76,6 +77,21 @@ public record Attestation(AttestationRecord record, List<Point> points, byte[] p
                 Digest.sha256(pointsCsv),
                 channel.checksum());
         return new Attestation(record, points, pointsCsv);
+    }
+
+    /** Makes a stored attestation anew. If an earlier release made it, the result has that release's advice. */
+    public static Attestation again(
+            AttestationRecord stored, Testee testee, SurveyChannel channel, Consumer<String> progress)
+            throws EmptyScopeException {
+        Attestation fresh = of(stored.plan(), testee, stored.run(), channel, progress);
+        return StoredAdvice.appliesTo(stored)
+                ? new Attestation(asStored(StoredAdvice.into(fresh.record, stored)), fresh.points, fresh.pointsCsv)
+                : fresh;
+    }
+
+    /** Without whatever the record's format has no key for. */
+    private static AttestationRecord asStored(AttestationRecord record) {
+        return RecordJson.read(RecordJson.write(record));
     }
 
     private static byte[] asCsv(List<Point> points) {
@@ -122,6 +138,6 @@ public record Attestation(AttestationRecord record, List<Point> points, byte[] p
                         .toList(),
                 faults,
                 comparison.answers().remarks(),
-                null);
+                testee.provenance().connection());
     }
 }

@@ -3,6 +3,7 @@ package org.gasattest.harness.internal.attestation.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.attestation.testset.TestSet;
 import org.gasattest.harness.internal.attestation.verdict.Assessment;
@@ -18,7 +19,11 @@ import org.gasattest.reports.internal.record.Software;
 /** A subject's answers to a test set, set beside the reference values. */
 public record Comparison(TestSet testSet, Testee testee, Answers answers, Map<Property, List<Point>> points) {
     public static Comparison of(TestSet testSet, Testee testee) {
-        Answers answers = testee.subject().answer(testSet.request());
+        return of(testSet, testee, stage -> {});
+    }
+
+    public static Comparison of(TestSet testSet, Testee testee, Consumer<String> progress) {
+        Answers answers = testee.subject().answer(testSet.request(), progress);
         return new Comparison(testSet, testee, answers, Deviations.between(testSet, answers, judged(testSet, answers)));
     }
 
@@ -34,7 +39,7 @@ public record Comparison(TestSet testSet, Testee testee, Answers answers, Map<Pr
         return testSet.scope().plan();
     }
 
-    /** What went wrong in getting the answers, and each file that is not what was declared. */
+    /** What went wrong in getting the answers, and each file that is not what was declared, or has changed since. */
     public List<Note> faults() {
         List<Note> faults = new ArrayList<>(answers.faults());
         Stream.ofNullable(testee.software())
@@ -47,6 +52,7 @@ public record Comparison(TestSet testSet, Testee testee, Answers answers, Map<Pr
                         String.valueOf(checksum.file()),
                         String.valueOf(checksum.computed()),
                         String.valueOf(checksum.declared()))));
+        faults.addAll(testee.provenance().faults());
         return faults.stream().distinct().toList();
     }
 

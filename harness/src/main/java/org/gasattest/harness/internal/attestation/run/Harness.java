@@ -25,7 +25,7 @@ public final class Harness {
 
     /** The name, the version, and the SHA-256 of the jar that is running. */
     public static Software identity() {
-        try (InputStream version = Objects.requireNonNull(Harness.class.getResourceAsStream("version.txt"))) {
+        try {
             Path code = Path.of(Harness.class
                     .getProtectionDomain()
                     .getCodeSource()
@@ -33,13 +33,21 @@ public final class Harness {
                     .toURI());
             return new Software(
                     "gasattest",
-                    new String(version.readAllBytes(), StandardCharsets.UTF_8).strip(),
+                    version(),
                     List.of(new Software.Checksum(
                             code.getFileName().toString(), Digest.SHA256.title(), checksumOf(code), null)));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         } catch (URISyntaxException failure) {
             throw new IllegalStateException(failure);
+        }
+    }
+
+    static String version() {
+        try (InputStream version = Objects.requireNonNull(Harness.class.getResourceAsStream("version.txt"))) {
+            return new String(version.readAllBytes(), StandardCharsets.UTF_8).strip();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
         }
     }
 

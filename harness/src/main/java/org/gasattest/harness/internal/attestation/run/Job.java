@@ -1,11 +1,16 @@
 package org.gasattest.harness.internal.attestation.run;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.gasattest.harness.internal.attestation.plan.PlanLimits;
 import org.gasattest.harness.internal.attestation.testset.EmptyScopeException;
 import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
+import org.gasattest.reference.Method;
 import org.gasattest.reports.internal.record.Plan;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +34,8 @@ public record Job(Plan plan, Testee testee, boolean named) {
      * over with a note. Surveys run one at a time, since each keeps every core busy and holds a large batch.
      */
     public static <T> List<T> runAll(List<Job> jobs, Work<T> work, Consumer<String> notes) {
+        jobs.forEach(job -> PlanLimits.requireUseOfConditions(
+                job.plan.conditions(), jobs.stream().flatMap(Job::methods)));
         boolean oneAtATime = jobs.stream().anyMatch(job -> job.plan.survey() != null);
         List<Outcome<T>> outcomes = (oneAtATime ? jobs.stream() : jobs.parallelStream())
                 .map(job -> job.attempt(work))
@@ -45,10 +52,29 @@ public record Job(Plan plan, Testee testee, boolean named) {
                 if (outcome.job.named || nothingTested) {
                     throw new BadInputException((outcome.job.named ? "" : "no method can be tested. ") + whyNot);
                 }
-                notes.accept(whyNot);
+                if (outcome.job.sharesAProperty()) {
+                    notes.accept(whyNot);
+                }
             }
         }
         return results;
+    }
+
+    private Stream<Method> methods() {
+        return Stream.concat(
+                Stream.ofNullable(testee.method()),
+                Stream.of(plan.reference(), plan.scopeOf())
+                        .filter(Objects::nonNull)
+                        .map(BuiltInMethods::byId));
+    }
+
+    /** Nobody expects heating values to be compared with an equation of state, so that needs no note. */
+    private boolean sharesAProperty() {
+        Method method = testee.method();
+        return method == null
+                || !Collections.disjoint(
+                        method.properties(),
+                        BuiltInMethods.byId(plan.reference()).properties());
     }
 
     /** A failure waits for the other jobs, so that none is still writing when the caller tidies up. */

@@ -1,12 +1,15 @@
 package org.gasattest.harness.internal.attestation.run;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.gasattest.harness.internal.attestation.testset.TestGas;
 import org.gasattest.harness.internal.attestation.testset.TestScope;
 import org.gasattest.harness.internal.attestation.testset.TestSet;
 import org.gasattest.harness.internal.attestation.verdict.Assessment;
+import org.gasattest.harness.internal.attestation.verdict.Section6;
 import org.gasattest.reference.Note;
+import org.gasattest.reference.Property;
 import org.gasattest.reports.internal.record.AttestationRecord.MixtureNote;
 import org.gasattest.reports.internal.record.PropertyResult;
 
@@ -26,6 +29,14 @@ final class RecordNotes {
                         result.property(),
                         result.outOfScope()));
             }
+        }
+        if (!scope.plan().conformity()
+                && Section6.isItsReference(scope.plan().reference())
+                && !Collections.disjoint(comparison.points().keySet(), List.of(Property.Z, Property.K))) {
+            notes.add(
+                    Note.of(
+                            "section6.z-and-k",
+                            "z and K are not among the properties of formula (25) of GOST 30319.3-96. They are judged as density is, with density's error from Table 1."));
         }
         scope.methods().forEach(method -> notes.addAll(method.notes()));
         return notes.stream().distinct().toList();

@@ -4,6 +4,7 @@ import org.gasattest.harness.internal.subject.exchange.MethodSubject;
 import org.gasattest.harness.internal.subject.exchange.Subject;
 import org.gasattest.reference.Method;
 import org.gasattest.reports.internal.record.Software;
+import org.gasattest.reports.internal.record.SubjectIdentity;
 import org.gasattest.reports.internal.record.SubjectIdentity.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,25 @@ public record Testee(
         Kind kind,
         @Nullable String source,
         @Nullable Software software,
-        Subject subject) {
+        Subject subject,
+        Provenance provenance) {
+
+    /** With no word of where its answers come from. */
+    public Testee(String name, Kind kind, @Nullable String source, @Nullable Software software, Subject subject) {
+        this(name, kind, source, software, subject, Provenance.NONE);
+    }
+
+    /** The external software of a record, with a stand-in that gives its answers. */
+    public static Testee stored(SubjectIdentity identity, Subject answers) {
+        return new Testee(
+                identity.name(),
+                identity.kind(),
+                identity.source(),
+                identity.software(),
+                answers,
+                Provenance.stored(identity.connection()));
+    }
+
     public static Testee builtIn(Method method) {
         return new Testee(method.id(), Kind.BUILT_IN, method.source(), null, new MethodSubject(method));
     }

@@ -33,6 +33,7 @@ public record Assessment(Verdict verdict, List<PropertyResult> results, List<Not
             List<PropertySurvey> surveys,
             boolean faultless) {
         Results results = new Results(plan, mixtures);
+        boolean excused = !faultless && Rules.of(plan).has(Rules.Rule.FAULT_EXCUSES_SURVEY);
         Grounds overall = new Grounds();
         List<PropertyResult> byProperty = new ArrayList<>();
         for (Property property : Property.values()) {
@@ -43,7 +44,7 @@ public record Assessment(Verdict verdict, List<PropertyResult> results, List<Not
                 Grounds grounds = ofPoints(limits, ofProperty, figures);
                 surveys.stream()
                         .filter(survey -> survey.property() == property)
-                        .forEach(survey -> addSurvey(limits, survey, grounds));
+                        .forEach(survey -> addSurvey(limits, survey, excused, grounds));
                 byProperty.add(results.result(property, ofProperty, figures, grounds.verdict(faultless)));
                 overall.addAll(grounds);
             } else if (plan.limits().containsKey(property)
@@ -86,7 +87,7 @@ public record Assessment(Verdict verdict, List<PropertyResult> results, List<Not
         return grounds;
     }
 
-    private static void addSurvey(Limits limits, PropertySurvey survey, Grounds grounds) {
+    private static void addSurvey(Limits limits, PropertySurvey survey, boolean excused, Grounds grounds) {
         Double limit = limits.maxDeviation();
         Double worst = survey.worst() == null ? null : survey.worst().deviation();
         if (limit != null && worst != null && Math.abs(worst) > limit) {
@@ -98,7 +99,7 @@ public record Assessment(Verdict verdict, List<PropertyResult> results, List<Not
                     limit));
         }
         if (survey.unanswered() > 0) {
-            (limit == null ? grounds.gaps : grounds.breaches)
+            (limit == null || excused ? grounds.gaps : grounds.breaches)
                     .add(Note.of(
                             "reason.survey-unanswered",
                             "{0}: states in scope with no usable answer in the survey: {1}.",

@@ -23,7 +23,8 @@ public final class Deviations {
     /** Formula (25) of GOST 30319.3-96, in percent; NaN if the value is not a usable number. */
     public static double percent(double value, double reference) {
         double deviation = 100 * ((value - reference) / reference);
-        return Math.abs(deviation) <= LARGEST_USABLE ? deviation : Double.NaN;
+        // No property can be 0 or less; that is how many devices say that they have no answer.
+        return value > 0 && Math.abs(deviation) <= LARGEST_USABLE ? deviation : Double.NaN;
     }
 
     /** The points of each property, in the order of {@link Property}. */

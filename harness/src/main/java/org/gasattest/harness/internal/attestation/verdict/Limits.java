@@ -22,10 +22,18 @@ public record Limits(
     /** The default of a conformity test: 5.2.5 of GOST R 70927-2023. */
     public static final double SOFTWARE_ERROR = 0.02;
 
+    /** For ISO 6976, whose slips are far smaller: 288.70 K for 60 F moves a result by 0.0019 %. Seven digits keep it. */
+    private static final double QUALITY_ERROR = 0.0005;
+
+    /** The default limit on every deviation in a conformity test. */
+    public static double softwareError(Plan plan) {
+        return plan.reference().equals("iso-6976-2016") ? QUALITY_ERROR : SOFTWARE_ERROR;
+    }
+
     public static Limits of(Plan plan, Property property) {
         Double maxDeviation = plan.maxDeviation().get(property);
         if (maxDeviation == null && plan.conformity()) {
-            maxDeviation = SOFTWARE_ERROR;
+            maxDeviation = softwareError(plan);
         }
         return new Limits(property, plan.limits().get(property), maxDeviation);
     }

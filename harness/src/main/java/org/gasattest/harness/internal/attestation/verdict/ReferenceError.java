@@ -24,15 +24,19 @@ final class ReferenceError {
                 .collect(Collectors.toSet());
     }
 
+    private boolean counts() {
+        return !(plan.conformity() && Rules.of(plan).has(Rules.Rule.CONFORMITY_WITHOUT_REFERENCE_ERROR));
+    }
+
     boolean comesFromTable1() {
-        return Section6.isItsReference(plan.reference());
+        return counts() && Section6.isItsReference(plan.reference());
     }
 
     /** In percent: the largest of Table 1 that the points meet, or for another reference the plan's, if any. */
     @Nullable
     Double over(Property property, List<Point> points) {
         if (!comesFromTable1()) {
-            return plan.referenceErrors().get(property);
+            return counts() ? plan.referenceErrors().get(property) : null;
         }
         double largest = 0;
         for (Point point : points) {

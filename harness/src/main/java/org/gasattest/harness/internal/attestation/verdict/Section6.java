@@ -2,9 +2,11 @@ package org.gasattest.harness.internal.attestation.verdict;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gasattest.harness.internal.attestation.testset.TestGas;
 import org.gasattest.harness.internal.attestation.testset.TestSet;
 import org.gasattest.reference.Note;
+import org.gasattest.reference.State;
 import org.gasattest.reference.equations.ReferenceMethods;
 import org.gasattest.reports.internal.record.AttestationRecord.Procedure;
 import org.gasattest.reports.internal.record.Plan;
@@ -13,7 +15,13 @@ import org.gasattest.reports.internal.record.Plan;
 public final class Section6 {
     public static final String REFERENCE = ReferenceMethods.gost1996().id();
     public static final int LEAST_MIXTURES = 5;
+    public static final int MOST_MIXTURES = 6;
     public static final int LEAST_POINTS = 100;
+
+    /** The project's choice: states are one unless they differ by about what a transmitter resolves, 0.01 % or 0.01 K. */
+    private static final double PRESSURE_STEP = 1e-4;
+
+    private static final double TEMPERATURE_STEP = 0.01;
 
     private Section6() {}
 
@@ -59,6 +67,36 @@ public final class Section6 {
                     fewest,
                     LEAST_POINTS));
         }
+        if (Rules.of(plan).has(Rules.Rule.SECTION_6_TO_THE_LETTER) && !plan.conformity()) {
+            if (testSet.gases().size() > MOST_MIXTURES) {
+                departures.add(Note.of(
+                        "departure.many-mixtures",
+                        "The number of mixtures is {0}; section 6 asks for five or six.",
+                        testSet.gases().size()));
+            }
+            long distinct = fewestDistinct(testSet);
+            if (fewest >= LEAST_POINTS && distinct < LEAST_POINTS) {
+                departures.add(Note.of(
+                        "departure.repeated-states",
+                        "The ranges are so narrow that states repeat: a mixture has only {0} that differ by 0.01 % in pressure or by 0.01 K. Section 6 recommends at least {1}.",
+                        distinct,
+                        LEAST_POINTS));
+            }
+        }
         return departures;
+    }
+
+    /** The count of states that can be told apart, for the gas that has the fewest. */
+    public static long fewestDistinct(TestSet testSet) {
+        return testSet.gases().stream()
+                .map(TestGas::asked)
+                .mapToLong(states -> IntStream.range(0, states.size())
+                        .mapToObj(i -> new State(
+                                Math.rint(StrictMath.log(states.pressures()[i]) / PRESSURE_STEP),
+                                Math.rint(states.temperatures()[i] / TEMPERATURE_STEP)))
+                        .distinct()
+                        .count())
+                .min()
+                .orElse(0);
     }
 }

@@ -10,8 +10,11 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.gasattest.reports.internal.text.Printable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The standard streams of one run. Commands use no other, so tests can run them in process.
@@ -25,7 +28,7 @@ public record Terminal(InputStream in, PrintWriter out, OutputStream data, Print
     /** The streams of this process. Output to a file or a pipe is UTF-8, whatever the platform. */
     public static Terminal ofProcess() {
         Optional<Console> console = Optional.ofNullable(System.console()).filter(Terminal::isTerminal);
-        Charset charset = console.map(Console::charset).orElse(StandardCharsets.UTF_8);
+        Charset charset = console.map(Console::charset).orElseGet(() -> outputCharset(System::getProperty));
         OutputStream data = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out));
         PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, errorCharset(charset));
         return new Terminal(System.in, new PrintWriter(data, false, charset), data, err, console.isPresent());
@@ -40,6 +43,20 @@ public record Terminal(InputStream in, PrintWriter out, OutputStream data, Print
         }
     }
 
+    /**
+     * With standard input redirected there is no {@link Console}, though standard output may still be one, with its own code page. Java 17
+     * names an encoding for standard output only then; later releases always do, and name the system's own for a file.
+     */
+    static Charset outputCharset(Function<String, @Nullable String> properties) {
+        String name = properties.apply("sun.stdout.encoding");
+        if (name == null && !Objects.equals(properties.apply("stdout.encoding"), properties.apply("native.encoding"))) {
+            name = properties.apply("stdout.encoding");
+        }
+        return name != null && "\\".equals(properties.apply("file.separator")) && Charset.isSupported(name)
+                ? Charset.forName(name)
+                : StandardCharsets.UTF_8;
+    }
+
     /** On Windows, standard error may be a console with its own code page while standard output is a file. */
     private static Charset errorCharset(Charset fallback) {
         String name = System.getProperty("stderr.encoding", System.getProperty("sun.stderr.encoding"));
@@ -50,5 +67,9 @@ public record Terminal(InputStream in, PrintWriter out, OutputStream data, Print
 
     public void note(String text) {
         err.println("note: " + Printable.inTerminal(text));
+    }
+
+    public void warning(String text) {
+        err.println("warning: " + Printable.inTerminal(text));
     }
 }

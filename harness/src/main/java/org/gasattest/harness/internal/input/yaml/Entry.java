@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.gasattest.harness.internal.input.failure.BadInputException;
-import org.gasattest.harness.internal.input.failure.NearestName;
+import org.gasattest.harness.internal.input.failure.Hint;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.constructor.SafeConstructor;
@@ -123,6 +123,11 @@ public final class Entry {
         return strip(scalar.getValue());
     }
 
+    /** With the spaces and line ends around it. */
+    public String verbatim() {
+        return node instanceof ScalarNode scalar ? scalar.getValue() : text();
+    }
+
     /** Reads the text, and puts this place in front of any complaint about it. */
     public <T> T as(Function<String, T> reader) {
         String text = text();
@@ -203,7 +208,7 @@ public final class Entry {
             // The flag is --limit, so that is what people type.
             key = key.equals("limit") ? "limits" : key;
             if (!names.contains(key)) {
-                throw value.problem("unknown key. Did you mean '" + NearestName.to(key, names) + "'?");
+                throw value.problem("unknown key. " + Hint.of(key, names));
             }
             if (section.put(key, value) != null) {
                 throw value.problem("'" + key + "' is given twice");

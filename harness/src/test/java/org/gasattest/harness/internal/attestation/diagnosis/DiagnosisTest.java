@@ -13,6 +13,7 @@ import org.gasattest.harness.internal.attestation.run.Runs;
 import org.gasattest.harness.internal.attestation.run.Runs.Formula;
 import org.gasattest.harness.internal.attestation.run.VendorFormulas;
 import org.gasattest.harness.internal.attestation.run.VendorFormulas.Slip;
+import org.gasattest.reference.Component;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DiagnosisTest {
     private static final Formula GERG = new VendorFormulas(Slip.NONE)::gerg91;
@@ -104,7 +106,8 @@ class DiagnosisTest {
         for (Formula formula : unknown) {
             assertThat(diagnosis(K, formula, "reference: gerg-91", "pressure: 3..12"))
                     .extracting(Note::code)
-                    .containsExactly("diagnosis.unknown", "diagnosis.cluster");
+                    .first()
+                    .isEqualTo("diagnosis.unknown");
         }
     }
 
@@ -118,19 +121,99 @@ class DiagnosisTest {
         }
     }
 
-    @Test
-    void anUnknownFaultIsPlaced() {
-        Formula hotAndHigh = (q, g, p, t) -> GERG.at(q, g, p, t) * (p == 12 && t == 340 ? 1.01 : 1);
-        assertThat(diagnosis(K, hotAndHigh, "reference: gerg-91").get(1).text())
-                .contains("(6 of ", "at 12 MPa and 340 K", "M1, M2, M3, M4, M5, M6");
+    private static List<String> told(String reference, Formula formula, Property... properties) {
+        return Runs.vendor(Runs.plan("reference: " + reference), Runs.subject(formula, properties)).diagnosis().stream()
+                .map(Note::text)
+                .toList();
     }
 
     @Test
-    void pointsWithNoNumberArePlaced() {
-        Note note = diagnosis(K, new VendorFormulas(Slip.GERG_POW_GIVES_NAN)::gerg91, "reference: gerg-91")
-                .get(0);
-        assertThat(note.code()).isEqualTo("diagnosis.unanswered");
-        assertThat(note.text()).contains("..12 MPa and 250..");
+    void aRangeThatDividesIsNamedOnceForAllProperties() {
+        assertThat(told("gerg-91", (q, g, p, t) -> GERG.at(q, g, p, t) * (p <= 0.7 ? 1.1 : 1), Z, K, DENSITY))
+                .hasSize(2)
+                .last()
+                .asString()
+                .matches(
+                        "z, K, density: every failing point lies at 0.1..0.[5-7]\\d* MPa. There (\\d+) of \\1 points fail.");
+        assertThat(told("gerg-91", (q, g, p, t) -> GERG.at(q, g, p, t) * (p > 9 && t > 320 ? 1.01 : 1), K))
+                .hasSize(3)
+                .anyMatch(text -> text.contains("..12 MPa"))
+                .anyMatch(text -> text.contains("..340 K"));
+    }
+
+    @Test
+    void aKnownFaultIsNamedOnceForAllProperties() {
+        assertThat(told("gerg-91", (q, g, p, t) -> GERG.at(q, g, p, t - 0.15), Z, K))
+                .containsExactly("z, K: 273 seems to stand for 273.15 in a conversion to kelvins.");
+    }
+
+    @Test
+    void aComponentThatDividesIsNamed() {
+        Formula right = Runs.method("aga8-detail");
+        Formula wrong = (q, g, p, t) ->
+                right.at(q, g, p, t) * (1 + g.composition().orElseThrow().fraction(Component.HELIUM));
+
+        assertThat(told("aga8-detail", wrong, Z).get(1))
+                .matches("z: every failing point is of a gas with at least [\\d.]+ mol % of helium.*");
+    }
+
+    @Test
+    void aNegativeCubeRootIsNamed() {
+        assertThat(told("gerg-91", new VendorFormulas(Slip.GERG_POW_GIVES_NAN)::gerg91, Z, K))
+                .singleElement()
+                .asString()
+                .startsWith("z, K: there is no answer just where the argument of the cube root");
+    }
+
+    @Test
+    void aWrongRegionOfNx19IsNamed() {
+        List<String> told = told("nx19", new VendorFormulas(Slip.NX19_DROPS_D2)::nx19, K);
+
+        assertThat(told.get(1)).contains("takes one branch of nx19");
+        assertThat(told.get(2)).contains("region 3");
+    }
+
+    @Test
+    void nx19sOwnStandardZIsNamed() {
+        Formula nx19 = new VendorFormulas(Slip.NONE)::nx19;
+
+        assertThat(told("nx19", (q, g, p, t) -> nx19.at(Z, g, p, t) / nx19.at(Z, g, 0.101325, 293.15), K))
+                .singleElement()
+                .asString()
+                .contains("z_c seems to be taken from the method's own z");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.5, 12})
+    void aPressureFactorLeftOutIsNamed(double upTo) {
+        Formula right = Runs.method("gost-30319.1-96");
+        // Formula (44) of GOST 30319.1-96.
+        Formula firmware = (q, g, p, t) -> {
+            double rc = g.standardDensity().orElseThrow();
+            return p > upTo
+                    ? right.at(q, g, p, t)
+                    : 3.24
+                            * (Math.sqrt(t) + 1.37 - 9.09 * Math.pow(rc, 0.125))
+                            / (Math.sqrt(rc) + 2.08 - 1.5 * (g.nitrogen() + g.carbonDioxide()));
+        };
+
+        assertThat(told("gost-30319.1-96", firmware, Property.VISCOSITY))
+                .singleElement()
+                .asString()
+                .contains("pressure factor of formula (45)");
+    }
+
+    @Test
+    void answersOfThePreviousStateAreNamed() {
+        double[] last = {Double.NaN};
+        Formula late = (q, g, p, t) -> {
+            double now = GERG.at(q, g, p, t);
+            double shown = Double.isNaN(last[0]) ? now : last[0];
+            last[0] = now;
+            return shown;
+        };
+
+        assertThat(told("gerg-91", late, K)).singleElement().asString().contains("those for the previous state");
     }
 
     @Test

@@ -148,7 +148,7 @@ class PlanFileTest {
             presure: 0.1..5                          | line 1, presure: unknown key. Did you mean 'pressure'?
             exec: ./program                          | unknown key
             {seed: 1, seed: 2}                       | 'seed' is given twice
-            {format: 2, new_key: 1}                  | format 2 needs a later release
+            {format: 3, new_key: 1}                  | format 3 is newer than format 2
             seed:                                    | the value is empty
             pressure: 5..1                           | line 1, pressure:
             pressure: [1, 2, 3]                      | a range has two ends
@@ -171,5 +171,29 @@ class PlanFileTest {
         assertThatThrownBy(() -> PlanFile.parse(Path.of("plan.yaml"), text).forVendor())
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            number: 17 #2026/B    | read as '17'  | '17 #2026/B'
+            number: #2026         | read as ''    | '#2026'
+            number: &Co 17        | read as '17'  | '&Co 17'
+            """)
+    void textThatYamlCutsIsNotedWithTheWayToQuoteIt(String line, String read, String quoted) {
+        assertThat(PlanFile.parse(Path.of("plan.yaml"), "certificate:\n  " + line)
+                        .notes())
+                .singleElement()
+                .asString()
+                .contains("line 2, certificate.number", read, quoted);
+        assertThat(PlanFile.parse(Path.of("plan.yaml"), "certificate:\n  number: " + quoted + " # a comment")
+                        .notes())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"!Star Gas", "! Gas", "!Star"})
+    void aWordThatYamlTakesForATagIsRefused(String name) {
+        assertThatThrownBy(() -> PlanFile.parse(Path.of("plan.yaml"), "customer:\n  name: " + name))
+                .hasMessageContainingAll("line 2, customer.name", "single quotes");
     }
 }

@@ -17,12 +17,14 @@ import org.gasattest.reports.internal.record.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class Section6Test {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
                     mixtures: 5                      | SECTION_6  |
-                    mixtures: 9                      | SECTION_6  |
+                    mixtures: 6                      | SECTION_6  |
+            mixtures: 7                      | COMPARISON | departure.many-mixtures
                     mixtures: 4                      | COMPARISON | departure.mixtures
                     points_per_mixture: 81           | COMPARISON | departure.points
                     reference: gerg-2008             | COMPARISON | departure.reference
@@ -82,5 +84,38 @@ class Section6Test {
                             .rhoC();
                     return point.value() == rhoC * point.pressure() * point.temperature();
                 });
+    }
+
+    @Test
+    void statesThatNearlyCoincideAreNotAHundred() {
+        AttestationRecord record =
+                Runs.builtIn("gerg-91", Runs.plan("pressure: 5..5.000001", "temperature: 290..290.00001"));
+
+        assertThat(record.procedure()).isEqualTo(Procedure.COMPARISON);
+        assertThat(record.departures()).extracting(Note::code).containsExactly("departure.repeated-states");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, -1})
+    void zeroOrLessIsNoAnswerWhoeverGivesIt(double answer) {
+        AttestationRecord record =
+                Runs.vendor(Runs.plan("properties: z"), Runs.subject((q, g, p, t) -> answer, Property.Z));
+
+        assertThat(record.verdict()).isEqualTo(Verdict.INCOMPLETE);
+        assertThat(record.results().get(0).figures().n()).isZero();
+    }
+
+    @Test
+    void anExactProgramWhoseSurveyTimesOutIsIncomplete() {
+        Subject exact = Runs.subject(Runs.method("gerg-91"), Property.K);
+        Subject slow = request -> request.size() < 1000
+                ? exact.answer(request)
+                : new Answers(Map.of(), List.of(Note.of("test.timeout", "Too slow.")), List.of());
+
+        AttestationRecord record =
+                Runs.vendor(Runs.plan("reference: gerg-91", "properties: K", "survey: {states: 2000, sets: 2}"), slow);
+
+        assertThat(record.verdict()).isEqualTo(Verdict.INCOMPLETE);
+        assertThat(record.reasons()).extracting(Note::code).contains("reason.survey-unanswered");
     }
 }

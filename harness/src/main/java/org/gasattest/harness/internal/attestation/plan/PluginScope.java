@@ -1,0 +1,87 @@
+package org.gasattest.harness.internal.attestation.plan;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.reference.CompositionLimit;
+import org.gasattest.reference.Method;
+import org.gasattest.reference.Property;
+import org.gasattest.reference.Range;
+import org.gasattest.reference.Scope;
+import org.gasattest.reports.internal.record.Plan.StateRanges;
+import org.jspecify.annotations.Nullable;
+
+/** What a plug-in says of its scope, narrowed to what the plan asks. */
+record PluginScope(Method reference, Map<Property, Scope> scopes, Declared asked) {
+    /** @param drawsGases whether the gases come from Table 3, and not from the plan */
+    Declared declared(boolean drawsGases) {
+        Set<Property> tested = EnumSet.noneOf(Property.class);
+        tested.addAll(asked.properties());
+        if (tested.isEmpty()) {
+            scopes.keySet().stream().filter(reference.properties()::contains).forEach(tested::add);
+            // A property that the user did not list is not required where the plan does not reach it.
+            if (tested.stream().anyMatch(property -> reaches(property))) {
+                tested.removeIf(property -> !reaches(property));
+            }
+        }
+        if (tested.isEmpty()) {
+            throw new BadInputException("the plug-in gives no property that " + reference.id() + " calculates");
+        }
+        Map<Property, StateRanges> ranges = new EnumMap<>(Property.class);
+        List<CompositionLimit> ownLimits = new ArrayList<>();
+        Range density = Objects.requireNonNullElse(asked.rhoC(), Range.POSITIVE);
+        boolean coversSour = true;
+        for (Property property : tested) {
+            Scope scope = scopes.get(property);
+            if (scope == null) {
+                throw new BadInputException("the plan tests " + property.id() + ", which the plug-in does not give");
+            }
+            ranges.put(property, new StateRanges(bounded(scope.pressure()), bounded(scope.temperature())));
+            ownLimits.addAll(scope.compositionLimits());
+            coversSour &= scope.coversSourGas() && reference.scope(property).coversSourGas();
+            density = density.intersect(scope.standardDensity())
+                    .orElseThrow(
+                            () -> new BadInputException("no gas is in scope: the plug-in covers a standard density of "
+                                    + scope.standardDensity() + " kg/m3 for " + property.id()));
+        }
+        // Table 3 has no hydrogen sulfide up to 0.70 kg/m3.
+        boolean withSour =
+                asked.sour() || (coversSour && drawsGases && density.max() > 0.70 + PlanDraft.NARROWEST_DENSITY_RANGE);
+        Range ownDensity = density.equals(Range.POSITIVE) ? null : bounded(density);
+        return new Declared(
+                asked.input(),
+                tested,
+                asked.pressure(),
+                asked.temperature(),
+                ownDensity,
+                ranges,
+                ownLimits,
+                withSour,
+                asked.components(),
+                null);
+    }
+
+    private boolean reaches(Property property) {
+        Scope own = Objects.requireNonNull(scopes.get(property));
+        return overlap(own.pressure(), reference.scope(property).pressure(), asked.pressure())
+                && overlap(own.temperature(), reference.scope(property).temperature(), asked.temperature());
+    }
+
+    private static boolean overlap(Range one, Range other, @Nullable Range planned) {
+        return one.intersect(other)
+                .flatMap(Objects.requireNonNullElse(planned, Range.POSITIVE)::intersect)
+                .isPresent();
+    }
+
+    /** JSON has no infinity, and no reference reaches this far. */
+    private static Range bounded(Range range) {
+        return Range.of(0, 1e6)
+                .intersect(range)
+                .orElseThrow(() -> new BadInputException("the plug-in's range " + range + " holds no usable value"));
+    }
+}

@@ -1,0 +1,89 @@
+package org.gasattest.harness.internal.attestation.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.gasattest.harness.internal.attestation.plan.Dossier;
+import org.gasattest.harness.internal.input.checksum.Digest;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.reference.Note;
+import org.gasattest.reports.internal.record.SubjectIdentity.Connection;
+import org.gasattest.reports.internal.record.SubjectIdentity.DeviceValue;
+import org.gasattest.reports.internal.record.SubjectIdentity.Tie;
+import org.jspecify.annotations.Nullable;
+
+/** Where a subject's answers come from, and whether the software stayed the same while it gave them. */
+public final class Provenance {
+    public static final Provenance NONE = new Provenance(null, List.of());
+
+    private final @Nullable Connection connection;
+    private final Map<Path, String> marks = new LinkedHashMap<>();
+
+    private Provenance(@Nullable Connection connection, List<Path> files) {
+        this.connection = connection;
+        files.forEach(file -> marks.put(file, markOf(file)));
+    }
+
+    /** As a record has it. Any fault is among the stored ones. */
+    public static Provenance stored(@Nullable Connection connection) {
+        return new Provenance(connection, List.of());
+    }
+
+    public static Provenance ofCommand(String command, Dossier dossier) {
+        List<Path> files = filesOf(dossier);
+        return of(command, List.of(), files, files.stream().anyMatch(new CommandWords(command)::names));
+    }
+
+    public static Provenance ofPlugin(Path jar, Dossier dossier) {
+        return of(
+                String.valueOf(jar.getFileName()),
+                List.of(),
+                Stream.concat(filesOf(dossier).stream(), Stream.of(jar)).toList(),
+                true);
+    }
+
+    public static Provenance ofResponse(Path file, Dossier dossier) {
+        return of(String.valueOf(file.getFileName()), List.of(), filesOf(dossier), false);
+    }
+
+    public static Provenance ofDevice(String address, List<DeviceValue> firmware, Dossier dossier) {
+        return of(address, firmware, filesOf(dossier), false);
+    }
+
+    private static Provenance of(String target, List<DeviceValue> firmware, List<Path> files, boolean tied) {
+        Tie tie = tied ? Tie.TIED : Tie.UNTIED;
+        return new Provenance(new Connection(target, firmware, files.isEmpty() ? Tie.NONE : tie), files);
+    }
+
+    private static List<Path> filesOf(Dossier dossier) {
+        return dossier.files().stream().map(Dossier.VendorFile::path).toList();
+    }
+
+    /** The time counts too, so that a file which was changed and put back is noticed. */
+    private static String markOf(Path file) {
+        try {
+            return Digest.SHA256.of(file) + Files.getLastModifiedTime(file);
+        } catch (IOException | BadInputException gone) {
+            return "";
+        }
+    }
+
+    public @Nullable Connection connection() {
+        return connection;
+    }
+
+    /** One for each file that is no longer as it was when the software was identified. */
+    List<Note> faults() {
+        return marks.entrySet().stream()
+                .filter(mark -> !mark.getValue().equals(markOf(mark.getKey())))
+                .map(mark -> Note.of(
+                        "fault.file-changed",
+                        "The file {0} changed during the run, so its checksum does not identify what answered.",
+                        String.valueOf(mark.getKey().getFileName())))
+                .toList();
+    }
+}

@@ -1,0 +1,47 @@
+package org.gasattest.harness.internal.attestation.run;
+
+import java.util.function.Predicate;
+import org.gasattest.harness.internal.attestation.plan.PlanDraft;
+import org.gasattest.harness.internal.attestation.testset.EmptyScopeException;
+import org.gasattest.harness.internal.attestation.testset.Revision;
+import org.gasattest.harness.internal.attestation.testset.TestScope;
+import org.gasattest.harness.internal.attestation.testset.TestSets;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
+import org.gasattest.harness.internal.subject.exchange.Request;
+import org.gasattest.reports.internal.record.Plan;
+
+/** A plan that was written with a request of release 1.0 names no test set. The ids of its response tell. */
+public final class ResponseTestSet {
+    private ResponseTestSet() {}
+
+    /**
+     * The plan by which a response is judged. Its request was made earlier, so the seed is never a fresh one.
+     *
+     * @param answered whether the response's ids are those of a request
+     */
+    public static Plan planFor(PlanDraft draft, Predicate<Request> answered) {
+        draft.seedUnlessGiven(PlanDraft.USUAL_SEED);
+        Plan newest = draft.forVendor();
+        if (draft.namesTestSet()) {
+            return newest;
+        }
+        draft.testSet(Integer.toString(Revision.FIRST.number()));
+        if (!isAnswered(draft, answered)) {
+            draft.testSet(Integer.toString(newest.testSet()));
+        }
+        return draft.forVendor();
+    }
+
+    private static boolean isAnswered(PlanDraft draft, Predicate<Request> answered) {
+        Request request;
+        try {
+            Plan plan = draft.forVendor();
+            request = TestSets.of(TestScope.of(plan, BuiltInMethods.byId(plan.reference()), null))
+                    .request();
+        } catch (EmptyScopeException | BadInputException notOfThatTestSet) {
+            return false;
+        }
+        return answered.test(request);
+    }
+}

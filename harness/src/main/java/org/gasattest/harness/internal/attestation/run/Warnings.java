@@ -1,0 +1,204 @@
+package org.gasattest.harness.internal.attestation.run;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.gasattest.harness.internal.attestation.plan.PlanDraft;
+import org.gasattest.harness.internal.attestation.testset.EmptyScopeException;
+import org.gasattest.harness.internal.attestation.testset.Revision;
+import org.gasattest.harness.internal.attestation.testset.TestScope;
+import org.gasattest.harness.internal.attestation.verdict.GrossError;
+import org.gasattest.harness.internal.attestation.verdict.Limits;
+import org.gasattest.harness.internal.attestation.verdict.OneNoteForAll;
+import org.gasattest.harness.internal.attestation.verdict.Section6;
+import org.gasattest.reference.Component;
+import org.gasattest.reference.Method;
+import org.gasattest.reference.Note;
+import org.gasattest.reference.Property;
+import org.gasattest.reference.Range;
+import org.gasattest.reference.Scope;
+import org.gasattest.reports.internal.record.Plan;
+import org.gasattest.reports.internal.record.Plan.StateRanges;
+import org.gasattest.reports.internal.record.PropertyResult;
+
+/** Each way in which a run shows less than its verdict might suggest. They stand on page 1, and change no verdict. */
+final class Warnings {
+    /** In kg/m3: the most that a default test reaches. */
+    private static final Range USUAL_DENSITIES = Range.of(0.66, 1.05);
+
+    private final Comparison comparison;
+    private final Plan plan;
+    private final TestScope scope;
+    private final List<Note> notes = new ArrayList<>();
+
+    private Warnings(Comparison comparison) {
+        this.comparison = comparison;
+        this.plan = comparison.plan();
+        this.scope = comparison.testSet().scope();
+    }
+
+    static List<Note> of(Comparison comparison, List<PropertyResult> results) {
+        Warnings warnings = new Warnings(comparison);
+        results.forEach(result -> GrossError.of(comparison.plan(), result)
+                .map(GrossError::warning)
+                .ifPresent(warnings.notes::add));
+        warnings.onProperties();
+        warnings.onStates();
+        warnings.onGases();
+        if (comparison.plan().conformity()) {
+            warnings.onConformity(results);
+        }
+        warnings.onSeed();
+        Revision.of(comparison.plan()).unexamined().ifPresent(warnings.notes::add);
+        return OneNoteForAll.of(warnings.notes);
+    }
+
+    private void onProperties() {
+        List<Property> unjudged = scope.properties().stream()
+                .filter(property -> !comparison.points().containsKey(property))
+                .toList();
+        unjudged.forEach(property -> notes.add(
+                Note.of("warning.not-judged", "{0}: asked for, but not given, and so not judged.", property)));
+        if (!unjudged.isEmpty()) {
+            comparison.answers().remarks().stream()
+                    .filter(remark -> remark.code().equals("table.column_left_aside"))
+                    .forEach(remark -> notes.add(Note.of(
+                            "warning.column-left-aside",
+                            "The column '{0}' of the answers was not judged: its heading names no property that was asked for.",
+                            remark.arguments().get(0))));
+        }
+    }
+
+    private void onStates() {
+        Optional<TestScope> usual = usualScope();
+        for (Property property : comparison.points().keySet()) {
+            StateRanges tested = scope.ranges(property);
+            usual.filter(found -> found.properties().contains(property))
+                    .map(found -> found.ranges(property))
+                    .filter(whole -> isShortOf(tested.pressure(), whole.pressure())
+                            || isShortOf(tested.temperature(), whole.temperature()))
+                    .ifPresent(whole -> notes.add(Note.of(
+                            "warning.narrow-states",
+                            "{0}: tested over {1} MPa and {2} K, where the default test covers {3} MPa and {4} K.",
+                            property,
+                            tested.pressure(),
+                            tested.temperature(),
+                            whole.pressure(),
+                            whole.temperature())));
+        }
+    }
+
+    /** Empty where only this plan's own ranges make a test possible. */
+    private Optional<TestScope> usualScope() {
+        PlanDraft usual = PlanDraft.usualFor(plan);
+        try {
+            return Optional.of(TestScope.of(
+                    scope.subject().isPresent() ? usual.forBuiltIn() : usual.forVendor(),
+                    scope.reference(),
+                    comparison.testee().method()));
+        } catch (EmptyScopeException none) {
+            return Optional.empty();
+        }
+    }
+
+    private static boolean isShortOf(Range tested, Range whole) {
+        return tested.min() > whole.min() || tested.max() < whole.max();
+    }
+
+    private void onGases() {
+        Scope whole = scope.reference().scope(scope.properties().get(0));
+        Range planned = plan.rhoC();
+        if (planned != null
+                && isShortOf(
+                        planned,
+                        whole.standardDensity().intersect(USUAL_DENSITIES).orElse(USUAL_DENSITIES))) {
+            notes.add(Note.of(
+                    "warning.narrow-density", "The plan keeps the gases to a standard density of {0} kg/m3.", planned));
+        }
+        plan.compositionLimits().stream()
+                .filter(limit -> !whole.compositionLimits().contains(limit))
+                .forEach(limit -> notes.add(Note.of(
+                        "warning.narrow-composition",
+                        "The plan keeps {0} to {1} mol %.",
+                        idsOf(limit.components(), " + "),
+                        Range.of(
+                                100 * limit.fraction().min(),
+                                100 * limit.fraction().max()))));
+        if (!plan.components().isEmpty()
+                && !plan.components().containsAll(scope.reference().ownComponents())) {
+            notes.add(Note.of(
+                    "warning.few-components",
+                    "The gases hold only the components that the plan lists: {0}.",
+                    idsOf(plan.components(), ", ")));
+        }
+    }
+
+    private static String idsOf(Collection<Component> components, String separator) {
+        return components.stream().map(Component::id).collect(Collectors.joining(separator));
+    }
+
+    /** In a test by section 6 most of these are departures. */
+    private void onConformity(List<PropertyResult> results) {
+        double usualLimit = Limits.softwareError(plan);
+        results.stream()
+                .filter(result -> result.maxDeviation() != null && result.maxDeviation() > usualLimit)
+                .forEach(result -> notes.add(Note.of(
+                        "warning.loose-limit",
+                        "{0}: the limit on deviations is {1} %, in place of the default {2} %.",
+                        result.property(),
+                        Objects.requireNonNull(result.maxDeviation()),
+                        usualLimit)));
+        if (!plan.gases().isEmpty()) {
+            notes.add(
+                    Note.of(
+                            "warning.own-gases",
+                            "The gases are the plan's own, in place of those that aim at the method's branches, limits and components."));
+        } else if (plan.mixtures() < PlanDraft.USUAL_MIXTURES) {
+            notes.add(Note.of(
+                    "warning.few-mixtures",
+                    "The plan's number of mixtures is {0}, in place of the default {1}.",
+                    plan.mixtures(),
+                    PlanDraft.USUAL_MIXTURES));
+        }
+        if (plan.pointsPerMixture() < Section6.LEAST_POINTS) {
+            notes.add(Note.of(
+                    "warning.few-points",
+                    "The plan's number of states for a mixture is {0}, in place of the default {1}.",
+                    plan.pointsPerMixture(),
+                    Section6.LEAST_POINTS));
+        }
+        if (plan.scopeOf() != null && !plan.scopeOf().equals(plan.reference())) {
+            notes.add(Note.of(
+                    "warning.other-scope",
+                    "The test keeps to the scope of {0}, and not to the whole of {1}.",
+                    plan.scopeOf(),
+                    plan.reference()));
+        }
+        if (plan.input() != null
+                && plan.input() != Method.Input.COMPOSITION
+                && scope.reference().input() == Method.Input.COMPOSITION) {
+            notes.add(Note.of(
+                    "warning.no-composition",
+                    "The software is declared to take no composition, so no gas aims at the components of {0}.",
+                    plan.reference()));
+        }
+        usualScope()
+                .ifPresent(usual -> usual.properties().stream()
+                        .filter(property -> !scope.properties().contains(property))
+                        .forEach(property -> notes.add(Note.of(
+                                "warning.not-asked",
+                                "{0}: part of the method, but left out of this test.",
+                                property))));
+    }
+
+    private void onSeed() {
+        if (scope.subject().isEmpty() && plan.paperwork().laboratory() != null && plan.seed() == PlanDraft.USUAL_SEED) {
+            notes.add(Note.of(
+                    "warning.known-seed",
+                    "The seed is 1, so the states could be known, and their answers stored, beforehand."));
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package org.gasattest.harness.internal.attestation.power;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gasattest.harness.internal.cli.Outputs;
+import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
+import org.gasattest.reference.Method;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Alters each constant of each method in turn, and puts the result to the default conformity test. The default build
+ * tries one small method; {@code -Dpower=all}, or a list of ids, tries them on 20 seeds, and prints what escapes.
+ */
+class PowerTest {
+    private static final String CHOSEN = System.getProperty("power");
+    private static final String BULK = "BulkGas|";
+    private static final String VIRIAL = BULK + "VirialEquation|";
+    private static final String HELMHOLTZ = "IdealGas|";
+
+    /** The classes that hold each method's formulas and tables. */
+    private static final Map<String, String> CLASSES = new TreeMap<>(Map.ofEntries(
+            Map.entry("nx19", BULK + "Nx19"),
+            Map.entry("gerg-91", VIRIAL + "Gerg91"),
+            Map.entry("gost-r-70927-2023", VIRIAL + "GostR70927"),
+            Map.entry("gost-30319.1-96", VIRIAL + "Gerg91|Correlations"),
+            Map.entry("gost-30319.1-96-nx19", BULK + "Nx19|Correlations"),
+            Map.entry("gost-30319.1-96-linear", BULK + "LinearK"),
+            Map.entry("sd-13-2008", VIRIAL + "Gerg91|Sd13Equation"),
+            Map.entry("sd-13-2008-detail", BULK + "Sd13Equation"),
+            Map.entry(
+                    "gost-30319.3-96",
+                    "Coefficients|MainComponent|PseudoCritical|IdealHeatCapacity|HeatCapacitySeries|Viscosity|Lumping|Reduction|VnicGas"),
+            Map.entry("aga8-detail", HELMHOLTZ + "Detail(Binary|Component|Equation|Pair|Term)"),
+            Map.entry("gost-30319.3-2015", HELMHOLTZ + "Detail(Binary|Component|Equation|Pair|Term)"),
+            Map.entry(
+                    "gerg-2008",
+                    HELMHOLTZ + "DepartureTerms|GergComponent|GergEquation|PureTerms|Reducing(Function|Parameters)")));
+
+    static Stream<String> methods() {
+        if (CHOSEN == null) {
+            return Stream.of("gost-30319.1-96-linear");
+        }
+        return CHOSEN.equals("all") ? BuiltInMethods.all().stream().map(Method::id) : Stream.of(CHOSEN.split(","));
+    }
+
+    private static List<Constant> constantsOf(String id) throws IOException, ClassNotFoundException {
+        List<Constant> constants = new ArrayList<>();
+        for (String module : List.of("reference", "candidates")) {
+            Path source = Outputs.ROOT.resolve(module + "/src/main/java");
+            try (Stream<Path> files = Files.walk(source)) {
+                for (Path file : files.filter(
+                                each -> each.getFileName().toString().matches("(" + CLASSES.get(id) + ")\\.java"))
+                        .sorted()
+                        .toList()) {
+                    String name = source.relativize(file)
+                            .toString()
+                            .replace(".java", "")
+                            .replaceAll("[/\\\\]", ".");
+                    Arrays.stream(Class.forName(name).getNestMembers())
+                            .map(Class::getName)
+                            .sorted()
+                            .forEach(member -> constants.addAll(Constant.allIn(member)));
+                }
+            }
+        }
+        return constants;
+    }
+
+    @ParameterizedTest
+    @MethodSource("methods")
+    void aWrongConstantThatMattersFailsOnEverySeed(String id) throws IOException, ClassNotFoundException {
+        Power power =
+                CHOSEN == null ? new Power(id, 2, 30) : new Power(id, 20, Integer.getInteger("power.gases", 1000));
+        List<Constant> constants = constantsOf(id);
+        int stride = Integer.getInteger("power.stride", 1);
+
+        List<Power.Fault> faults = IntStream.range(0, constants.size())
+                .filter(i -> i % stride == 0)
+                .parallel()
+                .boxed()
+                .flatMap(i -> Arrays.stream(Power.FACTORS).mapToObj(factor -> power.of(constants.get(i), factor)))
+                .toList();
+
+        Map<Power.Fate, Long> counts =
+                faults.stream().collect(Collectors.groupingBy(Power.Fault::fate, TreeMap::new, Collectors.counting()));
+        if (CHOSEN != null) {
+            System.out.println(id + ": " + constants.size() + " constants, " + counts);
+            faults.stream()
+                    .filter(fault -> fault.fate() == Power.Fate.ESCAPED)
+                    .forEach(fault -> System.out.println("  " + fault.story()));
+        }
+        long caught = counts.getOrDefault(Power.Fate.CAUGHT, 0L);
+        double aim = CLASSES.get(id).startsWith(HELMHOLTZ) ? 0.99 : 1;
+        assertThat(caught).isPositive();
+        assertThat((double) caught / (caught + counts.getOrDefault(Power.Fate.ESCAPED, 0L)))
+                .isGreaterThanOrEqualTo(aim);
+    }
+}
