@@ -2,16 +2,20 @@ package org.gasattest.candidates;
 
 import java.util.List;
 import java.util.Optional;
+import org.gasattest.candidates.internal.calorific.Iso6976Method;
 import org.gasattest.candidates.internal.compressibility.Gerg91;
 import org.gasattest.candidates.internal.compressibility.GostR70927;
 import org.gasattest.candidates.internal.compressibility.LinearK;
 import org.gasattest.candidates.internal.compressibility.Nx19;
 import org.gasattest.candidates.internal.correlation.Gost30319Part1;
+import org.gasattest.candidates.internal.correlation.Gost30319Part2Of2015;
 import org.gasattest.candidates.internal.correlation.Sd13;
 import org.gasattest.candidates.internal.correlation.Sd13Detail;
+import org.gasattest.candidates.internal.gross.Aga8Gross;
+import org.gasattest.candidates.internal.gross.Sgerg88;
 import org.gasattest.reference.Method;
 
-/** The built-in methods that are attested against a reference equation. */
+/** The built-in methods other than the reference equations of state. */
 public final class CandidateMethods {
     private static final List<Method> ALL = List.of(
             new Nx19(),
@@ -21,7 +25,12 @@ public final class CandidateMethods {
             new LinearK(),
             new Sd13(),
             new Sd13Detail(),
-            new GostR70927());
+            new GostR70927(),
+            new Gost30319Part2Of2015(),
+            new Sgerg88(),
+            Aga8Gross.method1(),
+            Aga8Gross.method2(),
+            new Iso6976Method());
 
     private CandidateMethods() {}
 

@@ -66,7 +66,12 @@ class CandidateClaimsTest {
                         "gost-30319.1-96-linear",
                         "sd-13-2008",
                         "sd-13-2008-detail",
-                        "gost-r-70927-2023");
+                        "gost-r-70927-2023",
+                        "gost-30319.2-2015",
+                        "sgerg-88",
+                        "aga8-gross-1",
+                        "aga8-gross-2",
+                        "iso-6976-2016");
     }
 
     @Test

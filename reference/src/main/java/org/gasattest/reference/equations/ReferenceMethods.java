@@ -34,7 +34,7 @@ public final class ReferenceMethods {
         return AGA8_DETAIL;
     }
 
-    /** {@code gost-30319.3-2015}: AGA8 DETAIL for 250-350 K, 0.1-30 MPa and that standard's compositions. */
+    /** {@code gost-30319.3-2015}: AGA8 DETAIL for 250-350 K, 0.1-30 MPa and that standard's compositions, with a viscosity. */
     public static Method gost2015() {
         return GOST_2015;
     }

@@ -3,9 +3,11 @@ package org.gasattest.candidates.internal.bulk;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Method;
+import org.gasattest.reference.Note;
 import org.gasattest.reference.PreparedMethod;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.Scope;
@@ -31,6 +33,11 @@ public abstract class BulkMethod implements Method {
     /** Why the formulas give no number for a property at a state that is inside its ranges. */
     public String gap(Property property, BulkGas gas, double pressure, double temperature) {
         return "the formulas have no solution there";
+    }
+
+    /** As {@link PreparedMethod#branch}. */
+    public Optional<Note> branch(BulkGas gas, double pressure, double temperature) {
+        return Optional.empty();
     }
 
     @Override

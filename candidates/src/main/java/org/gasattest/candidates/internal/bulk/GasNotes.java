@@ -14,9 +14,9 @@ import org.gasattest.reference.internal.substance.ExtendedAnalysis;
 import org.gasattest.reference.internal.text.Decimals;
 
 /** Tells what was calculated, and what was lost, where a composition is reduced to three numbers. */
-final class GasNotes {
+public final class GasNotes {
     /** Neither hydrocarbons nor inputs. The limit is that of 3.2 of GOST 30319.3-96 on all minor components. */
-    private static final CompositionLimit FOREIGN = CompositionLimit.atMost(
+    public static final CompositionLimit FOREIGN = CompositionLimit.atMost(
             0.01,
             Component.HYDROGEN,
             Component.HELIUM,

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.PreparedMethod;
@@ -78,6 +79,11 @@ final class PreparedBulkMethod implements PreparedMethod {
                 results[column.inResults()][i] = inside ? values[column.inValues()] : Double.NaN;
             }
         }
+    }
+
+    @Override
+    public Optional<Note> branch(double pressure, double temperature) {
+        return method.branch(bulk, pressure, temperature);
     }
 
     @Override

@@ -1,12 +1,12 @@
 package org.gasattest.candidates.internal.compressibility;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.gasattest.candidates.internal.bulk.BulkGas;
 import org.gasattest.candidates.internal.compressibility.VirialEquation.Hydrocarbon;
 import org.gasattest.candidates.internal.compressibility.VirialEquation.NegativeRadicand;
-import org.gasattest.candidates.internal.compressibility.VirialEquation.Quadratic;
 import org.gasattest.candidates.internal.compressibility.VirialEquation.Second;
 import org.gasattest.candidates.internal.compressibility.VirialEquation.Third;
 import org.gasattest.reference.Note;
@@ -62,6 +62,14 @@ public final class Gerg91 extends CompressionFactorMethod {
     @Override
     public String gap(Property property, BulkGas gas, double pressure, double temperature) {
         return "for this gas GERG-91 has no real solution there (a square root of a negative number)";
+    }
+
+    @Override
+    public Optional<Note> branch(BulkGas gas, double pressure, double temperature) {
+        return Optional.of(
+                EQUATION.hasNegativeCubeRoot(gas, pressure, temperature)
+                        ? Note.of("branch.cube-root-negative", "GERG-91 takes the cube root of a negative number")
+                        : Note.of("branch.cube-root-positive", "GERG-91 takes the cube root of a positive number"));
     }
 
     @Override

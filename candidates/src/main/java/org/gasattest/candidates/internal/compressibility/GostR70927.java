@@ -21,7 +21,6 @@ import org.gasattest.candidates.internal.bulk.BulkGas;
 import org.gasattest.candidates.internal.bulk.Coverage;
 import org.gasattest.candidates.internal.compressibility.VirialEquation.Hydrocarbon;
 import org.gasattest.candidates.internal.compressibility.VirialEquation.NegativeRadicand;
-import org.gasattest.candidates.internal.compressibility.VirialEquation.Quadratic;
 import org.gasattest.candidates.internal.compressibility.VirialEquation.Second;
 import org.gasattest.candidates.internal.compressibility.VirialEquation.Third;
 import org.gasattest.reference.Component;

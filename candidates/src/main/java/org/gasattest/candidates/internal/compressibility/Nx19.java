@@ -6,6 +6,7 @@ import static java.lang.StrictMath.exp;
 import static java.lang.StrictMath.pow;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.gasattest.candidates.internal.bulk.BulkGas;
@@ -17,6 +18,12 @@ import org.gasattest.reference.Range;
 public final class Nx19 extends CompressionFactorMethod {
     /** 1.69 * 2^1.25, in the third region of F. */
     private static final double THIRD_REGION_ROOT = 1.69 * pow(2, 1.25);
+
+    /** The Ta from which F is in its first region. */
+    private static final double WARM_FROM = 1.09;
+
+    /** The pa that parts the second region from the third. */
+    private static final double DENSE_FROM = 1.3;
 
     public Nx19() {
         super(
@@ -41,9 +48,25 @@ public final class Nx19 extends CompressionFactorMethod {
         double ppc = gas.pseudoCriticalPressure();
         double tpc = gas.pseudoCriticalTemperature();
         return temperature -> {
-            Isotherm isotherm = new Isotherm(0.71892 * temperature / tpc + 0.0007);
-            return pressure -> isotherm.z(0.6714 * pressure / ppc + 0.0147);
+            Isotherm isotherm = new Isotherm(adjustedTemperature(temperature, tpc));
+            return pressure -> isotherm.z(adjustedPressure(pressure, ppc));
         };
+    }
+
+    @Override
+    public Optional<Note> branch(BulkGas gas, double pressure, double temperature) {
+        boolean warm = adjustedTemperature(temperature, gas.pseudoCriticalTemperature()) >= WARM_FROM;
+        boolean dense = adjustedPressure(pressure, gas.pseudoCriticalPressure()) >= DENSE_FROM;
+        int region = warm ? 1 : dense ? 3 : 2;
+        return Optional.of(Note.of("branch.nx19", "the state lies in region {0} of NX19's factor F", region));
+    }
+
+    private static double adjustedTemperature(double temperature, double tpc) {
+        return 0.71892 * temperature / tpc + 0.0007;
+    }
+
+    private static double adjustedPressure(double pressure, double ppc) {
+        return 0.6714 * pressure / ppc + 0.0147;
     }
 
     /** The equation in its adjusted temperature Ta and adjusted pressure pa. */
@@ -56,7 +79,7 @@ public final class Nx19 extends CompressionFactorMethod {
 
         Isotherm(double ta) {
             double ta2 = ta * ta;
-            d = ta - 1.09;
+            d = ta - WARM_FROM;
             decay = exp(-20 * Math.abs(d));
             theta1 = ta2 * ta2 * ta / (ta2 * (6.60756 * ta - 4.42646) + 3.22706);
             theta0 = (ta2 * (1.77218 - 0.8879 * ta) + 0.305131) * theta1 / (ta2 * ta2);
@@ -79,7 +102,7 @@ public final class Nx19 extends CompressionFactorMethod {
                 double bracket = pa * (2.17 - pa + 1.4 * sqrt(d));
                 return pa <= 2 && d <= 0.3 ? g * decay + 0.0011 * sqrt(d) * bracket * bracket : Double.NaN;
             }
-            if (pa < 1.3 && d >= -0.25) {
+            if (pa < DENSE_FROM && d >= -0.25) {
                 return g * (2 - decay) + 1.317 * pa * (1.69 - pa * pa) * d2 * d2;
             }
             if (pa < 2 && d >= -0.21) {

@@ -3,6 +3,7 @@ package org.gasattest.candidates.internal.compressibility;
 import static java.lang.Math.sqrt;
 import static java.lang.StrictMath.cbrt;
 
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.gasattest.candidates.internal.bulk.BulkGas;
@@ -12,13 +13,6 @@ import org.gasattest.candidates.internal.bulk.BulkGas;
  * other constants. Index 1 is the equivalent hydrocarbon, 2 nitrogen and 3 carbon dioxide.
  */
 record VirialEquation(Second second, Third third, NegativeRadicand negativeRadicand) {
-    /** a + b t + c t^2. */
-    record Quadratic(double a, double b, double c) {
-        double at(double t) {
-            return a + b * t + c * t * t;
-        }
-    }
-
     /** A coefficient of the equivalent hydrocarbon: quadratic in its heating value H, each factor quadratic in T. */
     record Hydrocarbon(Quadratic h0, Quadratic h1, Quadratic h2) {
         double at(double t, double h) {
@@ -76,6 +70,17 @@ record VirialEquation(Second second, Third third, NegativeRadicand negativeRadic
     }
 
     DoubleFunction<DoubleUnaryOperator> compressionFactor(BulkGas gas) {
+        return ofReducedCoefficients(gas, this::z);
+    }
+
+    /** Whether formula (21), as printed, takes the cube root of a negative number. */
+    boolean hasNegativeCubeRoot(BulkGas gas, double pressure, double temperature) {
+        DoubleBinaryOperator cubed = (b0, c0) -> a0(b0, c0) - squareRoot(a0(b0, c0), 1 + b0);
+        return ofReducedCoefficients(gas, cubed).apply(temperature).applyAsDouble(pressure) < 0;
+    }
+
+    /** A function of B0 and C0, as one of temperature and then pressure. */
+    private DoubleFunction<DoubleUnaryOperator> ofReducedCoefficients(BulkGas gas, DoubleBinaryOperator function) {
         double x2 = gas.nitrogen();
         double x3 = gas.carbonDioxide();
         double x1 = 1 - x2 - x3; // (4)
@@ -88,18 +93,26 @@ record VirialEquation(Second second, Third third, NegativeRadicand negativeRadic
             double cm = third.mixed(t, h, x1, x2, x3);
             return pressure -> {
                 double b = 1e3 * pressure / (2.7715 * t); // (25)
-                return z(b * bm, b * b * cm); // (23), (24)
+                return function.applyAsDouble(b * bm, b * b * cm); // (23), (24)
             };
         };
     }
 
     private double z(double b0, double c0) {
-        double a0 = 1 + 1.5 * (b0 + c0); // (22)
+        double a0 = a0(b0, c0);
         double a1 = 1 + b0; // (20)
-        double radicand = a0 * a0 - a1 * a1 * a1;
-        double root = sqrt(negativeRadicand == NegativeRadicand.TAKEN_AS_ZERO ? Math.max(radicand, 0) : radicand);
         // (21) with the sign that cannot cancel. The two signs give A2 and A1/A2, which (19) adds.
-        double a2 = cbrt(a0 + Math.copySign(root, a0));
+        double a2 = cbrt(a0 + Math.copySign(squareRoot(a0, a1), a0));
         return (1 + a2 + a1 / a2) / 3; // (19)
+    }
+
+    /** Formula (22). */
+    private static double a0(double b0, double c0) {
+        return 1 + 1.5 * (b0 + c0);
+    }
+
+    private double squareRoot(double a0, double a1) {
+        double radicand = a0 * a0 - a1 * a1 * a1;
+        return sqrt(negativeRadicand == NegativeRadicand.TAKEN_AS_ZERO ? Math.max(radicand, 0) : radicand);
     }
 }

@@ -6,6 +6,7 @@ import static org.gasattest.reference.Property.VISCOSITY;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.gasattest.candidates.internal.bulk.BulkGas;
@@ -123,6 +124,11 @@ public final class Gost30319Part1 extends BulkMethod {
                                 + " value, are taken from GOST 30319.3-96, against which their errors are stated.")));
         notes.addAll(compressibility.notes());
         return List.copyOf(notes);
+    }
+
+    @Override
+    public Optional<Note> branch(BulkGas gas, double pressure, double temperature) {
+        return compressibility.branch(gas, pressure, temperature);
     }
 
     @Override

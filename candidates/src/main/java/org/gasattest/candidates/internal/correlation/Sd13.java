@@ -4,6 +4,7 @@ import static org.gasattest.reference.Property.ISENTROPIC_EXPONENT;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.gasattest.candidates.internal.bulk.BulkGas;
@@ -40,6 +41,11 @@ public final class Sd13 extends BulkMethod {
                         + " GERG-91 is a choice of gasattest, and ends the range at 12 MPa instead of 25."));
         notes.addAll(compressibility.notes());
         return List.copyOf(notes);
+    }
+
+    @Override
+    public Optional<Note> branch(BulkGas gas, double pressure, double temperature) {
+        return compressibility.branch(gas, pressure, temperature);
     }
 
     @Override

@@ -12,7 +12,7 @@ public final class ConditionNotes {
     public static Note of(String method, ReferenceConditions conditions) {
         return Note.of(
                 "conditions.combustion-metering",
-                "The heating values and relative density of {0} refer to combustion at {1}, and metering at {2} and"
+                "The heating value and relative density of {0} refer to combustion at {1}, and metering at {2} and"
                         + " {3} kPa.",
                 method,
                 degrees(conditions.combustionTemperature()),

@@ -56,6 +56,10 @@ public final class DetailMethods {
     }
 
     public static Method gost2015() {
+        return new Gost30319Part3Of2015(gost2015WithoutViscosity());
+    }
+
+    private static Method gost2015WithoutViscosity() {
         List<CompositionLimit> named = List.of(
                 new CompositionLimit(Set.of(Component.METHANE), Range.of(0.7, 1)),
                 CompositionLimit.atMost(0.1, Component.ETHANE),

@@ -89,7 +89,8 @@ public final class Roster {
         return new CompositionLimit(members, Range.of(0, max));
     }
 
-    private static Optional<Component> hostOf(Component component) {
+    /** The one of the 21 that a component which is not among them counts as, if any. */
+    public static Optional<Component> hostOf(Component component) {
         return Optional.ofNullable(
                 switch (component) {
                     case NEOPENTANE -> Component.ISOPENTANE;

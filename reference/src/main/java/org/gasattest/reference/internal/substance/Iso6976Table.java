@@ -147,7 +147,8 @@ public final class Iso6976Table {
         List<Row> heats = PrintedTable.rows(HEATS);
         for (int i = 0; i < masses.size(); i++) {
             ENTRIES.put(
-                    Component.byId(masses.get(i).text("gas")).orElseThrow(), new Entry(masses.get(i), heats.get(i)));
+                    Component.byId(masses.get(i).text("gas")).orElseThrow(),
+                    new Entry(i + 1, masses.get(i), heats.get(i)));
         }
     }
 
@@ -159,6 +160,7 @@ public final class Iso6976Table {
 
     /** The constants of one component. Every uncertainty is a standard one. */
     public static final class Entry {
+        private final int number;
         private final double molarMass;
         private final Map<Element, Double> atoms = new EnumMap<>(Element.class);
         private final Map<TabulatedTemperature, Double> factors = new EnumMap<>(TabulatedTemperature.class);
@@ -166,7 +168,8 @@ public final class Iso6976Table {
         private final double factorUncertainty;
         private final double heatUncertainty;
 
-        private Entry(Row mass, Row heat) {
+        private Entry(int number, Row mass, Row heat) {
+            this.number = number;
             molarMass = mass.number("M");
             for (Element element : Element.values()) {
                 atoms.put(element, mass.number(element.name()));
@@ -179,6 +182,11 @@ public final class Iso6976Table {
             }
             factorUncertainty = mass.number("u_s");
             heatUncertainty = heat.number("u_Hg");
+        }
+
+        /** Its row in the standard's tables, from 1. */
+        public int number() {
+            return number;
         }
 
         public double molarMass() {

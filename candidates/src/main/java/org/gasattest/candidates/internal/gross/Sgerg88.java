@@ -1,0 +1,108 @@
+package org.gasattest.candidates.internal.gross;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.gasattest.reference.Component;
+import org.gasattest.reference.CompositionLimit;
+import org.gasattest.reference.Gas;
+import org.gasattest.reference.Method;
+import org.gasattest.reference.Note;
+import org.gasattest.reference.Range;
+import org.gasattest.reference.ReferenceConditions;
+import org.gasattest.reference.RefusalException;
+import org.gasattest.reference.Scope;
+import org.gasattest.reference.StandardConditions;
+import org.gasattest.reference.internal.text.Decimals;
+
+/** SGERG-88 of ISO 12213-3, from heating value, relative density, carbon dioxide and hydrogen. */
+public final class Sgerg88 extends GrossMethod {
+    private static final ReferenceConditions CONDITIONS = new ReferenceConditions(
+            StandardConditions.COMBUSTION_TEMPERATURE, StandardConditions.ZERO_CELSIUS, StandardConditions.PRESSURE);
+
+    /** At those conditions, in m3/kmol. */
+    private static final double IDEAL_VOLUME = 22.414097;
+
+    /** At those conditions, in kg/m3. */
+    private static final double AIR_DENSITY = 1.292923;
+
+    /** Hydrogen is taken to come from coke-oven gas, which brings this much carbon monoxide with it. */
+    private static final double CARBON_MONOXIDE_PER_HYDROGEN = 0.0964;
+
+    private static final Range HEATING_VALUE = Range.of(20, 48);
+    private static final Range RELATIVE_DENSITY = Range.of(0.55, 0.9);
+    private static final Range CARBON_DIOXIDE = Range.of(0, 0.3);
+    private static final Range HYDROGEN = Range.of(0, 0.1);
+    private static final double LEAST_NITROGEN = -0.01;
+    private static final double MOST_INERTS = 0.5;
+
+    private static final Scope SCOPE = Scope.of(new Range(0, 12, false, true), Range.of(250.15, 338.15))
+            .withCompositionLimits(List.of(
+                    new CompositionLimit(Set.of(Component.CARBON_DIOXIDE), CARBON_DIOXIDE),
+                    new CompositionLimit(Set.of(Component.HYDROGEN), HYDROGEN)))
+            .withConditions(List.of(
+                    "superior heating value 20..48 MJ/m3",
+                    "relative density 0.55..0.9, and at least 0.55 + 0.4 N2 + 0.97 CO2 - 0.45 H2",
+                    "the nitrogen that the method finds is at least -0.01, and at most 0.5 with carbon dioxide",
+                    "the virial equation has a gas-like solution"));
+
+    public Sgerg88() {
+        super("sgerg-88", "ISO 12213-3, SGERG-88", Input.HEATING_VALUE, SCOPE, CONDITIONS);
+    }
+
+    @Override
+    public Set<Component> ownComponents() {
+        return Collections.unmodifiableSet(EnumSet.of(Component.CARBON_DIOXIDE, Component.HYDROGEN));
+    }
+
+    @Override
+    public Method withReferenceConditions(ReferenceConditions conditions) {
+        if (!conditions.equals(CONDITIONS)) {
+            throw RefusalException.outOfScope(
+                    "the inputs of sgerg-88 always refer to the conditions 25/0, not to " + conditions);
+        }
+        return this;
+    }
+
+    @Override
+    Note evidence() {
+        return Note.of(
+                "sgerg.evidence",
+                "The text of ISO 12213-3 was not available. The formulas and limits of sgerg-88 are those of a public"
+                        + " translation of its original program, and reproduce the 60 values of Annex C in a secondary"
+                        + " copy. The standard's abstract gives about 0.1 % for pipeline gas; the range of that"
+                        + " figure could not be confirmed, so no stated error is shown.");
+    }
+
+    @Override
+    EquivalentGas characterize(Gas gas) {
+        double hs = gas.heatingValue().orElseThrow();
+        double d = gas.relativeDensity().orElseThrow();
+        double x3 = gas.carbonDioxide();
+        double x4 = gas.hydrogen();
+        guard().require("superior heating value", hs, " MJ/m3", HEATING_VALUE);
+        guard().require("relative density", d, "", RELATIVE_DENSITY);
+        guard().require("the mole fraction of carbon_dioxide,", x3, "", CARBON_DIOXIDE);
+        guard().require("the mole fraction of hydrogen,", x4, "", HYDROGEN);
+        requireHeavyEnough(d, 0, x3, x4);
+        EquivalentGas found = EquivalentGas.settled(id(), CONDITIONS.meteringTemperature(), b -> {
+            double volume = IDEAL_VOLUME + b;
+            return EquivalentGas.ofHeat(
+                    hs * volume, AIR_DENSITY * d * volume, x3, x4, CARBON_MONOXIDE_PER_HYDROGEN * x4);
+        });
+        requireFoundNitrogen(found, Range.of(LEAST_NITROGEN, MOST_INERTS - x3));
+        requireHeavyEnough(d, found.nitrogen(), x3, x4);
+        return found;
+    }
+
+    private static void requireHeavyEnough(double d, double x2, double x3, double x4) {
+        double least = 0.55 + 0.4 * x2 + 0.97 * x3 - 0.45 * x4;
+        if (d < least) {
+            throw RefusalException.outOfScope("relative density " + Decimals.plain(d) + " is below the "
+                    + Decimals.significant(least, 6) + " limit of sgerg-88 for a gas with this much nitrogen, carbon"
+                    + " dioxide and hydrogen. The heating value and relative density must refer to the conditions"
+                    + " 25/0.");
+        }
+    }
+}
