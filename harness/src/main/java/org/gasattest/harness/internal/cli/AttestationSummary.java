@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.cli.console.Terminal;
 import org.gasattest.reference.Note;
+import org.gasattest.reports.internal.certificate.Certificate;
+import org.gasattest.reports.internal.checks.AttestationChecks;
 import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.record.Finding;
 import org.gasattest.reports.internal.record.PropertyResult;
@@ -63,6 +65,7 @@ record AttestationSummary(Terminal terminal, List<AttestationRecord> records) {
                 .flatMap(List::stream)
                 .map(Note::text)
                 .forEach(lines::add);
+        AttestationChecks.warningsOf(record).forEach(lines::add);
         if (record.procedure() == AttestationRecord.Procedure.COMPARISON) {
             record.departures().forEach(note -> lines.add("Not a section 6 attestation. " + note.text()));
         }
@@ -72,7 +75,7 @@ record AttestationSummary(Terminal terminal, List<AttestationRecord> records) {
                 .forEach(lines::add);
         Stream.ofNullable(record.survey())
                 .flatMap(List::stream)
-                .forEach(survey -> lines.addAll(SurveySummary.of(survey)));
+                .forEach(survey -> lines.addAll(SurveySummary.of(survey, Certificate.failsOnAnyDraw(record))));
         if (!lines.isEmpty() || records.size() == 1) {
             terminal.out().println();
             terminal.out().println(Printable.inTerminal(record.subject().name()) + ": " + Ids.of(record.verdict()));

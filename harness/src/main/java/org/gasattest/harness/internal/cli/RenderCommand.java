@@ -63,7 +63,13 @@ public final class RenderCommand implements Callable<Integer> {
         if (printTemplate == (folder != null)) {
             throw new BadInputException("give either the folder of an attestation or --print-template");
         }
+        if (printTemplate && (pdf || plain)) {
+            throw new BadInputException("--pdf and --plain go with a folder, not with --print-template");
+        }
         if (folder == null) {
+            if (language != null) {
+                terminal.note("--lang changes nothing here: one template serves both languages");
+            }
             print(Certificate.builtInTemplate());
             return ExitStatus.DONE;
         }

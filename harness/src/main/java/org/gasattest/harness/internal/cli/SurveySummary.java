@@ -14,7 +14,7 @@ import org.gasattest.reports.internal.text.Percent;
 final class SurveySummary {
     private SurveySummary() {}
 
-    static List<String> of(PropertySurvey survey) {
+    static List<String> of(PropertySurvey survey, boolean failsOnAnyDraw) {
         List<String> lines = new ArrayList<>();
         lines.add(survey.property().id() + ": survey of " + survey.states() + " states");
         Case worst = survey.worst();
@@ -25,7 +25,7 @@ final class SurveySummary {
             add(lines, "States with no answer: " + survey.unanswered() + ", the first", survey.firstUnanswered());
         }
         if (survey.spread() != null) {
-            lines.add("  " + spread(survey.spread()));
+            lines.add("  " + spread(survey.spread(), failsOnAnyDraw));
         }
         survey.ranges().forEach(range -> lines.add("  " + range(range)));
         return lines;
@@ -37,16 +37,22 @@ final class SurveySummary {
         at.commands().forEach(command -> lines.add("    " + command));
     }
 
-    private static String spread(Spread spread) {
+    private static String spread(Spread spread, boolean failsOnAnyDraw) {
         String text = "Over " + spread.sets() + " other sets of mixtures the combined error is "
                 + Percent.of(spread.min()) + " to " + Percent.of(spread.max()) + " %";
         if (spread.shareBelowOwn() != null) {
             text += ", and below this set's in " + share(spread.shareBelowOwn()) + " of them";
         }
-        if (spread.sharePassing() != null) {
-            text += "; " + share(spread.sharePassing()) + " would pass";
+        Double passing = spread.sharePassing();
+        if (passing == null) {
+            return text + ".";
         }
-        return text + (spread.dependsOnDraw() ? ". The verdict depends on the draw." : ".");
+        if (failsOnAnyDraw) {
+            return text + "; " + share(passing)
+                    + " keep this property's limits at their own points. The survey rules out a pass with every set.";
+        }
+        return text + "; " + share(passing) + " would pass"
+                + (spread.dependsOnDraw() ? ". The verdict depends on the draw." : ".");
     }
 
     private static String share(double share) {

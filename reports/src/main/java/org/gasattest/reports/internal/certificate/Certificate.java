@@ -101,6 +101,11 @@ public final class Certificate {
         return new FrontPage(record, Wording.of(language)).conclusion().text();
     }
 
+    /** Whether the record's survey rules out a pass with every set of mixtures that it examined. */
+    public static boolean failsOnAnyDraw(AttestationRecord record) {
+        return SurveySection.of(record, Wording.of(Language.EN)).failsOnAnyDraw();
+    }
+
     /** The text that a laboratory starts its own template from. */
     public static String builtInTemplate() {
         return Layout.NEWEST.template();

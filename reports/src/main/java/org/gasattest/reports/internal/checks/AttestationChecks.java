@@ -11,10 +11,13 @@ import org.gasattest.reports.internal.checks.CheckReport.Table;
 import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.record.Finding;
 import org.gasattest.reports.internal.record.PropertyResult;
+import org.gasattest.reports.internal.record.SubjectIdentity;
 import org.gasattest.reports.internal.record.Verdict;
 import org.gasattest.reports.internal.text.Ids;
+import org.gasattest.reports.internal.text.Language;
 import org.gasattest.reports.internal.text.Numbers;
 import org.gasattest.reports.internal.text.Percent;
+import org.gasattest.reports.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** The records of one {@code attest} as a check report: a case for each verdict and for each property. */
@@ -30,6 +33,7 @@ public final class AttestationChecks {
         List<Case> cases = new ArrayList<>();
         List<List<String>> results = new ArrayList<>();
         List<List<String>> findings = new ArrayList<>();
+        List<List<String>> warnings = new ArrayList<>();
         for (AttestationRecord record : records) {
             String subject = record.subject().name();
             cases.add(new Case(subject + ": verdict", outcome(record.verdict()), explanation(record)));
@@ -38,6 +42,7 @@ public final class AttestationChecks {
                         new Case(subject + ": " + result.property().id(), outcome(result.verdict()), summary(result)));
                 results.add(row(record, result));
             }
+            warningsOf(record).forEach(warning -> warnings.add(List.of(subject, warning)));
             record.findings().forEach(finding -> findings.add(row(subject, finding)));
         }
         return new CheckReport(
@@ -45,7 +50,19 @@ public final class AttestationChecks {
                 cases,
                 List.of(
                         new Table("Results", RESULT_HEADINGS, results),
+                        new Table("Warnings", List.of("Subject", "Warning"), warnings),
                         new Table("Stated errors, which do not enter a verdict", FINDING_HEADINGS, findings)));
+    }
+
+    /** What a reader of the verdict must not miss, as plain lines. */
+    public static List<String> warningsOf(AttestationRecord record) {
+        List<String> warnings =
+                new ArrayList<>(record.warnings().stream().map(Note::text).toList());
+        SubjectIdentity.Connection connection = record.subject().connection();
+        if (connection != null && connection.checksums() == SubjectIdentity.Tie.UNTIED) {
+            warnings.add(Wording.of(Language.EN).say("warning.untied"));
+        }
+        return warnings.stream().map(warning -> "Warning: " + warning).toList();
     }
 
     private static Outcome outcome(Verdict verdict) {
@@ -59,7 +76,9 @@ public final class AttestationChecks {
                 .distinct();
         String verdict =
                 Ids.of(record.verdict()) + " against " + record.reference().id();
-        return Stream.concat(Stream.of(verdict), notes).collect(Collectors.joining("\n"));
+        return Stream.of(Stream.of(verdict), notes, warningsOf(record).stream())
+                .flatMap(lines -> lines)
+                .collect(Collectors.joining("\n"));
     }
 
     private static String summary(PropertyResult result) {

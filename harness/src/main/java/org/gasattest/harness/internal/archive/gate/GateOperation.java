@@ -109,6 +109,7 @@ public record GateOperation(
         Testee testee = job.testee();
         Consumer<String> stages = stage -> progress.accept(testee.name() + ": " + stage);
         Comparison comparison = Comparison.of(testSet, testee);
+        comparison.answers().remarks().forEach(remark -> notes.accept(testee.name() + ": " + remark.text()));
         Case verdict = Gate.verdict(comparison);
         if (job.plan().survey() != null && verdict.outcome() == Outcome.PASSED) {
             verdict = Gate.verdict(Attestation.of(job.plan(), testee, Harness.run(), testee.subject()::answer, stages)
