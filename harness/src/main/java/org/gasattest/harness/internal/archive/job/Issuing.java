@@ -1,0 +1,51 @@
+package org.gasattest.harness.internal.archive.job;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.gasattest.harness.internal.archive.attest.AttestOperation;
+import org.gasattest.harness.internal.archive.folder.Trees;
+import org.gasattest.harness.internal.attestation.plan.PlanDraft;
+import org.gasattest.harness.internal.attestation.run.Job;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.reports.internal.text.Language;
+
+/**
+ * Attests a job into a new folder {@code out}, {@code out-2} and so on, so that no result is ever replaced.
+ *
+ * @param certificate its number and date, which go into the job's plan
+ * @param follows the id of the newest result as the user knows it; empty for none
+ */
+public record Issuing(JobFolder job, PlanForm certificate, String follows, Language language, boolean survey) {
+    /** Whether the job has a newer result than the user knows of, as after a second click or from another window. */
+    public boolean isOvertaken() {
+        return !job.results().stream()
+                .findFirst()
+                .map(IssuedResult::id)
+                .orElse("")
+                .equals(follows);
+    }
+
+    public IssuedResult run(Function<PlanDraft, Job> subject, Consumer<String> progress) {
+        if (isOvertaken()) {
+            throw new BadInputException("the job has got another result meanwhile, so nothing was issued");
+        }
+        job.plan().amend(certificate);
+        PlanDraft draft = job.plan().draft();
+        if (survey) {
+            draft.survey(true);
+        }
+        Path out = Folders.reserve(job.path(), "out");
+        try {
+            return IssuedResult.read(new AttestOperation(out, language, true)
+                    .run(draft, resolved -> List.of(subject.apply(resolved)), progress, progress)
+                    .get(0)
+                    .folder());
+        } finally {
+            if (Folders.children(out).isEmpty()) {
+                Trees.deleteIfPossible(out);
+            }
+        }
+    }
+}

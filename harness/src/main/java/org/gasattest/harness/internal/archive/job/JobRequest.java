@@ -1,0 +1,61 @@
+package org.gasattest.harness.internal.archive.job;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import org.gasattest.harness.internal.archive.request.WrittenRequest;
+import org.gasattest.harness.internal.attestation.plan.PlanDraft;
+import org.gasattest.harness.internal.attestation.testset.TestSet;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.subject.exchange.Request;
+import org.gasattest.harness.internal.subject.external.RequestRows;
+import org.gasattest.harness.internal.subject.external.ResponseFile;
+import org.gasattest.reference.Note;
+import org.gasattest.reports.internal.record.Plan;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a job asks, drawn again from its plan. It holds no reference value.
+ *
+ * @param notes where the test is narrower than the plan, and what else was decided in drawing it
+ */
+public record JobRequest(JobFolder job, Plan plan, Request request, RequestRows rows, List<Note> notes) {
+    /** Drawing a test set takes up to seconds, and it is needed for every answer that is typed. */
+    private static final AtomicReference<@Nullable Drawn> LAST = new AtomicReference<>();
+
+    private record Drawn(Plan from, JobRequest request) {}
+
+    /** Refuses a plan that no longer gives the request beside it, since answers to that could not be judged. */
+    public static JobRequest of(JobFolder job) {
+        Plan plan = job.plan().draft().forVendor();
+        Drawn last = LAST.get();
+        if (last != null && last.request.job.equals(job) && last.from.equals(plan)) {
+            return last.request;
+        }
+        JobRequest request = drawn(job, plan)
+                .or(() -> {
+                    PlanDraft released = job.plan().draft();
+                    released.followStored(1, 1);
+                    return drawn(job, released.forVendor());
+                })
+                .orElseThrow(() -> new BadInputException(job.plan().file() + " has been changed, and no longer gives "
+                        + "the request beside it. Undo the change, or start a new job"));
+        LAST.set(new Drawn(plan, request));
+        return request;
+    }
+
+    private static Optional<JobRequest> drawn(JobFolder job, Plan plan) {
+        TestSet testSet = WrittenRequest.testSetOf(plan);
+        Request request = testSet.request();
+        Path sent = job.request().csv();
+        if (Files.exists(sent) && !new ResponseFile(sent).belongsTo(request)) {
+            return Optional.empty();
+        }
+        List<Note> notes = Stream.concat(testSet.scope().notes().stream(), testSet.notes().stream())
+                .toList();
+        return Optional.of(new JobRequest(job, plan, request, new RequestRows(request), notes));
+    }
+}

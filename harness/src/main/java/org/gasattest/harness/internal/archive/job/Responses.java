@@ -1,0 +1,91 @@
+package org.gasattest.harness.internal.archive.job;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.input.file.WholeFile;
+import org.gasattest.harness.internal.input.table.InputLimits;
+import org.gasattest.harness.internal.subject.exchange.Answers;
+import org.gasattest.harness.internal.subject.external.ResponseFile;
+import org.gasattest.reference.Note;
+import org.gasattest.reports.internal.record.Point;
+
+/** The files of answers in a job's folder: those typed, those received, and the workbook if it was filled in there. */
+public record Responses(JobRequest request) {
+    private static final String RECEIVED = "response";
+    private static final int MOST_BYTES = 128 * InputLimits.MEGABYTE;
+
+    /**
+     * A file of answers, read but not judged.
+     *
+     * @param answeredRows those with a usable number for every property that is needed
+     * @param refusal why it cannot be read; otherwise empty
+     */
+    public record Found(Path file, Instant changed, int answeredRows, List<Note> faults, String refusal) {}
+
+    /** Whether a file of answers has come, whatever it holds. */
+    public static boolean haveCome(JobFolder job) {
+        return Folders.children(job.path()).stream().anyMatch(Responses::isReceived);
+    }
+
+    private static boolean isReceived(Path file) {
+        return file.getFileName().toString().startsWith(RECEIVED) && Files.isRegularFile(file, NOFOLLOW_LINKS);
+    }
+
+    /** The one changed last comes first. */
+    public List<Found> found() {
+        JobFolder job = request.job();
+        return Folders.children(job.path()).stream()
+                .filter(file -> isReceived(file)
+                        || file.endsWith(TypedAnswers.FILE)
+                        || file.equals(job.request().workbook()))
+                .flatMap(file -> found(file).stream())
+                .sorted(Comparator.comparing(Found::changed).reversed())
+                .toList();
+    }
+
+    private Optional<Found> found(Path file) {
+        try {
+            return read(file);
+        } catch (BadInputException refused) {
+            return Optional.of(new Found(file, Folders.changed(file), 0, List.of(), refused.getMessage()));
+        }
+    }
+
+    /** Empty if the file has no answer at all. */
+    private Optional<Found> read(Path file) {
+        Answers answers = new ResponseFile(file).answer(request.request());
+        if (answers.columns().isEmpty()) {
+            return Optional.empty();
+        }
+        boolean hasAll = answers.columns().keySet().containsAll(request.plan().properties());
+        long answered = IntStream.range(0, hasAll ? request.request().size() : 0)
+                .filter(row -> answers.columns().values().stream()
+                        .allMatch(column -> column.status(row) == Point.Status.COMPARED))
+                .count();
+        return Optional.of(new Found(file, Folders.changed(file), (int) answered, answers.faults(), ""));
+    }
+
+    /** Copies a response into the job under a new name, if it can be read and answers this request. */
+    public Path receive(Path file) {
+        if (read(file).isEmpty()) {
+            throw new BadInputException(
+                    file + " holds no answers. Fill in its empty columns, save it, and send it again");
+        }
+        String extension = file.toString().matches("(?is).*\\.xls.?") ? ".xlsx" : ".csv";
+        for (int number = 1; ; number++) {
+            Path copy = request.job().path().resolve(Folders.numbered(RECEIVED, number) + extension);
+            if (!Files.exists(copy, NOFOLLOW_LINKS)) {
+                WholeFile.replace(copy, WholeFile.read(file, MOST_BYTES));
+                return copy;
+            }
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package org.gasattest.harness.internal.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import org.gasattest.harness.internal.archive.job.JobShelf;
+import org.gasattest.harness.internal.attestation.choice.ExternalSoftware;
+import org.gasattest.harness.internal.cli.console.ExitStatus;
+import org.gasattest.harness.internal.cli.console.Subcommand;
+import org.gasattest.harness.internal.cli.console.Terminal;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.web.DefaultBrowser;
+import org.gasattest.harness.internal.web.LaboratoryServer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = {
+            "Opens a page for a laboratory in the browser, in Russian or English.",
+            "It can run only the software that is named here."
+        },
+        footer = {"", "Example:", "  gasattest serve", "  gasattest serve --exec 'python3 examples/python/nx19.py'"})
+public final class ServeCommand implements Callable<Integer> {
+    /** A browser keeps unsaved answers by the port, so the same one is tried each time. */
+    private static final int USUAL_PORT = 30319;
+
+    private static final int LAST_PORT = 65_535;
+
+    /** Lists the command. */
+    public static final class Provider implements Subcommand {
+        @Override
+        public String name() {
+            return "serve";
+        }
+
+        @Override
+        public Callable<Integer> create(Terminal terminal) {
+            return new ServeCommand(terminal);
+        }
+    }
+
+    private final Terminal terminal;
+
+    @Option(names = "--port", paramLabel = "N", description = "0 for any (default: 30319, or any if that is in use).")
+    private @Nullable Integer port;
+
+    @Option(names = "--dir", paramLabel = "DIR", description = "The folder of the jobs (default: jobs).")
+    private Path folder = Path.of("jobs");
+
+    @Option(names = "--no-browser", description = "Only print the address.")
+    private boolean noBrowser;
+
+    @Mixin
+    private SoftwareOptions software = new SoftwareOptions();
+
+    private ServeCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    /** Runs until the process ends or the thread is interrupted. */
+    @Override
+    public Integer call() {
+        if (port != null && (port < 0 || port > LAST_PORT)) {
+            throw new BadInputException("--port: " + port + " is not from 0 to " + LAST_PORT);
+        }
+        ExternalSoftware runnable = software.software().orElse(null);
+        JobShelf shelf = JobShelf.open(folder);
+        try (LaboratoryServer server = start(requireNonNullElse(port, USUAL_PORT), shelf, runnable)) {
+            Thread onShutdown = new Thread(server::close);
+            Runtime.getRuntime().addShutdownHook(onShutdown);
+            terminal.out().println(server.address());
+            terminal.out().flush();
+            terminal.note("the page is at the address above, and the jobs are in " + shelf.folder()
+                    + ". Keep this window open while you work; Ctrl+C stops the page");
+            if (!noBrowser && !DefaultBrowser.open(server.addressForOneVisit())) {
+                terminal.note("no browser could be started. Copy the address into one");
+            }
+            try {
+                new CountDownLatch(1).await();
+            } catch (InterruptedException stopped) {
+                Runtime.getRuntime().removeShutdownHook(onShutdown);
+            }
+        }
+        return ExitStatus.DONE;
+    }
+
+    private LaboratoryServer start(int wanted, JobShelf shelf, @Nullable ExternalSoftware runnable) {
+        try {
+            return LaboratoryServer.start(wanted, shelf, runnable, fault -> fault.printStackTrace(terminal.err()));
+        } catch (LaboratoryServer.PortRefused refused) {
+            if (port != null || wanted == 0) {
+                throw new BadInputException("port " + wanted + " is in use or not allowed. Choose another --port");
+            }
+            return start(0, shelf, runnable);
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package org.gasattest.harness.internal.web.screen;
+
+import io.javalin.http.HttpStatus;
+import io.javalin.http.UploadedFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.input.gasfile.GasReading;
+import org.gasattest.harness.internal.input.gasfile.Gases;
+import org.gasattest.harness.internal.input.gasfile.NamedGas;
+import org.gasattest.harness.internal.input.units.Quantity;
+import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
+import org.gasattest.harness.internal.web.http.Guard;
+import org.gasattest.harness.internal.web.http.Rejection;
+import org.gasattest.harness.internal.web.http.Scratch;
+import org.gasattest.harness.internal.web.http.Visit;
+import org.gasattest.harness.internal.web.http.Words;
+import org.gasattest.reference.Property;
+import org.gasattest.reports.internal.text.Printable;
+
+/** An analysis, how it was read, and what follows from it. A part that is refused leaves the others standing. */
+public final class CalculatorScreen {
+    private static final Path NO_FOLDER = Path.of("calculator");
+
+    private CalculatorScreen() {}
+
+    public static void show(Visit visit) {
+        display(visit.prefill(Map.of("method", "gost-30319.3-2015", "t.unit", "C")));
+    }
+
+    private static void display(Visit visit) {
+        Words words = visit.words();
+        Map<String, String> methods = new LinkedHashMap<>();
+        BuiltInMethods.all().stream()
+                .filter(method -> method.properties().stream().anyMatch(Property::dependsOnState))
+                .forEach(method -> methods.put(method.id(), new JobWording(words).method(method)));
+        Map<String, String> qualities = new LinkedHashMap<>(Map.of("", words.say("calculator.quality.gost")));
+        UnitChoices.offer(visit);
+        visit.with("methods", methods)
+                .with("qualities", qualities)
+                .with("mostAnalysis", Guard.MOST_FORM_BYTES)
+                .show("calculator");
+    }
+
+    public static void calculate(Visit visit) {
+        Optional<NamedGas> gas =
+                visit.attempt("analysis", NO_FOLDER, () -> analyses(visit)).flatMap(all -> chosen(visit, all));
+        Optional<Double> pressure = quantity(visit, "p", Quantity.PRESSURE);
+        Optional<Double> temperature = quantity(visit, "t", Quantity.TEMPERATURE);
+        if (visit.isTicked("p") != visit.isTicked("t")) {
+            visit.error(visit.isTicked("p") ? "t" : "p", visit.words().say("error.state"));
+        }
+        gas.ifPresent(analysis -> {
+            GasTables tables = new GasTables(analysis, visit.words());
+            Map<String, GasTables.Part> parts = new HashMap<>();
+            BiConsumer<String, Supplier<GasTables.Part>> add =
+                    (name, step) -> visit.attempt(name, NO_FOLDER, step).ifPresent(part -> parts.put(name, part));
+            add.accept("composition", tables::composition);
+            if (pressure.isPresent() && temperature.isPresent()) {
+                add.accept(
+                        "properties",
+                        () -> tables.properties(
+                                BuiltInMethods.byId(visit.field("method")), pressure.get(), temperature.get()));
+            }
+            add.accept("quality", tables::quality);
+            visit.with("parts", parts).with("gasName", Printable.of(analysis.name()));
+        });
+        display(visit);
+    }
+
+    private static Optional<Double> quantity(Visit visit, String field, Quantity quantity) {
+        String typed = UnitChoices.quantity(visit, field, visit.field(field + ".unit"));
+        return typed.isEmpty() ? Optional.empty() : visit.attempt(field, NO_FOLDER, () -> quantity.parse(typed));
+    }
+
+    /** A browser forgets a chosen file, so its content goes back in the form, for the next state. */
+    private static List<NamedGas> analyses(Visit visit) {
+        GasReading reading = GasReading.of(visit.isTicked("normalize"), visit.field("basis"), visit.field("column"));
+        Optional<UploadedFile> file = visit.file("file");
+        if (file.isEmpty() && !visit.isTicked("use_kept")) {
+            return visit.isTicked("analysis")
+                    ? Gases.fromText(visit.wholeField("analysis"), visit.words().say("calculator.pasted"), reading)
+                    : List.of();
+        }
+        String name = file.map(Scratch::nameOf).orElse(visit.field("kept_name"));
+        byte[] content = file.map(CalculatorScreen::contentOf).orElseGet(() -> decoded(visit.field("kept")));
+        visit.with("keptName", name).with("kept", Base64.getEncoder().encodeToString(content));
+        return Gases.fromBytes(content, name, reading);
+    }
+
+    private static byte[] contentOf(UploadedFile file) {
+        if (file.size() > Guard.MOST_FORM_BYTES) {
+            throw new BadInputException(Scratch.nameOf(file) + " is larger than the limit of 1 MB for an analysis");
+        }
+        try (InputStream content = file.content()) {
+            return content.readAllBytes();
+        } catch (IOException failure) {
+            throw BadInputException.of("cannot read " + Scratch.nameOf(file), failure);
+        }
+    }
+
+    private static byte[] decoded(String kept) {
+        try {
+            return Base64.getDecoder().decode(kept);
+        } catch (IllegalArgumentException malformed) {
+            throw new Rejection(HttpStatus.BAD_REQUEST, "refused.malformed");
+        }
+    }
+
+    /** One gas is shown at a time. A choice that was made in another file's list does not count. */
+    private static Optional<NamedGas> chosen(Visit visit, List<NamedGas> all) {
+        if (all.isEmpty()) {
+            visit.error("analysis", visit.words().say("error.analysis"));
+            return Optional.empty();
+        }
+        Map<String, String> names = new LinkedHashMap<>();
+        for (NamedGas gas : all) {
+            names.put((names.size() + 1) + " " + gas.name(), Printable.of(gas.name()));
+        }
+        visit.with("gases", all.size() > 1 ? names : null);
+        return Optional.of(all.get(Math.max(0, List.copyOf(names.keySet()).indexOf(visit.wholeField("gas")))));
+    }
+}

@@ -1,0 +1,132 @@
+package org.gasattest.harness.internal.web.screen;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gasattest.candidates.errors.ErrorBudget;
+import org.gasattest.harness.internal.calculator.calc.Calculation;
+import org.gasattest.harness.internal.calculator.calc.ErrorList;
+import org.gasattest.harness.internal.calculator.calc.GivenGas;
+import org.gasattest.harness.internal.calculator.calc.QualityReport;
+import org.gasattest.harness.internal.calculator.calc.Remarks;
+import org.gasattest.harness.internal.calculator.calc.ResultColumns;
+import org.gasattest.harness.internal.calculator.calc.ResultRow;
+import org.gasattest.harness.internal.calculator.calc.ResultTable;
+import org.gasattest.harness.internal.input.gasfile.NamedGas;
+import org.gasattest.harness.internal.web.http.Words;
+import org.gasattest.reference.Component;
+import org.gasattest.reference.Method;
+import org.gasattest.reference.Property;
+import org.gasattest.reports.internal.text.Notation;
+import org.gasattest.reports.internal.text.Printable;
+
+/** The results of the calculator's operations for one gas, as tables in the visitor's language. */
+public final class GasTables {
+    private final NamedGas gas;
+    private final List<GivenGas> given;
+    private final Words words;
+
+    /**
+     * A table with what must be read beside it.
+     *
+     * @param numbers the columns that hold numbers, from 0
+     */
+    public record Part(
+            List<String> headings,
+            List<Integer> numbers,
+            List<List<String>> rows,
+            List<String> warnings,
+            List<String> notes) {}
+
+    GasTables(NamedGas gas, Words words) {
+        this.gas = gas;
+        this.given = GivenGas.of(List.of(gas), OptionalDouble.empty(), new Remarks());
+        this.words = words;
+    }
+
+    private List<String> headings(String... keys) {
+        return Stream.of(keys).map(words::say).toList();
+    }
+
+    private List<String> translated(List<String> english) {
+        return english.stream().map(words::message).toList();
+    }
+
+    /** A line for each component, with all the amounts that were counted as it. */
+    Part composition() {
+        ResultColumns.Field percent = new ResultColumns.Field("mole_percent", "", 4);
+        List<List<String>> rows = new ArrayList<>();
+        Map<Component, List<NamedGas.Amount>> amounts = gas.amounts().stream()
+                .collect(Collectors.groupingBy(NamedGas.Amount::component, LinkedHashMap::new, Collectors.toList()));
+        gas.composition().fractions().keySet().forEach(component -> amounts.putIfAbsent(component, List.of()));
+        amounts.forEach((component, typed) -> rows.add(List.of(
+                typed.stream().map(NamedGas.Amount::name).map(Printable::of).collect(joining(" + ")),
+                typed.stream().map(NamedGas.Amount::text).collect(joining(" + ")),
+                words.certificate().name("component", component),
+                words.notation().number(percent.text(100 * gas.composition().fraction(component))))));
+        return new Part(
+                headings("calculator.as_typed", "calculator.amount", "calculator.component", "calculator.mole"),
+                List.of(1, 3),
+                rows,
+                List.of(),
+                words.notes(gas.notes()));
+    }
+
+    Part properties(Method method, double pressure, double temperature) {
+        Remarks remarks = new Remarks();
+        ResultTable table = new Calculation(method, ErrorList.exactInputs(), remarks)
+                .overGrid(given, List.of(pressure), List.of(temperature))
+                .data();
+        ResultRow result = table.rows().get(0);
+        List<List<String>> rows = new ArrayList<>();
+        for (int i = 0; i < result.numbers().length; i++) {
+            ResultColumns.Field field = table.columns().fields().get(i);
+            ErrorBudget error = result.errors().get(field.key());
+            String value = field.text(result.numbers()[i]);
+            rows.add(List.of(
+                    label(field.key(), field.unit()),
+                    value.isEmpty() ? Notation.NONE : words.notation().number(value),
+                    error == null || error.method().isEmpty()
+                            ? ""
+                            : words.notation().percent(error.method().getAsDouble(), null)));
+        }
+        if (!result.phase().isEmpty()) {
+            rows.add(List.of(words.say("calculator.phase"), words.say("phase." + result.phase()), ""));
+        }
+        if (!result.note().isEmpty() && remarks.warnings().isEmpty()) {
+            remarks.warn(result.note());
+        }
+        return new Part(
+                headings("calculator.quantity", "calculator.value", "calculator.stated"),
+                List.of(1, 2),
+                rows,
+                translated(remarks.warnings()),
+                translated(remarks.notes()));
+    }
+
+    Part quality() {
+        Remarks remarks = new Remarks();
+        List<List<String>> rows = QualityReport.of(given, ErrorList.none(), remarks).shown().get(0).rows().stream()
+                .map(row ->
+                        List.of(label(row.get(0), row.get(2)), words.notation().number(row.get(1))))
+                .toList();
+        return new Part(
+                headings("calculator.quantity", "calculator.value"),
+                List.of(1),
+                rows,
+                translated(remarks.warnings()),
+                translated(remarks.notes()));
+    }
+
+    private String label(String key, String unit) {
+        return Property.byId(key)
+                .map(property -> words.heading(property, unit))
+                .orElseGet(() -> words.say("figure." + key) + (unit.isEmpty() ? "" : ", " + words.unit(unit)));
+    }
+}

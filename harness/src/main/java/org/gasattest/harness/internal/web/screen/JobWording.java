@@ -1,0 +1,126 @@
+package org.gasattest.harness.internal.web.screen;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.gasattest.harness.internal.archive.job.JobFolder;
+import org.gasattest.harness.internal.archive.job.JobRequest;
+import org.gasattest.harness.internal.attestation.plan.Dossier;
+import org.gasattest.harness.internal.attestation.verdict.Section6;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
+import org.gasattest.harness.internal.subject.exchange.GasStates;
+import org.gasattest.harness.internal.web.http.Words;
+import org.gasattest.reference.Method;
+import org.gasattest.reference.Property;
+import org.gasattest.reference.Range;
+import org.gasattest.reports.internal.record.Paperwork;
+import org.gasattest.reports.internal.record.Plan;
+import org.gasattest.reports.internal.text.Notation;
+import org.gasattest.reports.internal.text.Printable;
+
+/** A job and its plan in words. */
+record JobWording(Words words) {
+    /** The software's name, or else the folder's. */
+    static String title(JobFolder job) {
+        try {
+            Dossier dossier = job.plan().draft().dossier();
+            return Printable.of(
+                    dossier.name() == null
+                            ? job.name()
+                            : (dossier.name() + " " + requireNonNullElse(dossier.version(), "")).strip());
+        } catch (BadInputException noReadablePlan) {
+            return Printable.of(job.name());
+        }
+    }
+
+    String question(Plan plan) {
+        if (plan.conformity()) {
+            return words.say("question.conformity", plan.reference());
+        }
+        return Section6.isItsReference(plan.reference())
+                ? words.say("question.error")
+                : words.say("question.comparison", plan.reference());
+    }
+
+    String method(Method method) {
+        return method.id() + " — " + words.certificate().source(method.source());
+    }
+
+    String states(Range pressure, Range temperature) {
+        return words.say(
+                "range.states",
+                words.notation().range(pressure),
+                words.notation().range(temperature));
+    }
+
+    /** In the zone of this machine, to the minute. */
+    String time(Instant instant) {
+        return words.notation()
+                .time(DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT)
+                        .format(instant.atZone(ZoneId.systemDefault())));
+    }
+
+    /** The plan by labels, with the ranges that the request really covers. */
+    Map<String, String> facts(JobRequest request) {
+        Plan plan = request.plan();
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put(words.say("job.question"), question(plan));
+        if (plan.scopeOf() != null) {
+            facts.put(words.say("field.method"), method(BuiltInMethods.byId(plan.scopeOf())));
+        }
+        facts.put(
+                words.say("form.properties"),
+                request.request().properties().stream()
+                        .map(property -> limits(plan, property))
+                        .collect(joining("\n")));
+        List<GasStates> gases = request.request().blocks();
+        if (request.request().properties().stream().anyMatch(Property::dependsOnState)) {
+            facts.put(
+                    words.say("form.range"),
+                    states(extent(gases, GasStates::pressures), extent(gases, GasStates::temperatures)));
+        }
+        facts.put(
+                words.say("job.size"),
+                words.say("job.size.value", gases.size(), request.rows().size()));
+        Paperwork.Customer customer = plan.paperwork().customer();
+        Paperwork.Laboratory laboratory = plan.paperwork().laboratory();
+        facts.put(words.say("form.customer"), customer == null ? Notation.NONE : customer.name());
+        facts.put(words.say("form.laboratory"), laboratory == null ? Notation.NONE : laboratory.name());
+        return facts;
+    }
+
+    private static Range extent(List<GasStates> gases, Function<GasStates, double[]> quantity) {
+        DoubleSummaryStatistics all =
+                gases.stream().map(quantity).flatMapToDouble(Arrays::stream).summaryStatistics();
+        return Range.of(all.getMin(), all.getMax());
+    }
+
+    private String limits(Plan plan, Property property) {
+        List<String> limits = new ArrayList<>();
+        if (plan.limits().containsKey(property)) {
+            limits.add(
+                    words.say("job.limit", words.notation().exact(plan.limits().get(property))));
+        }
+        if (plan.maxDeviation().containsKey(property)) {
+            limits.add(words.say(
+                    "job.max_deviation",
+                    words.notation().exact(plan.maxDeviation().get(property))));
+        } else if (plan.conformity()) {
+            limits.add(words.say("job.usual_deviation"));
+        }
+        return words.certificate().name("property", property) + ": "
+                + (limits.isEmpty() ? words.say("job.no_limit") : String.join("; ", limits));
+    }
+}

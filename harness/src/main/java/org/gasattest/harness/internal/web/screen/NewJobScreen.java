@@ -1,0 +1,93 @@
+package org.gasattest.harness.internal.web.screen;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.gasattest.harness.internal.archive.job.JobFolder;
+import org.gasattest.harness.internal.archive.job.JobShelf;
+import org.gasattest.harness.internal.archive.job.PlanForm;
+import org.gasattest.harness.internal.attestation.plan.PlanDraft;
+import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
+import org.gasattest.harness.internal.web.http.Visit;
+import org.gasattest.harness.internal.web.http.Words;
+import org.gasattest.reference.Method;
+import org.gasattest.reference.Property;
+import org.gasattest.reports.internal.record.Plan;
+
+/** The form from which a plan and its request are made. */
+public record NewJobScreen(JobShelf shelf) {
+    /** A method as the form offers it. The script hides the fields that do not apply to it. */
+    public record Offer(String id, String label, String properties, String scope, boolean takesConditions) {}
+
+    public void show(Visit visit) {
+        display(visit.prefill(Map.of("question", "error", "property.K", "yes")));
+    }
+
+    private void display(Visit visit) {
+        Words words = visit.words();
+        Plan usual = new PlanDraft().forVendor();
+        String ofError = ids(BuiltInMethods.byId(usual.reference()));
+        String usualStates =
+                new JobWording(words).states(requireNonNull(usual.pressure()), requireNonNull(usual.temperature()));
+        List<Offer> methods = new ArrayList<>();
+        methods.add(new Offer("", words.say("form.method.none"), ofError, usualStates, false));
+        BuiltInMethods.all().stream()
+                .sorted(Comparator.comparing(method -> !BuiltInMethods.isCandidate(method)))
+                .forEach(method -> methods.add(offer(method, words)));
+        Map<String, String> properties = new LinkedHashMap<>();
+        for (Property property : Property.values()) {
+            properties.put(property.id(), words.certificate().name("property", property));
+        }
+        UnitChoices.offer(visit);
+        visit.with("methods", methods)
+                .with("ofError", ofError)
+                .with("properties", properties)
+                .with("usual", usual)
+                .with("laboratory", savedLaboratory())
+                .show("new");
+    }
+
+    private String savedLaboratory() {
+        return shelf.laboratory().read(PlanForm.LABORATORY).get("laboratory.name");
+    }
+
+    private static String ids(Method method) {
+        return method.properties().stream().sorted().map(Property::id).collect(joining(" "));
+    }
+
+    private static Offer offer(Method method, Words words) {
+        JobWording wording = new JobWording(words);
+        String scope = method.properties().stream()
+                .filter(Property::dependsOnState)
+                .sorted()
+                .map(method::scope)
+                .map(each -> wording.states(each.pressure(), each.temperature()))
+                .distinct()
+                .collect(joining(" / "));
+        return new Offer(
+                method.id(), wording.method(method), ids(method), scope, BuiltInMethods.takesConditions(method));
+    }
+
+    public void create(Visit visit) {
+        PlanForm plan = new PlanFields(visit).read();
+        PlanForm laboratory = PlanForm.of(PlanForm.LABORATORY, visit::field);
+        visit.errors(laboratory.problems());
+        Optional<JobFolder> job = visit.hasErrors()
+                ? Optional.empty()
+                : visit.attempt("form", shelf.folder(), () -> {
+                    if (!laboratory.get("laboratory.name").isEmpty()) {
+                        shelf.laboratory().amend(laboratory);
+                    }
+                    return shelf.create(plan, LocalDate.now(ZoneId.systemDefault()));
+                });
+        job.ifPresentOrElse(made -> visit.goTo(Addresses.of(made) + "?created=yes"), () -> display(visit));
+    }
+}

@@ -1,0 +1,70 @@
+package org.gasattest.harness.internal.web.screen;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.gasattest.harness.internal.archive.job.IssuedResult;
+import org.gasattest.harness.internal.web.http.Words;
+import org.gasattest.reports.internal.certificate.Certificate;
+import org.gasattest.reports.internal.record.AttestationRecord;
+import org.gasattest.reports.internal.record.PropertyResult;
+import org.gasattest.reports.internal.text.Ids;
+import org.gasattest.reports.internal.text.Notation;
+import org.gasattest.reports.internal.text.Printable;
+import org.jspecify.annotations.Nullable;
+
+/** A record as the templates show it, in the certificate's own words and roundings. */
+public record ResultSummary(
+        String id,
+        String sha256,
+        String title,
+        String number,
+        String time,
+        String subject,
+        String verdict,
+        String conclusion,
+        List<Line> figures,
+        List<String> warnings,
+        List<String> reasons,
+        List<String> diagnosis) {
+    /** The figures of one property. A limit that was not set is empty. */
+    public record Line(
+            String property, String points, String combined, String limit, String largest, String maxDeviation) {}
+
+    static ResultSummary of(IssuedResult result, Words words) {
+        AttestationRecord record = result.record();
+        String number = words.certificate().say("word.number") + "\u00a0" + Printable.of(result.number());
+        return new ResultSummary(
+                result.id(),
+                result.recordSha256(),
+                words.certificate().name("title", record.procedure()),
+                result.isDraft() ? words.say("result.draft", number) : number,
+                words.notation()
+                        .date(requireNonNullElse(
+                                record.plan().paperwork().date(), record.run().time())),
+                Printable.of(record.subject().name()),
+                Ids.of(record.verdict()),
+                Certificate.verdictOf(record, words.language()),
+                record.results().stream().map(each -> line(each, words)).toList(),
+                words.notes(record.warnings()),
+                words.notes(Stream.concat(record.reasons().stream(), record.subject().faults().stream())
+                        .toList()),
+                words.notes(record.diagnosis()));
+    }
+
+    private static Line line(PropertyResult result, Words words) {
+        Notation notation = words.notation();
+        return new Line(
+                words.certificate().name("property", result.property()),
+                notation.count(result.figures().n()),
+                notation.percent(result.figures().combined(), result.limit()),
+                limit(result.limit(), words),
+                notation.percent(result.figures().maxAbs(), result.maxDeviation()),
+                limit(result.maxDeviation(), words));
+    }
+
+    private static String limit(@Nullable Double percent, Words words) {
+        return percent == null ? "" : words.say("result.limit", words.notation().exact(percent));
+    }
+}

@@ -1,0 +1,95 @@
+package org.gasattest.harness.internal.web.screen;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.gasattest.harness.internal.subject.external.RequestRows;
+import org.gasattest.harness.internal.web.http.Visit;
+import org.gasattest.harness.internal.web.http.Words;
+import org.gasattest.reference.Component;
+import org.gasattest.reference.StandardConditions;
+import org.gasattest.reports.internal.text.Ids;
+import org.gasattest.reports.internal.text.Numbers;
+
+/** A request's inputs in the units that the typist's device takes. Each conversion is exact in decimals. */
+final class ShownInputs {
+    /** The first unit is the one that a request has, unless an interface file names the vendor's. */
+    private enum Scale {
+        PRESSURE(List.of("MPa", "kPa", "bar")),
+        TEMPERATURE(List.of("K", "C")),
+        FRACTION(List.of("fraction", "percent"));
+
+        @SuppressWarnings("ImmutableEnumChecker") // Made by List.of.
+        private final List<String> units;
+
+        Scale(List<String> units) {
+            this.units = units;
+        }
+
+        String field() {
+            return Ids.of(this);
+        }
+    }
+
+    private final Words words;
+    private final List<RequestRows.Field> fields;
+    private final Map<String, String> chosen = new HashMap<>();
+
+    ShownInputs(Visit visit, List<RequestRows.Field> fields) {
+        this.words = visit.words();
+        this.fields = fields;
+        Map<String, Map<String, String>> choices = new LinkedHashMap<>();
+        for (Scale scale : Scale.values()) {
+            if (fields.stream().anyMatch(field -> unitOf(field).equals(scale.units.get(0)))) {
+                String unit = visit.preference(scale.field(), scale.units);
+                chosen.put(scale.units.get(0), unit.isEmpty() ? scale.units.get(0) : unit);
+                choices.put(scale.field(), UnitChoices.named(scale.units, words));
+                visit.prefill(Map.of(scale.field(), unit));
+            }
+        }
+        visit.with("unitChoices", choices);
+    }
+
+    private static Optional<Component> componentOf(RequestRows.Field field) {
+        return Stream.of(Component.values())
+                .filter(each -> each.id().equals(field.key()))
+                .findFirst();
+    }
+
+    private static String unitOf(RequestRows.Field field) {
+        return field.unit().isEmpty() && componentOf(field).isPresent() ? "fraction" : field.unit();
+    }
+
+    boolean isOfState(int column) {
+        return List.of("p", "T").contains(fields.get(column).key());
+    }
+
+    String heading(int column) {
+        RequestRows.Field field = fields.get(column);
+        String unit = chosen.getOrDefault(unitOf(field), unitOf(field));
+        // The heading of a further input names its reference conditions.
+        String name = componentOf(field)
+                .map(component -> words.certificate().name("component", component))
+                .orElseGet(() -> words.has("input." + field.key())
+                        ? words.say("input." + field.key(), field.heading())
+                        : field.heading());
+        return unit.isEmpty() ? name : name + ", " + words.unit(unit);
+    }
+
+    String value(int column, String asRequested) {
+        String own = unitOf(fields.get(column));
+        BigDecimal value = new BigDecimal(asRequested);
+        BigDecimal shown = switch (chosen.getOrDefault(own, "")) {
+            case "kPa" -> value.movePointRight(3);
+            case "bar" -> value.movePointRight(1);
+            case "percent" -> value.movePointRight(2);
+            case "C" -> value.subtract(Numbers.decimal(StandardConditions.ZERO_CELSIUS));
+            default -> value;
+        };
+        return words.notation().decimal(shown.stripTrailingZeros());
+    }
+}

@@ -1,0 +1,225 @@
+// Conveniences only: the server checks everything, and every screen but the typing of answers works without this.
+"use strict";
+
+const one = (selector, within = document) => within.querySelector(selector);
+const all = (selector, within = document) => [...within.querySelectorAll(selector)];
+
+function hideToken() {
+  const address = new URL(location);
+  if (address.searchParams.has("token")) {
+    address.searchParams.delete("token");
+    history.replaceState(null, "", address);
+  }
+}
+
+// What was typed outlives a switch of language, and in a long form any visit to another screen.
+function keepTypedText() {
+  const key = "form " + one("#language").pathname;
+  const fields = all("main form[method=post] [name]:not([type=file], [type=hidden], button)");
+  const ticks = field => field.type === "checkbox" || field.type === "radio";
+  const nameOf = field => field.name + (ticks(field) ? "=" + field.value : "");
+  const keep = () => sessionStorage.setItem(key, JSON.stringify(
+      Object.fromEntries(fields.map(field => [nameOf(field), ticks(field) ? field.checked : field.value]))));
+  const kept = JSON.parse(sessionStorage.getItem(key) ?? "{}");
+  sessionStorage.removeItem(key);
+  if (!("sent" in document.body.dataset)) {
+    for (const field of fields.filter(field => nameOf(field) in kept)) {
+      field[ticks(field) ? "checked" : "value"] = kept[nameOf(field)];
+      if (kept[nameOf(field)]) field.closest("details")?.setAttribute("open", "");
+    }
+  }
+  one("#language").addEventListener("click", keep);
+  if (one("form[data-keep]")) addEventListener("pagehide", keep);
+  all("[data-forget]").forEach(mark => sessionStorage.removeItem("form " + mark.dataset.forget));
+}
+
+function guardForms() {
+  for (const input of all("input[type=file]")) {
+    input.addEventListener("change", () => {
+      input.setCustomValidity(input.files[0]?.size > Number(input.dataset.most) ? input.dataset.tooLarge : "");
+      input.reportValidity();
+    });
+  }
+  for (const form of all("form[method=post]")) {
+    form.addEventListener("submit", event => {
+      if (form.hasAttribute("aria-busy")) event.preventDefault();
+      form.setAttribute("aria-busy", "true");
+    });
+    addEventListener("pageshow", () => form.removeAttribute("aria-busy"));
+  }
+}
+
+function show(element, shown) {
+  element.hidden = !shown;
+  all("input, select", element).forEach(field => { field.disabled = !shown; });
+}
+
+// The form offers only what the chosen question and method can test.
+function followMethod(form) {
+  const method = form.elements.method;
+  const update = () => {
+    const question = form.elements.question.value;
+    const testable = option => option.dataset.properties.split(" ")
+        .filter(id => question !== "error" || method.dataset.ofError.split(" ").includes(id));
+    all("option", method).forEach(option => { option.disabled = testable(option).length === 0; });
+    if (method.selectedOptions[0].disabled) method.selectedIndex = 0;
+    const chosen = method.selectedOptions[0];
+    all("[data-property]").forEach(row => show(row, testable(chosen).includes(row.dataset.property)));
+    all("[data-question]").forEach(hint => show(hint, hint.dataset.question === question));
+    show(one("[data-for-conditions]"), "conditions" in chosen.dataset);
+    show(one("[data-for-states]"), chosen.dataset.scope !== "");
+    one("#scope").textContent = chosen.dataset.scope;
+  };
+  form.addEventListener("change", event => {
+    if (event.target !== method && event.target.name !== "question") return;
+    update();
+    const offered = all("[data-property] [type=checkbox]:enabled");
+    if (!offered.some(box => box.checked)) offered[0].checked = true;
+  });
+  for (const row of all("[data-property]")) {
+    const box = one("[type=checkbox]", row);
+    all("[type=text]", row).forEach(limit => limit.addEventListener("input", () => { box.checked ||= limit.value !== ""; }));
+  }
+  // A form of many fields is not sent by an Enter that was meant to move on.
+  form.addEventListener("keydown", event => {
+    if (event.key !== "Enter" || !event.target.matches("input")) return;
+    event.preventDefault();
+    const stops = all("input:enabled, select:enabled, button", form)
+        .filter(field => !field.closest("details:not([open])") && (field.type !== "radio" || field.checked));
+    stops[stops.indexOf(event.target) + 1].focus();
+  });
+  update();
+}
+
+function followSource(form) {
+  const update = () => {
+    const chosen = one("[name=source]:checked", form);
+    all("[data-for-gaps]").forEach(part => show(part, !!chosen && !!one("[data-whole=false]", chosen.parentNode)));
+    all("[data-for-software]").forEach(part => show(part, chosen?.value === "software"));
+  };
+  form.addEventListener("change", update);
+  update();
+}
+
+async function followProgress(panel) {
+  try {
+    const progress = await (await fetch(panel.dataset.progress + "/progress")).json();
+    if (!progress.running) return location.replace(panel.dataset.progress);
+    one("#stage").textContent = progress.stage;
+  } catch {
+    one("#stage").textContent = panel.dataset.lost;
+  }
+  setTimeout(followProgress, 400, panel);
+}
+
+// An input's defaultValue is what the server last said that it holds. Other text is unsaved, and is kept in the
+// browser until the server has it.
+function typeAnswers(sheet) {
+  const inputs = all("input", sheet);
+  const status = one("#status");
+  const rowOf = input => input.closest("tr").dataset.row;
+  const keyOf = input => ["answer", sheet.dataset.save, rowOf(input), input.name].join(" ");
+  const isUnsaved = input => input.value !== input.defaultValue;
+  const refusals = new Map();
+  const waiting = new Set();
+  let queue = Promise.resolve();
+
+  const mark = input => {
+    input.classList.toggle("unsaved", isUnsaved(input));
+    if (refusals.has(input)) input.setAttribute("aria-invalid", "true"); else input.removeAttribute("aria-invalid");
+    if (isUnsaved(input)) localStorage.setItem(keyOf(input), JSON.stringify([input.defaultValue, input.value]));
+    else localStorage.removeItem(keyOf(input));
+  };
+  const report = news => {
+    const trouble = waiting.size ? sheet.dataset.lost : [...refusals.values()].at(-1)?.message;
+    status.textContent = trouble ?? news;
+    status.classList.toggle("error", !!trouble);
+  };
+  const send = async (input, insist) => {
+    const refusal = refusals.get(input);
+    const text = input.value;
+    if (refusal?.text === text && !insist) return;
+    if (!isUnsaved(input) && refusal?.stored === undefined) {
+      refusals.delete(input);
+      waiting.delete(input);
+      mark(input);
+      return report("");
+    }
+    const was = refusal?.stored ?? input.defaultValue;
+    try {
+      const body = new URLSearchParams({ row: rowOf(input), property: input.name, was, text });
+      const reply = await (await fetch(sheet.dataset.save, { method: "POST", body, keepalive: true })).json();
+      waiting.delete(input);
+      refusals.delete(input);
+      if (reply.message) {
+        refusals.set(input, { ...reply, text });
+        if (insist && sheet.contains(document.activeElement) && !isUnsaved(document.activeElement)) input.focus();
+      } else {
+        const typedSince = input.value;
+        input.defaultValue = reply.stored;
+        input.value = typedSince === text ? reply.stored : typedSince;
+        one("#count").textContent = reply.count;
+      }
+    } catch {
+      waiting.add(input);
+    }
+    mark(input);
+    report(sheet.dataset.saved);
+  };
+  const save = (input, insist) => { queue = queue.then(() => send(input, insist)); };
+  const leave = address => queue.then(() => {
+    const first = inputs.find(isUnsaved);
+    if (first) first.focus(); else location.assign(address);
+  });
+
+  sheet.addEventListener("input", event => mark(event.target));
+  sheet.addEventListener("focusout", event => save(event.target, false));
+  sheet.addEventListener("focusin", event => {
+    event.target.select();
+    event.target.scrollIntoView({ block: "nearest" });
+  });
+  sheet.addEventListener("keydown", event => {
+    const across = all("input", event.target.closest("tr")).length;
+    const step = { Enter: event.shiftKey ? -1 : 1, ArrowDown: across, ArrowUp: -across }[event.key];
+    if (event.key === "Escape") {
+      event.target.defaultValue = refusals.get(event.target)?.stored ?? event.target.defaultValue;
+      event.target.value = event.target.defaultValue;
+      refusals.delete(event.target);
+      save(event.target, false);
+    }
+    if (!step) return;
+    event.preventDefault();
+    if (event.key === "Enter") save(event.target, true);
+    const next = inputs[inputs.indexOf(event.target) + step];
+    if (next) next.focus();
+    else if (event.key === "Enter" && step > 0 && sheet.dataset.next) leave(sheet.dataset.next);
+    else if (event.key === "Enter" && step > 0) one("#done").focus();
+  });
+  one("#done").addEventListener("click", event => {
+    event.preventDefault();
+    leave(one("#done").href);
+  });
+  setInterval(() => waiting.forEach(input => save(input, false)), 1000);
+
+  for (const input of inputs) {
+    const kept = JSON.parse(localStorage.getItem(keyOf(input)));
+    if (kept) {
+      [input.defaultValue, input.value] = kept;
+      save(input, false);
+    }
+  }
+  const resumed = inputs.find(isUnsaved) ?? inputs[inputs.findLastIndex(input => input.value !== "") + 1]
+      ?? inputs.find(input => input.value === "");
+  resumed?.focus();
+  resumed?.scrollIntoView({ block: "center" });
+}
+
+hideToken();
+keepTypedText();
+guardForms();
+all("#plan").forEach(followMethod);
+all("#issuing").forEach(followSource);
+all("[data-progress]").forEach(followProgress);
+all("#typing").forEach(typeAnswers);
+all("#use_kept").forEach(box => one("#analysis").addEventListener("input", () => { box.checked = false; }));
+(one("[aria-invalid]:enabled") ?? one("form .error[tabindex], #form-error") ?? one("#outcome"))?.focus();

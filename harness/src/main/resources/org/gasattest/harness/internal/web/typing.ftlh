@@ -1,0 +1,28 @@
+<@page say("job.typing") "jobs" "page=" + pageNumber + "&">
+<p class="back"><a href="${address}">← ${title}</a></p>
+<div class="heading"><h1>${say("job.typing")}</h1>
+<#if unitChoices?has_content><form class="units" method="get" action="${address}/typing"><input type="hidden" name="page" value="${pageNumber}">
+<#list unitChoices as name, options><@select name options say("typing.unit." + name)/></#list><button>${say("typing.units")}</button></form></#if>
+</div>
+<p class="lead">${say("typing.intro")}</p>
+<noscript><p class="error">${say("typing.no_script")}</p></noscript>
+<div id="typing" data-save="${address}/typing" data-lost="${say("typing.lost")}" data-saved="${say("typing.saved")}"<#if pageNumber lt pageCount> data-next="${address}/typing?page=${pageNumber + 1}"</#if>>
+<#list gases as gas>
+<section class="gas">
+<div class="inputs"><h2>${say("typing.gas", gas.number, gasCount)}</h2>
+<dl><#list gas.inputs as label, value><div><dt>${label}</dt><dd>${value}</dd></div></#list></dl></div>
+<table class="data">
+<thead><tr><th scope="col" class="number">${say("typing.row")}</th><#list stateHeadings as heading><th scope="col" class="number">${heading}</th></#list><#list properties as id, heading><th scope="col">${heading}</th></#list></tr></thead>
+<tbody><#list gas.rows as row>
+<tr data-row="${row.id}"><th scope="row" class="number">${row.number}</th><#list row.state as cell><td class="number<#if !row?is_first && gas.rows[row?index - 1].state[cell?index] == cell> same</#if>">${cell}</td></#list><#list properties as id, heading><td><input type="text" inputmode="decimal" autocomplete="off" class="answer" name="${id}" value="${row.answers[id]!}" aria-label="${row.number}: ${heading}"></td></#list></tr>
+</#list></tbody>
+</table>
+</section>
+</#list>
+</div>
+<div class="bar">
+<b id="count">${count}</b><span id="status" role="status"></span>
+<#if pageCount gt 1><span class="pages"><#if pageNumber gt 1><a href="?page=${pageNumber - 1}">←</a></#if> ${say("typing.page", pageNumber, pageCount)} <#if pageNumber lt pageCount><a href="?page=${pageNumber + 1}">→</a></#if></span></#if>
+<a class="button primary" id="done" href="${address}#issue">${say("typing.done")}</a>
+</div>
+</@page>
