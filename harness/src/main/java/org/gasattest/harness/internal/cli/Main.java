@@ -1,14 +1,19 @@
 package org.gasattest.harness.internal.cli;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.ServiceLoader;
 import org.gasattest.harness.internal.cli.console.ExitStatus;
 import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
 import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.reference.RefusalException;
-import org.gasattest.reports.internal.text.Printable;
+import org.gasattest.reports.internal.text.Language;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -28,13 +33,16 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  gasattest attest gerg-91 --limit density=2"
         })
 public final class Main {
+    private static final String LANG = "--lang";
+
     private Main() {}
 
     public static void main(String[] arguments) {
         System.exit(run(Terminal.ofProcess(), arguments));
     }
 
-    public static int run(Terminal terminal, String... arguments) {
+    public static int run(Terminal streams, String... arguments) {
+        Terminal terminal = streams.speaking(languageOf(arguments, System.getenv("GASATTEST_LANG")));
         try {
             int status = commandLine(terminal, arguments).execute(arguments);
             if (terminal.out().checkError()) {
@@ -49,6 +57,29 @@ public final class Main {
         }
     }
 
+    /** Found before the arguments are parsed, so that a mistake in them is told in that language too. */
+    static Language languageOf(String[] arguments, @Nullable String ofEnvironment) {
+        String chosen = Objects.requireNonNullElse(ofEnvironment, "");
+        for (int i = 0; i < arguments.length; i++) {
+            if (arguments[i].startsWith(LANG + "=")) {
+                chosen = arguments[i].substring(LANG.length() + 1);
+            } else if (arguments[i].equals(LANG) && i + 1 < arguments.length) {
+                chosen = arguments[i + 1];
+            }
+        }
+        return chosen.toLowerCase(Locale.ROOT).startsWith("ru") ? Language.RU : Language.EN;
+    }
+
+    private static void addLanguageFlag(CommandLine.Model.CommandSpec command) {
+        if (command.findOption(LANG) == null) {
+            command.addOption(CommandLine.Model.OptionSpec.builder(LANG)
+                    .type(Language.class)
+                    .paramLabel("en|ru")
+                    .description("The language of notes and errors (default: GASATTEST_LANG, or en).")
+                    .build());
+        }
+    }
+
     private static CommandLine commandLine(Terminal terminal, String[] arguments) {
         List<Subcommand> all = ServiceLoader.load(Subcommand.class).stream()
                 .map(ServiceLoader.Provider::get)
@@ -57,9 +88,11 @@ public final class Main {
                 .filter(each -> arguments.length > 0 && each.name().equals(arguments[0]))
                 .toList();
         CommandLine line = new CommandLine(new Main());
+        addLanguageFlag(line.getCommandSpec());
         for (Subcommand each : named.isEmpty() ? all : named) {
             CommandLine subcommand = new CommandLine(each.create(terminal));
             subcommand.getCommandSpec().versionProvider(new Version());
+            addLanguageFlag(subcommand.getCommandSpec());
             line.addSubcommand(each.name(), subcommand);
         }
         return line.setOut(terminal.out())
@@ -74,10 +107,11 @@ public final class Main {
         String message = failure.getCause() instanceof BadInputException cause && failure.getArgSpec() == null
                 ? cause.getMessage()
                 : String.valueOf(failure.getMessage());
-        terminal.err().println("error: " + Printable.inTerminal(message));
-        UnmatchedArgumentException.printSuggestions(failure, terminal.err());
-        terminal.err()
-                .println("See '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        terminal.error(message);
+        StringWriter suggestions = new StringWriter();
+        UnmatchedArgumentException.printSuggestions(failure, new PrintWriter(suggestions, true));
+        suggestions.toString().lines().forEach(line -> terminal.tell("", line));
+        terminal.tell("", "See '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return ExitStatus.BAD_INPUT;
     }
 
@@ -86,13 +120,13 @@ public final class Main {
         if (failure instanceof BadInputException
                 || failure instanceof RefusalException
                 || failure instanceof InvalidPathException) {
-            terminal.err().println("error: " + Printable.inTerminal(String.valueOf(failure.getMessage())));
+            terminal.error(String.valueOf(failure.getMessage()));
             return ExitStatus.BAD_INPUT;
         }
         if (failure instanceof OutOfMemoryError) {
-            terminal.err().println("error: out of memory. Ask for fewer points, or give Java more with -Xmx.");
+            terminal.error("out of memory. Ask for fewer points, or give Java more with -Xmx.");
         } else {
-            terminal.err().println("error: a fault in gasattest itself. Please report it with the lines below.");
+            terminal.error("a fault in gasattest itself. Please report it with the lines below.");
             failure.printStackTrace(terminal.err());
         }
         return ExitStatus.HARNESS_FAULT;

@@ -1,11 +1,14 @@
 package org.gasattest.harness.internal.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gasattest.harness.internal.cli.Outputs.succeed;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
+import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,7 +21,13 @@ class StoredFormatsTest {
     private Path folder;
 
     @ParameterizedTest
-    @CsvSource({"gerg-91, attested", "surveyed-program, fail"})
+    @CsvSource({
+        "gerg-91, attested",
+        "surveyed-program, fail",
+        "gost-30319.3-2015, attested",
+        "conformity-2015, pass",
+        "z-for-k, fail"
+    })
     void aFolderVerifiesIsValidAndRendersAgain(String name, String verdict) throws IOException {
         Outputs.copy(STORED.resolve(name), folder);
 
@@ -28,23 +37,58 @@ class StoredFormatsTest {
         assertThat(Outputs.objections("record", Outputs.record(folder))).isEmpty();
     }
 
-    @Test
-    void aPlanStillMakesTheRequestThatItsResponseAnswers() {
+    @ParameterizedTest
+    @CsvSource({"., z", "request, speed_of_sound"})
+    void aPlanStillMakesTheRequestThatItsResponseAnswers(String name, String lastProperty) throws IOException {
+        Path stored = STORED.resolve(name);
         CommandRun run = succeed(
                 "attest --plan",
-                STORED.resolve("plan.yaml"),
+                stored.resolve("plan.yaml"),
                 "--response",
-                STORED.resolve("response.csv"),
+                stored.resolve("response.csv"),
                 "--out",
                 folder);
 
         assertThat(run.out()).contains("response: pass");
+        JsonNode record = Outputs.record(folder.resolve("response"));
+        assertThat(record.at("/plan/test_set").asInt()).isEqualTo(1);
+        assertThat(record.get("results"))
+                .last()
+                .extracting(result -> result.get("property").asText())
+                .isEqualTo(lastProperty);
     }
 
-    @Test
-    void aBaselineStillGates() {
-        assertThat(succeed("gate nx19 --points-per-mixture 4 --baseline", STORED.resolve("baseline.json"))
+    /** The checksums are taken away and the page is made anew, so that only the record itself can give the change away. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            z seems to stand where K | z stands in place of K     | true
+            above the limit of       | which is over the limit of | true
+            deviation is 0.29 %      | deviation is 0.029 %       | false
+            """)
+    void adviceIsTakenAsStoredButNoFigureIs(String was, String becomes, boolean verifies) throws IOException {
+        Outputs.copy(STORED.resolve("z-for-k"), folder);
+        for (String name : List.of("SHA256SUMS", "certificate.html", "certificate.pdf", "certificate-ru.html")) {
+            Files.delete(folder.resolve(name));
+        }
+        Path record = folder.resolve("record.json");
+        assertThat(record).content(UTF_8).contains(was);
+        Files.writeString(record, Files.readString(record).replace(was, becomes));
+
+        assertThat(CommandRun.of("render", folder).status() == 0).isEqualTo(verifies);
+        CommandRun run = CommandRun.of("verify", folder);
+        assertThat(run.status() == 0).isEqualTo(verifies);
+        assertThat(run.out().contains("as stored")).isEqualTo(verifies);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            baseline.json      | nx19                                                                     | 4
+            baseline-1996.json | gost-30319.3-96 --conformity --mixtures 2                                | 7
+            baseline-2015.json | gost-30319.3-2015 --reference gost-30319.3-2015 --conformity --mixtures 2 | 6
+            """)
+    void aBaselineStillGates(String name, String flags, int checks) {
+        assertThat(succeed("gate " + flags + " --points-per-mixture 4 --baseline", STORED.resolve(name))
                         .out())
-                .contains("Checks passed: 4; failed: 0; skipped: 0");
+                .contains("Checks passed: " + checks + "; failed: 0; skipped: 0");
     }
 }

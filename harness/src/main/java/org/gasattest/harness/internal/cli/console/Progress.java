@@ -1,5 +1,6 @@
 package org.gasattest.harness.internal.cli.console;
 
+import org.gasattest.harness.internal.input.failure.Translation;
 import org.gasattest.reports.internal.text.Printable;
 
 /** One line on a terminal that says how far long work has come. In a log it shows nothing. */
@@ -13,7 +14,7 @@ public final class Progress implements AutoCloseable {
 
     public synchronized void show(String line) {
         if (terminal.interactive()) {
-            String text = Printable.inTerminal(line);
+            String text = Printable.inTerminal(Translation.of(line, terminal.language()));
             terminal.err().print("\r" + text + " ".repeat(Math.max(0, shown - text.length())) + "\r");
             terminal.err().flush();
             shown = text.length();

@@ -13,6 +13,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import org.gasattest.harness.internal.input.failure.Translation;
+import org.gasattest.reports.internal.text.Language;
 import org.gasattest.reports.internal.text.Printable;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +25,19 @@ import org.jspecify.annotations.Nullable;
  * @param data the same stream as bytes, for CSV and JSON, which are always UTF-8
  * @param err notes, progress and errors
  * @param interactive whether a person is watching, so that progress may be shown
+ * @param language that of notes, progress and errors
  */
-public record Terminal(InputStream in, PrintWriter out, OutputStream data, PrintWriter err, boolean interactive) {
+public record Terminal(
+        InputStream in, PrintWriter out, OutputStream data, PrintWriter err, boolean interactive, Language language) {
+
+    public Terminal(InputStream in, PrintWriter out, OutputStream data, PrintWriter err, boolean interactive) {
+        this(in, out, data, err, interactive, Language.EN);
+    }
+
+    public Terminal speaking(Language other) {
+        return new Terminal(in, out, data, err, interactive, other);
+    }
+
     /** The streams of this process. Output to a file or a pipe is UTF-8, whatever the platform. */
     public static Terminal ofProcess() {
         Optional<Console> console = Optional.ofNullable(System.console()).filter(Terminal::isTerminal);
@@ -66,10 +79,19 @@ public record Terminal(InputStream in, PrintWriter out, OutputStream data, Print
     }
 
     public void note(String text) {
-        err.println("note: " + Printable.inTerminal(text));
+        tell(language == Language.RU ? "примечание: " : "note: ", text);
     }
 
     public void warning(String text) {
-        err.println("warning: " + Printable.inTerminal(text));
+        tell(language == Language.RU ? "предупреждение: " : "warning: ", text);
+    }
+
+    public void error(String text) {
+        tell(language == Language.RU ? "ошибка: " : "error: ", text);
+    }
+
+    /** A line on standard error, in the user's language. */
+    public void tell(String label, String text) {
+        err.println(label + Printable.inTerminal(Translation.of(text, language)));
     }
 }

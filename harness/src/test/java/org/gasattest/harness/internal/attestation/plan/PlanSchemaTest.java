@@ -49,7 +49,7 @@ class PlanSchemaTest {
     @ValueSource(
             strings = {
                 "presure: 1..2",
-                "format: 2",
+                "format: 3",
                 "limits: {kappa: 1}",
                 "limits: {K: 0}",
                 "pressure: [1]",

@@ -31,6 +31,11 @@ class PowerTest {
 
     /** The classes that hold each method's formulas and tables. */
     private static final Map<String, String> CLASSES = new TreeMap<>(Map.ofEntries(
+            Map.entry("gost-30319.2-2015", VIRIAL + "Gerg91|Correlations|Gost30319Part2Of2015"),
+            Map.entry("sgerg-88", "Virial|EquivalentGas|Sgerg88"),
+            Map.entry("aga8-gross-1", "Virial|EquivalentGas|Aga8Gross"),
+            Map.entry("aga8-gross-2", "Virial|EquivalentGas|Aga8Gross"),
+            Map.entry("iso-6976-2016", "Iso6976|Iso6976Table|TabulatedTemperature"),
             Map.entry("nx19", BULK + "Nx19"),
             Map.entry("gerg-91", VIRIAL + "Gerg91"),
             Map.entry("gost-r-70927-2023", VIRIAL + "GostR70927"),
@@ -43,7 +48,9 @@ class PowerTest {
                     "gost-30319.3-96",
                     "Coefficients|MainComponent|PseudoCritical|IdealHeatCapacity|HeatCapacitySeries|Viscosity|Lumping|Reduction|VnicGas"),
             Map.entry("aga8-detail", HELMHOLTZ + "Detail(Binary|Component|Equation|Pair|Term)"),
-            Map.entry("gost-30319.3-2015", HELMHOLTZ + "Detail(Binary|Component|Equation|Pair|Term)"),
+            Map.entry(
+                    "gost-30319.3-2015",
+                    HELMHOLTZ + "Constituent|MixtureViscosity|Detail(Binary|Component|Equation|Pair|Term)"),
             Map.entry(
                     "gerg-2008",
                     HELMHOLTZ + "DepartureTerms|GergComponent|GergEquation|PureTerms|Reducing(Function|Parameters)")));
