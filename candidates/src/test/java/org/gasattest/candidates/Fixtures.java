@@ -1,5 +1,6 @@
 package org.gasattest.candidates;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import org.gasattest.reference.Component;
@@ -12,6 +13,10 @@ final class Fixtures {
 
     static Method method(String id) {
         return CandidateMethods.byId(id).orElseThrow();
+    }
+
+    static double[] numbers(String text) {
+        return Arrays.stream(text.split(" ")).mapToDouble(Double::parseDouble).toArray();
     }
 
     /** From mole fractions such as {@code ethane=0.03 nitrogen=0.01}; methane is the rest. */

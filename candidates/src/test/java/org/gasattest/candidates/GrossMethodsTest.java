@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.gasattest.candidates.Fixtures.methaneWith;
 import static org.gasattest.candidates.Fixtures.method;
+import static org.gasattest.candidates.Fixtures.numbers;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.gasattest.reference.Composition;
@@ -30,10 +30,6 @@ class GrossMethodsTest {
     private static final Composition ANNEX_D_3 = methaneWith("ethane=0.025358 propane=0.01519 n_butane=0.000523"
             + " isobutane=0.001512 n_pentane=0.002846 isopentane=0.002832 neopentane=0.001015 n_hexane=0.002865"
             + " nitrogen=0.01023 carbon_dioxide=0.015236");
-
-    private static double[] numbers(String text) {
-        return Arrays.stream(text.split(" ")).mapToDouble(Double::parseDouble).toArray();
-    }
 
     private static Gas gross(int method, double d, double heatOrNitrogen, double carbonDioxide) {
         return method == 1

@@ -30,22 +30,44 @@ public final class MethodListing {
                 Scope scope = method.scope(alike.get(0));
                 List<String> cells = new ArrayList<>(name);
                 cells.addAll(
-                        List.of(scope.pressure().toString(), scope.temperature().toString(), ids(alike)));
+                        alike.get(0).dependsOnState()
+                                ? List.of(
+                                        scope.pressure().toString(),
+                                        scope.temperature().toString(),
+                                        ids(alike))
+                                : List.of("", "", "heating values, rho_c, Wobbe index and others"));
                 table.add(cells);
                 name = List.of("", "", "");
             }
         }
         table.print(out);
+        out.println();
+        for (Method method : methods) {
+            BuiltInMethods.otherName(method)
+                    .ifPresent(name -> out.println(name + " is " + method.id() + "; either name works."));
+        }
     }
 
     public static void printDetails(Method method, PrintWriter out) {
         out.println(method.id() + " (" + role(method) + ")");
         out.println("Source: " + method.source());
+        BuiltInMethods.otherName(method).ifPresent(name -> out.println("Also known as: " + name));
         out.println("Input: " + input(method));
+        method.referenceConditions()
+                .ifPresent(conditions -> out.println(
+                        BuiltInMethods.takesConditions(method)
+                                ? "Reference conditions: " + conditions + ", unless --conditions gives others"
+                                : "Reference conditions: always " + conditions));
+        if (method.input() == Method.Input.COMPOSITION && method.ownComponents().size() < Component.values().length) {
+            out.println("Components of its own standard: "
+                    + method.ownComponents().stream().map(Component::id).collect(Collectors.joining(", ")));
+        }
         for (List<Property> alike : byScope(method)) {
             out.println();
             out.println("Scope of " + ids(alike) + ":");
-            limits(method.scope(alike.get(0))).forEach(limit -> out.println("  " + limit));
+            Scope scope = method.scope(alike.get(0));
+            (alike.get(0).dependsOnState() ? limits(scope) : scope.conditions())
+                    .forEach(limit -> out.println("  " + limit));
         }
         out.println();
         out.println(method.statedErrors().isEmpty() ? "Stated errors: none known" : "Stated errors:");
@@ -95,7 +117,12 @@ public final class MethodListing {
     }
 
     private static String input(Method method) {
-        return method.input() == Method.Input.COMPOSITION ? "composition" : "rho_c, N2, CO2";
+        return switch (method.input()) {
+            case COMPOSITION -> "composition";
+            case STANDARD_DENSITY -> "rho_c, N2, CO2";
+            case HEATING_VALUE -> method.ownComponents().contains(Component.HYDROGEN) ? "Hs, d, CO2, H2" : "Hs, d, CO2";
+            case RELATIVE_DENSITY -> "d, N2, CO2";
+        };
     }
 
     private static String ids(List<Property> properties) {

@@ -49,7 +49,7 @@ public final class MethodsCommand implements Callable<Integer> {
             ComponentListing.print(terminal.out());
         } else if (id == null) {
             MethodListing.printSummary(BuiltInMethods.all(), terminal.out());
-            terminal.out().println();
+            terminal.out().println("Hs is the superior heating value, and d the relative density.");
             terminal.out().println("'gasattest methods ID' gives a method's whole scope, stated errors and evidence.");
         }
         return ExitStatus.DONE;
