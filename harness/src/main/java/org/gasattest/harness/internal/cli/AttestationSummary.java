@@ -3,13 +3,15 @@ package org.gasattest.harness.internal.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gasattest.harness.internal.attestation.plan.PlanDraft;
 import org.gasattest.harness.internal.cli.console.Terminal;
-import org.gasattest.reference.Note;
 import org.gasattest.reports.internal.certificate.Certificate;
 import org.gasattest.reports.internal.checks.AttestationChecks;
 import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.record.Finding;
+import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.record.PropertyResult;
+import org.gasattest.reports.internal.record.SubjectIdentity;
 import org.gasattest.reports.internal.text.Ids;
 import org.gasattest.reports.internal.text.Numbers;
 import org.gasattest.reports.internal.text.Percent;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 record AttestationSummary(Terminal terminal, List<AttestationRecord> records) {
     void print() {
         records.forEach(this::printNotes);
+        records.forEach(this::printSeed);
         terminal.out()
                 .println("Errors in percent, against "
                         + records.get(0).reference().id() + ":");
@@ -43,6 +46,15 @@ record AttestationSummary(Terminal terminal, List<AttestationRecord> records) {
                 .forEach(note -> terminal.note(record.subject().name() + ": " + note.text()));
     }
 
+    private void printSeed(AttestationRecord record) {
+        Plan plan = record.plan();
+        if (record.subject().kind() != SubjectIdentity.Kind.RESPONSE
+                && plan.paperwork().laboratory() != null
+                && plan.seed() != PlanDraft.USUAL_SEED) {
+            terminal.note(record.subject().name() + ": to repeat this test, give --seed " + plan.seed());
+        }
+    }
+
     private static List<String> row(AttestationRecord record, PropertyResult result) {
         return List.of(
                 record.subject().name(),
@@ -50,7 +62,7 @@ record AttestationSummary(Terminal terminal, List<AttestationRecord> records) {
                 Integer.toString(result.figures().n()),
                 figure(result.figures().systematic(), null),
                 figure(result.figures().standard(), null),
-                figure(result.figures().combined(), result.limit()),
+                figure(AttestationChecks.combinedOf(record, result), result.limit()),
                 figure(result.figures().maxAbs(), result.maxDeviation()),
                 Ids.of(result.verdict()));
     }
@@ -60,11 +72,7 @@ record AttestationSummary(Terminal terminal, List<AttestationRecord> records) {
     }
 
     private void printDetails(AttestationRecord record) {
-        List<String> lines = new ArrayList<>();
-        Stream.of(record.reasons(), record.subject().faults(), record.diagnosis())
-                .flatMap(List::stream)
-                .map(Note::text)
-                .forEach(lines::add);
+        List<String> lines = new ArrayList<>(AttestationChecks.causesOf(record));
         AttestationChecks.warningsOf(record).forEach(lines::add);
         if (record.procedure() == AttestationRecord.Procedure.COMPARISON) {
             record.departures().forEach(note -> lines.add("Not a section 6 attestation. " + note.text()));

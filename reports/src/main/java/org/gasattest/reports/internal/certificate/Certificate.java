@@ -56,7 +56,7 @@ public final class Certificate {
         }
         String html = Omissions.madeGood(
                 opening(language, layout) + Sandbox.fill(template, page), supplement.indispensable(page));
-        Map<String, String> required = requiredValues(record, words);
+        Map<String, String> required = requiredValues(page);
         required.put("record-sha256", recordSha256);
         PageInspection inspection = new PageInspection(html);
         List<String> faults = new ArrayList<>(inspection.missing(required));
@@ -111,12 +111,11 @@ public final class Certificate {
         return Layout.NEWEST.template();
     }
 
-    private static Map<String, String> requiredValues(AttestationRecord record, Wording words) {
-        FrontPage front = new FrontPage(record, words);
+    private static Map<String, String> requiredValues(Page page) {
         Map<String, String> values = new LinkedHashMap<>();
-        values.put("title", front.title());
-        values.put("verdict", front.conclusion().text());
-        for (List<Cell> row : new ResultTables(record, words).summary().rows()) {
+        values.put("title", page.title());
+        values.put("verdict", page.verdict().text());
+        for (List<Cell> row : page.results().rows()) {
             row.stream().filter(cell -> !cell.shows().isEmpty()).forEach(cell -> values.put(cell.shows(), cell.text()));
         }
         return values;

@@ -35,9 +35,14 @@ record ClaimSupplement(AttestationRecord record, Wording words) implements Suppl
 
     @Override
     public List<String> statements() {
-        return isConformity() && showsReferenceError()
-                ? List.of(words.say("statement.reference_error_included"))
-                : List.of();
+        List<String> statements = new ArrayList<>();
+        if (isConformity() && showsCombinedError() && showsReferenceError()) {
+            statements.add(words.say("statement.reference_error_included"));
+        }
+        record.notes().stream()
+                .filter(note -> note.code().equals("section6.z-and-k"))
+                .forEach(note -> statements.add(words.note(note)));
+        return statements;
     }
 
     @Override
@@ -59,11 +64,18 @@ record ClaimSupplement(AttestationRecord record, Wording words) implements Suppl
         return new Extent(record, words).inFull();
     }
 
-    /** A conformity test of release 1.0.0 counted it in, and its figures cannot be followed without it. */
+    /** A conformity test of release 1.0.0 counted it in, and its combined error cannot be followed without it. */
     @Override
     public boolean showsReferenceError() {
         return !isConformity()
-                || record.results().stream().anyMatch(result -> result.figures().referenceError() != null);
+                || (showsCombinedError()
+                        && record.results().stream()
+                                .anyMatch(result -> result.figures().referenceError() != null));
+    }
+
+    @Override
+    public boolean showsCombinedError() {
+        return !isConformity() || record.results().stream().anyMatch(result -> result.limit() != null);
     }
 
     private boolean isConformity() {

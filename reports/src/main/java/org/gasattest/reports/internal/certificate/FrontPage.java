@@ -44,7 +44,7 @@ record FrontPage(AttestationRecord record, Wording words) {
                 laboratory(),
                 record.subject().name(),
                 conclusion(),
-                new ResultTables(record, words).summary(),
+                new ResultTables(record, words, supplement).summary(),
                 warnings(supplement, contents),
                 new Block.Fields(Stream.concat(
                                 supplement.extent(contents).stream(),

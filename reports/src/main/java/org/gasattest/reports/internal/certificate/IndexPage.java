@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.gasattest.reference.Property;
+import org.gasattest.reports.internal.checks.AttestationChecks;
 import org.gasattest.reports.internal.page.Block;
 import org.gasattest.reports.internal.page.Cell;
 import org.gasattest.reports.internal.page.Templates;
@@ -92,7 +93,8 @@ public final class IndexPage {
         return entry.record().results().stream()
                 .filter(result -> result.property() == property)
                 .findFirst()
-                .map(result -> Columns.limited(result.figures().combined(), result.limit(), words))
+                .map(result ->
+                        Columns.limited(AttestationChecks.combinedOf(entry.record(), result), result.limit(), words))
                 .orElse(Cell.number(""));
     }
 
@@ -107,7 +109,7 @@ public final class IndexPage {
                 .cells(
                         "combined",
                         row -> Columns.limited(
-                                        row.result().figures().combined(),
+                                        AttestationChecks.combinedOf(row.entry().record(), row.result()),
                                         row.result().limit(),
                                         words)
                                 .strong())

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reports.internal.record.AttestationRecord.MixtureNote;
+import org.gasattest.reports.internal.text.NoteLines;
 import org.gasattest.reports.internal.text.Wording;
 
 /** Notes as items of a list. What holds alike for several properties or mixtures is said once. */
@@ -18,13 +19,12 @@ record NoteLists(Wording words) {
     private static final Pattern AMOUNT = Pattern.compile("\\d{1,3}(\\.\\d{1,30})?");
 
     List<String> of(List<Note> notes) {
-        return grouped(notes, note -> isAboutProperty(note) ? about("", note) : note).stream()
+        List<Note> merged = grouped(notes, note -> isAboutProperty(note) ? about("", note) : note).stream()
                 .map(alike -> isAboutProperty(alike.get(0))
                         ? about(joined(alike, note -> note.arguments().get(0)), alike.get(0))
                         : alike.get(0))
-                .map(words::note)
-                .distinct()
                 .toList();
+        return NoteLines.of(merged, words::note).stream().distinct().toList();
     }
 
     /** As in "density: the combined error is...". */

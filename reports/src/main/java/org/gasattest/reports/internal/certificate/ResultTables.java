@@ -21,15 +21,17 @@ import org.gasattest.reports.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of errors: the summary, the statistics behind it, their breakdowns, and the stated errors. */
-record ResultTables(AttestationRecord record, Wording words) {
+record ResultTables(AttestationRecord record, Wording words, Supplement supplement) {
     Block.Table summary() {
-        Columns<PropertyResult> columns = byProperty()
-                .cells(
-                        "combined",
-                        result -> Columns.limited(result.figures().combined(), result.limit(), words)
-                                .strong()
-                                .showing("combined-" + result.property().id()))
-                .cells("largest", result -> judged(result.figures().maxAbs(), result));
+        Columns<PropertyResult> columns = byProperty();
+        if (supplement.showsCombinedError()) {
+            columns.cells(
+                    "combined",
+                    result -> Columns.limited(result.figures().combined(), result.limit(), words)
+                            .strong()
+                            .showing("combined-" + result.property().id()));
+        }
+        columns.cells("largest", result -> judged(result.figures().maxAbs(), result));
         if (record.survey() != null) {
             columns.cells("surveyed", result -> judged(worst(result.property()), result));
         }
@@ -59,12 +61,12 @@ record ResultTables(AttestationRecord record, Wording words) {
         return null;
     }
 
-    List<Block> statistics(boolean withReferenceError) {
+    List<Block> statistics() {
         Notation notation = words.notation();
         Function<PropertyResult, Figures.@Nullable Place> place =
                 result -> result.figures().maxAt();
         List<Block> blocks = new ArrayList<>(List.of(
-                withFigures(byProperty(), PropertyResult::figures, result -> result, withReferenceError)
+                withFigures(byProperty(), PropertyResult::figures, result -> result)
                         .table(words.say("caption.statistics")),
                 byProperty()
                         .numbers("deviation", result -> {
@@ -77,7 +79,7 @@ record ResultTables(AttestationRecord record, Wording words) {
                         .table(words.say("caption.places")),
                 new Block.Paragraph(words.say("results.formulas")),
                 new Block.Formulas()));
-        if (!withReferenceError) {
+        if (!supplement.showsReferenceError()) {
             blocks.add(new Block.Paragraph(words.say("results.conformity")));
         }
         blocks.add(new Block.Paragraph(words.say("results.rounding")));
@@ -101,7 +103,7 @@ record ResultTables(AttestationRecord record, Wording words) {
         return columns.table(words.say("caption.counts"));
     }
 
-    List<Block> breakdowns(boolean withReferenceError) {
+    List<Block> breakdowns() {
         AddedGases added = new AddedGases(record, words);
         Set<String> addedIds = added.ids();
         List<Block> blocks = new ArrayList<>();
@@ -112,7 +114,7 @@ record ResultTables(AttestationRecord record, Wording words) {
                     .toList();
             if (result.figures().n() > 0 && !ordinary.isEmpty()) {
                 Columns<OfMixture> mixtures = new Columns<>(ordinary, words).texts("mixture", OfMixture::mixture);
-                blocks.add(withFigures(mixtures, OfMixture::figures, row -> result, withReferenceError)
+                blocks.add(withFigures(mixtures, OfMixture::figures, row -> result)
                         .table(words.say("caption.by_mixture", property)));
             }
             if (!result.byRegion().isEmpty()) {
@@ -122,7 +124,7 @@ record ResultTables(AttestationRecord record, Wording words) {
                                 row -> Cell.text(words.name("region", row.region()))
                                         .noted(words.say(row.sour() ? "region.sour" : "region.sweet"))
                                         .unbroken());
-                blocks.add(withFigures(regions, OfRegion::figures, row -> result, withReferenceError)
+                blocks.add(withFigures(regions, OfRegion::figures, row -> result)
                         .table(words.say("caption.by_region", property)));
             }
         }
@@ -138,31 +140,30 @@ record ResultTables(AttestationRecord record, Wording words) {
 
     /** The limit on the combined error is for all points together, so a part that exceeds it is not marked. */
     private <T> Columns<T> withFigures(
-            Columns<T> columns,
-            Function<T, Figures> figures,
-            Function<T, PropertyResult> whole,
-            boolean withReferenceError) {
+            Columns<T> columns, Function<T, Figures> figures, Function<T, PropertyResult> whole) {
         Notation notation = words.notation();
         columns.numbers("points", row -> notation.count(figures.apply(row).n()))
                 .numbers("systematic", row -> notation.signed(figures.apply(row).systematic(), null))
                 .numbers("standard", row -> notation.percent(figures.apply(row).standard(), null));
-        if (withReferenceError) {
+        if (supplement.showsReferenceError()) {
             columns.numbers(
                     "reference_error", row -> notation.exact(figures.apply(row).referenceError()));
         }
-        return columns.cells(
-                        "combined",
-                        row -> Cell.number(notation.percent(
-                                        figures.apply(row).combined(),
-                                        whole.apply(row).limit()))
-                                .strong())
-                .cells("largest", row -> {
-                    Double largest = figures.apply(row).maxAbs();
-                    Double limit = whole.apply(row).maxDeviation();
-                    return Columns.breaks(largest, limit)
-                            ? Columns.limited(largest, limit, words)
-                            : Cell.number(notation.percent(largest, limit));
-                });
+        if (supplement.showsCombinedError()) {
+            columns.cells(
+                    "combined",
+                    row -> Cell.number(notation.percent(
+                                    figures.apply(row).combined(),
+                                    whole.apply(row).limit()))
+                            .strong());
+        }
+        return columns.cells("largest", row -> {
+            Double largest = figures.apply(row).maxAbs();
+            Double limit = whole.apply(row).maxDeviation();
+            return Columns.breaks(largest, limit)
+                    ? Columns.limited(largest, limit, words)
+                    : Cell.number(notation.percent(largest, limit));
+        });
     }
 
     List<Block> findings() {

@@ -39,11 +39,11 @@ final class Sections {
     }
 
     private List<Section> all(String recordSha256, List<Point> points) {
-        ResultTables tables = new ResultTables(record, words);
+        ResultTables tables = new ResultTables(record, words, supplement);
         add("reasons", reasons());
-        add("results", tables.statistics(supplement.showsReferenceError()));
+        add("results", tables.statistics());
         add("conditions", conditions(tables));
-        add("breakdowns", tables.breakdowns(supplement.showsReferenceError()));
+        add("breakdowns", tables.breakdowns());
         add("findings", tables.findings());
         add("notes", notes());
         add("plots", new PlotSection(record, words).blocks(points));

@@ -39,6 +39,10 @@ interface Supplement {
         return true;
     }
 
+    default boolean showsCombinedError() {
+        return true;
+    }
+
     /** The lines of page 1 that are added to the page of a laboratory's template if it leaves them out. */
     default List<Field> indispensable(Page page) {
         return List.of();

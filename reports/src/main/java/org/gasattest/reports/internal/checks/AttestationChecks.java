@@ -15,6 +15,7 @@ import org.gasattest.reports.internal.record.SubjectIdentity;
 import org.gasattest.reports.internal.record.Verdict;
 import org.gasattest.reports.internal.text.Ids;
 import org.gasattest.reports.internal.text.Language;
+import org.gasattest.reports.internal.text.NoteLines;
 import org.gasattest.reports.internal.text.Numbers;
 import org.gasattest.reports.internal.text.Percent;
 import org.gasattest.reports.internal.text.Wording;
@@ -38,8 +39,8 @@ public final class AttestationChecks {
             String subject = record.subject().name();
             cases.add(new Case(subject + ": verdict", outcome(record.verdict()), explanation(record)));
             for (PropertyResult result : record.results()) {
-                cases.add(
-                        new Case(subject + ": " + result.property().id(), outcome(result.verdict()), summary(result)));
+                cases.add(new Case(
+                        subject + ": " + result.property().id(), outcome(result.verdict()), summary(record, result)));
                 results.add(row(record, result));
             }
             warningsOf(record).forEach(warning -> warnings.add(List.of(subject, warning)));
@@ -52,6 +53,21 @@ public final class AttestationChecks {
                         new Table("Results", RESULT_HEADINGS, results),
                         new Table("Warnings", List.of("Subject", "Warning"), warnings),
                         new Table("Stated errors, which do not enter a verdict", FINDING_HEADINGS, findings)));
+    }
+
+    /** The reasons for the verdict, the subject's faults and the diagnosis, as plain lines. */
+    public static List<String> causesOf(AttestationRecord record) {
+        return Stream.of(record.reasons(), record.subject().faults(), record.diagnosis())
+                .flatMap(notes -> NoteLines.of(notes, Note::text).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Null in a conformity test with no limit on it, where it has no meaning. */
+    public static @Nullable Double combinedOf(AttestationRecord record, PropertyResult result) {
+        return record.procedure() == AttestationRecord.Procedure.CONFORMITY && result.limit() == null
+                ? null
+                : result.figures().combined();
     }
 
     /** What a reader of the verdict must not miss, as plain lines. */
@@ -70,10 +86,7 @@ public final class AttestationChecks {
     }
 
     private static String explanation(AttestationRecord record) {
-        Stream<String> notes = Stream.of(record.reasons(), record.subject().faults(), record.diagnosis())
-                .flatMap(List::stream)
-                .map(Note::text)
-                .distinct();
+        Stream<String> notes = causesOf(record).stream();
         String verdict =
                 Ids.of(record.verdict()) + " against " + record.reference().id();
         return Stream.of(Stream.of(verdict), notes, warningsOf(record).stream())
@@ -81,10 +94,10 @@ public final class AttestationChecks {
                 .collect(Collectors.joining("\n"));
     }
 
-    private static String summary(PropertyResult result) {
+    private static String summary(AttestationRecord record, PropertyResult result) {
         int unanswered = result.missing() + result.errors();
         return Ids.of(result.verdict()) + ": in percent, combined error "
-                + figure(result.figures().combined(), result.limit()) + ", largest deviation "
+                + figure(combinedOf(record, result), result.limit()) + ", largest deviation "
                 + figure(result.figures().maxAbs(), result.maxDeviation()) + "; "
                 + result.figures().n() + " points compared"
                 + (unanswered > 0 ? ", " + unanswered + " without a usable answer" : "");
@@ -96,7 +109,7 @@ public final class AttestationChecks {
                 record.reference().id(),
                 result.property().id(),
                 Integer.toString(result.figures().n()),
-                figure(result.figures().combined(), result.limit()),
+                figure(combinedOf(record, result), result.limit()),
                 figure(result.figures().maxAbs(), result.maxDeviation()),
                 Ids.of(result.verdict()));
     }

@@ -134,12 +134,13 @@ final class PageMarks extends PDFGraphicsStreamEngine {
             return;
         }
         AffineTransform transform = placing.createAffineTransform();
-        double[] place = new double[6];
-        transform.getMatrix(place);
+        double[] sizes = new double[4];
+        transform.getMatrix(sizes);
         RenderingMode mode = getGraphicsState().getTextState().getRenderingMode();
         add(
                 mode + " " + glyph.outline + filling() + (mode.isStroke() ? stroking() : ""),
-                place,
+                sizes,
+                List.of(new Point2D.Double(transform.getTranslateX(), transform.getTranslateY())),
                 transform.createTransformedShape(glyph.box).getBounds2D(),
                 glyph.text);
     }
@@ -152,9 +153,10 @@ final class PageMarks extends PDFGraphicsStreamEngine {
             if (font.isEmbedded() && font instanceof PDVectorFont drawn) {
                 Shape outline = AffineTransform.getScaleInstance(0.001, 0.001)
                         .createTransformedShape(drawn.getNormalizedPath(code));
-                String points = Arrays.toString(Arrays.stream(coordinates(outline))
-                        .mapToLong(each -> Math.round(each * 1000))
-                        .toArray());
+                String points = kindsOf(outline)
+                        + pointsOf(outline).stream()
+                                .map(point -> Math.round(point.getX() * 1000) + " " + Math.round(point.getY() * 1000))
+                                .toList();
                 glyph = new Glyph(digest(points.getBytes(UTF_8)), outline.getBounds2D(), text);
             } else {
                 glyph = new Glyph(
@@ -181,7 +183,12 @@ final class PageMarks extends PDFGraphicsStreamEngine {
             }
         }
         spend(0, areaOf(image.getWidth(), image.getHeight()));
-        add("picture " + pixelsOf(image.getImage()) + filling(), coordinates(square), square.getBounds2D(), "");
+        add(
+                "picture " + pixelsOf(image.getImage()) + filling(),
+                new double[0],
+                pointsOf(square),
+                square.getBounds2D(),
+                "");
     }
 
     private static long areaOf(int width, int height) {
@@ -231,33 +238,52 @@ final class PageMarks extends PDFGraphicsStreamEngine {
     }
 
     /** A clip counts for as much as it cuts off this mark. */
-    private void add(String look, double[] place, Rectangle2D box, String text) {
+    private void add(String look, double[] sizes, List<Point2D> points, Rectangle2D box, String text) {
         Area clip = getGraphicsState().getCurrentClippingPath();
         Rectangle2D seen = box.createIntersection(clip.getBounds2D());
-        double[] cut = clip.isRectangular() || clip.contains(box)
-                ? new double[] {seen.getMinX(), seen.getMinY(), seen.getMaxX(), seen.getMaxY()}
-                : coordinates(clip);
-        marks.add(new Mark(look, joined(place, cut), box, text));
-    }
-
-    private static double[] joined(double[] first, double... second) {
-        return DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
+        double[] withCuts = DoubleStream.concat(
+                        Arrays.stream(sizes),
+                        DoubleStream.of(
+                                seen.getMinX() - box.getMinX(),
+                                seen.getMinY() - box.getMinY(),
+                                box.getMaxX() - seen.getMaxX(),
+                                box.getMaxY() - seen.getMaxY()))
+                .toArray();
+        List<Point2D> all = new ArrayList<>(points);
+        if (!clip.isRectangular() && !clip.contains(box)) {
+            all.addAll(pointsOf(clip));
+        }
+        marks.add(new Mark(look, withCuts, all, box, text));
     }
 
     /** Something that no certificate needs, and whose effect is not followed. */
     private void odd(String what) {
-        marks.add(new Mark(what, new double[0], NOWHERE, ""));
+        marks.add(new Mark(what, new double[0], List.of(), NOWHERE, ""));
     }
 
-    /** For each segment, its kind and then its points. */
-    private static double[] coordinates(Shape shape) {
-        DoubleStream.Builder numbers = DoubleStream.builder();
+    private static String kindsOf(Shape shape) {
+        StringBuilder kinds = new StringBuilder();
         for (PathIterator segments = shape.getPathIterator(null); !segments.isDone(); segments.next()) {
-            double[] points = new double[6];
-            numbers.add(segments.currentSegment(points));
-            Arrays.stream(points).forEach(numbers::add);
+            kinds.append(segments.currentSegment(new double[6]));
         }
-        return numbers.build().toArray();
+        return kinds.toString();
+    }
+
+    private static List<Point2D> pointsOf(Shape shape) {
+        List<Point2D> points = new ArrayList<>();
+        double[] numbers = new double[6];
+        for (PathIterator segments = shape.getPathIterator(null); !segments.isDone(); segments.next()) {
+            int count = switch (segments.currentSegment(numbers)) {
+                case PathIterator.SEG_CLOSE -> 0;
+                case PathIterator.SEG_QUADTO -> 2;
+                case PathIterator.SEG_CUBICTO -> 3;
+                default -> 1;
+            };
+            for (int i = 0; i < count; i++) {
+                points.add(new Point2D.Double(numbers[2 * i], numbers[2 * i + 1]));
+            }
+        }
+        return points;
     }
 
     @Override
@@ -288,7 +314,7 @@ final class PageMarks extends PDFGraphicsStreamEngine {
             Rectangle2D box = path.getBounds2D();
             box.setRect(
                     box.getX() - width / 2, box.getY() - width / 2, box.getWidth() + width, box.getHeight() + width);
-            add(look, joined(coordinates(path), width), box, "");
+            add(look + kindsOf(path), new double[] {width}, pointsOf(path), box, "");
         }
         endPath();
     }

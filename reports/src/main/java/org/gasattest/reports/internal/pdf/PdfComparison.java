@@ -2,7 +2,6 @@ package org.gasattest.reports.internal.pdf;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSArray;
@@ -113,23 +111,21 @@ final class PdfComparison {
         List<Mark> marks = painted.marks();
         try {
             List<Mark> others = PageMarks.of(received, painted.allowance()).marks();
-            return sheetOf(expected).looksLike(sheetOf(received))
-                    && marks.size() == others.size()
-                    && IntStream.range(0, marks.size())
-                            .allMatch(i -> marks.get(i).looksLike(others.get(i)))
+            return Likeness.areClose(sheetOf(expected), sheetOf(received))
+                    && expected.getRotation() == received.getRotation()
+                    && Likeness.holds(marks, others)
                     && sameBut(FREE_IN_PAGE, expected.getCOSObject(), received.getCOSObject())
-                    && sameAnnotations(index, marks);
+                    && sameAnnotations(index, others);
         } catch (PageMarks.Excess tooMuch) {
             return false;
         }
     }
 
-    private static Mark sheetOf(PDPage page) {
-        double[] corners = Stream.of(page.getMediaBox(), page.getCropBox())
+    private static double[] sheetOf(PDPage page) {
+        return Stream.of(page.getMediaBox(), page.getCropBox())
                 .flatMapToDouble(box -> DoubleStream.of(
                         box.getLowerLeftX(), box.getLowerLeftY(), box.getUpperRightX(), box.getUpperRightY()))
                 .toArray();
-        return new Mark("turned by " + page.getRotation(), corners, new Rectangle2D.Double(), "");
     }
 
     private boolean sameAnnotations(int index, List<Mark> marks) throws IOException {

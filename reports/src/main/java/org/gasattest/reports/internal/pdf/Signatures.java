@@ -98,10 +98,9 @@ final class Signatures {
         return text.toString();
     }
 
-    /** A letter's place is its matrix: the font's size first, and the height of its line sixth. */
     private static boolean areApart(Mark before, Mark after) {
-        double size = Math.abs(after.place()[0]);
-        return Math.abs(after.place()[5] - before.place()[5]) > size / 2
+        double size = Math.abs(after.sizes()[0]);
+        return Math.abs(after.points().get(0).getY() - before.points().get(0).getY()) > size / 2
                 || after.box().getMinX() - before.box().getMaxX() > SPACE * size;
     }
 }

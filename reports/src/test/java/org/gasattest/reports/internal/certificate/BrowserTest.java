@@ -85,18 +85,19 @@ class BrowserTest {
             assertThat(page.get("summary")).hasSameSizeAs(results);
             for (int row = 0; row < results.size(); row++) {
                 Figures figures = results.get(row).figures();
-                assertShows(page.get("summary").get(row).get(1), figures.combined(), language);
-                assertShows(page.get("summary").get(row).get(2), figures.maxAbs(), language);
+                boolean conforms = shape.sample().procedure == AttestationRecord.Procedure.CONFORMITY;
+                JsonNode summary = page.get("summary").get(row);
+                assertShows(summary.get(conforms ? 1 : 2), figures.maxAbs(), language);
                 JsonNode cells = page.get("statistics").get(row);
                 assertShows(cells.get(1), (double) figures.n(), language);
                 assertShows(cells.get(2), figures.systematic(), language);
                 assertShows(cells.get(3), figures.standard(), language);
-                boolean hasReferenceError = shape.sample().procedure != AttestationRecord.Procedure.CONFORMITY;
-                assertThat(cells).hasSize(hasReferenceError ? 7 : 6);
-                if (hasReferenceError) {
+                assertThat(cells).hasSize(conforms ? 5 : 7);
+                if (!conforms) {
+                    assertShows(summary.get(1), figures.combined(), language);
                     assertShows(cells.get(4), figures.referenceError(), language);
+                    assertShows(cells.get(5), figures.combined(), language);
                 }
-                assertShows(cells.get(cells.size() - 2), figures.combined(), language);
                 assertShows(cells.get(cells.size() - 1), figures.maxAbs(), language);
             }
         }

@@ -70,7 +70,7 @@ class ClaimTest {
                 .contains("other components: " + (Component.values().length - 6));
         assertThat(text(device, Language.EN, ".details"))
                 .contains("What gas 9 is for.", "p: {unit: kPa} # <b>", "has no place in it")
-                .doesNotContain("Reference error, %");
+                .doesNotContain("Reference error, %", "Combined error, %");
     }
 
     @Test

@@ -65,7 +65,7 @@ class PdfComparisonTest {
         }
     }
 
-    /** As another version of the library might: other names, other operators, other rounding, no compression. */
+    /** As another version of the library might: other names, other operators, a drift, no compression. */
     @Test
     void anotherWayToWriteThePageIsNoDifference() throws IOException {
         assertThat(difference(changed(PDF, pdf -> {
@@ -75,7 +75,8 @@ class PdfComparisonTest {
                             .forEach(name -> fonts.setItem("New" + name.getName(), fonts.getItem(name)));
                     rewrite(
                             pdf,
-                            text -> "q 1 0 0 1 0.004 0 cm /P BMC\n" + text.replaceAll("/(F\\d)", "/New$1") + "\nEMC Q");
+                            text -> "q 1 0 0 1 0.004 1.9 cm /P BMC\n" + text.replaceAll("/(F\\d)", "/New$1")
+                                    + "\nEMC Q");
                     pdf.getDocumentInformation().setProducer("another");
                 })))
                 .isEmpty();
@@ -96,6 +97,15 @@ class PdfComparisonTest {
     @ValueSource(strings = {"q %s Q 1 g 0 700 300 100 re f", "0 0 90 900 re W n %s", "3 Tr %s", "/OC /a BDC %s EMC"})
     void whatCoversCutsOffOrHidesIsADifference(String content) throws IOException {
         assertThat(difference(changed(PDF, pdf -> rewrite(pdf, content::formatted))))
+                .contains("page 1 differs");
+    }
+
+    @Test
+    void aMarkCannotDriftAwayFromItsNeighbours() {
+        String page = PAGE.replace("0,41", "0<span style='position: relative; top: 0'>,</span>41");
+
+        assertThat(CertificatePdf.check(CertificatePdf.of(page.replace("top: 0", "top: -2pt")), page)
+                        .difference())
                 .contains("page 1 differs");
     }
 

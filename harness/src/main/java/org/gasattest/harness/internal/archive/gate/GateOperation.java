@@ -108,7 +108,7 @@ public record GateOperation(
     private Trial trial(Job job, TestSet testSet) throws EmptyScopeException {
         Testee testee = job.testee();
         Consumer<String> stages = stage -> progress.accept(testee.name() + ": " + stage);
-        Comparison comparison = Comparison.of(testSet, testee);
+        Comparison comparison = Comparison.of(testSet, testee, stages);
         comparison.answers().remarks().forEach(remark -> notes.accept(testee.name() + ": " + remark.text()));
         Case verdict = Gate.verdict(comparison);
         if (job.plan().survey() != null && verdict.outcome() == Outcome.PASSED) {

@@ -3,10 +3,10 @@ package org.gasattest.harness.internal.archive.verify;
 import java.util.ArrayList;
 import java.util.List;
 import org.gasattest.harness.internal.archive.folder.FileNames;
+import org.gasattest.harness.internal.attestation.run.StoredAdvice;
 import org.gasattest.harness.internal.attestation.testset.Revision;
 import org.gasattest.reports.internal.pdf.PdfFindings;
 import org.gasattest.reports.internal.record.AttestationRecord;
-import org.gasattest.reports.internal.record.StoredFormat;
 
 /** What a successful verification does not show, in sentences. */
 final class Caveats {
@@ -16,8 +16,8 @@ final class Caveats {
 
     static List<String> onRecord(AttestationRecord record) {
         List<String> caveats = new ArrayList<>();
-        if (record.format() < StoredFormat.RECORD.newest()) {
-            caveats.add("The record is from an earlier release. Its figures and its verdict were recomputed; its "
+        if (StoredAdvice.appliesTo(record)) {
+            caveats.add("The record is from another release. Its figures and its verdict were recomputed; its "
                     + "diagnosis and the wording of its notes are taken as stored.");
         }
         Revision.of(record.plan()).unexamined().ifPresent(note -> caveats.add(note.text()));
