@@ -2,6 +2,16 @@ package org.gasattest.distribution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.gasattest.harness.internal.cli.console.Terminal;
+import org.gasattest.harness.internal.cli.Main;
+import java.io.OutputStream;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.stream.Collectors;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.Set;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,6 +51,11 @@ class LauncherTest {
         write(folder.resolve("bin/java"), """
                 #!/bin/sh
                 if [ "$1" = -fullversion ]; then echo "openjdk full version \\"${VERSION:-17.0.2+8}\\"" >&2; exit; fi
+                if [ "$1" = -Xshare:dump ]; then
+                  echo dumped | tee -a dumps
+                  [ -z "${NO_ARCHIVE:-}" ] && : >"${3#*=}"
+                  exit
+                fi
                 printf '%s\\n' "$@"
                 exit "${STATUS:-0}"
                 """);
@@ -96,6 +111,91 @@ class LauncherTest {
     }
 
     @Test
+    void theArchiveIsMadeOnceForEachJarAndJava() throws Exception {
+        assertThat(launch("calc").out()).contains("class-data/17.0.2+8.jsa").doesNotContain("dumped");
+        launch("convert");
+        assertThat(dumps()).isEqualTo(1);
+
+        environment.put("VERSION", "25.0.1+8");
+        assertThat(launch("calc").out()).contains("class-data/25.0.1+8.jsa");
+        assertThat(dumps()).isEqualTo(2);
+
+        Files.setLastModifiedTime(tree.resolve("target/gasattest.jar"), FileTime.from(Instant.now().plusSeconds(60)));
+        launch("calc");
+        assertThat(dumps()).isEqualTo(3);
+
+        tree = Files.move(tree, folder.resolve("moved"));
+        launch("calc");
+        assertThat(dumps()).isEqualTo(4);
+        assertThat(tree.resolve("target/class-data").toFile().list()).hasSize(4);
+    }
+
+    @Test
+    void itRunsWithoutAnArchiveWhereNoneCanBeMade() throws Exception {
+        environment.put("NO_ARCHIVE", "yes");
+        launch("calc");
+        assertThat(launch("calc").out()).endsWith("calc\n").doesNotContain("SharedArchiveFile");
+        assertThat(dumps()).isEqualTo(1);
+
+        // A file in the folder's place stops a superuser too.
+        Files.move(tree.resolve("target/class-data"), folder.resolve("aside"));
+        write(tree.resolve("target/class-data"), "");
+        Launch run = launch("calc");
+        assertThat(run.status()).isZero();
+        assertThat(run.out()).endsWith("calc\n").doesNotContain("SharedArchiveFile");
+        assertThat(run.err()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            calc --p 5        | JAVA_OPTS         | -Da=b                   | true  | true  | true
+            calc --p 1..5     | JAVA_OPTS         | -Da=b                   | true  | false | true
+            calc --points -   | JAVA_OPTS         | -Xmx256m                | false | false | true
+            attest calc       | JAVA_OPTS         | -Da=b                   | true  | false | false
+            calc --p 5        | JAVA_TOOL_OPTIONS | -XX:+UseG1GC            | false | true  | true
+            calc --p 5        | JDK_JAVA_OPTIONS  | -Xshare:on              | true  | true  | false
+            calc --p 5        | JAVA_OPTS         | -XX:-TieredCompilation  | true  | false | true
+            calc --p 5        | JAVA_OPTS         | @options.txt            | false | false | false
+            """)
+    void itsFlagsSuitTheCommandAndYieldToTheUsers(
+            String arguments, String variable, String options, boolean serial, boolean quickCompiler, boolean archive)
+            throws Exception {
+        environment.put(variable, options);
+
+        String flags = launch(arguments.split(" ")).out();
+
+        assertThat(flags.contains("UseSerialGC\n-Xms")).isEqualTo(serial);
+        assertThat(flags.contains("TieredStopAtLevel=1")).isEqualTo(quickCompiler);
+        assertThat(flags.contains("SharedArchiveFile")).isEqualTo(archive);
+    }
+
+    @Test
+    void bothLaunchersGiveJavaTheSameFlags() throws IOException {
+        assertThat(flagsIn("gasattest.cmd")).isEqualTo(flagsIn("gasattest")).contains("-XX:+UseSerialGC");
+    }
+
+    /** If it failed, the launchers would go on in silence without an archive. */
+    @Test
+    void theCalculationThatFillsTheArchiveSucceeds() throws IOException {
+        String script = Files.readString(Project.ROOT.resolve("gasattest")).replaceAll("\\\\\n +", "");
+        String arguments = script.substring(script.indexOf("calc --method"), script.indexOf(" &&", script.indexOf("calc --method")));
+        StringWriter said = new StringWriter();
+        Terminal terminal = new Terminal(
+                InputStream.nullInputStream(), new PrintWriter(said), OutputStream.nullOutputStream(), new PrintWriter(said), false);
+
+        assertThat(Main.run(terminal, arguments.split(" "))).as(said::toString).isZero();
+        assertThat(Files.readString(Project.ROOT.resolve("gasattest.cmd"))).contains(arguments);
+    }
+
+    private static Set<String> flagsIn(String launcher) throws IOException {
+        return Pattern.compile("-X(?:X:|log|share:|ms\\d)[-+:\\w]*(?:=\\w[:\\w]*)?")
+                .matcher(Files.readString(Project.ROOT.resolve(launcher)))
+                .results()
+                .map(MatchResult::group)
+                .collect(Collectors.toSet());
+    }
+
+    @Test
     void aLinkLeadsToTheTree() throws Exception {
         Path link = Files.createSymbolicLink(folder.resolve("bin/link"), Path.of("../a tree (1)/gasattest"));
         assertThat(Launch.of(folder, environment, link.toString()).out()).contains("a tree (1)/target/gasattest.jar");
@@ -130,6 +230,10 @@ class LauncherTest {
 
     private int builds() throws IOException {
         return Files.readAllLines(tree.resolve("builds")).size();
+    }
+
+    private int dumps() throws IOException {
+        return Files.readAllLines(folder.resolve("dumps")).size();
     }
 
     /** Dates the tree back, so that the next change is later on any file system. */
