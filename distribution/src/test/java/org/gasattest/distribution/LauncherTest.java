@@ -2,17 +2,11 @@ package org.gasattest.distribution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.gasattest.harness.internal.cli.console.Terminal;
-import org.gasattest.harness.internal.cli.Main;
-import java.io.OutputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.util.stream.Collectors;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -22,7 +16,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gasattest.harness.internal.cli.Main;
+import org.gasattest.harness.internal.cli.console.Terminal;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -120,7 +120,9 @@ class LauncherTest {
         assertThat(launch("calc").out()).contains("class-data/25.0.1+8.jsa");
         assertThat(dumps()).isEqualTo(2);
 
-        Files.setLastModifiedTime(tree.resolve("target/gasattest.jar"), FileTime.from(Instant.now().plusSeconds(60)));
+        Files.setLastModifiedTime(
+                tree.resolve("target/gasattest.jar"),
+                FileTime.from(Instant.now().plusSeconds(60)));
         launch("calc");
         assertThat(dumps()).isEqualTo(3);
 
@@ -178,10 +180,15 @@ class LauncherTest {
     @Test
     void theCalculationThatFillsTheArchiveSucceeds() throws IOException {
         String script = Files.readString(Project.ROOT.resolve("gasattest")).replaceAll("\\\\\n +", "");
-        String arguments = script.substring(script.indexOf("calc --method"), script.indexOf(" &&", script.indexOf("calc --method")));
+        String arguments = script.substring(
+                script.indexOf("calc --method"), script.indexOf(" &&", script.indexOf("calc --method")));
         StringWriter said = new StringWriter();
         Terminal terminal = new Terminal(
-                InputStream.nullInputStream(), new PrintWriter(said), OutputStream.nullOutputStream(), new PrintWriter(said), false);
+                InputStream.nullInputStream(),
+                new PrintWriter(said),
+                OutputStream.nullOutputStream(),
+                new PrintWriter(said),
+                false);
 
         assertThat(Main.run(terminal, arguments.split(" "))).as(said::toString).isZero();
         assertThat(Files.readString(Project.ROOT.resolve("gasattest.cmd"))).contains(arguments);

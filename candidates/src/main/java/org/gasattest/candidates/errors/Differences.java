@@ -47,6 +47,27 @@ final class Differences<T> {
         moveGas(Component.CARBON_DIOXIDE.id(), f -> Gas.of(rhoC, xa, xy * f));
     }
 
+    /** For a gas that is known by relative density, with either a heating value or nitrogen. */
+    void moveGrossFigures(Gas gas, boolean withHydrogen) {
+        double d = gas.relativeDensity().orElseThrow();
+        double xy = gas.carbonDioxide();
+        if (gas.heatingValue().isEmpty()) {
+            double xa = gas.nitrogen();
+            moveGas(InputErrors.RELATIVE_DENSITY, f -> Gas.ofRelativeDensity(d * f, xa, xy));
+            moveGas(Component.NITROGEN.id(), f -> Gas.ofRelativeDensity(d, xa * f, xy));
+            moveGas(Component.CARBON_DIOXIDE.id(), f -> Gas.ofRelativeDensity(d, xa, xy * f));
+            return;
+        }
+        double hs = gas.heatingValue().getAsDouble();
+        double xh = gas.hydrogen();
+        moveGas(InputErrors.HEATING_VALUE, f -> Gas.ofHeatingValue(hs * f, d, xy, xh));
+        moveGas(InputErrors.RELATIVE_DENSITY, f -> Gas.ofHeatingValue(hs, d * f, xy, xh));
+        moveGas(Component.CARBON_DIOXIDE.id(), f -> Gas.ofHeatingValue(hs, d, xy * f, xh));
+        if (withHydrogen) {
+            moveGas(Component.HYDROGEN.id(), f -> Gas.ofHeatingValue(hs, d, xy, xh * f));
+        }
+    }
+
     /** The standard does not say how the sum stays 1. It is normalised, as the result of an analysis is. */
     private static Composition scaled(Composition composition, Component component, double factor) {
         Map<Component, Double> amounts = new EnumMap<>(composition.fractions());

@@ -56,7 +56,8 @@ public final class ErrorBudget {
         return method;
     }
 
-    /** The error of the result that each input causes, by {@code p}, {@code T}, {@code rho_c} or a component's id. */
+    /** The error of the result that each input causes, by its name: {@code p}, {@code T}, {@code rho_c},
+     * {@code hs}, {@code relative_density} or a component's id. */
     public Map<String, Double> inputs() {
         return inputs;
     }

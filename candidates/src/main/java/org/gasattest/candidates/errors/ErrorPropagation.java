@@ -10,6 +10,9 @@ import org.gasattest.candidates.internal.bulk.BulkGas;
 import org.gasattest.candidates.internal.compressibility.GostR70927;
 import org.gasattest.candidates.internal.correlation.Gost30319Part1;
 import org.gasattest.candidates.quality.GasQuality;
+import org.gasattest.reference.Component;
+import org.gasattest.reference.Composition;
+import org.gasattest.reference.ExtraInput;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.PreparedMethod;
@@ -27,7 +30,8 @@ public final class ErrorPropagation {
     private static final Set<Property> LIKE_DENSITY = EnumSet.of(Property.Z, Property.K, Property.DENSITY);
 
     private final Method method;
-    private final BulkGas bulk;
+    private final Gas gas;
+    private final double standardDensity;
     private final InputErrors errors;
     private final PreparedMethod prepared;
     private final Differences<PreparedMethod> differences;
@@ -36,13 +40,15 @@ public final class ErrorPropagation {
     private ErrorPropagation(Method method, Gas gas, InputErrors errors) {
         this.method = method;
         this.prepared = method.prepare(gas);
-        this.bulk = BulkGas.of(gas);
+        this.gas = gas;
+        this.standardDensity =
+                gas.relativeDensity().isPresent() ? Double.NaN : BulkGas.of(gas).standardDensity();
         this.errors = errors;
         this.differences = differences(method, prepared, gas, errors);
         this.statedForGas = method.statedErrors().stream()
                 .filter(stated -> gas.composition()
-                        .map(composition -> stated.scope().containsGas(composition, bulk.standardDensity()))
-                        .orElse(stated.scope().standardDensity().contains(bulk.standardDensity())))
+                        .map(composition -> stated.scope().containsGas(composition, standardDensity))
+                        .orElse(stated.scope().standardDensity().contains(standardDensity)))
                 .toList();
     }
 
@@ -51,27 +57,46 @@ public final class ErrorPropagation {
         Differences<PreparedMethod> differences = new Differences<>(errors, method::prepare);
         differences.move(InputErrors.PRESSURE, f -> (property, p, t) -> prepared.value(property, p * f, t));
         differences.move(InputErrors.TEMPERATURE, f -> (property, p, t) -> prepared.value(property, p, t * f));
-        if (method.input() == Method.Input.COMPOSITION) {
-            differences.moveComponents(gas.composition().orElseThrow());
-        } else {
+        Optional<Composition> composition = gas.composition();
+        boolean withHydrogen = method.ownComponents().contains(Component.HYDROGEN);
+        if (method.input() == Method.Input.STANDARD_DENSITY) {
             differences.moveStandardDensityAndInerts(BulkGas.of(gas));
+        } else if (composition.isEmpty()) {
+            differences.moveGrossFigures(gas, withHydrogen);
+        } else if (method.extraInputs(composition.get()).stream()
+                .anyMatch(input -> errors.of(input.id()).isPresent())) {
+            differences.moveGrossFigures(grossFigures(method, gas, withHydrogen), withHydrogen);
+        } else {
+            differences.moveComponents(composition.get());
         }
         return differences;
+    }
+
+    /** The figures that the method takes from a composition. Relative density is the last of them. */
+    private static Gas grossFigures(Method method, Gas gas, boolean withHydrogen) {
+        List<ExtraInput> inputs = method.extraInputs(gas.composition().orElseThrow());
+        double first = inputs.get(0).value();
+        return method.input() == Method.Input.RELATIVE_DENSITY
+                ? Gas.ofRelativeDensity(first, gas.nitrogen(), gas.carbonDioxide())
+                : Gas.ofHeatingValue(
+                        first, inputs.get(1).value(), gas.carbonDioxide(), withHydrogen ? gas.hydrogen() : 0);
     }
 
     /**
      * Prepares the method for the gas and for its small changes. Where a method takes a standard density that was
      * calculated from a composition, and its error is not given, that error comes from those of the components by
-     * formulas (21) to (23) of GOST 30319.1-96.
+     * formulas (21) to (23) of GOST 30319.1-96. A heating value and a relative density that are calculated from a
+     * composition move with its components, unless the error of either is given.
      *
      * @throws RefusalException if the method refuses the gas
      */
     public static ErrorPropagation of(Method method, Gas gas, InputErrors errors) {
-        if (method.input() == Method.Input.COMPOSITION) {
+        if (method.input() != Method.Input.STANDARD_DENSITY) {
             // The method ignores a given standard density, so that must not choose among its stated errors.
             return new ErrorPropagation(method, gas.composition().map(Gas::of).orElse(gas), errors);
         }
-        if (gas.standardDensity().isPresent()
+        if (gas.composition().isEmpty()
+                || gas.standardDensity().isPresent()
                 || errors.of(InputErrors.STANDARD_DENSITY).isPresent()) {
             return new ErrorPropagation(method, gas, errors);
         }
@@ -93,7 +118,10 @@ public final class ErrorPropagation {
         double value = prepared.value(property, pressure, temperature);
         ToDoubleFunction<PreparedMethod> result = shifted -> shifted.value(property, pressure, temperature);
         if (method instanceof Gost30319Part1 correlations) {
-            ErrorBudget printed = new CorrelationErrors(correlations.compressibility(), bulk, errors)
+            ErrorBudget printed = new CorrelationErrors(
+                            correlations.compressibility(),
+                            new BulkGas(standardDensity, gas.nitrogen(), gas.carbonDioxide()),
+                            errors)
                     .at(property, pressure, temperature, value);
             return differences.beside(printed, result, value);
         }

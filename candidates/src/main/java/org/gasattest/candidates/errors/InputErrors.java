@@ -19,6 +19,8 @@ public final class InputErrors {
     static final String PRESSURE = "p";
     static final String TEMPERATURE = "T";
     static final String STANDARD_DENSITY = "rho_c";
+    static final String HEATING_VALUE = "hs";
+    static final String RELATIVE_DENSITY = "relative_density";
 
     private static final String COMPOSITION = "composition";
 
@@ -44,6 +46,16 @@ public final class InputErrors {
     /** With the error of standard density. */
     public InputErrors withStandardDensity(double percent) {
         return with(STANDARD_DENSITY, percent);
+    }
+
+    /** With the error of the superior heating value, for a method that takes one. */
+    public InputErrors withHeatingValue(double percent) {
+        return with(HEATING_VALUE, percent);
+    }
+
+    /** With the error of relative density, for a method that takes one. */
+    public InputErrors withRelativeDensity(double percent) {
+        return with(RELATIVE_DENSITY, percent);
     }
 
     /** With the error of one component's mole fraction. */

@@ -11,6 +11,7 @@ import org.gasattest.harness.internal.calculator.calc.Calculation;
 import org.gasattest.harness.internal.calculator.calc.CompositionReport;
 import org.gasattest.harness.internal.calculator.calc.ErrorList;
 import org.gasattest.harness.internal.calculator.calc.GivenGas;
+import org.gasattest.harness.internal.calculator.calc.Iso6976Report;
 import org.gasattest.harness.internal.calculator.calc.OutputFormat;
 import org.gasattest.harness.internal.calculator.calc.QualityReport;
 import org.gasattest.harness.internal.calculator.calc.Remarks;
@@ -23,7 +24,11 @@ import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.input.units.Quantity;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.harness.internal.subject.external.PointsTable;
+import org.gasattest.reference.Component;
 import org.gasattest.reference.Method;
+import org.gasattest.reference.Property;
+import org.gasattest.reference.ReferenceConditions;
+import org.gasattest.reference.RefusalException;
 import org.gasattest.reports.internal.record.Plan;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -41,6 +46,8 @@ import picocli.CommandLine.Option;
             "Example:",
             "  gasattest calc --method gost-30319.3-96 --gas methane=95,ethane=3,nitrogen=2 --p 5 --T 290",
             "  gasattest calc --method gerg-91 --rho-c 0.68 --n2-percent 0.9 --co2-percent 0.1 --p 10..50:10bar --T 15C",
+            "  gasattest calc --method sgerg-88 --hs 40.66 --relative-density 0.581 --co2-percent 0.6 --p 6 --T 270",
+            "  gasattest calc --quality --method iso-6976-2016 --conditions 15/15 --gas methane=95,ethane=3,nitrogen=2",
             "  gasattest calc --quality --gas methane=95,ethane=3,nitrogen=2 --error composition=2,methane=0.1"
         })
 public final class CalcCommand implements Callable<Integer> {
@@ -65,11 +72,19 @@ public final class CalcCommand implements Callable<Integer> {
 
     @Option(
             names = "--quality",
-            description = "In place of a method: standard density, heating values and the Wobbe index.")
+            description =
+                    "Standard density, heating values and the Wobbe index: by GOST 30319.1-96, or with --method iso-6976-2016.")
     private boolean quality;
 
     @Option(names = "--composition", description = "In place of a method: the gas as read, by mole and by volume.")
     private boolean composition;
+
+    @Option(
+            names = "--conditions",
+            paramLabel = "T1/T2[/P]",
+            description = "The temperatures of combustion and metering, for ISO 6976 (25/20 by default) and AGA8 GROSS"
+                    + " (60F/60F/14.73psia).")
+    private @Nullable String conditions;
 
     @Mixin
     private GasOptions gas = new GasOptions();
@@ -104,7 +119,7 @@ public final class CalcCommand implements Callable<Integer> {
             paramLabel = "NAME=PERCENT",
             description = {
                 "Relative errors of the inputs, such as p=0.25,T=0.1,nitrogen=4.",
-                "NAME is p, T, rho_c, a component, or composition for all the others.",
+                "NAME is p, T, rho_c, hs, relative_density, a component, or composition for all the others.",
                 "A property as NAME gives the method's own error for it."
             })
     private List<String> errors = new ArrayList<>();
@@ -120,57 +135,110 @@ public final class CalcCommand implements Callable<Integer> {
     public Integer call() {
         ErrorList inputErrors = FlagValue.of("--error", () -> ErrorList.parse(errors));
         try {
-            HeldOutput.print(terminal, format, out -> {
-                if (quality || composition) {
-                    writeGas(inputErrors, out);
-                } else {
-                    writeProperties(inputErrors, out);
-                }
-            });
+            HeldOutput.print(terminal, format, out -> write(inputErrors, out));
         } finally {
-            remarks.tell(terminal::note);
+            remarks.notes().forEach(terminal::note);
+            remarks.warnings().forEach(terminal::warning);
         }
         return ExitStatus.DONE;
     }
 
-    private void writeGas(ErrorList inputErrors, Writer out) throws IOException {
-        if (methodId != null || points != null || !pressures.isEmpty() || !temperatures.isEmpty() || phase != null) {
-            throw new BadInputException((quality ? "--quality" : "--composition")
-                    + " is for standard conditions, and takes no method and no states");
-        }
-        if (!composition) {
-            QualityReport.of(gas.required(remarks), inputErrors, remarks).write(format, out);
-        } else if (quality || !errors.isEmpty()) {
-            throw new BadInputException("--composition goes with neither --quality nor --error");
+    private void write(ErrorList inputErrors, Writer out) throws IOException {
+        Method method = method();
+        if (composition) {
+            if (quality || method != null || !errors.isEmpty()) {
+                throw new BadInputException("--composition goes with neither --quality, --method nor --error");
+            }
+            CompositionReport.of(gasesWithoutStates("--composition")).write(format, out);
+        } else if (method == null) {
+            if (!quality) {
+                throw new BadInputException(
+                        "give --method ID, such as gost-30319.3-96, or --quality for heating values");
+            }
+            QualityReport.of(gasesWithoutStates("--quality"), inputErrors, remarks)
+                    .write(format, out);
+        } else if (method.properties().stream().anyMatch(Property::dependsOnState)) {
+            if (quality) {
+                throw new BadInputException("--quality takes no method but iso-6976-2016. Without --method, it"
+                        + " follows GOST 30319.1-96.");
+            }
+            writeAtStates(method, inputErrors, out);
+        } else if (points == null) {
+            Iso6976Report.of(
+                            gasesWithoutStates(method.id()),
+                            method.referenceConditions().orElseThrow(),
+                            inputErrors,
+                            remarks)
+                    .write(format, out);
         } else {
-            CompositionReport.of(gas.required(remarks)).write(format, out);
+            if (!pressures.isEmpty() || !temperatures.isEmpty() || phase != null || !errors.isEmpty()) {
+                throw new BadInputException(method.id() + " with --points takes none of --p, --T, --phase and --error."
+                        + " For uncertainties, give the table of gases with --gas.");
+            }
+            writePoints(points, method, new Calculation(method, inputErrors, remarks).withoutPhaseTest(), out);
         }
     }
 
-    private void writeProperties(ErrorList inputErrors, Writer out) throws IOException {
+    private @Nullable Method method() {
         if (methodId == null) {
-            throw new BadInputException("give --method ID, such as gost-30319.3-96, or --quality for heating values");
+            if (conditions != null) {
+                throw new BadInputException(
+                        "--conditions needs a method that takes them, such as --method iso-6976-2016");
+            }
+            return null;
         }
         Method method = BuiltInMethods.byId(methodId);
-        Calculation calculation = new Calculation(method, inputErrors, remarks);
-        if (phase == null ? points != null : phase == Plan.PhaseRule.ANY) {
-            calculation.withoutPhaseTest();
+        try {
+            return conditions == null ? method : method.withReferenceConditions(ReferenceConditions.parse(conditions));
+        } catch (IllegalArgumentException | RefusalException refused) {
+            throw new BadInputException("--conditions: " + refused.getMessage());
         }
+    }
+
+    private List<GivenGas> gasesWithoutStates(String calculation) {
+        if (points != null || !pressures.isEmpty() || !temperatures.isEmpty() || phase != null) {
+            throw new BadInputException(
+                    calculation + " is for standard conditions, and takes no states and no --phase");
+        }
+        if (gas.atmosphere().isPresent()) {
+            remarks.add("--atmosphere is not used: this calculation takes no pressure.");
+        }
+        return gas.required(remarks);
+    }
+
+    private void writeAtStates(Method method, ErrorList inputErrors, Writer out) throws IOException {
         if (points == null
                 ? pressures.isEmpty() || temperatures.isEmpty()
                 : pressures.size() + temperatures.size() > 0) {
             throw new BadInputException("give the states either with both --p and --T, or with --points");
         }
-        List<GivenGas> gases = points == null ? gas.required(remarks) : gas.optional(remarks);
-        if (points == null) {
-            calculation.overGrid(gases, pressures(), values("--T", temperatures, Quantity.TEMPERATURE), format, out);
-            return;
+        Calculation calculation = new Calculation(method, inputErrors, remarks);
+        if (phase == null ? points != null : phase == Plan.PhaseRule.ANY) {
+            calculation.withoutPhaseTest();
         }
-        try (PointsTable table = points.toString().equals("-")
+        if (gas.omitsHydrogen()
+                && method.input() == Method.Input.HEATING_VALUE
+                && method.ownComponents().contains(Component.HYDROGEN)) {
+            remarks.add("The gas is taken to hold no hydrogen. If it does, give --h2-percent.");
+        }
+        if (points == null) {
+            List<GivenGas> gases = gas.required(remarks);
+            calculation.overGrid(gases, pressures(), values("--T", temperatures, Quantity.TEMPERATURE), format, out);
+        } else {
+            writePoints(points, method, calculation, out);
+        }
+    }
+
+    private void writePoints(Path file, Method method, Calculation calculation, Writer out) throws IOException {
+        List<GivenGas> gases = gas.optional(remarks);
+        try (PointsTable table = file.toString().equals("-")
                 ? PointsTable.open(terminal.in(), "standard input", gas.atmosphere(), gas.normalize())
-                : PointsTable.open(points, gas.atmosphere(), gas.normalize())) {
+                : PointsTable.open(file, gas.atmosphere(), gas.normalize())) {
             if (gas.atmosphere().isPresent() && !table.isGauge()) {
                 remarks.addUnusedAtmosphere();
+            }
+            if (!table.hasGas()) {
+                gas.remarkOnUnusedNormalize(remarks);
             }
             calculation.overPoints(table, gases, format, out);
             table.notes().forEach(note -> terminal.note(note.text()));

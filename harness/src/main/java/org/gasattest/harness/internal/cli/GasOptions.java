@@ -7,6 +7,7 @@ import org.gasattest.harness.internal.calculator.calc.Remarks;
 import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.input.gasfile.GasReading;
 import org.gasattest.harness.internal.input.gasfile.Gases;
+import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.harness.internal.input.units.Quantity;
 import org.gasattest.reference.Gas;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,22 @@ final class GasOptions {
     private @Nullable String carbonDioxide;
 
     @Option(
+            names = "--hs",
+            paramLabel = "MJ/M3",
+            description =
+                    "Superior heating value, with --relative-density and --co2-percent: for sgerg-88 and aga8-gross-1.")
+    private @Nullable String heatingValue;
+
+    @Option(
+            names = "--relative-density",
+            paramLabel = "D",
+            description = "With --hs, or with --n2-percent and --co2-percent for aga8-gross-2.")
+    private @Nullable String relativeDensity;
+
+    @Option(names = "--h2-percent", paramLabel = "MOL%", description = "Hydrogen, in mole percent, beside --hs.")
+    private @Nullable String hydrogen;
+
+    @Option(
             names = "--atmosphere",
             paramLabel = "PRESSURE",
             description = "What is added to pressures that are marked as gauge, such as 101.325kPa.")
@@ -56,6 +73,10 @@ final class GasOptions {
 
     boolean normalize() {
         return normalize;
+    }
+
+    boolean omitsHydrogen() {
+        return heatingValue != null && hydrogen == null;
     }
 
     /** In MPa. */
@@ -73,7 +94,15 @@ final class GasOptions {
             throw new BadInputException("no gas is given. Use --gas FILE, --gas methane=95,ethane=3,nitrogen=2,"
                     + " or --rho-c with --n2-percent and --co2-percent.");
         }
+        remarkOnUnusedNormalize(remarks);
         return gases;
+    }
+
+    /** Call unless a table of points has compositions to normalise. */
+    void remarkOnUnusedNormalize(Remarks remarks) {
+        if (normalize && gas == null) {
+            remarks.add("--normalize is not used: no composition is given.");
+        }
     }
 
     List<GivenGas> optional(Remarks remarks) {
@@ -84,27 +113,78 @@ final class GasOptions {
             if (basis != null || column != null) {
                 throw new BadInputException("--basis and --gas-column say how to read --gas, which is not given");
             }
-            if (standardDensity == null && nitrogen == null && carbonDioxide == null) {
-                return List.of();
+            if (hasGrossFigures()) {
+                return List.of(
+                        new GivenGas("", heatingValue == null ? ofRelativeDensity() : ofHeatingValue(heatingValue)));
             }
-            if (standardDensity == null || nitrogen == null || carbonDioxide == null) {
-                throw new BadInputException(
-                        "--rho-c, --n2-percent and --co2-percent go together. Give 0 for a component that is absent.");
-            }
-            return List.of(new GivenGas(
-                    "",
-                    Gas.of(
-                            density(standardDensity),
-                            GivenGas.fraction("--n2-percent", nitrogen),
-                            GivenGas.fraction("--co2-percent", carbonDioxide))));
+            return standardDensity == null && nitrogen == null && carbonDioxide == null
+                    ? List.of()
+                    : List.of(new GivenGas("", ofStandardDensity()));
         } catch (IllegalArgumentException impossible) {
             throw new BadInputException(String.valueOf(impossible.getMessage()));
         }
     }
 
+    private boolean hasGrossFigures() {
+        return heatingValue != null || relativeDensity != null || hydrogen != null;
+    }
+
+    private Gas ofStandardDensity() {
+        if (standardDensity == null || nitrogen == null || carbonDioxide == null) {
+            throw new BadInputException(
+                    "--rho-c, --n2-percent and --co2-percent go together. Give 0 for a component that is absent.");
+        }
+        return Gas.of(
+                density(standardDensity),
+                GivenGas.fraction("--n2-percent", nitrogen),
+                GivenGas.fraction("--co2-percent", carbonDioxide));
+    }
+
+    private Gas ofHeatingValue(String typed) {
+        if (standardDensity != null || nitrogen != null) {
+            throw new BadInputException("--hs goes with neither --rho-c nor --n2-percent: a method that takes it"
+                    + " finds the nitrogen itself. Give --relative-density, --co2-percent and any --h2-percent.");
+        }
+        if (relativeDensity == null || carbonDioxide == null) {
+            throw new BadInputException(
+                    "--hs, --relative-density and --co2-percent go together. Give 0 for a component that is absent.");
+        }
+        return Gas.ofHeatingValue(
+                number("--hs, in MJ/m3", typed.replaceFirst("(?iu)\\h*(MJ/m|МДж/м)[3³]$", "")),
+                number("--relative-density", relativeDensity),
+                GivenGas.fraction("--co2-percent", carbonDioxide),
+                hydrogen == null ? 0 : GivenGas.fraction("--h2-percent", hydrogen));
+    }
+
+    private Gas ofRelativeDensity() {
+        if (hydrogen != null && (relativeDensity == null || GivenGas.fraction("--h2-percent", hydrogen) > 0)) {
+            throw new BadInputException("--h2-percent goes with --hs, as only sgerg-88 takes hydrogen apart."
+                    + " For another method, give the composition with --gas.");
+        }
+        if (standardDensity != null) {
+            throw new BadInputException("give either --rho-c or --relative-density, whichever the method takes");
+        }
+        if (relativeDensity == null || nitrogen == null || carbonDioxide == null) {
+            throw new BadInputException("--relative-density goes with --co2-percent, and with either --hs or"
+                    + " --n2-percent. Give 0 for a component that is absent.");
+        }
+        return Gas.ofRelativeDensity(
+                number("--relative-density", relativeDensity),
+                GivenGas.fraction("--n2-percent", nitrogen),
+                GivenGas.fraction("--co2-percent", carbonDioxide));
+    }
+
+    private static double number(String flag, String text) {
+        return FlagValue.of(flag, () -> NumberText.toDouble(NumberText.parse(text)));
+    }
+
     private List<GivenGas> ofAnalyses(String argument, Remarks remarks) {
         if (nitrogen != null || carbonDioxide != null) {
             throw new BadInputException("--gas already gives nitrogen and carbon dioxide. Leave out one or the other.");
+        }
+        if (hasGrossFigures()) {
+            throw new BadInputException(
+                    "--gas already gives the heating value, relative density and hydrogen. Leave out one or the other.");
         }
         return GivenGas.of(
                 Gases.fromArgument(argument, GasReading.of(normalize, basis, column)),

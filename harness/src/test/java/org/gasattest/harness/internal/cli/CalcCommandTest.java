@@ -102,7 +102,7 @@ class CalcCommandTest {
             --method gerg-91 G1 --p 5000000 --T 290                   | If it is in Pa
             --method gerg-91 G1 --p 5 --T 20                          | degrees Celsius
             --method gerg-91 G1 --p 13,14 --T 290                     | no state has a result
-            --method gerg-19 G1 --p 5 --T 290                         | nearest name is gerg-91
+            --method gerg-19 G1 --p 5 --T 290                         | The choices are
             --method gerg-2008 G1 --p 5 --T 290                       | needs the composition
             --method gerg-91 G1 --p NaN --T 290                       | --p: 'NaN' is not a number
             --method gerg-91 G1 --p 5..1 --T 290                      | reversed

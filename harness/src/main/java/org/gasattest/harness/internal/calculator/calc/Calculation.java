@@ -11,6 +11,7 @@ import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.subject.external.PointRow;
 import org.gasattest.harness.internal.subject.external.PointsTable;
 import org.gasattest.reference.Method;
+import org.gasattest.reference.Property;
 import org.gasattest.reference.State;
 import org.gasattest.reference.phase.Phase;
 
@@ -30,6 +31,10 @@ public final class Calculation {
         this.calculator = new Calculator(method, errors, remarks);
         this.remarks = remarks;
         this.phases = new PhaseCheck(remarks);
+        if (method.referenceConditions().isPresent()) {
+            // The first note says what a heating value and a relative density refer to.
+            remarks.addAll("", method.notes().subList(0, 1));
+        }
     }
 
     /** Takes any state as gas, which saves the time of testing it. */
@@ -85,7 +90,7 @@ public final class Calculation {
         if (points.hasGas() != gases.isEmpty()) {
             throw new BadInputException(
                     points.hasGas()
-                            ? "the table of points has its own gases, so --gas and --rho-c cannot be given too"
+                            ? "the table of points has its own gases, so no flag can give one too"
                             : "the table of points has no columns for a gas. Give one with --gas or --rho-c.");
         }
         remarkOnUnusedDensity(gases);
@@ -118,7 +123,7 @@ public final class Calculation {
 
     private void remarkOnUnusedDensity(List<GivenGas> gases) {
         for (GivenGas given : gases) {
-            if (method.input() == Method.Input.COMPOSITION
+            if (method.input() != Method.Input.STANDARD_DENSITY
                     && given.gas().standardDensity().isPresent()
                     && given.gas().composition().isPresent()) {
                 remarks.add("--rho-c is not used: " + method.id() + " takes the composition alone.");
@@ -155,7 +160,8 @@ public final class Calculation {
             this.withId = withId;
             this.withGas = withGas;
             // CSV with ids is a response to a request, which does not repeat the state.
-            this.withState = !withId || format != OutputFormat.CSV;
+            this.withState = (!withId || format != OutputFormat.CSV)
+                    && method.properties().stream().anyMatch(Property::dependsOnState);
             this.withPhase = format == OutputFormat.JSON;
         }
 

@@ -121,6 +121,7 @@ final class Calculator {
 
     private ErrorPropagation propagation(Gas gas) {
         if (method.input() == Method.Input.STANDARD_DENSITY
+                && gas.composition().isPresent()
                 && gas.standardDensity().isEmpty()
                 && !errors.names().contains("rho_c")) {
             gas.composition().orElseThrow().fractions().keySet().forEach(each -> usedErrors.add(each.id()));

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.gasattest.candidates.quality.GasQuality;
 import org.gasattest.harness.internal.calculator.calc.ResultColumns.Field;
-import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Composition;
 
@@ -20,9 +19,7 @@ public final class CompositionReport {
         int firstLabel = gases.size() > 1 ? 0 : 1;
         List<ResultRow> rows = new ArrayList<>();
         for (GivenGas given : gases) {
-            Composition moles = given.gas()
-                    .composition()
-                    .orElseThrow(() -> new BadInputException("--composition needs an analysis. Give one with --gas."));
+            Composition moles = given.requireComposition("--composition needs an analysis. Give one with --gas.");
             for (Map.Entry<Component, Double> volume :
                     GasQuality.volumeFractions(moles).entrySet()) {
                 rows.add(new ResultRow(

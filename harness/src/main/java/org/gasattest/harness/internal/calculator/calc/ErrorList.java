@@ -72,9 +72,11 @@ public final class ErrorList {
             case "p" -> errors = errors.withPressure(percent);
             case "t" -> errors = errors.withTemperature(percent);
             case "rho_c" -> errors = errors.withStandardDensity(percent);
+            case "hs" -> errors = errors.withHeatingValue(percent);
+            case "relative_density" -> errors = errors.withRelativeDensity(percent);
             case COMPOSITION -> errors = errors.withComposition(percent);
             default -> {
-                Optional<Property> property = Property.byId(name);
+                Optional<Property> property = Property.byId(name).filter(Property::dependsOnState);
                 if (property.isPresent()) {
                     errors = errors.withMethod(property.get(), percent);
                     return property.get().id();
@@ -92,7 +94,8 @@ public final class ErrorList {
             return ComponentNames.require(typed);
         } catch (BadInputException unknown) {
             throw new BadInputException(
-                    unknown.getMessage() + " Other names here are p, T, rho_c, composition and the properties.");
+                    unknown.getMessage()
+                            + " Other names here are p, T, rho_c, hs, relative_density, composition and the properties at a state.");
         }
     }
 

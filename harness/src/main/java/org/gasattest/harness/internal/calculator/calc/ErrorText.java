@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.gasattest.candidates.errors.ErrorBudget;
 import org.gasattest.reports.internal.text.Percent;
@@ -35,6 +36,19 @@ final class ErrorText {
                     .orElse(""));
         }
         cells.add(shares(budget));
+        return cells;
+    }
+
+    /** A row for each figure of one gas. */
+    static ShownTable ofFigures(Map<String, ErrorBudget> budgets, boolean withDerivatives) {
+        List<List<String>> rows = new ArrayList<>();
+        budgets.forEach((key, budget) -> rows.add(row(key, cells(budget, withDerivatives), budget.source())));
+        return new ShownTable("", row("figure", headings(withDerivatives), "by"), rows);
+    }
+
+    private static List<String> row(String first, List<String> middle, String last) {
+        List<String> cells = new ArrayList<>(List.of(first, last));
+        cells.addAll(1, middle);
         return cells;
     }
 

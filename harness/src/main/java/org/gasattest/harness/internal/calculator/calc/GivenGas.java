@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.input.gasfile.NamedGas;
 import org.gasattest.harness.internal.input.table.NumberText;
+import org.gasattest.reference.Composition;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.internal.text.Decimals;
@@ -41,6 +42,11 @@ public record GivenGas(String name, Gas gas, List<Note> notes) {
             gases.add(new GivenGas(name, gas, analysis.notes()));
         }
         return gases;
+    }
+
+    /** Refuses a gas that is known by a few figures alone, with the given reason. */
+    Composition requireComposition(String otherwise) {
+        return gas.composition().orElseThrow(() -> new BadInputException(otherwise));
     }
 
     /** Names a state of this gas in a message. */

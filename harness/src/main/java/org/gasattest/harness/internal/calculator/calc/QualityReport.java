@@ -61,7 +61,7 @@ public final class QualityReport {
             rows.add(new ResultRow(named ? List.of(gas.name()) : List.of(), numbers, budgets, ""));
             shown.add(values(gas.name(), quality));
             if (!budgets.isEmpty()) {
-                shown.add(errors(budgets));
+                shown.add(ErrorText.ofFigures(budgets, true));
             }
         }
         understatements.finish();
@@ -85,18 +85,6 @@ public final class QualityReport {
                                 figure.unit(),
                                 quality.source(figure)))
                         .toList());
-    }
-
-    private static ShownTable errors(Map<String, ErrorBudget> budgets) {
-        List<List<String>> rows = new ArrayList<>();
-        budgets.forEach((key, budget) -> rows.add(row(key, ErrorText.cells(budget, true), budget.source())));
-        return new ShownTable("", row("figure", ErrorText.headings(true), "by"), rows);
-    }
-
-    private static List<String> row(String first, List<String> middle, String last) {
-        List<String> cells = new ArrayList<>(List.of(first, last));
-        cells.addAll(1, middle);
-        return cells;
     }
 
     private static Field field(Figure figure) {
