@@ -5,7 +5,6 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.gasattest.harness.internal.calculator.calc.Calculation;
 import org.gasattest.harness.internal.calculator.calc.CompositionReport;
@@ -15,13 +14,11 @@ import org.gasattest.harness.internal.calculator.calc.Iso6976Report;
 import org.gasattest.harness.internal.calculator.calc.OutputFormat;
 import org.gasattest.harness.internal.calculator.calc.QualityReport;
 import org.gasattest.harness.internal.calculator.calc.Remarks;
-import org.gasattest.harness.internal.calculator.calc.ValueList;
 import org.gasattest.harness.internal.cli.console.ExitStatus;
 import org.gasattest.harness.internal.cli.console.HeldOutput;
 import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
 import org.gasattest.harness.internal.input.failure.BadInputException;
-import org.gasattest.harness.internal.input.units.Quantity;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.harness.internal.subject.external.PointsTable;
 import org.gasattest.reference.Component;
@@ -175,7 +172,7 @@ public final class CalcCommand implements Callable<Integer> {
                 throw new BadInputException(method.id() + " with --points takes none of --p, --T, --phase and --error."
                         + " For uncertainties, give the table of gases with --gas.");
             }
-            writePoints(points, method, new Calculation(method, inputErrors, remarks).withoutPhaseTest(), out);
+            writePoints(points, new Calculation(method, inputErrors, remarks).withoutPhaseTest(), out);
         }
     }
 
@@ -223,13 +220,14 @@ public final class CalcCommand implements Callable<Integer> {
         }
         if (points == null) {
             List<GivenGas> gases = gas.required(remarks);
-            calculation.overGrid(gases, pressures(), values("--T", temperatures, Quantity.TEMPERATURE), format, out);
+            calculation.overGrid(
+                    gases, gas.pressures(pressures, remarks), gas.temperatures(temperatures, remarks), format, out);
         } else {
-            writePoints(points, method, calculation, out);
+            writePoints(points, calculation, out);
         }
     }
 
-    private void writePoints(Path file, Method method, Calculation calculation, Writer out) throws IOException {
+    private void writePoints(Path file, Calculation calculation, Writer out) throws IOException {
         List<GivenGas> gases = gas.optional(remarks);
         try (PointsTable table = file.toString().equals("-")
                 ? PointsTable.open(terminal.in(), "standard input", gas.atmosphere(), gas.normalize())
@@ -243,26 +241,5 @@ public final class CalcCommand implements Callable<Integer> {
             calculation.overPoints(table, gases, format, out);
             table.notes().forEach(note -> terminal.note(note.text()));
         }
-    }
-
-    private List<Double> pressures() {
-        List<Double> values = values("--p", pressures, Quantity.PRESSURE);
-        if (gas.atmosphere().isPresent() && pressures.stream().noneMatch(ValueList::hasGaugePressure)) {
-            remarks.addUnusedAtmosphere();
-        }
-        return values;
-    }
-
-    private List<Double> values(String flag, List<String> arguments, Quantity quantity) {
-        OptionalDouble atmosphere = gas.atmosphere();
-        List<Double> values = new ArrayList<>();
-        for (String argument : arguments) {
-            values.addAll(FlagValue.of(flag, () -> ValueList.parse(argument, quantity, atmosphere)));
-            if (ValueList.mayBeOneNumber(argument, quantity)) {
-                remarks.add(flag + " " + argument + " is read as two values. For one, write "
-                        + argument.replace(',', '.') + ".");
-            }
-        }
-        return values;
     }
 }

@@ -1,9 +1,11 @@
 package org.gasattest.harness.internal.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.gasattest.harness.internal.calculator.calc.GivenGas;
 import org.gasattest.harness.internal.calculator.calc.Remarks;
+import org.gasattest.harness.internal.calculator.calc.ValueList;
 import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.input.gasfile.GasReading;
 import org.gasattest.harness.internal.input.gasfile.Gases;
@@ -85,6 +87,33 @@ final class GasOptions {
         return text == null
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(FlagValue.of("--atmosphere", () -> Quantity.atmosphere(text)));
+    }
+
+    /** The values of {@code --p}, in MPa and absolute. */
+    List<Double> pressures(List<String> arguments, Remarks remarks) {
+        List<Double> values = values("--p", arguments, Quantity.PRESSURE, remarks);
+        if (atmosphere != null && arguments.stream().noneMatch(ValueList::hasGaugePressure)) {
+            remarks.addUnusedAtmosphere();
+        }
+        return values;
+    }
+
+    /** The values of {@code --T}, in K. */
+    List<Double> temperatures(List<String> arguments, Remarks remarks) {
+        return values("--T", arguments, Quantity.TEMPERATURE, remarks);
+    }
+
+    private List<Double> values(String flag, List<String> arguments, Quantity quantity, Remarks remarks) {
+        OptionalDouble added = atmosphere();
+        List<Double> values = new ArrayList<>();
+        for (String argument : arguments) {
+            values.addAll(FlagValue.of(flag, () -> ValueList.parse(argument, quantity, added)));
+            if (ValueList.mayBeOneNumber(argument, quantity)) {
+                remarks.add(flag + " " + argument + " is read as two values. For one, write "
+                        + argument.replace(',', '.') + ".");
+            }
+        }
+        return values;
     }
 
     /** At least one. */
