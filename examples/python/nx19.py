@@ -39,18 +39,22 @@ def compression_factor(p, t, rho_c, n2, co2):
     return (1 + 0.00132 / ta**3.25) ** 2 * (pa / 10) / (b1 / b2 - b2 + theta0)
 
 
+def properties(p, t, rho_c, n2, co2):
+    """z, K and the density in kg/m3, or None."""
+    z = compression_factor(p, t, rho_c, n2, co2)
+    if z is None:
+        return None
+    z_c = 1 - (0.0741 * rho_c - 0.006 - 0.063 * n2 - 0.0575 * co2) ** 2  # GOST 30319.1-96, (24)
+    k = z / z_c
+    return z, k, rho_c * p * 293.15 / (0.101325 * t * k)
+
+
 def main():
     response = csv.writer(sys.stdout, lineterminator="\n")
     response.writerow(["id", "z", "K", "density", "note"])
     for row in csv.DictReader(sys.stdin):
-        p, t, rho_c, n2, co2 = (float(row[name]) for name in ("p_MPa", "T_K", "rho_c", "nitrogen", "carbon_dioxide"))
-        z = compression_factor(p, t, rho_c, n2, co2)
-        if z is None:
-            response.writerow([row["id"], "", "", "", "outside the regions of NX19"])
-            continue
-        z_c = 1 - (0.0741 * rho_c - 0.006 - 0.063 * n2 - 0.0575 * co2) ** 2  # GOST 30319.1-96, (24)
-        k = z / z_c
-        response.writerow([row["id"], z, k, rho_c * p * 293.15 / (0.101325 * t * k), ""])
+        found = properties(*(float(row[name]) for name in ("p_MPa", "T_K", "rho_c", "nitrogen", "carbon_dioxide")))
+        response.writerow([row["id"], *found, ""] if found else [row["id"], "", "", "", "outside the regions of NX19"])
 
 
 if __name__ == "__main__":

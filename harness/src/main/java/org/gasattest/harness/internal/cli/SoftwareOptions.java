@@ -8,13 +8,16 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.attestation.choice.Access;
 import org.gasattest.harness.internal.attestation.choice.ExternalSoftware;
+import org.gasattest.harness.internal.cli.console.Terminal;
 import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.harness.internal.subject.external.ExecSubject;
 import org.gasattest.harness.internal.subject.external.ResponseFile;
 import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
+import org.gasattest.harness.internal.subject.modbus.DeviceSubject;
 import org.gasattest.harness.internal.subject.plugin.PluginSubject;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Software that gasattest may run. It is named on the command line and nowhere else. */
@@ -30,8 +33,11 @@ final class SoftwareOptions {
     @Option(names = "--plugin", paramLabel = "JAR", description = "A Java plug-in, run in a JVM of its own.")
     private @Nullable Path jar;
 
-    @Option(names = "--interface", paramLabel = "FILE", description = "The software's own names, units and registers.")
-    private @Nullable Path interfaceFile;
+    @Mixin
+    private DeviceOptions device = new DeviceOptions();
+
+    @Option(names = "--resume", description = "Go on from the answers that a device gave in a run that was cut off.")
+    private boolean resume;
 
     @Option(names = "--name", paramLabel = "NAME", description = "The name of the software, and of its folder.")
     private @Nullable String name;
@@ -42,26 +48,37 @@ final class SoftwareOptions {
             description = "The time that a program or plug-in has for one request (default: 60).")
     private @Nullable String timeout;
 
-    Optional<ExternalSoftware> software() {
-        return softwareOr(null);
+    /** The terminal is told what must not wait for a result, such as whether a device was restored. */
+    Optional<ExternalSoftware> software(Terminal terminal) {
+        return softwareOr(null, terminal);
     }
 
-    Optional<ExternalSoftware> softwareOr(@Nullable Path response) {
-        if (Stream.of(command, jar, response).filter(Objects::nonNull).count() > 1) {
-            throw new BadInputException("give only one of --exec, --plugin and --response");
+    Optional<ExternalSoftware> software() {
+        return software(Terminal.ofProcess());
+    }
+
+    Optional<ExternalSoftware> softwareOr(@Nullable Path response, Terminal terminal) {
+        if (Stream.of(command, jar, response).filter(Objects::nonNull).count() + (device.namesDevice() ? 1 : 0) > 1) {
+            throw new BadInputException("give only one of --exec, --plugin, --modbus and --response");
         }
         if (timeout != null && command == null && jar == null) {
             throw new BadInputException("--timeout goes with --exec or --plugin");
         }
-        Optional<Access> access = access(response);
-        if (access.isEmpty() && name != null) {
-            throw new BadInputException("--name goes with --exec, --plugin or --response");
+        if (resume && !device.namesDevice()) {
+            throw new BadInputException("--resume goes with --modbus");
         }
-        if (interfaceFile != null && (access.isEmpty() || jar != null)) {
+        DeviceSubject.Resume goOn = resume ? DeviceSubject.Resume.YES : DeviceSubject.Resume.NO;
+        Optional<Access> access = device.device(terminal)
+                .<Access>map(each -> new Access.Modbus(each, goOn))
+                .or(() -> access(response));
+        if (access.isEmpty() && name != null) {
+            throw new BadInputException("--name goes with --exec, --plugin, --modbus or --response");
+        }
+        InterfaceFile vendor = device.interfaceFile().orElse(null);
+        if (vendor != null && (access.isEmpty() || jar != null)) {
             throw new BadInputException("--interface goes with --exec, --modbus or --response");
         }
-        return access.map(each ->
-                new ExternalSoftware(each, name, interfaceFile == null ? null : InterfaceFile.read(interfaceFile)));
+        return access.map(each -> new ExternalSoftware(each, name, vendor));
     }
 
     private Optional<Access> access(@Nullable Path response) {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.gasattest.harness.internal.attestation.choice.SubjectChoice;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
 import org.gasattest.harness.internal.attestation.run.Job;
+import org.gasattest.harness.internal.cli.console.Terminal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,7 +24,11 @@ final class SubjectOptions {
     private @Nullable Path response;
 
     /** With no subject named, the jobs are of all the built-in methods, and the plan's reference only if asked. */
+    List<Job> jobs(PlanDraft draft, boolean referenceToo, Terminal terminal) {
+        return new SubjectChoice(methods, software.softwareOr(response, terminal)).jobs(draft, referenceToo);
+    }
+
     List<Job> jobs(PlanDraft draft, boolean referenceToo) {
-        return new SubjectChoice(methods, software.softwareOr(response)).jobs(draft, referenceToo);
+        return jobs(draft, referenceToo, Terminal.ofProcess());
     }
 }

@@ -2,6 +2,8 @@ package org.gasattest.harness.internal.attestation.choice;
 
 import org.gasattest.harness.internal.subject.external.ExecSubject;
 import org.gasattest.harness.internal.subject.external.ResponseFile;
+import org.gasattest.harness.internal.subject.modbus.Device;
+import org.gasattest.harness.internal.subject.modbus.DeviceSubject;
 import org.gasattest.harness.internal.subject.plugin.PluginSubject;
 
 /** The way to a piece of external software. Making one reaches nothing. */
@@ -22,6 +24,14 @@ public sealed interface Access {
         @Override
         public String target() {
             return String.valueOf(subject.jar().getFileName());
+        }
+    }
+
+    /** A flow computer. */
+    record Modbus(Device device, DeviceSubject.Resume resume) implements Access {
+        @Override
+        public String target() {
+            return device.address().toString();
         }
     }
 

@@ -1,17 +1,26 @@
 package org.gasattest.harness.internal.attestation.choice;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
 import org.gasattest.harness.internal.attestation.plan.PlanFile;
 import org.gasattest.harness.internal.attestation.run.Job;
+import org.gasattest.harness.internal.attestation.run.Provenance;
+import org.gasattest.harness.internal.attestation.run.ResponseTestSet;
 import org.gasattest.harness.internal.attestation.run.Testee;
 import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.subject.exchange.Subject;
+import org.gasattest.harness.internal.subject.external.ExecSubject;
 import org.gasattest.harness.internal.subject.external.ResponseFile;
 import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
+import org.gasattest.harness.internal.subject.modbus.Device;
+import org.gasattest.harness.internal.subject.modbus.DeviceSubject;
 import org.gasattest.harness.internal.subject.plugin.PluginDescription;
+import org.gasattest.harness.internal.subject.plugin.PluginSubject;
 import org.gasattest.reports.internal.record.Plan;
+import org.gasattest.reports.internal.record.Software;
+import org.gasattest.reports.internal.record.SubjectIdentity.DeviceValue;
 import org.gasattest.reports.internal.record.SubjectIdentity.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -27,32 +36,101 @@ public record ExternalSoftware(
         return new ExternalSoftware(new Access.Response(new ResponseFile(file)), name, null);
     }
 
-    /** Resolves the plan for this software. A plug-in is started, to say what it is. */
+    /** The same, but a device goes on from the answers that it has given to the same request, if a run was cut off. */
+    public ExternalSoftware resuming() {
+        return access instanceof Access.Modbus modbus
+                ? new ExternalSoftware(
+                        new Access.Modbus(modbus.device(), DeviceSubject.Resume.IF_ANY), name, interfaceFile)
+                : this;
+    }
+
+    /** Resolves the plan for this software. A plug-in is started, and a device is read, to say what it is. */
     public Job job(PlanDraft draft) {
         if (interfaceFile != null) {
             draft.interfaceText(interfaceFile.text());
         }
         if (access instanceof Access.Program program) {
-            return job(draft, draft.forVendor(), Kind.EXEC, "program", null, program.subject());
+            return job(draft, program.subject());
         }
         if (access instanceof Access.Plugin plugin) {
-            PluginDescription said = plugin.subject().describe();
-            Plan plan = draft.forPlugin(said.input(), said.scopes());
-            return job(draft, plan, Kind.PLUGIN, said.id(), said.source(), plugin.subject());
+            return job(draft, plugin.subject());
         }
+        return access instanceof Access.Modbus modbus
+                ? job(draft, modbus)
+                : job(draft, ((Access.Response) access).subject());
+    }
+
+    private Job job(PlanDraft draft, ExecSubject program) {
         Plan plan = draft.forVendor();
+        if (plan.survey() != null
+                && InterfaceFile.of(plan.interfaceText()).inputs().values().stream()
+                        .anyMatch(input -> input.step() > 0)) {
+            throw new BadInputException(
+                    "a survey sends numbers of any length, so it cannot be made of software whose interface file limits their decimals");
+        }
+        return job(
+                draft,
+                plan,
+                new Said(Kind.EXEC, "program", null, null),
+                program,
+                Provenance.ofCommand(program.command(), draft.dossier()));
+    }
+
+    private Job job(PlanDraft draft, PluginSubject plugin) {
+        PluginDescription said = plugin.describe();
+        Plan plan = draft.forPlugin(said.input(), said.scopes());
+        return job(
+                draft,
+                plan,
+                new Said(Kind.PLUGIN, said.id(), said.source(), plugin.jar()),
+                plugin,
+                Provenance.ofPlugin(plugin.jar(), draft.dossier()));
+    }
+
+    private Job job(PlanDraft draft, ResponseFile response) {
+        Plan plan = ResponseTestSet.planFor(draft, response::belongsTo);
         if (plan.survey() != null) {
             throw new BadInputException("a survey cannot be made of --response: each of its requests depends on "
                     + "the answers to the one before. Use --exec or --plugin");
         }
-        return job(draft, plan, Kind.RESPONSE, "response", null, ((Access.Response) access).subject());
+        return job(
+                draft,
+                plan,
+                new Said(Kind.RESPONSE, "response", null, null),
+                response,
+                Provenance.ofResponse(response.file(), draft.dossier()));
     }
 
-    private Job job(PlanDraft draft, Plan plan, Kind kind, String fallback, @Nullable String source, Subject subject) {
+    private Job job(PlanDraft draft, Access.Modbus modbus) {
+        Device device = modbus.device();
+        if (modbus.resume() == DeviceSubject.Resume.YES) {
+            device.seedOfCutRun().ifPresent(draft::seedUnlessGiven);
+        }
+        Plan plan = draft.forVendor();
+        if (plan.survey() != null) {
+            throw new BadInputException("a survey cannot be made of a device: it would take weeks. Use --no-survey");
+        }
+        List<DeviceValue> firmware = device.identify();
+        return job(
+                draft,
+                plan,
+                new Said(Kind.MODBUS, "device", null, null),
+                new DeviceSubject(device, firmware, plan.seed(), modbus.resume()),
+                Provenance.ofDevice(modbus.target(), firmware, draft.dossier()));
+    }
+
+    /** What is known of the software itself: a name to fall back on, its standard, and the file that runs. */
+    private record Said(
+            Kind kind,
+            String name,
+            @Nullable String source,
+            @Nullable Path running) {}
+
+    private Job job(PlanDraft draft, Plan plan, Said said, Subject subject, Provenance provenance) {
         String title = title(
-                name != null ? name : Objects.requireNonNullElse(draft.dossier().name(), fallback));
-        Path jar = access instanceof Access.Plugin plugin ? plugin.subject().jar() : null;
-        return new Job(plan, new Testee(title, kind, source, draft.dossier().identify(title, jar), subject), true);
+                name != null ? name : Objects.requireNonNullElse(draft.dossier().name(), said.name));
+        Software software = draft.dossier().identify(title, said.running);
+        return new Job(plan, new Testee(title, said.kind, said.source, software, subject, provenance), true);
     }
 
     private static String title(String chosen) {

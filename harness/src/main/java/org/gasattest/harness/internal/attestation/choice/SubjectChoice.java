@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
 import org.gasattest.harness.internal.attestation.run.Job;
 import org.gasattest.harness.internal.attestation.run.Testee;
+import org.gasattest.harness.internal.attestation.testset.PlannedMethods;
 import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.reference.Method;
@@ -25,9 +26,9 @@ public record SubjectChoice(List<String> methods, Optional<ExternalSoftware> sof
                 ? BuiltInMethods.all().stream()
                         .filter(method -> referenceToo || !method.id().equals(plan.reference()))
                 : methods.stream().map(BuiltInMethods::byId).distinct();
-        List<Job> jobs =
-                new ArrayList<>(builtIn.map(method -> new Job(plan, Testee.builtIn(method), !methods.isEmpty()))
-                        .toList());
+        List<Job> jobs = new ArrayList<>(builtIn.map(method ->
+                        new Job(plan, Testee.builtIn(PlannedMethods.byId(method.id(), plan)), !methods.isEmpty()))
+                .toList());
         external.ifPresent(job -> {
             String name = job.testee().name();
             if (jobs.stream().anyMatch(each -> each.testee().name().equalsIgnoreCase(name))) {

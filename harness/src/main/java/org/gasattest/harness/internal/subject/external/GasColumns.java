@@ -21,7 +21,7 @@ import org.gasattest.reference.Gas;
 import org.gasattest.reference.Note;
 import org.jspecify.annotations.Nullable;
 
-/** The gas of each row of a table of points: a composition, or rho_c with nitrogen and carbon dioxide, or both. */
+/** The gas of each row of a table of points: a composition, or rho_c with nitrogen and carbon dioxide, or both, or its quality. */
 final class GasColumns {
     private static final int MOST_NOTES = 20;
 
@@ -30,20 +30,23 @@ final class GasColumns {
     private final List<Integer> indexes;
     private final boolean hasComposition;
     private final boolean normalize;
+    private final Optional<QualityColumns> quality;
     private final Map<String, Note> notes = new LinkedHashMap<>();
     private @Nullable Row lastRow;
     private Optional<Gas> lastGas = Optional.empty();
 
-    GasColumns(Table table, Set<Integer> taken, boolean normalize) {
+    GasColumns(Table table, Set<Integer> taken, boolean normalize, Optional<QualityColumns> quality) {
+        this.quality = quality;
         this.normalize = normalize;
         components = new ComponentColumns(table.headings(), table.top(), taken);
         standardDensity = QuantityColumn.find(table, Quantity.STANDARD_DENSITY, OptionalDouble.empty());
         indexes = new ArrayList<>(components.indexes());
         List<Integer> inerts = List.of(components.indexOf(NITROGEN), components.indexOf(CARBON_DIOXIDE));
-        hasComposition = !inerts.containsAll(indexes);
+        hasComposition = quality.isEmpty() && !inerts.containsAll(indexes);
         boolean hasShortForm = standardDensity.isPresent() && !inerts.contains(-1) && indexes.size() == 2;
         standardDensity.ifPresent(column -> indexes.add(column.index()));
-        if (arePresent() && !hasComposition && !hasShortForm) {
+        quality.ifPresent(columns -> indexes.addAll(columns.indexes()));
+        if (arePresent() && !hasComposition && !hasShortForm && quality.isEmpty()) {
             throw new BadInputException(table.name() + ": a gas needs its whole composition,"
                     + " or one column each of rho_c, nitrogen and carbon_dioxide");
         }
@@ -84,6 +87,9 @@ final class GasColumns {
     }
 
     private Gas read(Row row) {
+        if (quality.isPresent()) {
+            return quality.get().gasIn(row);
+        }
         if (!hasComposition) {
             return Gas.of(
                     standardDensity.orElseThrow().value(row),

@@ -9,7 +9,7 @@ import org.gasattest.reference.Gas;
  *
  * @param id empty if the table has no ids
  * @param pressure absolute, in MPa
- * @param temperature in K
+ * @param temperature in K. For a method that takes no state, both are the standard ones
  * @param gas if the table has gases; the same instance for as long as the gas repeats
  */
 public record PointRow(String id, double pressure, double temperature, Optional<Gas> gas, Row source) {

@@ -5,37 +5,51 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.input.gasfile.ComponentColumns;
+import org.gasattest.harness.internal.input.gasfile.ComponentNames;
 import org.gasattest.harness.internal.input.table.Row;
 import org.gasattest.harness.internal.input.table.Table;
 import org.gasattest.harness.internal.input.units.StateColumns;
+import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
+import org.gasattest.reference.Property;
+import org.gasattest.reference.StandardConditions;
+import org.jspecify.annotations.Nullable;
 
 /** A request, or a user's table of points, read once as a stream. */
 public final class PointsTable implements Iterable<PointRow>, AutoCloseable {
-    private static final String WANTED = "a column of pressure and one of temperature, such as p_MPa and T_K";
-
     private final Table table;
-    private final StateColumns states;
+    private final Optional<StateColumns> states;
     private final int ids;
     private final GasColumns gases;
     private final Tally totals = new Tally();
     private final Set<Integer> taken = new HashSet<>();
 
-    private PointsTable(Table table, OptionalDouble atmosphere, boolean normalize) {
+    private PointsTable(Table table, OptionalDouble atmosphere, boolean normalize, @Nullable Method method) {
         this.table = table;
-        states = StateColumns.of(table, atmosphere);
+        states = needsStates(method) ? Optional.of(StateColumns.of(table, atmosphere)) : Optional.empty();
         ids = AnswerHeadings.idColumn(table);
-        taken.addAll(List.of(
-                ids, states.pressureColumn().index(), states.temperatureColumn().index()));
+        taken.add(ids);
+        states.ifPresent(both -> taken.addAll(
+                List.of(both.pressureColumn().index(), both.temperatureColumn().index())));
         IntStream.range(0, table.headings().size())
-                .filter(i -> AnswerHeadings.isAnswer(table.headings().get(i)))
+                .filter(i -> AnswerHeadings.isAnswer(table.headings().get(i))
+                        || (states.isEmpty()
+                                && AnswerHeadings.propertyOfGas(table.headings().get(i))
+                                        .isPresent()))
                 .forEach(taken::add);
-        gases = new GasColumns(table, taken, normalize);
+        gases = new GasColumns(
+                table,
+                taken,
+                normalize,
+                Optional.ofNullable(method).flatMap(each -> QualityColumns.find(table, taken, each)));
         taken.addAll(gases.indexes());
     }
 
@@ -44,18 +58,53 @@ public final class PointsTable implements Iterable<PointRow>, AutoCloseable {
      *
      * @param atmosphere in MPa, for a column of gauge pressure
      * @param normalize whether a composition is divided by its sum, whatever that is
+     * @param method for which the points are: it may take a heating value, or no state. Null for any other
      */
+    public static PointsTable open(Path file, OptionalDouble atmosphere, boolean normalize, @Nullable Method method) {
+        return of(Table.open(file, headings(method), wanted(method)), atmosphere, normalize, method);
+    }
+
+    public static PointsTable open(
+            InputStream in, String name, OptionalDouble atmosphere, boolean normalize, @Nullable Method method) {
+        return of(Table.open(in, name, headings(method), wanted(method)), atmosphere, normalize, method);
+    }
+
     public static PointsTable open(Path file, OptionalDouble atmosphere, boolean normalize) {
-        return of(Table.open(file, StateColumns::areIn, WANTED), atmosphere, normalize);
+        return open(file, atmosphere, normalize, null);
     }
 
     public static PointsTable open(InputStream in, String name, OptionalDouble atmosphere, boolean normalize) {
-        return of(Table.open(in, name, StateColumns::areIn, WANTED), atmosphere, normalize);
+        return open(in, name, atmosphere, normalize, null);
     }
 
-    private static PointsTable of(Table table, OptionalDouble atmosphere, boolean normalize) {
+    private static boolean needsStates(@Nullable Method method) {
+        return method == null || method.properties().stream().anyMatch(Property::dependsOnState);
+    }
+
+    private static Predicate<List<String>> headings(@Nullable Method method) {
+        return needsStates(method)
+                ? StateColumns::areIn
+                : headings -> headings.stream().filter(PointsTable::isComponent).count() > 1;
+    }
+
+    private static boolean isComponent(String heading) {
         try {
-            return new PointsTable(table, atmosphere, normalize);
+            ComponentNames.require(heading);
+            return true;
+        } catch (BadInputException unknown) {
+            return false;
+        }
+    }
+
+    private static String wanted(@Nullable Method method) {
+        return needsStates(method)
+                ? "a column of pressure and one of temperature, such as p_MPa and T_K"
+                : "a column for each component, such as methane and ethane";
+    }
+
+    private static PointsTable of(Table table, OptionalDouble atmosphere, boolean normalize, @Nullable Method method) {
+        try {
+            return new PointsTable(table, atmosphere, normalize, method);
         } catch (RuntimeException refused) {
             table.close();
             throw refused;
@@ -67,7 +116,7 @@ public final class PointsTable implements Iterable<PointRow>, AutoCloseable {
     }
 
     public boolean isGauge() {
-        return states.pressureColumn().isGauge();
+        return states.filter(both -> both.pressureColumn().isGauge()).isPresent();
     }
 
     public boolean hasGas() {
@@ -103,7 +152,12 @@ public final class PointsTable implements Iterable<PointRow>, AutoCloseable {
     }
 
     private PointRow point(Row row) {
-        return new PointRow(row.text(ids), states.pressure(row), states.temperature(row), gases.gasIn(row), row);
+        return new PointRow(
+                row.text(ids),
+                states.map(both -> both.pressure(row)).orElse(StandardConditions.PRESSURE),
+                states.map(both -> both.temperature(row)).orElse(StandardConditions.TEMPERATURE),
+                gases.gasIn(row),
+                row);
     }
 
     @Override

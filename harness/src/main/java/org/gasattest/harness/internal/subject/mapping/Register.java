@@ -57,6 +57,9 @@ public record Register(Bank bank, int address, int words, Type type, String orde
         }
     }
 
+    /** In each table. */
+    public static final int ADDRESSES = 65_536;
+
     private static final List<String> ORDERS_OF_FOUR = List.of("ABCD", "CDAB", "BADC", "DCBA");
     private static final List<String> ORDERS_OF_EIGHT = List.of("ABCDEFGH", "GHEFCDAB", "BADCFEHG", "HGFEDCBA");
 

@@ -16,7 +16,6 @@ final class RegisterKeys {
     /** One request reads at most 125 registers. */
     private static final int LONGEST = 125;
 
-    private static final int ADDRESSES = 65_536;
     private static final List<String> KEYS = List.of("register", "table", "type", "order");
 
     private final String usualOrder;
@@ -47,7 +46,7 @@ final class RegisterKeys {
 
     /** With no {@code usualType}, the entry must name one. */
     Register read(Entry entry, Map<String, Entry> section, Register.@Nullable Type usualType) {
-        int address = entry.required(section, "register").as(Keys.whole(0, ADDRESSES - 1));
+        int address = entry.required(section, "register").as(Keys.whole(0, Register.ADDRESSES - 1));
         Register.Bank bank = Keys.optional(section, "table", Keys.constant(Register.Bank.class))
                 .orElse(Register.Bank.HOLDING);
         Register.Type implied = bank.isOfBits() ? Register.Type.BIT : usualType;
@@ -62,7 +61,7 @@ final class RegisterKeys {
         }
         int words =
                 type.words > 0 ? type.words : entry.required(section, "length").as(Keys.whole(1, LONGEST));
-        if (address + words > ADDRESSES) {
+        if (address + words > Register.ADDRESSES) {
             throw entry.problem("the value would end beyond the last address, 65535");
         }
         return new Register(bank, address, words, type, orderOf(entry, section, type, words));

@@ -3,6 +3,7 @@ package org.gasattest.harness.internal.subject.mapping;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param key {@code p}, {@code T}, {@code rho_c}, or the id of a component, a further input or a property
  * @param heading of its column
- * @param position of its column, from 1, in an output without headings
+ * @param position of its column, from 1, in an output without headings; 0 for an input
  * @param decimals the most that its number may have; null for any
  */
 public record Signal(
@@ -41,6 +42,19 @@ public record Signal(
     /** The register of a signal of a device. */
     public Register place() {
         return Objects.requireNonNull(register);
+    }
+
+    /** The same in another register. */
+    public Signal at(Register other) {
+        return new Signal(key, heading, position, unit, scale, offset, decimals, other);
+    }
+
+    /** The same in each other unit that software is likely to have. */
+    public List<Signal> inOtherUnits() {
+        return VendorUnit.usualFor(key).stream()
+                .filter(other -> other.toOurs(BigDecimal.TEN) != unit.toOurs(BigDecimal.TEN))
+                .map(other -> new Signal(key, heading, position, other, scale, offset, decimals, register))
+                .toList();
     }
 
     /** The number that stands for a value. */
@@ -84,7 +98,11 @@ public record Signal(
 
     /** The unit of a cell, such as {@code kPa} or {@code 0.01 C}. */
     public String unitOfCell() {
-        if (register != null || (scale.compareTo(BigDecimal.ONE) == 0 && offset.signum() == 0)) {
+        return register == null ? unitOfNumber() : unit.name();
+    }
+
+    public String unitOfNumber() {
+        if (scale.compareTo(BigDecimal.ONE) == 0 && offset.signum() == 0) {
             return unit.name();
         }
         String from = offset.signum() == 0 ? "" : " (0 = " + offset.toPlainString() + ")";

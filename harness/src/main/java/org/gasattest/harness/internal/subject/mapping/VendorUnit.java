@@ -4,14 +4,19 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.text.Normalizer;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.harness.internal.input.units.Quantity;
+import org.gasattest.reference.Property;
+import org.gasattest.reference.StandardConditions;
 import org.gasattest.reports.internal.text.Numbers;
 
 /** A unit that an interface file names, with its conversion to the unit of a request or a response. */
@@ -88,8 +93,29 @@ public final class VendorUnit {
                 + String.join(", ", namesFor(ours)));
     }
 
-    /** The units that {@link #of(String, String)} takes. */
-    static List<String> namesFor(String ours) {
+    /** The usual units of an input or an output, each once. A gauge pressure is over the standard atmosphere. */
+    static List<VendorUnit> usualFor(String key) {
+        if (key.equals(InterfaceFile.PRESSURE)) {
+            return Stream.of("", " gauge")
+                    .flatMap(kind -> Stream.of("MPa", "kPa", "bar", "kgf/cm2", "psi", "Pa")
+                            .map(name -> name + kind))
+                    .map(name -> of(Quantity.PRESSURE, name, OptionalDouble.of(StandardConditions.PRESSURE)))
+                    .toList();
+        }
+        if (key.equals(InterfaceFile.TEMPERATURE)) {
+            return Stream.of("K", "C", "F")
+                    .map(name -> of(Quantity.TEMPERATURE, name, OptionalDouble.empty()))
+                    .toList();
+        }
+        String ours = Property.byId(key).map(Property::unit).orElseGet(() -> InterfaceFile.unitOfInput(key));
+        Set<Double> sizes = new HashSet<>();
+        return namesFor(ours).stream()
+                .map(name -> of(ours, name))
+                .filter(unit -> sizes.add(unit.size))
+                .toList();
+    }
+
+    private static List<String> namesFor(String ours) {
         return SIZES.getOrDefault(ours, List.of()).stream()
                 .map(each -> each.substring(0, each.indexOf('=')))
                 .toList();

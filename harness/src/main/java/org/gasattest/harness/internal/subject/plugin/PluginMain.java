@@ -57,7 +57,7 @@ public final class PluginMain {
         }
         List<Property> asked =
                 Arrays.stream(arguments).skip(2).map(Property::valueOf).toList();
-        try (PointsTable points = PointsTable.open(request, "the request", OptionalDouble.empty(), false)) {
+        try (PointsTable points = PointsTable.open(request, "the request", OptionalDouble.empty(), false, method)) {
             new PluginAnswers(method, asked, errors).print(points, out);
         }
     }

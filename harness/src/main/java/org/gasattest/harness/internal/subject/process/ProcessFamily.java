@@ -97,19 +97,6 @@ final class ProcessFamily implements AutoCloseable {
     @Override
     public void close() {
         end();
-        try {
-            Runtime.getRuntime().removeShutdownHook(onShutdown);
-        } catch (IllegalStateException shuttingDown) {
-            awaitHalt();
-        }
-    }
-
-    /** The hook killed the program. Its end must not be judged, and a result written, while the JVM goes down. */
-    private static void awaitHalt() {
-        try {
-            Thread.currentThread().join();
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-        }
+        Shutdown.release(onShutdown);
     }
 }

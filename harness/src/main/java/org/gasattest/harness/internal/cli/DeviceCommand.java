@@ -1,0 +1,82 @@
+package org.gasattest.harness.internal.cli;
+
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.gasattest.harness.internal.attestation.choice.DeviceTrial;
+import org.gasattest.harness.internal.cli.console.ExitStatus;
+import org.gasattest.harness.internal.cli.console.Subcommand;
+import org.gasattest.harness.internal.cli.console.Terminal;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.subject.modbus.CheckedState;
+import org.gasattest.harness.internal.subject.modbus.Device;
+import org.gasattest.reports.internal.text.Printable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = "Tries one state on a Modbus device before the long run, or restores a device after a crash.",
+        footer = {
+            "",
+            "Example:",
+            "  gasattest device check --modbus tcp://127.0.0.1:5020 --interface examples/device/interface.yaml --reference nx19"
+        })
+public final class DeviceCommand implements Callable<Integer> {
+    /** Lists the command. */
+    public static final class Provider implements Subcommand {
+        @Override
+        public String name() {
+            return "device";
+        }
+
+        @Override
+        public Callable<Integer> create(Terminal terminal) {
+            return new DeviceCommand(terminal);
+        }
+    }
+
+    private enum Action {
+        CHECK,
+        RESTORE,
+        FORGET
+    }
+
+    private final Terminal terminal;
+
+    @Parameters(
+            paramLabel = "check|restore|forget",
+            description = "Send one state; put back the settings that a crash left on disk; or set them aside.")
+    private Action action = Action.CHECK;
+
+    @Mixin
+    private DeviceOptions options = new DeviceOptions();
+
+    @Mixin
+    private PlanOptions plan = new PlanOptions();
+
+    private DeviceCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Device device = options.device(terminal)
+                .orElseThrow(() -> new BadInputException("name the device with --modbus and --interface"));
+        if (action == Action.CHECK) {
+            CheckedState state = DeviceTrial.of(device, plan.draft(terminal::note));
+            new DeviceSummary(terminal).print(state);
+            return state.isSound() ? ExitStatus.DONE : ExitStatus.NOT_ACCEPTED;
+        }
+        Optional<String> done = action == Action.RESTORE
+                ? device.restore().map(saved -> "The device has back the settings that it had at " + saved + ".")
+                : device.forget()
+                        .map(file -> "The device was left as it is. Its earlier settings are in " + file + ".");
+        terminal.out()
+                .println(Printable.inTerminal(
+                        done.orElse("No run left settings of " + device.address() + " to restore.")));
+        return ExitStatus.DONE;
+    }
+}

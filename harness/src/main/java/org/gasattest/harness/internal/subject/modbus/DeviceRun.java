@@ -1,0 +1,182 @@
+package org.gasattest.harness.internal.subject.modbus;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.subject.exchange.Answers;
+import org.gasattest.harness.internal.subject.exchange.Column;
+import org.gasattest.harness.internal.subject.exchange.Request;
+import org.gasattest.harness.internal.subject.external.RequestLayout;
+import org.gasattest.harness.internal.subject.mapping.ModbusSettings;
+import org.gasattest.harness.internal.subject.mapping.Signal;
+import org.gasattest.reference.Note;
+import org.gasattest.reference.Property;
+
+/** One request put to a device, from its first row or from where an earlier run was cut off. */
+final class DeviceRun {
+    /** So many kept answers are asked again, since another device may stand at the address by now. */
+    private static final int SPOT_CHECKS = 3;
+
+    private final DeviceSubject subject;
+    private final Visit visit;
+    private final Request request;
+    private final RequestLayout layout;
+    private final Consumer<String> progress;
+    private final List<Property> properties;
+    private final List<Signal> outputs;
+    private final KeptAnswers kept;
+    private final List<Note> remarks = new ArrayList<>();
+    private boolean keptAreConfirmed;
+
+    DeviceRun(DeviceSubject subject, Visit visit, Request request, Consumer<String> progress) {
+        this.subject = subject;
+        this.visit = visit;
+        this.request = request;
+        this.layout = RequestLayout.of(request);
+        this.progress = progress;
+        this.properties = propertiesOf(request);
+        this.outputs = properties.stream()
+                .map(each ->
+                        Objects.requireNonNull(request.interfaceFile().outputs().get(each)))
+                .toList();
+        this.kept = new KeptAnswers(visit.folder().path(), request, subject.firmware());
+    }
+
+    private static List<Property> propertiesOf(Request request) {
+        List<Property> properties = request.properties().stream()
+                .filter(request.interfaceFile().outputs()::containsKey)
+                .toList();
+        if (properties.isEmpty() || request.size() == 0) {
+            throw new BadInputException("the interface file has no output that this test asks for");
+        }
+        return properties;
+    }
+
+    Answers answers(Errand errand) {
+        if (subject.resume() != DeviceSubject.Resume.NO) {
+            kept.load();
+        }
+        if (subject.resume() == DeviceSubject.Resume.YES && kept.rows().isEmpty()) {
+            throw new BadInputException(
+                    "--resume: no answers are kept for this request. The plan, the seed, the interface file and the device's"
+                            + " firmware must be those of the run that was cut off");
+        }
+        List<Note> faults;
+        try {
+            faults = visit.inTestMode(subject.firmware(), () -> ask(errand));
+        } catch (RuntimeException stopped) {
+            sayHowToGoOn();
+            throw stopped;
+        }
+        if (faults.isEmpty()) {
+            kept.delete();
+        } else {
+            sayHowToGoOn();
+        }
+        if (visit.repeatedRequests() > 0) {
+            remarks.add(Note.of(
+                    "device.repeated_requests",
+                    "Requests to the device that had to be sent again: {0}.",
+                    visit.repeatedRequests()));
+        }
+        return new Answers(columns(), faults, remarks);
+    }
+
+    private void sayHowToGoOn() {
+        if (!kept.rows().isEmpty()) {
+            subject.device()
+                    .notes()
+                    .accept("answers kept: " + kept.rows().size() + " of " + request.size() + ", with seed "
+                            + subject.seed() + ". To go on from there, repeat the command with --resume");
+        }
+    }
+
+    private void ask(Errand errand) throws DeviceFault {
+        ModbusSettings settings = subject.device().settings();
+        Cycle cycle = new Cycle(visit.registers(), settings, errand, outputs);
+        FreshAnswers fresh = new FreshAnswers(cycle, request, layout, outputs);
+        progress.accept("trying the device");
+        fresh.rehearse(0);
+        confirmKept(fresh);
+        kept.begin(subject.seed());
+        Pace pace = new Pace(
+                kept.rows().size(), request.size(), progress, subject.device().notes());
+        try {
+            for (int row = kept.rows().size(); row < request.size(); row++) {
+                kept.add(fresh.to(row));
+                pace.show(row + 1);
+            }
+        } finally {
+            if (!cycle.slowest().isZero()) {
+                remarks.add(Note.of(
+                        "device.slow",
+                        "The device took up to {0} s for its results, more than the wait of {1} s in the interface file. They were waited for.",
+                        cycle.slowest().toMillis() / 1000.0,
+                        settings.pause().toMillis() / 1000.0));
+            }
+        }
+    }
+
+    private void confirmKept(FreshAnswers fresh) throws DeviceFault {
+        int count = kept.rows().size();
+        int[] rows = count == 0
+                ? new int[0]
+                : IntStream.range(0, SPOT_CHECKS)
+                        .map(i -> (count - 1) * i / (SPOT_CHECKS - 1))
+                        .distinct()
+                        .toArray();
+        for (int row : rows) {
+            if (!fresh.repeats(kept.rows().get(row), fresh.to(row))) {
+                kept.rows().clear();
+                kept.delete();
+                throw new DeviceFault(Note.of(
+                        "device.kept_differs",
+                        "The device now answers state {0} otherwise than in the run that was cut off, so the answers of that run were dropped.",
+                        row + 1));
+            }
+        }
+        keptAreConfirmed = true;
+        if (count > 0) {
+            remarks.add(Note.of(
+                    "device.resumed",
+                    "The first {0} answers are from a run that was begun at {1} and cut off. Of these, {2} were asked again, with the same result.",
+                    count,
+                    kept.begun(),
+                    rows.length));
+        }
+    }
+
+    private Map<Property, Column> columns() {
+        List<double[]> rows = keptAreConfirmed ? kept.rows() : List.of();
+        Map<Property, Column> columns = new EnumMap<>(Property.class);
+        for (int i = 0; i < properties.size(); i++) {
+            Column column = new Column(request.size());
+            int without = 0;
+            for (int row = 0; row < rows.size(); row++) {
+                column.set(row, rows.get(row)[i]);
+                without += Double.isNaN(rows.get(row)[i]) ? 1 : 0;
+            }
+            columns.put(properties.get(i), column);
+            if (without > 0) {
+                remarks.add(Note.of(
+                        "device.not_a_number",
+                        "States for which the device's {0} was not a number above 0: {1}.",
+                        properties.get(i),
+                        without));
+            }
+            if (outputs.get(i).step() > 0) {
+                remarks.add(Note.of(
+                        "device.output_step",
+                        "The device gives {0} in steps of {1}. That rounding counts as its own error.",
+                        properties.get(i),
+                        outputs.get(i).step()));
+            }
+        }
+        return columns;
+    }
+}

@@ -1,0 +1,225 @@
+package org.gasattest.harness.internal.subject.modbus;
+
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gasattest.harness.internal.subject.exchange.Request;
+import org.gasattest.harness.internal.subject.external.RequestLayout;
+import org.gasattest.harness.internal.subject.mapping.Register;
+import org.gasattest.harness.internal.subject.mapping.Signal;
+import org.gasattest.reference.Component;
+import org.gasattest.reference.Note;
+import org.gasattest.reference.internal.text.Decimals;
+import org.gasattest.reports.internal.record.SubjectIdentity.DeviceValue;
+
+/**
+ * Sends a device one state, to try an interface file before the long run. If the results are not as expected, the same
+ * state goes to the same registers in other byte orders and units, until they are.
+ */
+public final class StateCheck {
+    private static final int DIGITS = 8;
+
+    /** Another reading of the interface file, and what to say if it is the right one. */
+    private record Variant(List<Signal> inputs, List<Signal> outputs, String hint) {}
+
+    private final Device device;
+    private final Visit visit;
+    private final Errand errand;
+    private final List<Signal> inputs;
+    private final double[] values;
+    private final List<Expectation> expected;
+    private final List<Signal> outputs;
+    private final Misreadings before;
+    private final Misreadings after;
+    private final List<Note> faults = new ArrayList<>();
+    private final List<String> hints = new ArrayList<>();
+    private Cycle.Patience patience = Cycle.Patience.FULL;
+    private boolean hintsExplainAll;
+
+    private StateCheck(Device device, Visit visit, Errand errand, double[] values, List<Expectation> expected) {
+        this.device = device;
+        this.visit = visit;
+        this.errand = errand;
+        this.inputs = List.copyOf(device.interfaceFile().inputs().values());
+        this.values = values;
+        this.expected = expected;
+        this.outputs = expected.stream()
+                .map(each ->
+                        Objects.requireNonNull(device.interfaceFile().outputs().get(each.property())))
+                .toList();
+        this.before = new Misreadings(visit.registers());
+        this.after = new Misreadings(visit.registers());
+    }
+
+    /** The expected properties must be outputs of the device. */
+    public static CheckedState of(Device device, Request request, int row, List<Expectation> expected) {
+        double[] values = RequestLayout.of(request).values(row);
+        return Errand.run(device.address(), errand -> {
+            try (Visit visit = Visit.to(device)) {
+                visit.connect();
+                return new StateCheck(device, visit, errand, values, expected).run();
+            }
+        });
+    }
+
+    private CheckedState run() {
+        List<DeviceValue> firmware = List.of();
+        try {
+            before.readAround(inputs);
+            firmware = visit.firmware(device.settings());
+            faults.addAll(visit.inTestMode(firmware, this::send));
+        } catch (DeviceFault fault) {
+            faults.add(fault.note());
+        }
+        List<CheckedState.Input> sent =
+                IntStream.range(0, inputs.size()).mapToObj(this::input).toList();
+        List<CheckedState.Output> got =
+                IntStream.range(0, outputs.size()).mapToObj(this::output).toList();
+        CheckedState state = new CheckedState(firmware, sent, got, faults, hints);
+        if (state.isSound() || hintsExplainAll) {
+            return state;
+        }
+        return new CheckedState(
+                firmware,
+                sent,
+                got,
+                faults,
+                Stream.concat(hints.stream(), before.ofInputs(inputs).stream()).toList());
+    }
+
+    private void send() throws DeviceFault {
+        // Outputs that the device will not give must not keep the state from being sent: their neighbours may tell.
+        after.readAround(outputs);
+        Cycle cycle = new Cycle(
+                visit.registers(),
+                device.settings(),
+                errand,
+                outputs.stream().filter(each -> !after.words(each).isEmpty()).toList());
+        double[] earlier = cycle.last();
+        Optional<DeviceFault> fault = DeviceFault.unlessSilence(() -> cycle.put(inputs, values, Cycle.Patience.FULL));
+        fault.ifPresent(each -> faults.add(each.note()));
+        after.readAround(Stream.concat(inputs.stream(), outputs.stream()).toList());
+        patience = cycle.slowest().isZero() ? Cycle.Patience.USUAL : Cycle.Patience.FULL;
+        if (!cycle.slowest().isZero()) {
+            hints.add("The device needed " + Decimals.plain(cycle.slowest().toMillis() / 1000.0)
+                    + " s for its results, which is more than 'wait' in the interface file.");
+        }
+        List<Integer> unexplained = new ArrayList<>();
+        for (int i = 0; i < outputs.size(); i++) {
+            if (!output(i).agrees()) {
+                Optional<String> hint = after.ofOutput(outputs.get(i), expected.get(i));
+                hint.ifPresent(hints::add);
+                unexplained.addAll(hint.isEmpty() ? List.of(i) : List.of());
+            }
+        }
+        hintsExplainAll = unexplained.isEmpty() || tryVariants(unexplained);
+        if (!hintsExplainAll && fault.isEmpty() && earlier.length > 0 && Arrays.equals(earlier, cycle.last())) {
+            hints.add(
+                    "The results did not change when the inputs did. The device may need a test mode ('enter') or a command ('start'), or the outputs are at other registers.");
+        }
+    }
+
+    private boolean tryVariants(List<Integer> wrong) throws DeviceFault {
+        device.notes()
+                .accept("the results are not as expected, so the same state is sent in other byte orders and units");
+        for (Variant variant : variants()) {
+            List<Signal> watched = wrong.stream().map(variant.outputs::get).toList();
+            boolean fits = IntStream.range(0, values.length)
+                    .allMatch(i -> variant.inputs
+                            .get(i)
+                            .place()
+                            .fits(variant.inputs.get(i).number(values[i])));
+            if (fits
+                    && DeviceFault.unlessSilence(() -> new Cycle(visit.registers(), device.settings(), errand, watched)
+                                    .put(variant.inputs, values, patience))
+                            .isEmpty()) {
+                Map<Register, List<Integer>> read = visit.registers()
+                        .read(watched.stream().map(Signal::place).toList());
+                if (wrong.stream()
+                        .allMatch(i -> expected.get(i)
+                                .isMetBy(
+                                        variant.outputs.get(i),
+                                        read.getOrDefault(variant.outputs.get(i).place(), List.of())))) {
+                    hints.add(variant.hint);
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private List<Variant> variants() {
+        List<Variant> variants = new ArrayList<>();
+        for (int order : Misreadings.orders()) {
+            UnaryOperator<List<Signal>> reordered = signals -> signals.stream()
+                    .map(each -> Misreadings.inOrder(each, order))
+                    .toList();
+            variants.add(new Variant(
+                    reordered.apply(inputs),
+                    reordered.apply(outputs),
+                    "Wrong byte order: the results agree in the order "
+                            + Register.usualOrders(Float.BYTES).get(order) + "."));
+        }
+        List<Signal> components = inputs.stream()
+                .filter(each -> Component.byId(each.key()).isPresent())
+                .toList();
+        for (Signal input : inputs) {
+            // The components are likely to share one unit, so they change together.
+            List<Signal> group = components.contains(input) ? components : List.of(input);
+            for (Signal other : group.get(0).equals(input) ? input.inOtherUnits() : List.<Signal>of()) {
+                String unit = other.unit().name();
+                variants.add(new Variant(
+                        inputs.stream()
+                                .map(each -> group.contains(each) ? inUnit(each, unit) : each)
+                                .toList(),
+                        outputs,
+                        "Wrong unit: the results agree when "
+                                + group.stream().map(Signal::key).collect(Collectors.joining(", "))
+                                + " is sent with the unit " + unit + "."));
+            }
+        }
+        variants.removeIf(variant -> variant.inputs.equals(inputs));
+        return variants;
+    }
+
+    private static Signal inUnit(Signal signal, String unit) {
+        return signal.inOtherUnits().stream()
+                .filter(other -> other.unit().name().equals(unit))
+                .findFirst()
+                .orElse(signal);
+    }
+
+    private CheckedState.Input input(int i) {
+        Signal input = inputs.get(i);
+        List<Integer> words = input.place().encode(input.number(values[i]));
+        return new CheckedState.Input(
+                input, shown(input, before), input.place().show(words), words, shown(input, after));
+    }
+
+    private CheckedState.Output output(int i) {
+        Signal output = outputs.get(i);
+        Expectation wanted = expected.get(i);
+        return new CheckedState.Output(
+                output,
+                shown(output, after),
+                after.words(output),
+                output.number(wanted.value())
+                        .round(new MathContext(DIGITS))
+                        .stripTrailingZeros()
+                        .toPlainString(),
+                wanted.deviation(output, after.words(output)),
+                wanted.tolerance());
+    }
+
+    private static String shown(Signal signal, Misreadings reading) {
+        return reading.words(signal).isEmpty() ? "" : signal.place().show(reading.words(signal));
+    }
+}
