@@ -59,7 +59,10 @@ public final class Translation {
                     text.substring(starts.get(first), starts.get(first + 1)) + best[first + 1].text,
                     best[first + 1].score);
             for (int last = first; last < ends.size(); last++) {
-                Reading whole = asOnePhrase(text.substring(starts.get(first), ends.get(last)));
+                String piece = text.substring(starts.get(first), ends.get(last));
+                // One word among others is a name, such as a key in a list of choices.
+                boolean isName = ends.size() > 1 && piece.matches("[a-z_]+");
+                Reading whole = isName ? new Reading(piece, 0) : asOnePhrase(piece);
                 int score = whole.score + best[last + 1].score;
                 if (whole.score > 0 && score > best[first].score) {
                     best[first] = new Reading(
