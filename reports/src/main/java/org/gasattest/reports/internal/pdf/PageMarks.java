@@ -8,18 +8,12 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Area;
 import java.awt.geom.GeneralPath;
 import java.awt.geom.Path2D;
-import java.awt.geom.PathIterator;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,8 +28,7 @@ import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDVectorFont;
-import org.apache.pdfbox.pdmodel.graphics.color.PDColor;
-import org.apache.pdfbox.pdmodel.graphics.color.PDDeviceRGB;
+import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.apache.pdfbox.pdmodel.graphics.form.PDTransparencyGroup;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImage;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
@@ -43,6 +36,7 @@ import org.apache.pdfbox.pdmodel.graphics.state.PDGraphicsState;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
 import org.apache.pdfbox.util.Vector;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a page's content and lists what it paints, in order. How the file says it, and names its fonts, drops out. */
 final class PageMarks extends PDFGraphicsStreamEngine {
@@ -55,6 +49,7 @@ final class PageMarks extends PDFGraphicsStreamEngine {
     private final Map<PDFont, Map<Integer, Glyph>> glyphs = new HashMap<>();
     private final Effort most;
     private final Path2D path = new Path2D.Double();
+    private @Nullable Point2D plotOrigin;
     private int pendingClip = -1;
     private long operators;
     private long pixels;
@@ -153,11 +148,11 @@ final class PageMarks extends PDFGraphicsStreamEngine {
             if (font.isEmbedded() && font instanceof PDVectorFont drawn) {
                 Shape outline = AffineTransform.getScaleInstance(0.001, 0.001)
                         .createTransformedShape(drawn.getNormalizedPath(code));
-                String points = kindsOf(outline)
-                        + pointsOf(outline).stream()
+                String points = Looks.kindsOf(outline)
+                        + Looks.pointsOf(outline).stream()
                                 .map(point -> Math.round(point.getX() * 1000) + " " + Math.round(point.getY() * 1000))
                                 .toList();
-                glyph = new Glyph(digest(points.getBytes(UTF_8)), outline.getBounds2D(), text);
+                glyph = new Glyph(Looks.digest(points.getBytes(UTF_8)), outline.getBounds2D(), text);
             } else {
                 glyph = new Glyph(
                         font.getSubType() + " " + font.getName() + " " + code,
@@ -184,9 +179,9 @@ final class PageMarks extends PDFGraphicsStreamEngine {
         }
         spend(0, areaOf(image.getWidth(), image.getHeight()));
         add(
-                "picture " + pixelsOf(image.getImage()) + filling(),
+                "picture " + Looks.pixelsOf(image.getImage()) + filling(),
                 new double[0],
-                pointsOf(square),
+                Looks.pointsOf(square),
                 square.getBounds2D(),
                 "");
     }
@@ -195,95 +190,58 @@ final class PageMarks extends PDFGraphicsStreamEngine {
         return Math.abs((long) width * height);
     }
 
-    private static String pixelsOf(BufferedImage image) {
-        int[] colours = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
-        ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * colours.length);
-        bytes.asIntBuffer().put(colours);
-        return image.getWidth() + " " + digest(bytes.array());
-    }
-
-    private static String digest(byte[] content) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
-        } catch (NoSuchAlgorithmException absent) {
-            throw new IllegalStateException("every Java runtime has SHA-256", absent);
-        }
-    }
-
     private String filling() {
         PDGraphicsState state = getGraphicsState();
-        return " fill " + colour(state.getNonStrokingColor(), state.getNonStrokeAlphaConstant());
+        return " fill " + Looks.colour(state.getNonStrokingColor(), state.getNonStrokeAlphaConstant());
     }
 
     private String stroking() {
         PDGraphicsState state = getGraphicsState();
-        return " stroke " + colour(state.getStrokingColor(), state.getAlphaConstant()) + state.getLineCap()
+        return " stroke " + Looks.colour(state.getStrokingColor(), state.getAlphaConstant()) + state.getLineCap()
                 + state.getLineJoin() + Math.round(state.getMiterLimit())
                 + Arrays.toString(state.getLineDashPattern().getDashArray())
                 + state.getLineDashPattern().getPhase();
-    }
-
-    private static String colour(PDColor colour, double alpha) {
-        float[] parts = colour.getComponents();
-        String space =
-                colour.getColorSpace() == null ? "" : colour.getColorSpace().getName();
-        if (space.equals(COSName.DEVICEGRAY.getName()) && parts.length == 1) {
-            return colour(new PDColor(new float[] {parts[0], parts[0], parts[0]}, PDDeviceRGB.INSTANCE), alpha);
-        }
-        StringBuilder text = new StringBuilder(space);
-        for (float part : parts) {
-            text.append(' ').append(Math.round(part * 255));
-        }
-        return text + " " + Math.round(alpha * 255) + " ";
     }
 
     /** A clip counts for as much as it cuts off this mark. */
     private void add(String look, double[] sizes, List<Point2D> points, Rectangle2D box, String text) {
         Area clip = getGraphicsState().getCurrentClippingPath();
         Rectangle2D seen = box.createIntersection(clip.getBounds2D());
-        double[] withCuts = DoubleStream.concat(
-                        Arrays.stream(sizes),
-                        DoubleStream.of(
-                                seen.getMinX() - box.getMinX(),
-                                seen.getMinY() - box.getMinY(),
-                                box.getMaxX() - seen.getMaxX(),
-                                box.getMaxY() - seen.getMaxY()))
-                .toArray();
+        DoubleStream cuts = DoubleStream.concat(
+                Arrays.stream(sizes),
+                DoubleStream.of(
+                        seen.getMinX() - box.getMinX(),
+                        seen.getMinY() - box.getMinY(),
+                        box.getMaxX() - seen.getMaxX(),
+                        box.getMaxY() - seen.getMaxY()));
         List<Point2D> all = new ArrayList<>(points);
         if (!clip.isRectangular() && !clip.contains(box)) {
-            all.addAll(pointsOf(clip));
+            all.addAll(Looks.pointsOf(clip));
         }
-        marks.add(new Mark(look, withCuts, all, box, text));
+        marks.add(new Mark(look, DoubleStream.concat(cuts, withinPlot(points)).toArray(), all, box, text));
+    }
+
+    /** A plot may drift with its page, but nothing in it may move against the rest. */
+    private DoubleStream withinPlot(List<Point2D> points) {
+        Point2D origin = plotOrigin;
+        return origin == null
+                ? DoubleStream.empty()
+                : points.stream()
+                        .flatMapToDouble(
+                                point -> DoubleStream.of(point.getX() - origin.getX(), point.getY() - origin.getY()));
+    }
+
+    @Override
+    public void showForm(PDFormXObject form) throws IOException {
+        Point2D outer = plotOrigin;
+        plotOrigin = transformedPoint(0, 0);
+        super.showForm(form);
+        plotOrigin = outer;
     }
 
     /** Something that no certificate needs, and whose effect is not followed. */
     private void odd(String what) {
         marks.add(new Mark(what, new double[0], List.of(), NOWHERE, ""));
-    }
-
-    private static String kindsOf(Shape shape) {
-        StringBuilder kinds = new StringBuilder();
-        for (PathIterator segments = shape.getPathIterator(null); !segments.isDone(); segments.next()) {
-            kinds.append(segments.currentSegment(new double[6]));
-        }
-        return kinds.toString();
-    }
-
-    private static List<Point2D> pointsOf(Shape shape) {
-        List<Point2D> points = new ArrayList<>();
-        double[] numbers = new double[6];
-        for (PathIterator segments = shape.getPathIterator(null); !segments.isDone(); segments.next()) {
-            int count = switch (segments.currentSegment(numbers)) {
-                case PathIterator.SEG_CLOSE -> 0;
-                case PathIterator.SEG_QUADTO -> 2;
-                case PathIterator.SEG_CUBICTO -> 3;
-                default -> 1;
-            };
-            for (int i = 0; i < count; i++) {
-                points.add(new Point2D.Double(numbers[2 * i], numbers[2 * i + 1]));
-            }
-        }
-        return points;
     }
 
     @Override
@@ -314,7 +272,7 @@ final class PageMarks extends PDFGraphicsStreamEngine {
             Rectangle2D box = path.getBounds2D();
             box.setRect(
                     box.getX() - width / 2, box.getY() - width / 2, box.getWidth() + width, box.getHeight() + width);
-            add(look + kindsOf(path), new double[] {width}, pointsOf(path), box, "");
+            add(look + Looks.kindsOf(path), new double[] {width}, Looks.pointsOf(path), box, "");
         }
         endPath();
     }

@@ -102,11 +102,10 @@ class PdfComparisonTest {
 
     @Test
     void aMarkCannotDriftAwayFromItsNeighbours() {
-        String page = PAGE.replace("0,41", "0<span style='position: relative; top: 0'>,</span>41");
+        String page = PAGE + "<div style='position: absolute; left: 90pt; top: 14pt'>,</div>";
+        byte[] moved = CertificatePdf.of(page.replace("14pt", "12pt"));
 
-        assertThat(CertificatePdf.check(CertificatePdf.of(page.replace("top: 0", "top: -2pt")), page)
-                        .difference())
-                .contains("page 1 differs");
+        assertThat(CertificatePdf.check(moved, page).difference()).contains("page 1 differs");
     }
 
     /** The text stays "0,41" for a search, and the page reads "0,14". */
