@@ -32,11 +32,23 @@ class StandardVolumeTest {
         assertThat(GAS.correct(500, 0.5, 250, 260).volume()).isEqualTo(500);
     }
 
+    /** z and K are those of MyFlowmeter, an independent program for GOST 30319.2-2015. */
+    @Test
+    void takesThe2015EditionForWhatGerg91Refuses() {
+        Reduction reduction = StandardVolume.of(Gas.of(0.78, 0.2, 0)).reduce(100, 2, 300);
+        assertThat(reduction.method()).isEqualTo("gost-30319.2-2015");
+        assertThat(reduction.z()).isCloseTo(0.97316255243, within(1e-9));
+        assertThat(reduction.volume()).isCloseTo(100 * 2 / 0.101325 * 293.15 / 300 / 0.974660101305, within(1e-5));
+        assertThat(GAS.reduce(1, 0.5, 340).method()).isEqualTo("gerg-91");
+        assertThat(GAS.reduce(1, 0.5, 345).method()).isEqualTo("gost-30319.2-2015");
+    }
+
     @Test
     void refusesOnlyWhatNoMethodCovers() {
         StandardVolume muchNitrogen = StandardVolume.of(Gas.of(0.8, 0.18, 0));
         assertThat(muchNitrogen.reduce(1, 0.5, 240).method()).isEqualTo("gost-r-70927-2023");
-        assertThatThrownBy(() -> muchNitrogen.reduce(1, 0.5, 260)).hasMessageContaining("0.15 limit of gerg-91");
+        assertThatThrownBy(() -> muchNitrogen.reduce(1, 9, 260)).hasMessageContaining("7.5 MPa");
+        assertThatThrownBy(() -> GAS.reduce(1, 13, 260)).hasMessageContaining("12 MPa limit of gerg-91");
         assertThatThrownBy(() -> GAS.reduce(1, 0.8, 240)).hasMessageContaining("0.701325 MPa");
         assertThatThrownBy(() -> StandardVolume.of(Gas.of(0.5, 0, 0))).hasMessageContaining("0.66 kg/m3");
     }

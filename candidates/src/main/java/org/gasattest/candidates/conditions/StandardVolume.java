@@ -2,6 +2,7 @@ package org.gasattest.candidates.conditions;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.gasattest.candidates.CandidateMethods;
 import org.gasattest.candidates.internal.compressibility.Gerg91;
 import org.gasattest.candidates.internal.compressibility.GostR70927;
 import org.gasattest.reference.Component;
@@ -16,11 +17,14 @@ import org.gasattest.reference.internal.text.Decimals;
 
 /**
  * Reduces the volumes of one gas to standard conditions by Annex Б of GOST R 70927-2023: with z by that standard below
- * 250 K, and by GERG-91 mod. from there up. Pressures are absolute, in MPa; temperatures are in K. Immutable.
+ * 250 K, and by GERG-91 mod. from there up. A warm state that GERG-91 mod. refuses takes z from GOST 30319.2-2015.
+ * Pressures are absolute, in MPa; temperatures are in K. Immutable.
  */
 public final class StandardVolume {
     private static final Method COLD = new GostR70927();
     private static final Method WARM = new Gerg91();
+    private static final Method WIDER =
+            CandidateMethods.byId("gost-30319.2-2015").orElseThrow();
     private static final double WARM_FROM = 250;
 
     /** The mole fraction above which 3.3 of GOST 34770-2021 asks for water vapour to be taken into account. */
@@ -35,15 +39,22 @@ public final class StandardVolume {
      */
     public record Reduction(double volume, String method, double z) {}
 
+    private record Served(Method method, PreparedMethod prepared, double z) {}
+
     private final PreparedMethod cold;
     private final PreparedMethod warm;
+    private final PreparedMethod wider;
+    private final boolean onlyWider;
     private final List<Note> notes = new ArrayList<>();
 
     private StandardVolume(Gas gas) {
         List<RefusalException> refusals = new ArrayList<>();
         warm = prepare(WARM, gas, refusals);
+        boolean warmRefuses = !refusals.isEmpty();
+        wider = prepare(WIDER, gas, refusals);
+        onlyWider = warmRefuses && refusals.size() == 1;
         cold = prepare(COLD, gas, refusals);
-        if (refusals.size() == 2) {
+        if (refusals.size() == 3) {
             throw refusals.get(0);
         }
         double water = gas.composition().map(x -> x.fraction(Component.WATER)).orElse(0.0);
@@ -57,9 +68,9 @@ public final class StandardVolume {
     }
 
     /**
-     * Prepares both methods for a gas.
+     * Prepares the methods for a gas.
      *
-     * @throws RefusalException if the gas is outside the scopes of both
+     * @throws RefusalException if the gas is outside the scopes of all
      */
     public static StandardVolume of(Gas gas) {
         return new StandardVolume(gas);
@@ -86,11 +97,12 @@ public final class StandardVolume {
      * @throws RefusalException if the method for that temperature does not cover the gas or the state
      */
     public Reduction reduce(double volume, double pressure, double temperature) {
-        double k = preparedAt(temperature).value(Property.K, pressure, temperature);
-        return reduction(
+        Served state = serve(pressure, temperature);
+        double k = state.prepared().value(Property.K, pressure, temperature);
+        return new Reduction(
                 volume * pressure * StandardConditions.TEMPERATURE / (StandardConditions.PRESSURE * temperature * k),
-                pressure,
-                temperature);
+                state.method().id(),
+                state.z());
     }
 
     /**
@@ -101,9 +113,9 @@ public final class StandardVolume {
      * @throws RefusalException if a method does not cover the gas or the state
      */
     public Reduction correct(double reading, double pressure, double temperature, double substituteTemperature) {
-        double z = preparedAt(temperature).value(Property.Z, pressure, temperature);
-        double used = temperature < WARM_FROM ? warm.value(Property.Z, pressure, substituteTemperature) : z;
-        return reduction(reading * (used / z), pressure, temperature);
+        Served state = serve(pressure, temperature);
+        double used = temperature < WARM_FROM ? warm.value(Property.Z, pressure, substituteTemperature) : state.z();
+        return new Reduction(reading * (used / state.z()), state.method().id(), state.z());
     }
 
     /** What a reader of the volumes should know of this gas. */
@@ -111,14 +123,19 @@ public final class StandardVolume {
         return List.copyOf(notes);
     }
 
-    private PreparedMethod preparedAt(double temperature) {
-        return temperature < WARM_FROM ? cold : warm;
-    }
-
-    private Reduction reduction(double volume, double pressure, double temperature) {
-        return new Reduction(
-                volume,
-                (temperature < WARM_FROM ? COLD : WARM).id(),
-                preparedAt(temperature).value(Property.Z, pressure, temperature));
+    /** If both warm methods refuse, the reason is that of the first that takes the gas. */
+    private Served serve(double pressure, double temperature) {
+        if (temperature < WARM_FROM) {
+            return new Served(COLD, cold, cold.value(Property.Z, pressure, temperature));
+        }
+        try {
+            return new Served(WARM, warm, warm.value(Property.Z, pressure, temperature));
+        } catch (RefusalException refused) {
+            try {
+                return new Served(WIDER, wider, wider.value(Property.Z, pressure, temperature));
+            } catch (RefusalException alsoRefused) {
+                throw onlyWider ? alsoRefused : refused;
+            }
+        }
     }
 }

@@ -1,14 +1,16 @@
 package org.gasattest.harness.internal.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
-import org.gasattest.candidates.conditions.StandardVolume;
 import org.gasattest.harness.internal.calculator.calc.GivenGas;
 import org.gasattest.harness.internal.calculator.calc.OutputFormat;
 import org.gasattest.harness.internal.calculator.calc.Remarks;
 import org.gasattest.harness.internal.calculator.volume.HourlyLog;
+import org.gasattest.harness.internal.calculator.volume.LogReading;
+import org.gasattest.harness.internal.calculator.volume.LogReading.Volumes;
 import org.gasattest.harness.internal.calculator.volume.VolumeReport;
 import org.gasattest.harness.internal.cli.console.ExitStatus;
 import org.gasattest.harness.internal.cli.console.HeldOutput;
@@ -16,9 +18,6 @@ import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
 import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.input.units.Quantity;
-import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
-import org.gasattest.reference.Property;
-import org.gasattest.reference.Range;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,7 +30,7 @@ import picocli.CommandLine.Option;
         usageHelpWidth = 110,
         description = {
             "Reduces an hourly log to standard conditions by Annex B of GOST R 70927-2023.",
-            "z is by that standard below 250 K, and by GERG-91 from there up.",
+            "z is by that standard below 250 K, and from there up by GERG-91 or else GOST 30319.2-2015.",
             "The exit status is 1 if the total lacks a row."
         },
         footer = {
@@ -62,6 +61,20 @@ public final class VolumeCommand implements Callable<Integer> {
             description = "A table with each hour's volume, mean pressure and mean temperature.")
     private Path file = Path.of("");
 
+    @Option(names = "--readings", description = "The volumes are a meter's running readings: take their differences.")
+    private boolean readings;
+
+    @Option(names = "--no-readings", description = "Each volume is its row's own, even if they only grow.")
+    private boolean noReadings;
+
+    @Option(
+            names = "--column",
+            paramLabel = "NAME=COLUMN",
+            description =
+                    "Read a column, given by its heading or letter, as V_m3, Vc_m3, p_kPa, p_gauge_bar, t_C, time,"
+                            + " line or the like. Repeatable.")
+    private List<String> columns = new ArrayList<>();
+
     @Mixin
     private GasOptions gas = new GasOptions();
 
@@ -83,34 +96,33 @@ public final class VolumeCommand implements Callable<Integer> {
     public Integer call() {
         Remarks remarks = new Remarks();
         List<GivenGas> gases = gas.required(remarks);
-        if (gases.size() > 1) {
-            throw new BadInputException("--gas has " + gases.size() + " gases, and a log is reduced for one");
+        LogReading reading = new LogReading(volumes(), columns, gas.atmosphere(), substituteTemperature());
+        VolumeReport.Total total;
+        try (HourlyLog log = HourlyLog.open(file, reading, remarks)) {
+            VolumeReport report = new VolumeReport(gases, log);
+            HeldOutput.print(terminal, format, out -> report.write(format, out));
+            total = report.total();
         }
-        StandardVolume standardVolume = StandardVolume.of(gases.get(0).gas());
-        remarks.addAll("", standardVolume.notes());
-        VolumeReport report = new VolumeReport(standardVolume, substituteTemperature());
-        try (HourlyLog log = HourlyLog.open(file, substitute != null, gas.atmosphere(), remarks)) {
-            HeldOutput.print(terminal, format, out -> report.write(log, format, out));
-        }
-        remarks.tell(terminal::note);
-        if (!report.isComplete()) {
-            terminal.note("The total is incomplete. Each row that it lacks has a note with the reason.");
+        remarks.notes().forEach(terminal::note);
+        remarks.warnings().forEach(terminal::warning);
+        if (!total.isComplete()) {
+            terminal.warning("The total is incomplete. Each row that it lacks has a note with the reason.");
             return ExitStatus.NOT_ACCEPTED;
         }
         return ExitStatus.DONE;
     }
 
+    private Volumes volumes() {
+        if (readings && noReadings) {
+            throw new BadInputException("give --readings or --no-readings, not both");
+        }
+        return readings ? Volumes.READINGS : noReadings ? Volumes.OF_EACH_ROW : Volumes.UNSTATED;
+    }
+
     private OptionalDouble substituteTemperature() {
         String text = substitute;
-        if (text == null) {
-            return OptionalDouble.empty();
-        }
-        double temperature = FlagValue.of("--substitute-T", () -> Quantity.TEMPERATURE.parse(text));
-        Range range = BuiltInMethods.byId("gerg-91").scope(Property.Z).temperature();
-        if (!range.contains(temperature)) {
-            throw new BadInputException("--substitute-T must be within the " + range + " K of GERG-91."
-                    + (temperature < 150 ? " If it is in degrees Celsius, write C after the number." : ""));
-        }
-        return OptionalDouble.of(temperature);
+        return text == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(FlagValue.of("--substitute-T", () -> Quantity.TEMPERATURE.parse(text)));
     }
 }

@@ -40,6 +40,31 @@ class VolumeCommandTest {
         assertThat(volume(log, gas).err()).contains("--atmosphere");
     }
 
+    private static CommandRun correctorsLog(String file, String flags) {
+        return volume(CalcFilesTest.usersFile(file), "--rho-c 0.69 --n2-percent 1.2 --co2-percent 0.3 " + flags);
+    }
+
+    /** The known totals are sums of rows that were rounded to a litre. */
+    @ParameterizedTest
+    @CsvSource({
+        "log-of-meter-readings.csv, --readings, 1174.866",
+        "log-with-two-volumes.csv, --column V_m3=C, 493.619",
+        "log-with-channel-numbers.csv, '', 493.619"
+    })
+    void givesTheKnownTotalOfACorrectorsLog(String file, String flags, double total) throws IOException {
+        JsonNode json = new ObjectMapper()
+                .readTree(correctorsLog(file, "--format json " + flags).out());
+        assertThat(json.get("total_m3").doubleValue()).isCloseTo(total, within(0.001));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"log-of-meter-readings.csv, --readings", "log-with-two-volumes.csv, --column V_m3=C"})
+    void namesTheFlagThatACorrectorsLogNeeds(String file, String flag) {
+        CommandRun run = correctorsLog(file, "");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains(flag);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             Дата;Час;Объём при р.у., м3;Ризб, кПа;Т, °С\\n01.02.2026;1;100;400,0;-23,15\\n;2;100;400;-33,15\\nИтого;;200;;
@@ -100,7 +125,7 @@ class VolumeCommandTest {
             Объём при ст. усл., м3;p;T\\n1;0,5;260          | ''                 | give --substitute-T
             V;p;T\\n1;0,5;260                               | --substitute-T 250 | no column such as Vc_m3
             Vc;p;T\\n1;0,5;260                              | --substitute-T -23 | degrees Celsius
-            V нарастающим итогом;p;T\\n1;0,5;260            | ''                 | no column, such as V_m3
+            V нарастающим итогом;p;T\\n1;0,5;260            | ''                 | Pass --readings
             V, ft3;p;T\\n1;0,5;260                          | ''                 | no column, such as V_m3
             V;Объём;p;T\\n1;1;0,5;260                       | ''                 | Remove or rename one
             V;p;T\\n-1;0,5;260                              | ''                 | cell A2: a volume cannot be negative

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import org.gasattest.harness.internal.input.gasfile.GasReading;
 import org.gasattest.harness.internal.input.gasfile.Gases;
 import org.gasattest.harness.internal.input.gasfile.NamedGas;
 
@@ -25,7 +26,8 @@ record GasFileTarget(Path scratch) implements Target {
 
     @Override
     public void read(byte[] input) throws IOException {
-        check(Gases.read(Files.write(scratch.resolve("gas.csv"), input), input.length % 2 == 0));
+        check(Gases.read(
+                Files.write(scratch.resolve("gas.csv"), input), GasReading.of(input.length % 2 == 0, null, null)));
     }
 
     static void check(List<NamedGas> gases) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.gasattest.harness.internal.input.gasfile.ComponentNames;
+import org.gasattest.harness.internal.input.gasfile.GasReading;
 import org.gasattest.harness.internal.input.gasfile.Gases;
 
 /** Names of components, alone and in the list that {@code --gas} takes. */
@@ -27,7 +28,7 @@ final class NameTarget implements Target {
             assertThat(ComponentNames.require(text)).isEqualTo(ComponentNames.require(" " + text.strip() + " "));
         } else if (!text.contains("/") && !text.contains("\\")) {
             // With a separator the text could name a file elsewhere on this machine.
-            GasFileTarget.check(Gases.fromArgument(text, input.length % 2 == 0));
+            GasFileTarget.check(Gases.fromArgument(text, GasReading.of(input.length % 2 == 0, null, null)));
         }
     }
 }

@@ -1,67 +1,79 @@
 package org.gasattest.harness.internal.calculator.volume;
 
+import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.DoubleSupplier;
-import java.util.stream.Stream;
+import java.util.OptionalLong;
 import java.util.stream.StreamSupport;
 import org.gasattest.harness.internal.calculator.calc.Remarks;
+import org.gasattest.harness.internal.calculator.volume.MeterReadings.Step;
 import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.Row;
 import org.gasattest.harness.internal.input.table.Table;
-import org.gasattest.harness.internal.input.units.StateColumns;
+import org.gasattest.harness.internal.input.units.QuantityColumn;
 
 /** A meter's log of volume, pressure and temperature, read once from top to bottom. */
-public final class HourlyLog implements Iterable<HourlyLog.Hour>, AutoCloseable {
+public final class HourlyLog implements AutoCloseable {
     /**
-     * One row, in m3, MPa (absolute) and K. A value that the log leaves blank is NaN.
+     * One row, in m3, MPa (absolute) and K. A value that is not known is NaN.
      *
      * @param time as the log has it, or the row's number if it has none
+     * @param note why the volume is not known, or what to know of it; mostly empty
      */
-    record Hour(String time, double volume, double pressure, double temperature, String place) {}
+    record Hour(String time, double volume, double pressure, double temperature, String place, String note) {}
 
+    private static final String WANTED = "columns of volume, pressure and temperature, such as V_m3, p_MPa and T_K"
+            + " (--column names those with other headings)";
     private static final List<String> BLANKS = List.of("", "-", "–", "—");
+    private static final int MOST_PIPELINES = 100;
 
     private final Table table;
-    private final StateColumns states;
+    private final LogReading reading;
     private final LogColumns columns;
+    private final LogClock clock;
     private final Remarks remarks;
-    private final DoubleCounting doubleCounting;
+    private final Map<String, Pipeline> pipelines = new LinkedHashMap<>();
+    private String line = "";
 
-    private HourlyLog(Table table, boolean ofStandardVolumes, OptionalDouble atmosphere, Remarks remarks) {
+    private HourlyLog(Table table, NamedColumns named, LogReading reading, Remarks remarks) {
         this.table = table;
-        this.states = StateColumns.of(table, atmosphere);
-        this.columns = LogColumns.of(table, ofStandardVolumes);
+        this.reading = reading;
         this.remarks = remarks;
-        this.doubleCounting = new DoubleCounting(remarks);
+        columns = LogColumns.of(table, named, reading, remarks);
+        clock = LogClock.of(columns.times(), table.preview());
         remarks.addAll("", table.notes());
-        if (atmosphere.isPresent() && !states.pressureColumn().isGauge()) {
+        if (reading.atmosphere().isPresent()
+                && !columns.states().pressureColumn().isGauge()) {
             remarks.addUnusedAtmosphere();
         }
         for (int i = 0; i < table.headings().size(); i++) {
-            if (!measured().contains(i)
-                    && !columns.times().contains(i)
-                    && !table.headings().get(i).isEmpty()) {
+            if (!columns.uses(i) && !table.headings().get(i).isEmpty()) {
                 remarks.add("The column " + CellText.quoted(table.headings().get(i)) + " is not used.");
             }
         }
     }
 
-    /**
-     * Reads the headings.
-     *
-     * @param ofStandardVolumes whether to read a corrector's standard volumes, and not those at working conditions
-     * @param atmosphere in MPa, for a column of gauge pressure
-     */
-    public static HourlyLog open(Path file, boolean ofStandardVolumes, OptionalDouble atmosphere, Remarks remarks) {
-        Table table = Table.open(
-                file, StateColumns::areIn, "columns of volume, pressure and temperature, such as V_m3, p_MPa and T_K");
+    /** Reads the headings. */
+    public static HourlyLog open(Path file, LogReading reading, Remarks remarks) {
+        NamedColumns named = new NamedColumns(reading.columns());
+        return of(Table.open(file, named::areHeadings, WANTED), named, reading, remarks);
+    }
+
+    /** As for a file. The log closes the stream. */
+    public static HourlyLog open(InputStream in, String name, LogReading reading, Remarks remarks) {
+        NamedColumns named = new NamedColumns(reading.columns());
+        return of(Table.open(in, name, named::areHeadings, WANTED), named, reading, remarks);
+    }
+
+    private static HourlyLog of(Table table, NamedColumns named, LogReading reading, Remarks remarks) {
         try {
-            return new HourlyLog(table, ofStandardVolumes, atmosphere, remarks);
+            return new HourlyLog(table, named, reading, remarks);
         } catch (BadInputException refused) {
             table.close();
             throw refused;
@@ -72,44 +84,115 @@ public final class HourlyLog implements Iterable<HourlyLog.Hour>, AutoCloseable 
         return table.name();
     }
 
-    @Override
-    public Iterator<Hour> iterator() {
-        Stream<Row> rows = StreamSupport.stream(table.spliterator(), false);
-        return rows.map(this::hour).flatMap(Optional::stream).iterator();
+    LogReading reading() {
+        return reading;
     }
 
-    private List<Integer> measured() {
-        return List.of(
-                columns.volume(),
-                states.pressureColumn().index(),
-                states.temperatureColumn().index());
+    Remarks remarks() {
+        return remarks;
+    }
+
+    /** Call {@link #finish} after the last. */
+    Iterator<Hour> hours() {
+        return StreamSupport.stream(table.spliterator(), false)
+                .map(this::hour)
+                .flatMap(Optional::stream)
+                .iterator();
     }
 
     /** Empty for a row of totals or a line of text. Summing an unmarked total would double the result. */
     private Optional<Hour> hour(Row row) {
         String time = columns.timeIn(row);
         boolean timed = RowLabels.isTime(time);
-        boolean blank = measured().stream().allMatch(column -> BLANKS.contains(row.text(column)));
-        if (RowLabels.isSummary(row, time) || (blank && !timed)) {
+        boolean blank = columns.measured().stream().allMatch(column -> BLANKS.contains(row.text(column)));
+        if (RowLabels.isSummary(row, time) || RowLabels.isSummary(row.text(columns.line())) || (blank && !timed)) {
             remarks.add(row.place() + " is not an hour's reading, and is left out.");
-            doubleCounting.startPeriod();
+            pipelines.values().forEach(pipeline -> pipeline.doubleCounting().startPeriod());
             return Optional.empty();
         }
         if (!columns.times().isEmpty() && !timed) {
             throw row.refusal(columns.times().get(0), "there is no time. If the row is a total, write Total there.");
         }
-        Hour hour = new Hour(
-                time.isEmpty() ? "row " + row.line() : time,
-                orBlank(row, columns.volume(), () -> columns.volumeIn(row)),
-                orBlank(row, states.pressureColumn().index(), () -> states.pressure(row)),
-                orBlank(row, states.temperatureColumn().index(), () -> states.temperature(row)),
-                row.place());
-        doubleCounting.check(hour);
-        return Optional.of(hour);
+        Pipeline pipeline = pipelineOf(row);
+        OptionalLong minute = clock.minuteOf(row);
+        pipeline.at(minute);
+        Optional<Hour> hour = stepIn(row, pipeline)
+                .map(step -> new Hour(
+                        time.isEmpty() ? "row " + row.line() : time,
+                        step.volume(),
+                        orBlank(row, columns.states().pressureColumn()),
+                        orBlank(row, columns.states().temperatureColumn()),
+                        row.place(),
+                        step.note()));
+        if (hour.isEmpty()) {
+            remarks.add(row.place() + " has the first reading. Each difference takes the p and T of its later row.");
+        } else if (!reading.ofReadings()) {
+            pipeline.doubleCounting().check(hour.get());
+        }
+        return hour;
     }
 
-    private static double orBlank(Row row, int column, DoubleSupplier value) {
-        return BLANKS.contains(row.text(column)) ? Double.NaN : value.getAsDouble();
+    /** A merged cell names the pipeline in its first row only. */
+    private Pipeline pipelineOf(Row row) {
+        line = row.isEmpty(columns.line()) ? line : row.text(columns.line());
+        if (pipelines.size() == MOST_PIPELINES && !pipelines.containsKey(line)) {
+            throw row.refusal(columns.line(), "a log is limited to " + MOST_PIPELINES + " pipelines");
+        }
+        return pipelines.computeIfAbsent(line, name -> new Pipeline(remarks));
+    }
+
+    private Optional<Step> stepIn(Row row, Pipeline pipeline) {
+        if (BLANKS.contains(row.text(columns.volume()))) {
+            return Optional.of(new Step(Double.NaN, ""));
+        }
+        BigDecimal value = columns.volumeIn(row);
+        return reading.ofReadings() ? pipeline.volumeUpTo(value) : Optional.of(pipeline.ownVolume(value));
+    }
+
+    private static double orBlank(Row row, QuantityColumn column) {
+        return BLANKS.contains(row.text(column.index())) ? Double.NaN : column.value(row);
+    }
+
+    /** Refuses, or warns of, what only the whole log shows. */
+    void finish() {
+        String volume = CellText.quoted(table.headings().get(columns.volume()));
+        pipelines.forEach((name, pipeline) -> {
+            if (reading.ofReadings()) {
+                requireOneMeterInOrder(pipeline);
+            } else if (reading.volumes() == LogReading.Volumes.UNSTATED) {
+                requireNoReadings(pipeline, volume);
+            }
+            pipeline.omissions(clock)
+                    .forEach(gap -> remarks.warn(pipelines.size() > 1 ? CellText.quoted(name) + ": " + gap : gap));
+        });
+        if (pipelines.size() > 1) {
+            remarks.warn("The column " + CellText.quoted(table.headings().get(columns.line())) + " names "
+                    + pipelines.size() + " pipelines, and the total is of them all.");
+        }
+    }
+
+    private void requireNoReadings(Pipeline pipeline, String volume) {
+        if (pipeline.hasReadings()) {
+            throw new BadInputException(
+                    name() + ": the numbers under " + volume + " grow with time, as a meter's running"
+                            + " readings do. Pass --readings to take their differences, or --no-readings if each is the volume"
+                            + " of its own row.");
+        }
+        if (pipeline.mayHaveReadings()) {
+            remarks.warn("The numbers under " + volume + " were summed. If they are a meter's running readings, pass"
+                    + " --readings.");
+        }
+    }
+
+    private void requireOneMeterInOrder(Pipeline pipeline) {
+        if (pipeline.isNewestFirst()) {
+            throw new BadInputException(
+                    name() + ": the newest row stands first. For --readings, sort the rows by time.");
+        }
+        if (clock.hasHours() && pipeline.mixesMeters()) {
+            throw new BadInputException(name() + ": many rows share a time, as those of several meters do. Name the"
+                    + " column that tells them apart, as in --column line=B.");
+        }
     }
 
     @Override

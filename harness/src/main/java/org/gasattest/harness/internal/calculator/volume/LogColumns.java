@@ -1,98 +1,124 @@
 package org.gasattest.harness.internal.calculator.volume;
 
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.gasattest.harness.internal.calculator.calc.Remarks;
+import org.gasattest.harness.internal.calculator.volume.NamedColumns.Named;
+import org.gasattest.harness.internal.calculator.volume.NamedColumns.Role;
 import org.gasattest.harness.internal.input.failure.BadInputException;
-import org.gasattest.harness.internal.input.table.CellText;
-import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.harness.internal.input.table.Row;
 import org.gasattest.harness.internal.input.table.Table;
 import org.gasattest.harness.internal.input.table.Vocabulary;
+import org.gasattest.harness.internal.input.units.Quantity;
+import org.gasattest.harness.internal.input.units.StateColumns;
 
 /**
- * The columns of volume and time in a log. Every word of a volume's heading must be known, so that a flow, a running
- * total or a volume that is already reduced is never taken for the hour's volume at working conditions.
+ * The columns of a log.
+ *
+ * @param line the column that tells the rows of one pipeline from those of another; -1 if there is none
  */
-record LogColumns(int volume, int powerOfTen, List<Integer> times) {
-    private enum Word {
-        VOLUME,
-        WORKING_VOLUME,
-        STANDARD_VOLUME,
-        WORKING,
-        STANDARD,
-        THOUSANDS,
-        FILLER
-    }
-
-    private static final Vocabulary<Word> VOLUMES = new Vocabulary<Word>()
-            .with(Word.VOLUME, "v vol volume объем")
-            .with(Word.WORKING_VOLUME, "vw vр vраб vру")
-            .with(Word.STANDARD_VOLUME, "vc vs vb vstd vст vсу")
-            .with(Word.WORKING, "working actual operating line uncorrected р раб рабочий рабочих р.у")
-            .with(Word.STANDARD, "c std standard base corrected sm3 ст станд стандартный стандартных с.у приведенный")
-            .with(Word.THOUSANDS, "thousand 1000 тыс")
-            .with(Word.FILLER, "m3 at in of gas hourly conditions м3 куб.м м.куб газа при в усл условиях за_час выч");
+record LogColumns(int volume, int powerOfTen, StateColumns states, List<Integer> times, int line) {
     private static final Vocabulary<Boolean> TIMES = new Vocabulary<Boolean>()
-            .with(true, "date time datetime timestamp hour day period start end and utc local")
-            .with(true, "дата время час часы сутки день период интервал начало конец и записи");
+            .with(true, "date time datetime timestamp hour day period start end utc local")
+            .with(true, "дата время час часы сутки день период интервал начало конец")
+            .with(true, "година доба період Datum Zeit Uhrzeit Zeitstempel Stunde Tag")
+            .with(false, "and и записи та і und");
+    private static final Vocabulary<Boolean> LINES = new Vocabulary<Boolean>()
+            .with(
+                    true,
+                    "line run pipe pipeline stream channel meter station нитка труба трубопровод тр канал линия ветка")
+            .with(true, "узел трубопровід лінія Schiene Kanal Zähler")
+            .with(false, "no nr number id номер учета");
 
-    /** Finds the volume at working conditions or, for a correction, the corrector's standard volume. */
-    static LogColumns of(Table table, boolean standard) {
-        List<String> headings = table.headings();
-        List<Integer> found = volumes(headings, standard);
-        if (found.isEmpty()) {
-            throw new BadInputException(table.name() + ": " + whyNone(headings, standard) + " The headings are "
-                    + CellText.quoted(String.join(" | ", headings)) + ".");
+    /** A column with more values numbers the rows, and not the pipelines. */
+    private static final int MOST_LINES = 32;
+
+    static LogColumns of(Table table, NamedColumns named, LogReading reading, Remarks remarks) {
+        List<Heading> headings = table.headings().stream().map(Heading::of).toList();
+        VolumeChoice choice = new VolumeChoice(table, headings, reading);
+        int volume = choice.choose(named.one(Role.VOLUME));
+        String channel = headings.get(volume).channel();
+        StateChoice state = new StateChoice(table, headings, channel, reading.atmosphere());
+        StateColumns states = new StateColumns(
+                state.choose(Quantity.PRESSURE, named.one(Role.PRESSURE)),
+                state.choose(Quantity.TEMPERATURE, named.one(Role.TEMPERATURE)));
+        List<Integer> measured = measured(volume, states);
+        if (measured.stream().distinct().count() < measured.size()) {
+            throw new BadInputException(
+                    table.name() + ": volume, pressure and temperature each need a column of their own");
         }
-        if (found.size() > 1) {
-            throw new BadInputException(table.name() + ": both " + CellText.quoted(headings.get(found.get(0))) + " and "
-                    + CellText.quoted(headings.get(found.get(1))) + " give the volume. Remove or rename one.");
-        }
-        // A row of units may put a date's format under its heading, so these are taken as typed.
-        List<String> typed = table.top().get(table.top().size() - 1).cells();
+        choice.confirm(volume, states, named.one(Role.VOLUME).isPresent(), remarks);
+        IntPredicate free = column -> !measured.contains(column);
         return new LogColumns(
-                found.get(0),
-                words(headings.get(found.get(0))).contains(Word.THOUSANDS) ? 3 : 0,
-                IntStream.range(0, typed.size())
-                        .filter(i -> TIMES.knows(typed.get(i)))
-                        .boxed()
-                        .toList());
+                volume,
+                choice.headingOf(volume).powerOfTen(),
+                states,
+                times(table, named.all(Role.TIME), free),
+                named.one(Role.LINE).map(each -> each.indexIn(table)).orElseGet(() -> line(table, free)));
     }
 
-    private static String whyNone(List<String> headings, boolean standard) {
-        if (standard) {
-            return "--substitute-T corrects a corrector's standard volumes, and no column such as Vc_m3 gives them.";
+    /** By their headings, or else by their dates. A row of units may hold a date's format, so it is not asked. */
+    private static List<Integer> times(Table table, List<Named> named, IntPredicate free) {
+        if (!named.isEmpty()) {
+            return named.stream().map(each -> each.indexIn(table)).toList();
         }
-        return volumes(headings, true).isEmpty()
-                ? "no column, such as V_m3, gives each hour's volume in m3 at working conditions."
-                : "the only volume is one at standard conditions. To correct it by (Б.2), give --substitute-T.";
-    }
-
-    private static List<Integer> volumes(List<String> headings, boolean standard) {
-        return IntStream.range(0, headings.size())
-                .filter(i -> isVolume(words(headings.get(i)), standard))
+        List<String> typed = table.top().get(table.top().size() - 1).cells();
+        List<Row> rows = table.preview();
+        return IntStream.range(0, typed.size())
+                .filter(free)
+                .filter(i -> names(TIMES, typed.get(i))
+                        || (typed.stream().noneMatch(heading -> names(TIMES, heading))
+                                && 2
+                                                * rows.stream()
+                                                        .filter(row -> row.isDate(i))
+                                                        .count()
+                                        > rows.size()))
                 .boxed()
                 .toList();
     }
 
-    private static List<Word> words(String heading) {
-        return VOLUMES.meanings(heading).orElse(List.of());
+    /** Every word is known, and one says more than "and" or "number". */
+    private static boolean names(Vocabulary<Boolean> words, String heading) {
+        return words.meanings(heading).orElse(List.of()).contains(true);
     }
 
-    private static boolean isVolume(List<Word> words, boolean wantedAtStandard) {
-        boolean working = words.contains(Word.WORKING_VOLUME) || words.contains(Word.WORKING);
-        boolean standard = words.contains(Word.STANDARD_VOLUME) || words.contains(Word.STANDARD);
-        boolean named = words.contains(Word.VOLUME)
-                || words.contains(Word.WORKING_VOLUME)
-                || words.contains(Word.STANDARD_VOLUME);
-        return named && standard == wantedAtStandard && !(standard && working);
+    private static int line(Table table, IntPredicate free) {
+        List<Row> rows = table.preview();
+        return IntStream.range(0, table.headings().size())
+                .filter(free)
+                .filter(i -> names(LINES, table.headings().get(i)))
+                .filter(i -> rows.stream()
+                                .map(row -> row.text(i))
+                                .filter(text -> !text.isEmpty())
+                                .distinct()
+                                .count()
+                        <= Math.min(MOST_LINES, rows.size() / 2))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private static List<Integer> measured(int volume, StateColumns states) {
+        return List.of(
+                volume,
+                states.pressureColumn().index(),
+                states.temperatureColumn().index());
+    }
+
+    List<Integer> measured() {
+        return measured(volume, states);
+    }
+
+    boolean uses(int column) {
+        return measured().contains(column) || times.contains(column) || column == line;
     }
 
     /** In m3. */
-    double volumeIn(Row row) {
-        double value = NumberText.toDouble(row.decimal(volume).scaleByPowerOfTen(powerOfTen));
-        if (value < 0) {
+    BigDecimal volumeIn(Row row) {
+        BigDecimal value = row.decimal(volume).scaleByPowerOfTen(powerOfTen);
+        if (value.signum() < 0) {
             throw row.refusal(volume, "a volume cannot be negative");
         }
         return value;

@@ -6,7 +6,8 @@ import org.gasattest.harness.internal.input.table.Row;
 /** Tells an hour's row from a total or an average by its label. A remark further along the row does not count. */
 final class RowLabels {
     private static final Pattern SUMMARY = Pattern.compile("(?iu)(?<!\\p{L})(?:(?:sub)?totals?|sum|daily|average|avg"
-            + "|mean|minimum|maximum|итог\\p{L}*|всего|сумма|сутки|месяц|период|средн\\p{L}*|минимум|максимум)(?!\\p{L})"
+            + "|mean|minimum|maximum|итог\\p{L}*|всего|сумма|сутки|месяц|период|средн\\p{L}*|минимум|максимум"
+            + "|разом|[ву]сього|сума|доба|добу|місяць|середн\\p{L}*|\\p{L}*summe|gesamt|mittel(?:wert)?)(?!\\p{L})"
             + "|^(?:min|max|мин|макс)(?!\\p{L})");
 
     /** A digit, after any names of months and weekdays, or a word such as "hour". */
@@ -20,9 +21,11 @@ final class RowLabels {
     static boolean isSummary(Row row, String time) {
         String first =
                 row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
-        return row.isTotal()
-                || SUMMARY.matcher(first).find()
-                || SUMMARY.matcher(time).find();
+        return row.isTotal() || isSummary(first) || isSummary(time);
+    }
+
+    static boolean isSummary(String label) {
+        return SUMMARY.matcher(label).find();
     }
 
     static boolean isTime(String text) {

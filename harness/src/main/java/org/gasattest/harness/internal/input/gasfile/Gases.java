@@ -35,10 +35,6 @@ public final class Gases {
 
     private Gases() {}
 
-    public static List<NamedGas> fromArgument(String argument, boolean normalize) {
-        return fromArgument(argument, GasReading.of(normalize, null, null));
-    }
-
     /** The value of {@code --gas}: a file, or amounts as {@code methane=95,ethane=3,nitrogen=2}. */
     public static List<NamedGas> fromArgument(String argument, GasReading reading) {
         try {
@@ -51,10 +47,6 @@ public final class Gases {
             }
         }
         return List.of(InlineGas.parse(argument, reading));
-    }
-
-    public static NamedGas of(String name, Map<String, String> amounts, boolean normalize) {
-        return of(name, amounts, GasReading.of(normalize, null, null));
     }
 
     /** A gas of a plan, from the names of its components and their amounts as typed. */
@@ -72,10 +64,6 @@ public final class Gases {
     /** The content of a file. Its name only names the gas, and the place in messages. */
     public static List<NamedGas> fromBytes(byte[] content, String name, GasReading reading) {
         return read(content, name, name, reading, false);
-    }
-
-    public static List<NamedGas> read(Path file, boolean normalize) {
-        return read(file, GasReading.of(normalize, null, null));
     }
 
     /** A chromatograph report, a quality passport, or a table with a gas in each row or column. */

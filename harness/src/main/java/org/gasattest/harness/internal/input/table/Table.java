@@ -187,11 +187,16 @@ public final class Table implements Iterable<Row>, AutoCloseable {
     /** The rows of data, however wide: without the row of units, and without headings repeated on each page. */
     public Stream<Row> data() {
         Row first = ahead.peek();
-        if (first != null && UnitsRow.is(first.cells())) {
-            ahead.remove();
-        }
+        List<String> units =
+                first != null && UnitsRow.is(first.cells()) ? ahead.remove().cells() : List.of();
         List<String> repeated = top.get(top.size() - 1).cells();
-        return rest().filter(row -> !row.cells().equals(repeated));
+        return rest().filter(
+                        row -> !row.cells().equals(repeated) && !row.cells().equals(units));
+    }
+
+    /** The first rows below the headings, up to about 200, without taking them. Call it before reading on. */
+    public List<Row> preview() {
+        return List.copyOf(ahead);
     }
 
     /** Every row below the headings. */

@@ -23,15 +23,18 @@ record Label(boolean named, @Nullable Unit unit, @Nullable Boolean gauge) {
     private static final Label NAME = new Label(true, null, null);
     private static final Label FILLER = new Label(false, null, null);
     private static final String FILLERS = "in of gas mean average avg line flow operating working value"
-            + " газа ср сред средн среднее средняя раб рабочее рабочая значение";
+            + " газа ср сред средн среднее средняя раб рабочее рабочая значение"
+            + " газу середній середня робочий робоча Mittel Mittelwert";
 
     private static final Vocabulary<Label> PRESSURE = new Vocabulary<Label>()
             .with(FILLER, FILLERS)
-            .with(NAME, "p pressure press pres давление давл")
-            .with(new Label(true, null, false), "pabs рабс")
-            .with(new Label(true, null, true), "pg pgauge ризб ри")
-            .with(new Label(false, null, false), "a abs absolute абс абсолютное")
-            .with(new Label(false, null, true), "g gauge gage изб избыт избыточное ман манометрическое")
+            .with(NAME, "p pressure press pres давление давл тиск Druck Gasdruck Betriebsdruck")
+            .with(new Label(true, null, false), "pabs рабс Absolutdruck")
+            .with(new Label(true, null, true), "pg pgauge ризб ри рнадл Überdruck pü")
+            .with(new Label(false, null, false), "a abs absolute абс абсолютное абсолютний absolut")
+            .with(
+                    new Label(false, null, true),
+                    "g gauge gage изб избыт избыточное ман манометрическое надл надлишковий ü")
             .with(of(Unit.MEGAPASCAL), "MPa МПа")
             .with(of(Unit.KILOPASCAL), "kPa кПа")
             .with(of(Unit.HECTOPASCAL), "hPa гПа mbar мбар")
@@ -43,7 +46,7 @@ record Label(boolean named, @Nullable Unit unit, @Nullable Boolean gauge) {
             .with(of(Unit.PSI), "psi")
             .with(new Label(false, Unit.MEGAPASCAL, true), "MPag")
             .with(new Label(false, Unit.KILOPASCAL, true), "kPag")
-            .with(new Label(false, Unit.BAR, true), "barg")
+            .with(new Label(false, Unit.BAR, true), "barg barü")
             .with(new Label(false, Unit.BAR, false), "bara")
             .with(new Label(false, Unit.PSI, true), "psig")
             .with(new Label(false, Unit.PSI, false), "psia")
@@ -52,7 +55,7 @@ record Label(boolean named, @Nullable Unit unit, @Nullable Boolean gauge) {
 
     private static final Vocabulary<Label> TEMPERATURE = new Vocabulary<Label>()
             .with(FILLER, FILLERS + " deg degrees град")
-            .with(NAME, "t temp temperature температура темп")
+            .with(NAME, "t temp temperature температура темп Temperatur Gastemperatur")
             .with(of(Unit.KELVIN), "K kelvin")
             .with(of(Unit.CELSIUS), "C oC 0C degC celsius цельсия")
             .with(of(Unit.FAHRENHEIT), "F degF fahrenheit");

@@ -90,7 +90,7 @@ public enum Quantity {
                 : "";
     }
 
-    String words() {
+    public String words() {
         return words;
     }
 

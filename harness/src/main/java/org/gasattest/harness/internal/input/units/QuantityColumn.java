@@ -37,9 +37,16 @@ public final class QuantityColumn {
                     + CellText.quoted(headings.get(found[1])) + " give the " + quantity.words()
                     + ". Remove or rename one.");
         }
+        Titles.requireSilence(table, heading, quantity);
+        return Optional.of(at(table, found[0], heading, quantity, atmosphere));
+    }
+
+    /** The column, as if it had this heading, which must be one that {@link #names} the quantity. */
+    public static QuantityColumn at(
+            Table table, int index, String heading, Quantity quantity, OptionalDouble atmosphere) {
         Label label = Label.read(heading, quantity).orElseThrow();
         try {
-            return Optional.of(new QuantityColumn(found[0], label, label.zero(heading, atmosphere)));
+            return new QuantityColumn(index, label, label.zero(heading, atmosphere));
         } catch (BadInputException gauge) {
             throw new BadInputException(table.name() + ": the column " + gauge.getMessage());
         }
@@ -56,7 +63,19 @@ public final class QuantityColumn {
                 .toList();
     }
 
-    static boolean names(String heading, Quantity quantity) {
+    /** Whether every word of the text is known, and one is a unit. */
+    public static boolean statesUnit(String text, Quantity quantity) {
+        return Label.read(text, quantity).filter(label -> label.unit() != null).isPresent();
+    }
+
+    /** Whether the heading says that its pressure is gauge, or that it is absolute. */
+    public static boolean statesZero(String heading) {
+        return Label.read(heading, Quantity.PRESSURE)
+                .filter(label -> label.gauge() != null)
+                .isPresent();
+    }
+
+    public static boolean names(String heading, Quantity quantity) {
         return Label.read(heading, quantity).filter(Label::named).isPresent();
     }
 

@@ -1,0 +1,57 @@
+package org.gasattest.harness.internal.input.units;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.input.table.CellText;
+import org.gasattest.harness.internal.input.table.Row;
+import org.gasattest.harness.internal.input.table.Table;
+
+/** A title may say what a heading leaves out. A default then does not apply, but nor is a sentence trusted. */
+public final class Titles {
+    private static final Pattern GAUGE =
+            Pattern.compile("(?iu)избыт|(?<!\\p{L})(изб|надл|barg|psig|[kM]Pag|ати)(?!\\p{L})|надлишк|gauge|überdruck");
+
+    /** With its number, a unit belongs to that number: "standard conditions are 20 °C and 101.325 kPa". */
+    private static final Pattern VALUE = Pattern.compile("(?<![\\p{L}\\d])\\d[\\d.,]*+ ?[^ ,;]*");
+
+    private static final Pattern GAP = Pattern.compile("[ ,;:()\\[\\]]+");
+
+    private Titles() {}
+
+    /** Refuses a heading without a unit, or without a word on gauge pressure, below a title that has one. */
+    public static void requireSilence(Table table, String heading, Quantity quantity) {
+        if (quantity == Quantity.PRESSURE && !QuantityColumn.statesZero(heading)) {
+            refuseAny(table, heading, title -> GAUGE.matcher(title).find(), "p_gauge_kPa / p_abs_kPa");
+        }
+        if (!QuantityColumn.statesUnit(heading, quantity)) {
+            refuseAny(
+                    table, heading, title -> hasUnit(title, quantity), quantity == Quantity.PRESSURE ? "p_kPa" : "t_C");
+        }
+    }
+
+    /** A single letter is more often a word than a unit. */
+    private static boolean hasUnit(String title, Quantity quantity) {
+        return Arrays.stream(GAP.split(VALUE.matcher(title).replaceAll(""), -1))
+                .filter(word -> word.replace(".", "").length() > 1)
+                .anyMatch(word -> QuantityColumn.statesUnit(word, quantity)
+                        && !QuantityColumn.statesUnit(word, Quantity.STANDARD_DENSITY)
+                        && !word.matches("(?iu)[mм]pa|мпа|атм\\.?|atm\\.?|[kк]|kelvin"));
+    }
+
+    /** Refuses the heading if a cell above the headings says more than it does. */
+    public static void refuseAny(Table table, String heading, Predicate<String> saysMore, String example) {
+        List<Row> top = table.top();
+        for (Row row : top.subList(0, top.size() - 1)) {
+            for (String title : row.cells()) {
+                if (saysMore.test(title)) {
+                    throw new BadInputException(row.place() + ": " + CellText.quoted(title)
+                            + " may say how to read the column " + CellText.quoted(heading)
+                            + ". Say it in that heading, as in " + example + ".");
+                }
+            }
+        }
+    }
+}
