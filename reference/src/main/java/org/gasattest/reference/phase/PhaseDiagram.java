@@ -1,8 +1,11 @@
 package org.gasattest.reference.phase;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.gasattest.reference.Component;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.CompositionLimit;
 import org.gasattest.reference.Note;
@@ -13,9 +16,10 @@ import org.gasattest.reference.State;
 import org.gasattest.reference.internal.helmholtz.Roster;
 import org.gasattest.reference.internal.phase.Feed;
 import org.gasattest.reference.internal.phase.Flash;
-import org.gasattest.reference.internal.phase.Outline;
+import org.gasattest.reference.internal.phase.ScreenedStability;
 import org.gasattest.reference.internal.phase.Stability;
 import org.gasattest.reference.internal.scope.ScopeGuard;
+import org.gasattest.reference.internal.substance.Substances;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,15 +33,18 @@ public final class PhaseDiagram {
     /** The temperatures at which a phase can be told. */
     public static final Range TEMPERATURE = Range.of(Stability.COLDEST, Stability.WARMEST);
 
+    private static final Range OUTLINED = Range.of(0.001, PRESSURE.max());
     private static final String MODEL = "gerg-2008";
     private static final List<CompositionLimit> LIMITS = Roster.withTraceLimits(List.of());
 
     private final Composition composition;
     private final @Nullable Feed feed;
+    private final @Nullable ScreenedStability screened;
 
     private PhaseDiagram(Composition composition, @Nullable Feed feed) {
         this.composition = composition;
         this.feed = feed;
+        screened = feed == null ? null : new ScreenedStability(feed);
     }
 
     /**
@@ -74,7 +81,7 @@ public final class PhaseDiagram {
 
     /** The same as {@code phase(pressure, temperature).isGas()}, and much faster away from the two-phase region. */
     public boolean isGas(double pressure, double temperature) {
-        return phase(pressure, temperature).isGas();
+        return screened != null && covers(pressure, temperature) && screened.isGas(pressure, temperature);
     }
 
     /**
@@ -104,14 +111,25 @@ public final class PhaseDiagram {
 
     /** How each component that GERG-2008 lacks was counted. */
     public List<Note> notes() {
-        return isKnown() ? Roster.notes(composition, MODEL) : List.of();
+        List<Note> notes = new ArrayList<>(isKnown() ? Roster.notes(composition, MODEL) : List.of());
+        double heaviest = Substances.of(Component.N_DECANE).molarMass();
+        if (isKnown()
+                && composition.fractions().keySet().stream()
+                        .anyMatch(each -> Substances.of(each).molarMass() > heaviest)) {
+            notes.add(Note.of(
+                    "phase.beyond-decane",
+                    "Components heavier than decane are counted as n-decane, so the true dew point is higher."));
+        }
+        return List.copyOf(notes);
     }
 
     /**
-     * A polygon around the two-phase states within finite ranges, good to about 1 K, for a map. It is empty if there are
+     * A polygon around the two-phase states within the ranges, good to about 1 K, for a map. It is empty if there are
      * none, or none in a band of 5 K.
      */
     public List<State> outline(Range pressures, Range temperatures) {
-        return Outline.of((p, t) -> phase(p, t) == Phase.TWO_PHASE, pressures, temperatures);
+        Optional<Range> p = pressures.intersect(OUTLINED);
+        Optional<Range> t = temperatures.intersect(TEMPERATURE);
+        return screened == null || p.isEmpty() || t.isEmpty() ? List.of() : screened.outline(p.get(), t.get());
     }
 }

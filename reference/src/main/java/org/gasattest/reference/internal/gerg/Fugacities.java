@@ -12,6 +12,7 @@ import org.gasattest.reference.internal.helmholtz.SeparateTerms;
 public final class Fugacities {
     private static final GergEquation EQUATION = GergEquation.PUBLISHED;
     private static final SeparateTerms.Table TABLE = EQUATION.separateTerms();
+    private static final double SIMILAR_TAU = 0.08;
 
     private final int[] members;
     private final SeparateTerms terms;
@@ -70,6 +71,22 @@ public final class Fugacities {
         mix(x, temperature);
         double ideal = pressure / idealPressure(temperature);
         delta = solve(ideal, root);
+        return fill(x, ideal, lnPhi);
+    }
+
+    /** The same as {@link #evaluate}, but quicker for the next step of a search: it tries the last root first. */
+    public boolean evaluateNext(double[] x, double pressure, double temperature, Root root, double[] lnPhi) {
+        double lastTau = tau;
+        mix(x, temperature);
+        double ideal = pressure / idealPressure(temperature);
+        boolean similar =
+                tau < OuterRoots.ONE_ROOT_BELOW || (root != Root.STABLE && Math.abs(tau - lastTau) < SIMILAR_TAU);
+        double near = similar ? OuterRoots.near(terms, ideal, delta) : Double.NaN;
+        delta = Double.isNaN(near) ? solve(ideal, root) : near;
+        return fill(x, ideal, lnPhi);
+    }
+
+    private boolean fill(double[] x, double ideal, double[] lnPhi) {
         if (Double.isNaN(delta)) {
             return false;
         }

@@ -8,8 +8,8 @@ import org.gasattest.reference.internal.root.Bracket;
  * with a far lower Gibbs energy, so each root is approached from outside, in steps too short to leap an unstable stretch.
  */
 final class OuterRoots {
-    /** Below this tau an isotherm rises throughout. */
-    static final double ONE_ROOT_BELOW = 0.85;
+    /** Below this tau an isotherm rises throughout. Methane with hydrogen is the first not to, near 0.97. */
+    static final double ONE_ROOT_BELOW = 0.93;
 
     private static final double DENSEST = 6;
     private static final double SHORT_STEP = 0.1;
@@ -21,11 +21,30 @@ final class OuterRoots {
 
     private static final double DENSEST_START = 3.6;
 
+    private static final int MOST_STEPS_NEARBY = 5;
+
     private OuterRoots() {}
 
     /** The root of an isotherm that rises throughout. */
     static double only(SeparateTerms isotherm, double ideal) {
         return inBracket(isotherm, ideal, 0, DENSEST, Math.min(ideal, 1.5));
+    }
+
+    /** The root within a short step of one that a very similar isotherm had, and so on the same branch, or NaN. */
+    static double near(SeparateTerms isotherm, double ideal, double start) {
+        double delta = start;
+        for (int i = 0; i < MOST_STEPS_NEARBY && Math.abs(delta - start) < SHORT_STEP * Math.min(2, 4 * start); i++) {
+            isotherm.moveTo(delta);
+            double step = (delta * isotherm.z() - ideal) / isotherm.slope();
+            if (!(isotherm.slope() > 0)) {
+                break;
+            }
+            if (Bracket.isLast(step, delta, isotherm.slope())) {
+                return delta - step;
+            }
+            delta -= step;
+        }
+        return Double.NaN;
     }
 
     /** The root that is reached from zero density with the pressure rising all the way, or NaN. */

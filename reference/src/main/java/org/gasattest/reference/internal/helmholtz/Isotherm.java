@@ -8,16 +8,20 @@ final class Isotherm {
     /** Room for the powers and the polynomials of either equation. */
     private static final int CAPACITY = 256;
 
-    private static final ThreadLocal<Isotherm> OF_THREAD = ThreadLocal.withInitial(Isotherm::new);
+    private static final ThreadLocal<Isotherm> OF_THREAD =
+            ThreadLocal.withInitial(() -> new Isotherm(new double[CAPACITY], new double[CAPACITY]));
 
-    private final double[] powersOfTau = new double[CAPACITY];
-    private final double[] polynomials = new double[CAPACITY];
+    private final double[] powersOfTau;
+    private final double[] polynomials;
     private double a00;
     private double a01;
     private double a02;
 
-    /** For a caller that collapses the terms itself, into {@link #polynomials}. */
-    Isotherm() {}
+    /** For a caller that keeps these arrays and collapses the terms itself. */
+    Isotherm(double[] powersOfTau, double[] polynomials) {
+        this.powersOfTau = powersOfTau;
+        this.polynomials = polynomials;
+    }
 
     static Isotherm of(Residual residual, double tau) {
         Isotherm isotherm = OF_THREAD.get();
@@ -29,10 +33,6 @@ final class Isotherm {
     /** From now on the sums are of tau^order times the energy's derivative of that order in tau. */
     void differentiate(Residual residual, int order) {
         residual.collapse(order, powersOfTau, polynomials);
-    }
-
-    double[] polynomials() {
-        return polynomials;
     }
 
     double virial(Residual residual) {

@@ -10,7 +10,8 @@ public final class SeparateTerms {
     private final Table table;
     private final int[] parts;
     private final int[] degrees;
-    private final Isotherm isotherm = new Isotherm();
+    private final Isotherm isotherm;
+    private final double[] polynomials;
     private final double[] powersOfTau;
     private final double[] atTau;
     private final double[] ofDelta;
@@ -63,27 +64,31 @@ public final class SeparateTerms {
         this.table = table;
         this.parts = parts.clone();
         degrees = new int[table.decays.length];
+        int count = 0;
         for (int part : parts) {
+            count += table.starts[part + 1] - table.starts[part];
             for (int group = 0; group < degrees.length; group++) {
                 degrees[group] = Math.max(degrees[group], table.degrees[part][group]);
             }
         }
         powersOfTau = new double[table.powers.tableSize()];
-        atTau = new double[table.n.length];
+        atTau = new double[count];
         ofDelta = new double[degrees.length * Residual.MAX_DEGREE];
+        polynomials = new double[ofDelta.length];
+        isotherm = new Isotherm(powersOfTau, polynomials);
     }
 
     /** Fixes the weights and tau for the calls that follow. */
     public void collapse(double[] weights, double tau) {
         table.powers.tabulate(tau, powersOfTau);
-        double[] polynomials = isotherm.polynomials();
-        Arrays.fill(polynomials, 0, ofDelta.length, 0);
+        Arrays.fill(polynomials, 0);
+        int at = 0;
         for (int i = 0; i < parts.length; i++) {
             double weight = weights[i];
             int end = table.starts[parts[i] + 1];
             for (int term = table.starts[parts[i]]; term < end; term++) {
                 double value = table.n[term] * powersOfTau[table.wholeAt[term]] * powersOfTau[table.fractionAt[term]];
-                atTau[term] = value;
+                atTau[at++] = value;
                 polynomials[table.slots[term]] += weight * value;
             }
         }
@@ -125,12 +130,13 @@ public final class SeparateTerms {
             }
         }
         double byTau = 0;
+        int at = 0;
         for (int i = 0; i < parts.length; i++) {
             double energy = 0;
             double derivative = 0;
             int end = table.starts[parts[i] + 1];
             for (int term = table.starts[parts[i]]; term < end; term++) {
-                double value = atTau[term] * ofDelta[table.slots[term]];
+                double value = atTau[at++] * ofDelta[table.slots[term]];
                 energy += value;
                 derivative += table.t[term] * value;
             }

@@ -12,7 +12,7 @@ import org.gasattest.reference.internal.text.PrintedTable.Row;
  * @param temperature in K
  * @param lnPressure the logarithm of the pressure in MPa
  */
-record CriticalPoint(double temperature, double pressure, double lnPressure, double acentricFactor) {
+record CriticalPoint(double temperature, double lnPressure, double acentricFactor) {
     private static final String TABLE = """
             component         p_c       omega
             methane           4.59920   0.01138
@@ -47,10 +47,7 @@ record CriticalPoint(double temperature, double pressure, double lnPressure, dou
             int index = Roster.indexOf(row.text("component"));
             double pressure = row.number("p_c");
             all[index] = new CriticalPoint(
-                    GergComponent.ALL.get(index).criticalTemperature(),
-                    pressure,
-                    StrictMath.log(pressure),
-                    row.number("omega"));
+                    GergComponent.ALL.get(index).criticalTemperature(), StrictMath.log(pressure), row.number("omega"));
         }
         return List.of(all);
     }

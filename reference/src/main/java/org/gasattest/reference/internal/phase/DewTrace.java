@@ -183,7 +183,7 @@ public final class DewTrace {
     /** The far side of the region, below each point of the curve, as far down as {@code coldest}. */
     public List<State> coldSide(double coldest) {
         Stability stability = new Stability(feed);
-        Outline.Region region = (p, t) -> stability.test(p, t) != TangentPlane.Outcome.HOLDS;
+        RoughEnvelope.Region region = (p, t) -> stability.test(p, t) != TangentPlane.Outcome.HOLDS;
         List<State> side = new ArrayList<>();
         for (State point : points) {
             double inside = Math.max(coldest, point.temperature());
@@ -192,7 +192,7 @@ public final class DewTrace {
                 inside = next;
                 next = Math.max(coldest, inside - FIRST_STRIDE / 2);
             }
-            double edge = inside > coldest ? Outline.edge(region, point.pressure(), inside, next, 7) : coldest;
+            double edge = inside > coldest ? RoughEnvelope.edge(region, point.pressure(), inside, next, 7) : coldest;
             side.add(0, new State(point.pressure(), edge));
         }
         return side;

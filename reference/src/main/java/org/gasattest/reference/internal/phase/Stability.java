@@ -1,5 +1,6 @@
 package org.gasattest.reference.internal.phase;
 
+import java.util.List;
 import org.gasattest.reference.internal.phase.TangentPlane.Outcome;
 import org.gasattest.reference.internal.phase.TangentPlane.Start;
 
@@ -54,11 +55,15 @@ public final class Stability {
 
     /** Whether the state has two phases. */
     Outcome test(double pressure, double temperature) {
+        return test(pressure, temperature, Start.of(feed));
+    }
+
+    Outcome test(double pressure, double temperature, List<Start> starts) {
         if (!plane.touch(pressure, temperature)) {
             return Outcome.UNSETTLED;
         }
         Outcome outcome = Outcome.HOLDS;
-        for (Start start : Start.of(feed)) {
+        for (Start start : starts) {
             Outcome found = plane.search(start);
             if (found == Outcome.SPLITS) {
                 return found;
@@ -66,10 +71,6 @@ public final class Stability {
             outcome = found == Outcome.UNSETTLED ? found : outcome;
         }
         return outcome;
-    }
-
-    TangentPlane plane() {
-        return plane;
     }
 
     /**

@@ -16,7 +16,8 @@ final class TangentPlane {
     private static final double BELOW_PLANE = -1e-9;
     private static final double ROUNDING = 1e-12;
     private static final double AT_REST = 1e-7;
-    private static final double SHARE_LEFT = 1e-5;
+    private static final double SHARE_LEFT_FOR_VALUE = 1e-5;
+    private static final double SHARE_LEFT_FOR_SIGN = 3e-3;
     private static final double BACK_AT_FEED = 1e-4;
     private static final double SAME_DENSITY = 0.05;
     private static final int LEAP_EVERY = 3;
@@ -142,8 +143,8 @@ final class TangentPlane {
                 root = Root.STABLE;
                 lowest = Double.POSITIVE_INFINITY;
             }
-            measure(root);
-            if (distance < BELOW_PLANE && (!toRest || isAtRest() || count == maxSteps)) {
+            measure(root, count == 1);
+            if (distance < BELOW_PLANE && (!toRest || isAtRest(toRest) || count == maxSteps)) {
                 return Outcome.SPLITS;
             }
             if (!(distance <= lowest + ROUNDING)) {
@@ -152,7 +153,7 @@ final class TangentPlane {
                 }
                 length /= 2;
                 advance(-length);
-            } else if (isAtRest()) {
+            } else if (isAtRest(toRest)) {
                 return Outcome.HOLDS;
             } else {
                 lowest = distance;
@@ -165,9 +166,12 @@ final class TangentPlane {
     }
 
     /** Finds the trial's distance above the plane, which is NaN if it has no root, and its next step. */
-    private void measure(Root root) {
+    private void measure(Root root, boolean isFirst) {
         double lnSum = normalise();
-        distance = fugacities.evaluate(w, pressure, temperature, root, lnPhi) ? 0 : Double.NaN;
+        boolean found = isFirst
+                ? fugacities.evaluate(w, pressure, temperature, root, lnPhi)
+                : fugacities.evaluateNext(w, pressure, temperature, root, lnPhi);
+        distance = found ? 0 : Double.NaN;
         fromFeed = 0;
         for (int i = 0; i < w.length; i++) {
             lnW[i] -= lnSum;
@@ -183,9 +187,10 @@ final class TangentPlane {
         }
     }
 
-    private boolean isAtRest() {
+    private boolean isAtRest(boolean closely) {
         // What is left to gain is of the order of the step's square.
-        return longest < AT_REST || longest * longest < SHARE_LEFT * Math.abs(distance) || trialIsFeed();
+        double share = closely ? SHARE_LEFT_FOR_VALUE : SHARE_LEFT_FOR_SIGN;
+        return longest < AT_REST || longest * longest < share * Math.abs(distance) || trialIsFeed();
     }
 
     /** Whether the last search came back to the gas itself. */

@@ -7,7 +7,7 @@ import org.gasattest.reference.Range;
 import org.gasattest.reference.State;
 
 /** A rough polygon around the two-phase states in a box: the ends of the region on a few isobars. */
-public final class Outline {
+public final class RoughEnvelope {
     /** The isobars, as shares of the range. They crowd at low pressure, where the dew curve bends most. */
     private static final double[] ISOBARS = {
         0, 0.02, 0.05, 0.1, 0.17, 0.26, 0.36, 0.46, 0.55, 0.63, 0.7, 0.77, 0.85, 0.92, 1
@@ -26,14 +26,14 @@ public final class Outline {
         boolean holds(double pressure, double temperature);
     }
 
-    private Outline(Region region, Range temperatures) {
+    private RoughEnvelope(Region region, Range temperatures) {
         this.region = region;
         this.temperatures = temperatures;
     }
 
     /** Up the warm side and down the cold side. Empty if no two-phase state is met. */
     public static List<State> of(Region region, Range pressures, Range temperatures) {
-        Outline outline = new Outline(region, temperatures);
+        RoughEnvelope outline = new RoughEnvelope(region, temperatures);
         double last = Double.NaN;
         boolean wasInside = false;
         for (double share : ISOBARS) {
