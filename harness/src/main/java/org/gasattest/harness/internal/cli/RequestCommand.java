@@ -5,10 +5,13 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.gasattest.harness.internal.archive.folder.RequestFolder;
 import org.gasattest.harness.internal.archive.request.WrittenRequest;
+import org.gasattest.harness.internal.attestation.plan.PlanDraft;
 import org.gasattest.harness.internal.cli.console.ExitStatus;
 import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
+import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
 import org.gasattest.reference.Property;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,13 +48,20 @@ public final class RequestCommand implements Callable<Integer> {
             description = "The folder for request.csv, request.xlsx and plan.yaml.")
     private Path out = Path.of("");
 
+    @Option(names = "--interface", paramLabel = "FILE", description = "The software's own names and units.")
+    private @Nullable Path interfaceFile;
+
     private RequestCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() {
-        WrittenRequest request = WrittenRequest.write(plan.draft(terminal::note), out);
+        PlanDraft draft = plan.draft(terminal::note);
+        if (interfaceFile != null) {
+            draft.interfaceText(InterfaceFile.read(interfaceFile).text());
+        }
+        WrittenRequest request = WrittenRequest.write(draft, out);
         request.notes().forEach(terminal::note);
         String properties = request.properties().stream().map(Property::id).collect(Collectors.joining(", "));
         terminal.out()

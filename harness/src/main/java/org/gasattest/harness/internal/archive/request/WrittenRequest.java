@@ -15,7 +15,6 @@ import org.gasattest.harness.internal.attestation.testset.TestScope;
 import org.gasattest.harness.internal.attestation.testset.TestSet;
 import org.gasattest.harness.internal.attestation.testset.TestSets;
 import org.gasattest.harness.internal.input.failure.BadInputException;
-import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.reference.Property;
 import org.gasattest.reports.internal.record.Plan;
 
@@ -52,7 +51,7 @@ public record WrittenRequest(
     /** What a vendor is asked by a plan. Writes nothing, but refuses what {@link #write} would. */
     public static TestSet testSetOf(Plan plan) {
         try {
-            TestScope scope = TestScope.of(plan, BuiltInMethods.byId(plan.reference()), null);
+            TestScope scope = TestScope.ofExternal(plan);
             requireEnoughAsked(plan, scope.properties());
             return TestSets.of(scope);
         } catch (EmptyScopeException empty) {
@@ -79,7 +78,8 @@ public record WrittenRequest(
             notes.add("the plan's survey is left out: it cannot be made of a response");
         }
         plan.gases().forEach(gas -> gas.notes().forEach(note -> notes.add(gas.name() + ": " + note.text())));
-        Stream.concat(testSet.scope().notes().stream(), testSet.notes().stream())
+        Stream.of(testSet.scope().notes(), testSet.notes(), testSet.advice())
+                .flatMap(List::stream)
                 .forEach(note -> notes.add(note.text()));
         return List.copyOf(notes);
     }

@@ -27,14 +27,9 @@ final class Box {
 
     /** The least box that holds them all. */
     static Box around(List<Box> boxes) {
-        return boxes.stream()
-                .reduce((one, other) ->
-                        new Box(hull(one.pressure, other.pressure), hull(one.temperature, other.temperature)))
-                .orElseThrow();
-    }
-
-    private static Range hull(Range one, Range other) {
-        return Range.of(Math.min(one.min(), other.min()), Math.max(one.max(), other.max()));
+        return new Box(
+                GridLines.hull(boxes.stream().map(Box::pressure).toList()),
+                GridLines.hull(boxes.stream().map(Box::temperature).toList()));
     }
 
     Range pressure() {

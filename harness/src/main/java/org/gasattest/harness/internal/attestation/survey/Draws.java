@@ -26,7 +26,6 @@ import org.gasattest.reports.internal.record.Figures;
 import org.gasattest.reports.internal.record.Mixture;
 import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.record.Point;
-import org.gasattest.reports.internal.record.Point.Status;
 import org.gasattest.reports.internal.record.PropertySurvey.Spread;
 
 /** Repeats the attestation on many other valid sets of mixtures, to show how much the draw matters. */
@@ -103,7 +102,8 @@ final class Draws {
         List<Point> points = new ArrayList<>(drawn);
         points.addAll(fixed);
         Figures figures = new Results(plan, mixtures).figures(property, points);
-        boolean isWhole = figures.n() + Results.count(points, Status.OUT_OF_SCOPE) == points.size();
+        boolean isWhole = figures.n()
+                == points.stream().filter(point -> point.status().isAsked()).count();
         return new Outcome(
                 figures, isWhole && Limits.of(plan, property).brokenBy(figures).isEmpty());
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.gasattest.harness.internal.attestation.testset.ReferenceValues;
 import org.gasattest.harness.internal.attestation.testset.TestScope;
 import org.gasattest.harness.internal.attestation.verdict.Deviations;
 import org.gasattest.harness.internal.subject.exchange.Answers;
@@ -19,7 +20,6 @@ import org.gasattest.reference.Gas;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.RefusalException;
-import org.gasattest.reports.internal.record.Plan.StateRanges;
 import org.gasattest.reports.internal.record.Point.Status;
 
 /** Puts batches of probes to the reference and to the subject. Each batch is one request. */
@@ -48,7 +48,7 @@ final class Prober {
     }
 
     Answers ask(List<GasStates> blocks) {
-        Answers answers = subject.answer(new Request(blocks, properties));
+        Answers answers = subject.answer(scope.request(blocks, properties));
         faults.addAll(answers.faults());
         return answers;
     }
@@ -77,22 +77,12 @@ final class Prober {
         if (gas.isEmpty()) {
             return Optional.empty();
         }
-        double[][] reference = new double[properties.size()][probe.pressures().length];
+        double[][] reference;
         try {
-            scope.reference().prepare(gas.get()).fill(properties, probe.pressures(), probe.temperatures(), reference);
+            reference = ReferenceValues.forSurvey(
+                    scope, properties, new GasStates(gas.get(), probe.pressures(), probe.temperatures()));
         } catch (RefusalException outOfScope) {
             return Optional.empty();
-        }
-        scope.leaveOutUndeclared(
-                new GasStates(gas.get(), probe.pressures(), probe.temperatures()), properties, reference);
-        for (int j = 0; j < reference.length; j++) {
-            StateRanges ranges = scope.ranges(properties.get(j));
-            for (int i = 0; i < reference[j].length; i++) {
-                if (!ranges.pressure().contains(probe.pressures()[i])
-                        || !ranges.temperature().contains(probe.temperatures()[i])) {
-                    reference[j][i] = Double.NaN;
-                }
-            }
         }
         return Optional.of(new Question(probe, gas.get(), reference)).filter(question -> question.asked.size() > 0);
     }
@@ -137,21 +127,12 @@ final class Prober {
             int[] inScope = new int[probe.pressures().length];
             int count = 0;
             for (int state = 0; state < inScope.length; state++) {
-                if (hasValue(state)) {
+                if (ReferenceValues.hasValue(reference, state)) {
                     inScope[count++] = state;
                 }
             }
             this.states = Arrays.copyOf(inScope, count);
             this.asked = new GasStates(gas, pick(probe.pressures()), pick(probe.temperatures()));
-        }
-
-        private boolean hasValue(int state) {
-            for (double[] values : reference) {
-                if (!Double.isNaN(values[state])) {
-                    return true;
-                }
-            }
-            return false;
         }
 
         private double[] pick(double[] values) {

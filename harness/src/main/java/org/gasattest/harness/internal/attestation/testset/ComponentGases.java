@@ -7,10 +7,12 @@ import java.util.Optional;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.Gas;
+import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
+import org.gasattest.reference.equations.ReferenceMethods;
 
 /**
- * Gases that exercise every component that the reference knows, for a conformity test. Table 3 has eight components
+ * What test set 1 adds to a conformity test: every component that the reference knows. Table 3 has eight components
  * and no isomers, so it would miss a wrong helium constant or swapped butanes.
  */
 final class ComponentGases {
@@ -29,7 +31,7 @@ final class ComponentGases {
     private final List<Note> notes = new ArrayList<>();
 
     /** The fallback is a gas in scope, for a scope that excludes the usual base. */
-    ComponentGases(TestScope scope, Gas fallback) {
+    private ComponentGases(TestScope scope, Gas fallback) {
         this.scope = scope;
         Gas base = inScope(Composition.of(BASE)).orElse(fallback);
         List<Component> added = FirstRelease.components(scope.reference()).stream()
@@ -48,16 +50,32 @@ final class ComponentGases {
         }
     }
 
+    static Additions after(TestScope scope, List<TestGas> drawn) {
+        if (scope.input() != Method.Input.COMPOSITION) {
+            return Additions.NONE;
+        }
+        ComponentGases found = new ComponentGases(scope, drawn.get(0).asked().gas());
+        List<TestGas> added = new ArrayList<>();
+        for (Gas gas : found.gases) {
+            added.add(TestGas.of(
+                            scope,
+                            gas,
+                            drawn.size() + added.size(),
+                            scope.plan().seed(),
+                            null,
+                            null)
+                    .withNotes(ReferenceMethods.standardDensityNote(
+                                    gas.composition().orElseThrow())
+                            .stream()
+                            .toList()));
+        }
+        return new Additions(added, found.notes);
+    }
+
     private Gas withOrApart(Gas gas, Gas base, Component component) {
         Optional<Gas> together = withMostOf(gas, component);
         if (together.isEmpty()) {
-            withMostOf(base, component)
-                    .ifPresentOrElse(
-                            gases::add,
-                            () -> notes.add(Note.of(
-                                    "testset.component-left-out",
-                                    "No test gas holds {0}: the scope excludes it.",
-                                    component)));
+            withMostOf(base, component).ifPresentOrElse(gases::add, () -> notes.add(Additions.leftOut(component)));
         }
         return together.orElse(gas);
     }
@@ -89,13 +107,5 @@ final class ComponentGases {
     private Optional<Gas> inScope(Composition composition) {
         return Optional.of(TestSets.withTypeableDensity(composition))
                 .filter(gas -> scope.objectionTo(gas).isEmpty());
-    }
-
-    List<Gas> gases() {
-        return gases;
-    }
-
-    List<Note> notes() {
-        return notes;
     }
 }

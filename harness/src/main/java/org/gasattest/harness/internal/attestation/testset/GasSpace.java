@@ -201,6 +201,11 @@ public final class GasSpace {
         return Optional.empty();
     }
 
+    boolean holds(Gas gas) {
+        return keepsLimits(gas.composition().orElseThrow())
+                && standardDensity.contains(gas.standardDensity().orElseThrow());
+    }
+
     public Band band() {
         return band;
     }
@@ -212,9 +217,7 @@ public final class GasSpace {
 
     /** From the least to the greatest standard density that one or more spaces reach. */
     public static Range reachOf(List<GasSpace> spaces) {
-        return Range.of(
-                spaces.stream().mapToDouble(space -> space.reach().min()).min().orElseThrow(),
-                spaces.stream().mapToDouble(space -> space.reach().max()).max().orElseThrow());
+        return GridLines.hull(spaces.stream().map(GasSpace::reach).toList());
     }
 
     boolean isSour() {

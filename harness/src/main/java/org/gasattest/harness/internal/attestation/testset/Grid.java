@@ -1,89 +1,108 @@
 package org.gasattest.harness.internal.attestation.testset;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
 import org.gasattest.harness.internal.subject.exchange.GasStates;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Property;
-import org.gasattest.reports.internal.record.Plan.StateRanges;
+import org.gasattest.reference.State;
+import org.gasattest.reports.internal.record.Point;
 
-/**
- * One gas on an even grid of states, with the reference values of the properties that share a range. Each range has a
- * grid of its own: pooling them would weight the overlap twice in the statistics.
- */
+/** One gas at some states, with the reference values of the properties that are tested at them. */
 public final class Grid {
-    /** A grid is refined to at most this many times the states asked for. */
-    private static final int MOST_REFINEMENT = 25;
-
     private final List<Property> properties;
     private final GasStates states;
-    private final double[][] reference;
 
-    private Grid(TestScope scope, List<Property> properties, GasStates states) {
+    /** NaN where a state is out of scope. */
+    private final double[][] values;
+
+    private final boolean[] notGas;
+
+    private Grid(List<Property> properties, GasStates states, double[][] values, boolean[] notGas) {
         this.properties = properties;
         this.states = states;
-        this.reference = new double[properties.size()][states.size()];
-        scope.reference().prepare(states.gas()).fill(properties, states.pressures(), states.temperatures(), reference);
-        scope.subject().ifPresent(method -> TestScope.leaveOutRefused(method, states, properties, reference));
-        scope.leaveOutUndeclared(states, properties, reference);
+        this.values = values;
+        this.notGas = notGas;
     }
 
-    /**
-     * The coarsest grid that gives each property the states that the plan asks for, or else the finest tried.
-     *
-     * @param position the mixture's place in the set; each place moves the inner lines, so the set sees more states
-     */
-    static Grid of(TestScope scope, List<Property> properties, Gas gas, int position) {
-        StateRanges ranges = scope.ranges(properties.get(0));
-        int wanted = scope.plan().pointsPerMixture();
-        boolean isPlane = ranges.pressure().min() < ranges.pressure().max()
-                && ranges.temperature().min() < ranges.temperature().max();
-        double target = wanted;
-        int previous = 0;
-        while (true) {
-            int side = (int) Math.ceil(isPlane ? Math.sqrt(target) : target);
-            Grid grid = new Grid(scope, properties, states(gas, ranges, side, position));
-            int size = grid.states.size();
-            if (grid.fewestInScope() >= wanted || size >= MOST_REFINEMENT * wanted || size <= previous) {
-                return grid;
-            }
-            double inScope = Math.max(grid.fewestInScope(), 1.0) / size;
-            target = Math.max(size + 1, Math.min(wanted / inScope, (double) MOST_REFINEMENT * wanted));
-            previous = size;
+    static Grid of(TestScope scope, List<Property> properties, GasStates states) {
+        double[][] values = ReferenceValues.inScope(scope, properties, states);
+        return new Grid(properties, states, values, ReferenceValues.notGas(scope, states, values));
+    }
+
+    static Grid of(TestScope scope, List<Property> properties, Gas gas, Collection<State> states) {
+        double[] pressures = new double[states.size()];
+        double[] temperatures = new double[states.size()];
+        int i = 0;
+        for (State state : states) {
+            pressures[i] = state.pressure();
+            temperatures[i++] = state.temperature();
         }
+        return of(scope, properties, new GasStates(gas, pressures, temperatures));
     }
 
-    private static GasStates states(Gas gas, StateRanges ranges, int side, int position) {
-        // Multiples of these two irrational numbers spread evenly over a square (the R2 sequence).
-        double[] pressures = GridLines.of(ranges.pressure(), side, shift(position * 0.7548776662466927));
-        double[] temperatures = GridLines.of(ranges.temperature(), side, shift(position * 0.5698402909980532));
-        double[] allPressures = new double[pressures.length * temperatures.length];
-        double[] allTemperatures = new double[allPressures.length];
-        Arrays.setAll(allPressures, i -> pressures[i % pressures.length]);
-        Arrays.setAll(allTemperatures, i -> temperatures[i / pressures.length]);
-        return new GasStates(gas, allPressures, allTemperatures);
+    /** These states, and then those of another grid of the same gas and properties. */
+    Grid followedBy(Grid next) {
+        double[][] joined = new double[values.length][];
+        Arrays.setAll(joined, j -> MathArrays.concatenate(values[j], next.values[j]));
+        boolean[] flags = Arrays.copyOf(notGas, notGas.length + next.notGas.length);
+        System.arraycopy(next.notGas, 0, flags, notGas.length, next.notGas.length);
+        GasStates both = new GasStates(
+                states.gas(),
+                MathArrays.concatenate(states.pressures(), next.states.pressures()),
+                MathArrays.concatenate(states.temperatures(), next.states.temperatures()));
+        return new Grid(properties, both, joined, flags);
     }
 
-    private static double shift(double turns) {
-        return 0.8 * (turns - Math.rint(turns));
+    Grid keeping(IntPredicate wanted) {
+        int[] kept = IntStream.range(0, states.size()).filter(wanted).toArray();
+        UnaryOperator<double[]> pick =
+                all -> Arrays.stream(kept).mapToDouble(i -> all[i]).toArray();
+        boolean[] flags = new boolean[kept.length];
+        for (int i = 0; i < kept.length; i++) {
+            flags[i] = notGas[kept[i]];
+        }
+        return new Grid(
+                properties,
+                new GasStates(states.gas(), pick.apply(states.pressures()), pick.apply(states.temperatures())),
+                Arrays.stream(values).map(pick).toArray(double[][]::new),
+                flags);
     }
 
-    /** The count of states in scope, for the property that has the fewest. */
+    /** The count of states that are tested, for the property that has the fewest. */
     int fewestInScope() {
-        return Arrays.stream(reference)
-                .mapToInt(values ->
-                        (int) Arrays.stream(values).filter(Double::isFinite).count())
-                .min()
-                .orElseThrow();
+        int fewest = Integer.MAX_VALUE;
+        for (double[] ofProperty : values) {
+            int count = 0;
+            for (int i = 0; i < ofProperty.length; i++) {
+                count += Double.isFinite(ofProperty[i]) && !notGas[i] ? 1 : 0;
+            }
+            fewest = Math.min(fewest, count);
+        }
+        return fewest;
     }
 
     boolean isAsked(int state) {
-        for (double[] values : reference) {
-            if (Double.isFinite(values[state])) {
-                return true;
-            }
-        }
-        return false;
+        return !notGas[state] && ReferenceValues.hasValue(values, state);
+    }
+
+    boolean isInEveryScope(int state) {
+        return Arrays.stream(values).allMatch(ofProperty -> Double.isFinite(ofProperty[state]));
+    }
+
+    State state(int index) {
+        return new State(states.pressures()[index], states.temperatures()[index]);
+    }
+
+    /** The states that are in scope, and are left out for their phase. */
+    Stream<State> notGas() {
+        return IntStream.range(0, notGas.length).filter(i -> notGas[i]).mapToObj(this::state);
     }
 
     public List<Property> properties() {
@@ -94,8 +113,15 @@ public final class Grid {
         return states;
     }
 
-    /** NaN where the state is outside the scope of the reference or of a built-in subject. */
+    /** NaN where the state is left out. */
     public double reference(Property property, int state) {
-        return reference[properties.indexOf(property)][state];
+        return notGas[state] ? Double.NaN : values[properties.indexOf(property)][state];
+    }
+
+    /** Why a state has no reference value. */
+    public Point.Status statusLeftOut(Property property, int state) {
+        return Double.isFinite(values[properties.indexOf(property)][state])
+                ? Point.Status.NOT_GAS
+                : Point.Status.OUT_OF_SCOPE;
     }
 }

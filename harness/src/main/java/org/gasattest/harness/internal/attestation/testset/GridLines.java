@@ -1,5 +1,6 @@
 package org.gasattest.harness.internal.attestation.testset;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.gasattest.reference.Range;
 
@@ -43,6 +44,13 @@ public final class GridLines {
         return Range.of(
                 range.includesMin() ? range.min() : (Math.rint(range.min() * scale) + 1) / scale,
                 range.includesMax() ? range.max() : (Math.rint(range.max() * scale) - 1) / scale);
+    }
+
+    /** The least range with both its ends that holds them all. */
+    public static Range hull(List<Range> ranges) {
+        return Range.of(
+                ranges.stream().mapToDouble(Range::min).min().orElseThrow(),
+                ranges.stream().mapToDouble(Range::max).max().orElseThrow());
     }
 
     /** The least power of ten, from 1 up, whose reciprocal is no more than the resolution. */

@@ -3,6 +3,7 @@ package org.gasattest.harness.internal.attestation.testset;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Composition;
 
@@ -31,6 +32,20 @@ final class Parts {
         }
         rounded.put(largest, rest / WHOLE);
         return Composition.of(rounded);
+    }
+
+    /** Methane makes up the sum, whatever the map has of it. Empty if the others leave no room. */
+    static Optional<Composition> withMethane(Map<Component, Double> fractions) {
+        Map<Component, Double> whole = new EnumMap<>(Component.class);
+        double methane = WHOLE;
+        for (Map.Entry<Component, Double> entry : fractions.entrySet()) {
+            if (entry.getKey() != Component.METHANE) {
+                whole.put(entry.getKey(), of(entry.getValue()) / WHOLE);
+                methane -= of(entry.getValue());
+            }
+        }
+        whole.put(Component.METHANE, methane / WHOLE);
+        return methane < 0 ? Optional.empty() : Optional.of(Composition.of(whole));
     }
 
     /** Puts so many parts of a component in the place of methane; both must stay at 0 or more. */

@@ -1,7 +1,9 @@
 package org.gasattest.harness.internal.attestation.testset;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.gasattest.reference.Gas;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
@@ -14,6 +16,21 @@ public enum Revision {
         @Override
         Set<Property> properties(Method method) {
             return FirstRelease.properties(method);
+        }
+
+        @Override
+        List<Grid> grids(TestScope scope, Gas gas, int position, long seed) {
+            return EvenGrids.of(scope, gas, position);
+        }
+
+        @Override
+        List<TestGas> withoutGaps(TestScope scope, List<TestGas> gases) {
+            return gases;
+        }
+
+        @Override
+        Additions forConformity(TestScope scope, Table3Draw draw, List<TestGas> drawn) {
+            return ComponentGases.after(scope, drawn);
         }
 
         @Override
@@ -37,6 +54,21 @@ public enum Revision {
         @Override
         Set<Property> properties(Method method) {
             return method.properties();
+        }
+
+        @Override
+        List<Grid> grids(TestScope scope, Gas gas, int position, long seed) {
+            return SweptGrids.of(scope, gas, position, seed);
+        }
+
+        @Override
+        List<TestGas> withoutGaps(TestScope scope, List<TestGas> gases) {
+            return Gaps.closed(scope, gases);
+        }
+
+        @Override
+        Additions forConformity(TestScope scope, Table3Draw draw, List<TestGas> drawn) {
+            return Aims.after(scope, draw.witness(), drawn.size());
         }
 
         @Override
@@ -78,6 +110,14 @@ public enum Revision {
 
     /** The properties of a method that this set knows. */
     abstract Set<Property> properties(Method method);
+
+    /** The states of a gas at a position in the set, from 0. */
+    abstract List<Grid> grids(TestScope scope, Gas gas, int position, long seed);
+
+    abstract List<TestGas> withoutGaps(TestScope scope, List<TestGas> gases);
+
+    /** What a conformity test adds to the gases of Table 3. */
+    abstract Additions forConformity(TestScope scope, Table3Draw draw, List<TestGas> drawn);
 
     /** Whether it can leave out states by their phase, keep to a vendor's components, and follow an interface file. */
     public abstract boolean isAdjustable();

@@ -56,7 +56,7 @@ public final class Table3Draw {
 
     private void explore(Band band, boolean sour) {
         GasSpace.of(scope, band, sour)
-                .ifPresent(space -> drawOne(new Slot(space, 0, 0, 1), new MersenneTwister(0L))
+                .ifPresent(space -> drawOne(new Slot(space, 0, 0, 1, 0), new MersenneTwister(0L))
                         .ifPresent(found -> witnesses.put(space, found.asked().gas())));
     }
 
@@ -74,8 +74,9 @@ public final class Table3Draw {
                 .flatMap(Optional::stream)
                 .toList();
         if (gases.stream().anyMatch(gas -> scope.objectionTo(gas).isEmpty())) {
-            return "none has " + scope.plan().pointsPerMixture() + " states in scope for every property. "
+            String tooFew = "none has " + scope.statesPerMixture() + " states in scope for every property. "
                     + "Widen the range of pressure and temperature, or test fewer properties or points";
+            return scope.keepsToGas() ? tooFew + ". States that are not gas count only with --phase any" : tooFew;
         }
         return gases.stream()
                 .findFirst()
@@ -99,7 +100,7 @@ public final class Table3Draw {
     /** The plan's number of mixtures, by rising band. One seed always gives the same. */
     public List<TestGas> draw(long seed) {
         RandomGenerator random = new MersenneTwister(seed);
-        List<Slot> slots = slots(random);
+        List<Slot> slots = slots(seed, random);
         // The richest in nitrogen is band 3.
         Optional<Slot> crossTerms = slots.stream()
                 .filter(slot -> scope.plan().conformity() && slot.space.band().number() <= 3)
@@ -111,7 +112,12 @@ public final class Table3Draw {
                             .or(() -> drawOne(slot, random))
                             .orElseGet(() -> place(Objects.requireNonNull(witnesses.get(slot.space)), slot)));
         }
-        return gases;
+        return Revision.of(scope.plan()).withoutGaps(scope, gases);
+    }
+
+    /** A gas in scope that is the same for every seed. */
+    Gas witness() {
+        return witnesses.values().iterator().next();
     }
 
     /** A wrong cross term shows only in dense gas with much of both nitrogen and carbon dioxide, in unequal amounts. */
@@ -123,7 +129,7 @@ public final class Table3Draw {
                 .filter(gas -> scope.objectionTo(gas).isEmpty())
                 .limit(MOST_THIN_GRIDS)
                 .map(gas -> place(gas, slot))
-                .filter(placed -> placed.fewestInScope() >= scope.plan().pointsPerMixture())
+                .filter(placed -> placed.fewestInScope() >= scope.statesPerMixture())
                 .findFirst();
     }
 
@@ -148,9 +154,9 @@ public final class Table3Draw {
     }
 
     /** The mixture at {@code position} in the set takes stretch number {@code stretch} of its band's {@code count}. */
-    private record Slot(GasSpace space, int position, int stretch, int count) {}
+    private record Slot(GasSpace space, int position, int stretch, int count, long seed) {}
 
-    private List<Slot> slots(RandomGenerator random) {
+    private List<Slot> slots(long seed, RandomGenerator random) {
         List<Band> bands = spaces().stream().map(GasSpace::band).distinct().toList();
         int[] turns = MathArrays.natural(bands.size());
         MathArrays.shuffle(turns, random);
@@ -170,7 +176,7 @@ public final class Table3Draw {
             for (int stretch = 0; stretch < count; stretch++) {
                 // Where a band has both kinds, sweet and sour mixtures take turns.
                 GasSpace space = spaces.size() == 2 ? spaces.get(turn++ % 2) : spaces.get(0);
-                slots.add(new Slot(space, slots.size(), stretch, count));
+                slots.add(new Slot(space, slots.size(), stretch, count, seed));
             }
         }
         return slots;
@@ -189,7 +195,7 @@ public final class Table3Draw {
                     .filter(gas -> scope.objectionTo(gas).isEmpty())
                     .map(gas -> place(gas, slot));
             if (placed.isPresent()) {
-                if (placed.get().fewestInScope() >= scope.plan().pointsPerMixture()) {
+                if (placed.get().fewestInScope() >= scope.statesPerMixture()) {
                     return placed;
                 }
                 thinGrids++;
@@ -198,7 +204,7 @@ public final class Table3Draw {
         return Optional.empty();
     }
 
-    private static Optional<Gas> attempt(GasSpace space, double density, RandomGenerator random) {
+    private Optional<Gas> attempt(GasSpace space, double density, RandomGenerator random) {
         return gasAt(space, point(density, random));
     }
 
@@ -213,11 +219,15 @@ public final class Table3Draw {
         return point;
     }
 
-    private static Optional<Gas> gasAt(GasSpace space, double[] point) {
-        return space.composition(point).flatMap(space::gas).flatMap(space::withRoundDensity);
+    private Optional<Gas> gasAt(GasSpace space, double[] point) {
+        return space.composition(point)
+                .flatMap(space::gas)
+                .flatMap(space::withRoundDensity)
+                .flatMap(gas -> scope.lattice().gas(gas, space::holds));
     }
 
     private TestGas place(Gas gas, Slot slot) {
-        return TestGas.of(scope, gas, slot.position, null, slot.space.band().number());
+        return TestGas.of(
+                scope, gas, slot.position, slot.seed, null, slot.space.band().number());
     }
 }

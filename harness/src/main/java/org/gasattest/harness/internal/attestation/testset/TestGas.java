@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.gasattest.harness.internal.subject.exchange.GasStates;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Note;
@@ -42,20 +41,28 @@ public final class TestGas {
     }
 
     /** The gas must be in scope. Its position in the set, from 0, gives it its id. */
-    static TestGas of(TestScope scope, Gas gas, int position, @Nullable String name, @Nullable Integer band) {
-        List<Grid> grids = scope.properties().stream()
-                .collect(Collectors.groupingBy(scope::ranges, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .map(properties -> Grid.of(scope, properties, gas, position))
-                .toList();
+    static TestGas of(
+            TestScope scope, Gas gas, int position, long seed, @Nullable String name, @Nullable Integer band) {
         Mixture mixture = new Mixture(
                 idAt(position),
                 name,
                 band,
                 gas.standardDensity().orElseThrow(),
                 gas.composition().orElseThrow().fractions());
-        return new TestGas(mixture, gas, grids, List.of());
+        return new TestGas(mixture, gas, Revision.of(scope.plan()).grids(scope, gas, position, seed), List.of());
+    }
+
+    static TestGas aimed(Grid grid, int position, Note purpose) {
+        Gas gas = grid.states().gas();
+        Mixture mixture = new Mixture(
+                idAt(position),
+                null,
+                null,
+                gas.standardDensity().orElseThrow(),
+                gas.composition().orElseThrow().fractions(),
+                purpose,
+                List.of());
+        return new TestGas(mixture, gas, List.of(grid), List.of());
     }
 
     /** The id of the mixture at a position in the set, from 0. */
@@ -65,6 +72,31 @@ public final class TestGas {
 
     TestGas withNotes(List<Note> onReading) {
         return new TestGas(mixture, asked.gas(), grids, onReading);
+    }
+
+    /** The further states join the grid that has the same properties. */
+    TestGas withMore(Grid further) {
+        List<Grid> joined = grids.stream()
+                .map(grid -> grid.properties().equals(further.properties()) ? grid.followedBy(further) : grid)
+                .toList();
+        return new TestGas(mixture, asked.gas(), joined, notes);
+    }
+
+    TestGas withEnvelope(List<Mixture.Vertex> envelope) {
+        Mixture mapped = new Mixture(
+                mixture.id(),
+                mixture.name(),
+                mixture.band(),
+                mixture.rhoC(),
+                mixture.composition(),
+                mixture.purpose(),
+                envelope);
+        return new TestGas(mapped, asked.gas(), grids, notes);
+    }
+
+    /** The states that are left out for their phase, each once. */
+    List<State> notGas() {
+        return grids.stream().flatMap(Grid::notGas).distinct().toList();
     }
 
     /** How a gas of the plan's own was read and rounded. */

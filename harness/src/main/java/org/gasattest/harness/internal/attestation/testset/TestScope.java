@@ -2,6 +2,8 @@ package org.gasattest.harness.internal.attestation.testset;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,12 +13,11 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
-import org.gasattest.harness.internal.subject.exchange.Answers;
-import org.gasattest.harness.internal.subject.exchange.Column;
 import org.gasattest.harness.internal.subject.exchange.GasStates;
-import org.gasattest.harness.internal.subject.exchange.MethodSubject;
 import org.gasattest.harness.internal.subject.exchange.Request;
+import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
+import org.gasattest.harness.internal.subject.mapping.Lattice;
+import org.gasattest.reference.Component;
 import org.gasattest.reference.CompositionLimit;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Method;
@@ -27,28 +28,32 @@ import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.Scope;
 import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.record.Plan.StateRanges;
-import org.gasattest.reports.internal.record.Point.Status;
 import org.jspecify.annotations.Nullable;
 
 /** What the plan, the reference and a built-in subject have in common: properties, states and gases. */
 public final class TestScope {
     /** Where a scope reaches down to vacuum, a test starts at about one atmosphere unless the plan says otherwise. */
-    private static final Range USUAL_PRESSURES = new Range(0.1, Double.POSITIVE_INFINITY, true, false);
+    static final Range USUAL_PRESSURES = new Range(0.1, Double.POSITIVE_INFINITY, true, false);
 
     private final Plan plan;
     private final Method reference;
     private final @Nullable Method subject;
     private final @Nullable Method declared;
+    private final InterfaceFile interfaceFile;
     private final Map<Property, StateRanges> ranges = new EnumMap<>(Property.class);
     private final Set<CompositionLimit> limits = new LinkedHashSet<>();
     private final Set<Note> notes = new LinkedHashSet<>();
+    private final Set<Component> excluded = EnumSet.noneOf(Component.class);
+    private List<List<Property>> byRange = List.of();
+    private boolean hasStates;
     private Range standardDensity;
 
     private TestScope(Plan plan, Method reference, @Nullable Method subject) {
         this.plan = plan;
         this.reference = reference;
         this.subject = subject;
-        this.declared = plan.scopeOf() == null ? null : BuiltInMethods.byId(plan.scopeOf());
+        this.interfaceFile = InterfaceFile.of(subject == null ? plan.interfaceText() : null);
+        this.declared = plan.scopeOf() == null ? null : PlannedMethods.byId(plan.scopeOf(), plan);
         if (declared != null) {
             notes.add(Note.of(
                     "scope.of-method", "The test keeps to the scope of {0}, as the plan declares.", declared.id()));
@@ -57,11 +62,20 @@ public final class TestScope {
         this.limits.addAll(plan.compositionLimits());
     }
 
+    /** Against the plan's reference, for software whose scope the plan declares. */
+    public static TestScope ofExternal(Plan plan) throws EmptyScopeException {
+        return of(plan, PlannedMethods.byId(plan.reference(), plan), null);
+    }
+
     /** The subject is null for external software, whose scope the plan declares. */
     public static TestScope of(Plan plan, Method reference, @Nullable Method subject) throws EmptyScopeException {
         TestScope scope = new TestScope(plan, reference, subject);
         scope.findStates();
         scope.findGases();
+        scope.keepToComponents();
+        if (scope.hasStates) {
+            scope.ranges.values().forEach(own -> scope.lattice().requireFineEnough(own.pressure(), own.temperature()));
+        }
         return scope;
     }
 
@@ -96,9 +110,13 @@ public final class TestScope {
         if (ranges.isEmpty()) {
             throw new EmptyScopeException("no state is in scope: " + statesInWords(shared.get(0)));
         }
+        hasStates = ranges.keySet().stream().anyMatch(Property::dependsOnState);
+        byRange = List.copyOf(ranges.keySet().stream()
+                .collect(Collectors.groupingBy(ranges::get, LinkedHashMap::new, Collectors.toList()))
+                .values());
     }
 
-    private Optional<Range> common(
+    Optional<Range> common(
             Property property, Function<Scope, Range> quantity, @Nullable Range planned, Optional<Range> own) {
         Optional<Range> common =
                 own.orElse(Range.POSITIVE).intersect(Objects.requireNonNullElse(planned, Range.POSITIVE));
@@ -119,7 +137,7 @@ public final class TestScope {
         }
     }
 
-    private static boolean isNarrower(Range range, @Nullable Range planned) {
+    static boolean isNarrower(Range range, @Nullable Range planned) {
         return planned != null && (range.min() > planned.min() || range.max() < planned.max());
     }
 
@@ -148,28 +166,54 @@ public final class TestScope {
         }
     }
 
+    /** A method that takes no composition is sent one all the same, so there the list limits only its own inputs. */
+    private void keepToComponents() throws EmptyScopeException {
+        if (plan.components().isEmpty()) {
+            return;
+        }
+        excluded.addAll(isBlindToComposition() ? reference.ownComponents() : EnumSet.allOf(Component.class));
+        excluded.removeAll(plan.components());
+        if (excluded.contains(Component.METHANE) && plan.gases().isEmpty()) {
+            throw new EmptyScopeException("every test gas holds methane, which the plan's components leave out");
+        }
+        if (!excluded.isEmpty()) {
+            limits.add(new CompositionLimit(excluded, Range.of(0, 0)));
+        }
+    }
+
+    /** Whether this is a conformity test of a method that takes no composition. */
+    boolean isBlindToComposition() {
+        return plan.conformity() && reference.input() != Method.Input.COMPOSITION;
+    }
+
     /** The reference, the subject if it is built in, and the method whose scope the plan declares. */
     public List<Method> methods() {
         return Stream.of(reference, subject, declared).filter(Objects::nonNull).toList();
     }
 
-    /** Puts NaN where the plan's method refuses a state that its ranges admit, as NX19 does in cold, heavy gas. */
-    public void leaveOutUndeclared(GasStates states, List<Property> properties, double[][] values) {
-        if (declared != null) {
-            leaveOutRefused(declared, states, properties, values);
-        }
+    /** The method whose scope the plan declares for external software. */
+    Optional<Method> declared() {
+        return Optional.ofNullable(declared);
     }
 
-    static void leaveOutRefused(Method method, GasStates states, List<Property> properties, double[][] values) {
-        Answers answers = new MethodSubject(method).answer(new Request(List.of(states), properties));
-        for (int j = 0; j < values.length; j++) {
-            Column column = Objects.requireNonNull(answers.columns().get(properties.get(j)));
-            for (int i = 0; i < states.size(); i++) {
-                if (column.status(i) == Status.OUT_OF_SCOPE) {
-                    values[j][i] = Double.NaN;
-                }
-            }
-        }
+    /** Whether states are left out for their phase. */
+    boolean keepsToGas() {
+        return plan.phase() == Plan.PhaseRule.GAS && hasStates;
+    }
+
+    /** Asks the subject in its own names and units, with whatever further inputs its method takes. */
+    public Request request(List<GasStates> blocks, List<Property> properties) {
+        Method implemented = plan.conformity() ? reference : declared;
+        return new Request(blocks, properties, interfaceFile, subject == null ? implemented : null);
+    }
+
+    InterfaceFile interfaceFile() {
+        return interfaceFile;
+    }
+
+    /** The inputs that the subject can hold exactly. */
+    Lattice lattice() {
+        return interfaceFile.lattice();
     }
 
     public Plan plan() {
@@ -185,12 +229,71 @@ public final class TestScope {
         return Optional.ofNullable(subject);
     }
 
+    /** What the subject takes. Software that declares nothing is taken to need what the reference does. */
+    Method.Input input() {
+        return subject == null ? Objects.requireNonNullElse(plan.input(), reference.input()) : subject.input();
+    }
+
     public List<Property> properties() {
         return List.copyOf(ranges.keySet());
     }
 
     public StateRanges ranges(Property property) {
         return Objects.requireNonNull(ranges.get(property));
+    }
+
+    /** The properties in groups that have the same ranges. */
+    List<List<Property>> propertiesByRange() {
+        return byRange;
+    }
+
+    /** Where every property is tested; empty if there is no such state. */
+    Optional<StateRanges> commonRanges() {
+        Optional<Range> pressure = Optional.of(Range.POSITIVE);
+        Optional<Range> temperature = pressure;
+        for (StateRanges own : ranges.values()) {
+            pressure = pressure.flatMap(own.pressure()::intersect);
+            temperature = temperature.flatMap(own.temperature()::intersect);
+        }
+        return pressure.isPresent() && temperature.isPresent()
+                ? Optional.of(new StateRanges(pressure.get(), temperature.get()))
+                : Optional.empty();
+    }
+
+    /** From the least to the greatest pressure or temperature of any property. */
+    Range hull(Function<StateRanges, Range> input) {
+        return GridLines.hull(ranges.values().stream().map(input).toList());
+    }
+
+    /** False if the properties belong to the gas alone, as its heating value does. */
+    public boolean hasStates() {
+        return hasStates;
+    }
+
+    int statesPerMixture() {
+        return hasStates ? plan.pointsPerMixture() : 1;
+    }
+
+    /** Those that the reference's own standard defines, and the vendor takes. */
+    Set<Component> sentComponents() {
+        Set<Component> sent = EnumSet.noneOf(Component.class);
+        sent.addAll(reference.ownComponents());
+        sent.removeAll(excluded);
+        return sent;
+    }
+
+    /** The mole fractions that the limits leave to one component, ends included. */
+    Range fractions(Component component) {
+        double least = 0;
+        double most = 1;
+        for (CompositionLimit limit : limits) {
+            if (limit.components().contains(component)) {
+                least = Math.max(
+                        least, limit.components().size() == 1 ? limit.fraction().min() : 0);
+                most = Math.min(most, limit.fraction().max());
+            }
+        }
+        return Range.of(Math.min(least, most), most);
     }
 
     Range standardDensity() {
@@ -223,6 +326,11 @@ public final class TestScope {
             methods().forEach(method -> method.prepare(gas));
         } catch (RefusalException refused) {
             return Optional.of(refused.getMessage());
+        }
+        for (Component component : excluded) {
+            if (gas.composition().orElseThrow().fraction(component) > 0) {
+                return Optional.of("it holds " + component.id() + ", which the plan's components leave out");
+            }
         }
         if (!standardDensity.contains(gas.standardDensity().orElseThrow())) {
             return Optional.of("its standard density is outside " + standardDensity + " kg/m3");

@@ -8,7 +8,21 @@ import org.gasattest.reports.internal.record.Mixture;
 /** The gases and states of one test, with their reference values. */
 public record TestSet(TestScope scope, List<TestGas> gases, List<Note> notes) {
     public Request request() {
-        return new Request(gases.stream().map(TestGas::asked).toList(), scope.properties());
+        return scope.request(gases.stream().map(TestGas::asked).toList(), scope.properties());
+    }
+
+    /** The least count of tested states of a property in a mixture, among those that are meant to cover the range. */
+    public int fewestStates() {
+        return gases.stream()
+                .filter(gas -> gas.mixture().purpose() == null)
+                .mapToInt(TestGas::fewestInScope)
+                .min()
+                .orElse(0);
+    }
+
+    /** What the person who runs the test should know, and a record need not keep. */
+    public List<Note> advice() {
+        return WholeRange.advice(scope).stream().toList();
     }
 
     public List<Mixture> mixtures() {

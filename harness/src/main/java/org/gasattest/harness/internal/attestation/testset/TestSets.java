@@ -2,11 +2,9 @@ package org.gasattest.harness.internal.attestation.testset;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.Gas;
-import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.equations.ReferenceMethods;
@@ -30,23 +28,12 @@ public final class TestSets {
         List<TestGas> gases = new ArrayList<>(draw.draw(plan.seed()));
         List<Note> notes =
                 new ArrayList<>(narrowing(plan.rhoC(), draw.spaces()).stream().toList());
-        Method.Input input = scope.subject()
-                .map(Method::input)
-                .orElse(Objects.requireNonNullElse(
-                        plan.input(), scope.reference().input()));
-        if (!plan.conformity() || input != Method.Input.COMPOSITION) {
-            return new TestSet(scope, gases, notes);
+        if (plan.conformity()) {
+            Additions added = Revision.of(plan).forConformity(scope, draw, gases);
+            gases.addAll(added.gases());
+            notes.addAll(added.notes());
         }
-        ComponentGases added = new ComponentGases(scope, gases.get(0).asked().gas());
-        for (Gas gas : added.gases()) {
-            gases.add(TestGas.of(scope, gas, gases.size(), null, null)
-                    .withNotes(ReferenceMethods.standardDensityNote(
-                                    gas.composition().orElseThrow())
-                            .stream()
-                            .toList()));
-        }
-        notes.addAll(added.notes());
-        return new TestSet(scope, gases, notes);
+        return Phases.described(new TestSet(scope, gases, notes));
     }
 
     private static Optional<Note> narrowing(@Nullable Range planned, List<GasSpace> spaces) {
@@ -60,14 +47,25 @@ public final class TestSets {
                         asked));
     }
 
-    /** The test set on mixtures that were drawn before. Any that the scope no longer admits is left out. */
-    public static TestSet ofStored(TestScope scope, List<Mixture> mixtures) {
-        List<TestGas> gases = new ArrayList<>();
-        for (int position = 0; position < mixtures.size(); position++) {
-            Mixture stored = mixtures.get(position);
+    /**
+     * The test set on mixtures that were drawn before. Any that the scope no longer admits is left out. The gases that
+     * aim at a method are not drawn, so they are found anew.
+     */
+    public static TestSet ofStored(TestScope scope, List<Mixture> mixtures) throws EmptyScopeException {
+        Plan plan = scope.plan();
+        List<Mixture> drawn =
+                mixtures.stream().filter(each -> each.purpose() == null).toList();
+        List<TestGas> kept = new ArrayList<>();
+        for (int position = 0; position < drawn.size(); position++) {
+            Mixture stored = drawn.get(position);
             if (scope.objectionTo(stored.toGas()).isEmpty()) {
-                gases.add(TestGas.of(scope, stored.toGas(), position, stored.name(), stored.band()));
+                kept.add(TestGas.of(scope, stored.toGas(), position, plan.seed(), stored.name(), stored.band()));
             }
+        }
+        List<TestGas> gases = new ArrayList<>(Revision.of(plan).withoutGaps(scope, kept));
+        if (drawn.size() < mixtures.size()) {
+            gases.addAll(Aims.after(scope, Table3Draw.within(scope).witness(), drawn.size())
+                    .gases());
         }
         return new TestSet(scope, gases, List.of());
     }
@@ -76,12 +74,19 @@ public final class TestSets {
         List<TestGas> gases = new ArrayList<>();
         for (Plan.OwnGas own : scope.plan().gases()) {
             Composition rounded = Parts.rounded(own.composition());
-            Gas gas = withTypeableDensity(rounded);
+            Gas typeable = withTypeableDensity(rounded);
+            Gas gas = scope.lattice()
+                    .gas(typeable, held -> scope.objectionTo(held).isEmpty())
+                    .orElse(typeable);
             String objection = scope.objectionTo(gas).orElse(null);
             if (objection != null) {
                 throw new EmptyScopeException("the gas '" + own.name() + "' is out of scope: " + objection);
             }
-            TestGas placed = TestGas.of(scope, gas, gases.size(), own.name(), null);
+            TestGas placed = TestGas.of(scope, gas, gases.size(), scope.plan().seed(), own.name(), null);
+            if (placed.fewestInScope() == 0 && !placed.notGas().isEmpty()) {
+                throw new EmptyScopeException("GERG-2008 does not show '" + own.name() + "' to be gas at any state in"
+                        + " scope for one of the properties. With --phase any it is tested all the same");
+            }
             if (placed.fewestInScope() == 0) {
                 throw new EmptyScopeException(
                         "the gas '" + own.name() + "' has no state in scope for one of the properties");
@@ -90,6 +95,10 @@ public final class TestSets {
             if (!rounded.equals(Composition.of(own.composition()))) {
                 notes.add(Note.of("testset.rounded", "The mole fractions were rounded to six decimals."));
             }
+            if (!rounded.equals(gas.composition().orElseThrow())) {
+                notes.add(Note.of(
+                        "testset.as-held", "The gas was moved to the nearest that the software's inputs can hold."));
+            }
             ReferenceMethods.standardDensityNote(rounded).ifPresent(notes::add);
             gases.add(placed.withNotes(notes));
         }
@@ -97,7 +106,7 @@ public final class TestSets {
             throw new EmptyScopeException(
                     "sour gas is asked for, but none of the plan's own gases holds hydrogen sulfide");
         }
-        return new TestSet(scope, gases, List.of());
+        return Phases.described(new TestSet(scope, Revision.of(scope.plan()).withoutGaps(scope, gases), List.of()));
     }
 
     static Gas withTypeableDensity(Composition composition) {

@@ -59,7 +59,7 @@ public final class Deviations {
         for (int i = 0; i < grid.states().size(); i++) {
             double reference = grid.reference(property, i);
             double value = Double.NaN;
-            Status status = Status.OUT_OF_SCOPE;
+            Status status = grid.statusLeftOut(property, i);
             if (Double.isFinite(reference)) {
                 int row = firstRow + gas.row(grid, i);
                 value = column.value(row);

@@ -58,8 +58,7 @@ public final class Section6 {
                     testSet.gases().size(),
                     LEAST_MIXTURES));
         }
-        int fewest =
-                testSet.gases().stream().mapToInt(TestGas::fewestInScope).min().orElse(0);
+        int fewest = testSet.fewestStates();
         if (fewest < LEAST_POINTS) {
             departures.add(Note.of(
                     "departure.points",

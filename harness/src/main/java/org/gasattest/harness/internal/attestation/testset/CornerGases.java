@@ -1,0 +1,125 @@
+package org.gasattest.harness.internal.attestation.testset;
+
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.gasattest.reference.Component;
+import org.gasattest.reference.Composition;
+import org.gasattest.reference.Gas;
+import org.gasattest.reference.Range;
+import org.gasattest.reference.equations.ReferenceMethods;
+
+/**
+ * The corners of the scope of a method that takes no composition. Each diluent is absent or at its most, and with each
+ * such choice the hydrocarbons are the lightest and the heaviest that the scope admits.
+ */
+final class CornerGases {
+    /** The heaviest hydrocarbons that are tried, in mole fractions. They reach every scope's highest density. */
+    private static final Map<Component, Double> HEAVIEST = Map.of(
+            Component.ETHANE, 0.30, Component.PROPANE, 0.08, Component.N_BUTANE, 0.03, Component.N_PENTANE, 0.006);
+
+    /** The most of a diluent that is tried where the scope names no limit. */
+    private static final double MOST_DILUENT = 0.5;
+
+    /** In kg/m3, where the ethane replaces methane. */
+    private static final double DENSITY_PER_PART_OF_ETHANE = 0.59e-6;
+
+    private static final int RICHNESS_STEPS = 40;
+    private static final int HALVINGS = 10;
+
+    private final TestScope scope;
+    private final Map<Gas, AimedGas> gases = new LinkedHashMap<>();
+
+    private CornerGases(TestScope scope) {
+        this.scope = scope;
+    }
+
+    static List<AimedGas> of(TestScope scope) {
+        CornerGases corners = new CornerGases(scope);
+        List<Double> hydrogens = scope.sentComponents().contains(Component.HYDROGEN) ? List.of(0.0, 1.0) : List.of(0.0);
+        for (double hydrogen : hydrogens) {
+            corners.add(0, 0, hydrogen, true);
+            corners.add(1, 0, hydrogen, true);
+            corners.add(0, 1, hydrogen, true);
+            corners.add(1, 1, hydrogen, true);
+        }
+        // Cross terms that are swapped cancel where the two amounts are equal.
+        corners.add(1, 0.5, 0, false);
+        corners.add(0.5, 1, 0, false);
+        return List.copyOf(corners.gases.values());
+    }
+
+    /** Each diluent is given as a share of the way from its least to its most. */
+    private void add(double nitrogen, double carbonDioxide, double hydrogen, boolean alsoLightest) {
+        DoubleFunction<Map<Component, Double>> diluents = scale -> Map.of(
+                Component.NITROGEN, amount(Component.NITROGEN, scale * nitrogen),
+                Component.CARBON_DIOXIDE, amount(Component.CARBON_DIOXIDE, scale * carbonDioxide),
+                Component.HYDROGEN, amount(Component.HYDROGEN, scale * hydrogen));
+        DoublePredicate isReached =
+                scale -> richnesses(diluents.apply(scale)).findAny().isPresent();
+        Map<Component, Double> most = diluents.apply(isReached.test(1) ? 1 : Halving.last(isReached, 0, 1, HALVINGS));
+        double[] admitted = richnesses(most).toArray();
+        if (admitted.length == 0) {
+            return;
+        }
+        if (alsoLightest) {
+            Gas light = edge(most, admitted[0], -1);
+            gases.putIfAbsent(light, new AimedGas(light, Purposes.lightest(light)));
+        }
+        Gas heavy = edge(most, admitted[admitted.length - 1], 1);
+        gases.putIfAbsent(heavy, new AimedGas(heavy, Purposes.heaviest(heavy)));
+    }
+
+    private double amount(Component diluent, double share) {
+        Range range = scope.fractions(diluent);
+        double most = Math.max(range.min(), Math.min(range.max(), MOST_DILUENT));
+        return Math.max(range.min(), Math.floor((range.min() + share * (most - range.min())) * 1e4 + 1e-6) / 1e4);
+    }
+
+    private DoubleStream richnesses(Map<Component, Double> diluents) {
+        return IntStream.rangeClosed(0, RICHNESS_STEPS)
+                .mapToDouble(step -> (double) step / RICHNESS_STEPS)
+                .filter(richness -> gas(diluents, richness).isPresent());
+    }
+
+    private Gas edge(Map<Component, Double> diluents, double admitted, int direction) {
+        double beyond = Math.max(0, Math.min(1, admitted + (double) direction / RICHNESS_STEPS));
+        return gas(diluents, Halving.last(richness -> gas(diluents, richness).isPresent(), admitted, beyond, HALVINGS))
+                .orElseThrow();
+    }
+
+    /** Empty unless every property has a state to test. */
+    private Optional<Gas> gas(Map<Component, Double> diluents, double richness) {
+        Map<Component, Double> fractions = new EnumMap<>(diluents);
+        HEAVIEST.forEach((component, heaviest) -> {
+            Range range = scope.fractions(component);
+            fractions.put(component, Math.max(range.min(), Math.min(range.max(), richness * heaviest)));
+        });
+        return Parts.withMethane(fractions)
+                .map(this::withRoundDensity)
+                .flatMap(gas -> scope.lattice().gas(gas, held -> GasHolds.SOMEWHERE.test(scope, held)));
+    }
+
+    /** As for Table 3, the standard density has four decimals: a little ethane makes it true to the composition. */
+    private Gas withRoundDensity(Composition composition) {
+        double density = ReferenceMethods.standardDensity(composition);
+        for (double round : new double[] {Math.floor(density * 1e4) / 1e4, Math.ceil(density * 1e4) / 1e4}) {
+            double change = Math.rint((round - density) / DENSITY_PER_PART_OF_ETHANE);
+            if (scope.fractions(Component.ETHANE)
+                            .contains(composition.fraction(Component.ETHANE) + change / Parts.WHOLE)
+                    && Parts.of(composition.fraction(Component.METHANE)) >= change) {
+                Composition tuned = Parts.replacingMethane(composition, Component.ETHANE, change);
+                if (Math.abs(ReferenceMethods.standardDensity(tuned) - round) < 1e-6) {
+                    return Gas.of(tuned, round);
+                }
+            }
+        }
+        return TestSets.withTypeableDensity(composition);
+    }
+}
