@@ -43,8 +43,12 @@ public record Attestation(AttestationRecord record, List<Point> points, byte[] p
     /** Everything in the record but {@code run} follows from the plan and the answers. */
     public static Attestation of(Plan plan, Testee testee, Run run, SurveyChannel channel, Consumer<String> progress)
             throws EmptyScopeException {
+        TestScope scope = scopeOf(plan, testee);
+        HeapNeed.require(
+                HeapNeed.of(plan, scope.properties().size()),
+                Runtime.getRuntime().maxMemory());
         progress.accept("drawing the test set");
-        TestSet testSet = TestSets.of(scopeOf(plan, testee));
+        TestSet testSet = TestSets.of(scope);
         progress.accept("comparing");
         Comparison comparison = Comparison.of(testSet, testee, progress);
         Survey.Outcome survey = survey(comparison, channel, progress);

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param named whether the user asked for this very subject, and not for all that there are
  */
 public record Job(Plan plan, Testee testee, boolean named) {
+    private static final int LARGE_STATES = 6_000;
+
     /** Work on one job, which may turn out to have nothing to test. */
     @FunctionalInterface
     public interface Work<T> {
@@ -31,12 +33,12 @@ public record Job(Plan plan, Testee testee, boolean named) {
 
     /**
      * The results, in the order of the jobs. With nothing to test, a named subject is refused, and any other is passed
-     * over with a note. Surveys run one at a time, since each keeps every core busy and holds a large batch.
+     * over with a note. Surveys run one at a time, since each keeps every core busy and holds a large batch. So do large runs.
      */
     public static <T> List<T> runAll(List<Job> jobs, Work<T> work, Consumer<String> notes) {
         jobs.forEach(job -> PlanLimits.requireUseOfConditions(
                 job.plan.conditions(), jobs.stream().flatMap(Job::methods)));
-        boolean oneAtATime = jobs.stream().anyMatch(job -> job.plan.survey() != null);
+        boolean oneAtATime = jobs.stream().anyMatch(job -> job.plan.survey() != null || job.isLarge());
         List<Outcome<T>> outcomes = (oneAtATime ? jobs.stream() : jobs.parallelStream())
                 .map(job -> job.attempt(work))
                 .toList();
@@ -58,6 +60,10 @@ public record Job(Plan plan, Testee testee, boolean named) {
             }
         }
         return results;
+    }
+
+    private boolean isLarge() {
+        return (long) plan.mixtures() * plan.pointsPerMixture() > LARGE_STATES;
     }
 
     private Stream<Method> methods() {

@@ -1,0 +1,29 @@
+package org.gasattest.harness.internal.attestation.run;
+
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.reports.internal.record.Plan;
+
+/** The memory that a run needs. All its points are held at once, as objects and as the text of {@code points.csv}. */
+final class HeapNeed {
+    private static final long BASE_BYTES = 64L << 20;
+
+    /** With room for states that are left out, and for the stored copy that {@code verify} reads. */
+    private static final long BYTES_A_POINT = 640;
+
+    private HeapNeed() {}
+
+    static long of(Plan plan, int properties) {
+        return BASE_BYTES + BYTES_A_POINT * plan.mixtures() * plan.pointsPerMixture() * properties;
+    }
+
+    /** Refuses at once what would run out of memory after minutes. */
+    static void require(long needed, long heap) {
+        if (needed > heap) {
+            // The collector keeps a part of the heap back.
+            long megabytes = (needed >> 20) * 9 / 8;
+            throw new BadInputException(
+                    "so many points need a heap of " + megabytes + " MB, and Java has " + (heap >> 20)
+                            + " MB. Ask for fewer points or properties, or set JAVA_OPTS=-Xmx" + megabytes + "m");
+        }
+    }
+}
