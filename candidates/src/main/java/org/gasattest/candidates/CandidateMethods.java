@@ -41,6 +41,11 @@ public final class CandidateMethods {
 
     /** The candidate with exactly this {@link Method#id() id}, such as {@code gerg-91}. */
     public static Optional<Method> byId(String id) {
-        return ALL.stream().filter(each -> each.id().equals(id)).findFirst();
+        for (Method method : ALL) {
+            if (method.id().equals(id)) {
+                return Optional.of(method);
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -12,10 +12,22 @@ import org.gasattest.reference.internal.vnic.VnicMethod;
 
 /** The reference equations of state. Each needs the composition of the gas. */
 public final class ReferenceMethods {
-    private static final Method GOST_1996 = new VnicMethod();
-    private static final Method AGA8_DETAIL = DetailMethods.aga8();
-    private static final Method GOST_2015 = DetailMethods.gost2015();
-    private static final Method GERG_2008 = GergMethod.create();
+    // A holder each, so that a short calculation builds only the equation that it uses.
+    private static final class Gost1996 {
+        static final Method METHOD = new VnicMethod();
+    }
+
+    private static final class Detail {
+        static final Method METHOD = DetailMethods.aga8();
+    }
+
+    private static final class Gost2015 {
+        static final Method METHOD = DetailMethods.gost2015();
+    }
+
+    private static final class Gerg2008 {
+        static final Method METHOD = GergMethod.create();
+    }
 
     private ReferenceMethods() {}
 
@@ -26,22 +38,22 @@ public final class ReferenceMethods {
 
     /** {@code gost-30319.3-96}, the reference of a section 6 attestation: 240-480 K, up to 12 MPa. */
     public static Method gost1996() {
-        return GOST_1996;
+        return Gost1996.METHOD;
     }
 
     /** {@code aga8-detail}: 225-450 K, up to 65 MPa. It has no viscosity. */
     public static Method aga8Detail() {
-        return AGA8_DETAIL;
+        return Detail.METHOD;
     }
 
     /** {@code gost-30319.3-2015}: AGA8 DETAIL for 250-350 K, 0.1-30 MPa and that standard's compositions, with a viscosity. */
     public static Method gost2015() {
-        return GOST_2015;
+        return Gost2015.METHOD;
     }
 
     /** {@code gerg-2008}: 200-450 K, up to 70 MPa. It has no viscosity. */
     public static Method gerg2008() {
-        return GERG_2008;
+        return Gerg2008.METHOD;
     }
 
     /**

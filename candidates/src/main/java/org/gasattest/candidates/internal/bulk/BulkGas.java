@@ -18,7 +18,7 @@ public record BulkGas(double standardDensity, double nitrogen, double carbonDiox
         if (gas.relativeDensity().isPresent()) {
             throw RefusalException.outOfScope("this calculation needs the composition of the gas, or its standard"
                     + " density with nitrogen and carbon dioxide. A relative density serves sgerg-88, aga8-gross-1"
-                    + " and aga8-gross-2.");
+                    + " and aga8-gross-2");
         }
         double standardDensity = gas.standardDensity()
                 .orElseGet(

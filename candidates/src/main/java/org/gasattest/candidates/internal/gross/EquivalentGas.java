@@ -62,7 +62,7 @@ record EquivalentGas(
             }
         }
         throw RefusalException.outOfScope(
-                method + " finds no natural gas with these figures. Check their units and reference conditions.");
+                method + " finds no natural gas with these figures. Check their units and reference conditions");
     }
 
     private static double massOfOthers(double x2, double x3, double x4, double x5) {

@@ -183,9 +183,9 @@ public abstract class GrossMethod implements Method {
     /** Refuses figures that do not fit together, as those for other reference conditions often do not. */
     final void requireFoundNitrogen(EquivalentGas found, Range range) {
         if (!range.contains(found.nitrogen())) {
-            throw RefusalException.outOfScope(id() + " finds a mole fraction of nitrogen of "
-                    + Decimals.significant(found.nitrogen(), 4) + " from the heating value and relative density,"
-                    + " and needs " + range + ". Both must refer to the conditions " + conditions + ".");
+            throw RefusalException.outOfScope("from the heating value and relative density at the conditions "
+                    + conditions + ", " + id() + " finds a mole fraction of nitrogen of "
+                    + Decimals.significant(found.nitrogen(), 4) + ", which is outside " + range);
         }
     }
 }

@@ -100,9 +100,9 @@ public final class Sgerg88 extends GrossMethod {
         double least = 0.55 + 0.4 * x2 + 0.97 * x3 - 0.45 * x4;
         if (d < least) {
             throw RefusalException.outOfScope("relative density " + Decimals.plain(d) + " is below the "
-                    + Decimals.significant(least, 6) + " limit of sgerg-88 for a gas with this much nitrogen, carbon"
-                    + " dioxide and hydrogen. The heating value and relative density must refer to the conditions"
-                    + " 25/0.");
+                    + Decimals.significant(least, 6)
+                    + " limit of sgerg-88 for a gas with this much nitrogen, carbon dioxide and hydrogen. It finds the nitrogen"
+                    + " from the heating value and relative density at the conditions 25/0");
         }
     }
 }

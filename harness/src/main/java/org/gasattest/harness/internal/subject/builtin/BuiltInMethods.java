@@ -1,6 +1,7 @@
 package org.gasattest.harness.internal.subject.builtin;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -16,10 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Every method that a command can name. */
 public final class BuiltInMethods {
-    private static final List<Method> ALL = Stream.concat(
-                    ReferenceMethods.all().stream(), CandidateMethods.all().stream())
-            .toList();
-
     /** Other names that the methods go by. */
     private static final Map<String, String> OTHER_NAMES =
             Map.of("gost-30319.3-96", "VNIC SMV", "aga8-detail", "AGA8-92DC");
@@ -28,18 +25,30 @@ public final class BuiltInMethods {
 
     /** The reference equations, then the candidates. */
     public static List<Method> all() {
-        return ALL;
+        return Stream.concat(ReferenceMethods.all().stream(), CandidateMethods.all().stream())
+                .toList();
     }
 
     /** The method with this id or other name, in any letter case. */
     public static Method byId(String id) {
-        for (Method method : ALL) {
-            if (method.id().equalsIgnoreCase(id) || isOtherName(id, method)) {
+        String name = id.toLowerCase(Locale.ROOT);
+        // A short calculation should not wait for every method to be built.
+        Optional<Method> found = switch (name) {
+            case "gost-30319.3-96" -> Optional.of(ReferenceMethods.gost1996());
+            case "aga8-detail" -> Optional.of(ReferenceMethods.aga8Detail());
+            case "gerg-2008" -> Optional.of(ReferenceMethods.gerg2008());
+            default -> CandidateMethods.byId(name);
+        };
+        if (found.isPresent()) {
+            return found.get();
+        }
+        for (Method method : all()) {
+            if (method.id().equals(name) || isOtherName(name, method)) {
                 return method;
             }
         }
         throw new BadInputException("unknown method '" + id + "'. "
-                + Hint.of(id, ALL.stream().map(Method::id).toList()));
+                + Hint.of(id, all().stream().map(Method::id).toList()));
     }
 
     /** The method at the given reference conditions, if there are any and it {@link #takesConditions takes them}. */
