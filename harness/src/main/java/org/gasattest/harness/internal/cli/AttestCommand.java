@@ -78,7 +78,8 @@ public final class AttestCommand implements Callable<Integer> {
 
         List<AttestOperation.Attested> results;
         try (Progress progress = new Progress(terminal)) {
-            results = operation.run(draft, resolved -> subjects.jobs(resolved, false), progress::show, terminal::note);
+            results = operation.run(
+                    draft, resolved -> subjects.jobs(resolved, false, terminal), progress::show, terminal::note);
         }
         List<AttestationRecord> records =
                 results.stream().map(AttestOperation.Attested::record).toList();

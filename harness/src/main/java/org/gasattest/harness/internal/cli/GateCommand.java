@@ -131,7 +131,7 @@ public final class GateCommand implements Callable<Integer> {
             GateOperation gate = new GateOperation(
                     file,
                     () -> survey.over(plan.draft(notes)),
-                    draft -> subjects.jobs(draft, true),
+                    draft -> subjects.jobs(draft, true, terminal),
                     progress::show,
                     notes);
             if (!update) {

@@ -175,6 +175,35 @@ class AttestCommandTest {
     }
 
     @Test
+    void aWeakTestIsNamedInTheTerminalAndInTheSummaryForCi() {
+        Path summary = folder.resolve("summary.md");
+
+        CommandRun run = succeed(
+                "attest nx19 --reference nx19 --max-deviation K=10 --points-per-mixture 4 --markdown",
+                summary,
+                "--out",
+                folder.resolve("out"));
+
+        assertThat(run.out()).contains("Warning: K: the limit on deviations is 10 %");
+        assertThat(summary).content().contains("the limit on deviations is 10 %");
+    }
+
+    /** Single gases keep 3 % at four states, or do not, but the scan finds far more whatever the draw. */
+    @Test
+    void aVerdictThatTheSurveyFixesDoesNotDependOnTheDraw() throws IOException {
+        CommandRun run = run(
+                "attest gerg-91 --test-set 1 --properties K --mixtures 1 --points-per-mixture 4 --max-deviation K=3"
+                        + " --survey-states 1000 --survey-sets 40 --out",
+                folder);
+
+        assertThat(record(folder.resolve("gerg-91"))
+                        .at("/survey/0/spread/depends_on_draw")
+                        .asBoolean())
+                .isTrue();
+        assertThat(run.out()).contains("rules out a pass with every set").doesNotContain("depends on the draw");
+    }
+
+    @Test
     void aListedPropertyThatCannotBeTestedIsIncomplete() {
         for (String line : List.of(
                 "gerg-91 --properties density,viscosity --limit density=5",

@@ -146,7 +146,7 @@ class BrowserTest {
     @Test
     void itPrintsOnA4WithTheSignatureOnPageOne() throws IOException, InterruptedException {
         Path page = Files.writeString(
-                folder.resolve("full.html"), Shape.FULL.sample().html(Language.RU));
+                folder.resolve("full.html"), inFont(Shape.FULL.sample().html(Language.RU), "DejaVu"));
         Path printed = folder.resolve("full.pdf");
         Chromium.run(
                 folder,
