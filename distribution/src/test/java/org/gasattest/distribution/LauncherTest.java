@@ -53,7 +53,7 @@ class LauncherTest {
                 if [ "$1" = -fullversion ]; then echo "openjdk full version \\"${VERSION:-17.0.2+8}\\"" >&2; exit; fi
                 if [ "$1" = -Xshare:dump ]; then
                   echo dumped | tee -a dumps
-                  [ -z "${NO_ARCHIVE:-}" ] && : >"${3#*=}"
+                  [ -z "${NO_ARCHIVE:-}" ] && : >"${2#*=}"
                   exit
                 fi
                 printf '%s\\n' "$@"
@@ -176,12 +176,12 @@ class LauncherTest {
         assertThat(flagsIn("gasattest.cmd")).isEqualTo(flagsIn("gasattest")).contains("-XX:+UseSerialGC");
     }
 
-    /** If it failed, the launchers would go on in silence without an archive. */
+    /** If it failed, the launchers would go on in silence with an archive that lacks most classes. */
     @Test
     void theCalculationThatFillsTheArchiveSucceeds() throws IOException {
         String script = Files.readString(Project.ROOT.resolve("gasattest")).replaceAll("\\\\\n +", "");
         String arguments = script.substring(
-                script.indexOf("calc --method"), script.indexOf(" &&", script.indexOf("calc --method")));
+                script.indexOf("calc --method"), script.indexOf(" --format", script.indexOf("calc --method")));
         StringWriter said = new StringWriter();
         Terminal terminal = new Terminal(
                 InputStream.nullInputStream(),

@@ -172,7 +172,7 @@ public final class CalcCommand implements Callable<Integer> {
                 throw new BadInputException(method.id() + " with --points takes none of --p, --T, --phase and --error."
                         + " For uncertainties, give the table of gases with --gas.");
             }
-            writePoints(points, new Calculation(method, inputErrors, remarks).withoutPhaseTest(), out);
+            writePoints(points, method, new Calculation(method, inputErrors, remarks).withoutPhaseTest(), out);
         }
     }
 
@@ -223,15 +223,15 @@ public final class CalcCommand implements Callable<Integer> {
             calculation.overGrid(
                     gases, gas.pressures(pressures, remarks), gas.temperatures(temperatures, remarks), format, out);
         } else {
-            writePoints(points, calculation, out);
+            writePoints(points, method, calculation, out);
         }
     }
 
-    private void writePoints(Path file, Calculation calculation, Writer out) throws IOException {
+    private void writePoints(Path file, Method method, Calculation calculation, Writer out) throws IOException {
         List<GivenGas> gases = gas.optional(remarks);
         try (PointsTable table = file.toString().equals("-")
-                ? PointsTable.open(terminal.in(), "standard input", gas.atmosphere(), gas.normalize())
-                : PointsTable.open(file, gas.atmosphere(), gas.normalize())) {
+                ? PointsTable.open(terminal.in(), "standard input", gas.atmosphere(), gas.normalize(), method)
+                : PointsTable.open(file, gas.atmosphere(), gas.normalize(), method)) {
             if (gas.atmosphere().isPresent() && !table.isGauge()) {
                 remarks.addUnusedAtmosphere();
             }

@@ -1,5 +1,6 @@
 package org.gasattest.harness.internal.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -58,6 +59,27 @@ class CalcHeatingValueTest {
         assertThat(row.at("/errors/superior_molar_heating_value/total").doubleValue())
                 .isCloseTo(100 * 0.615609872 / 906.179959, withinPercentage(1e-4));
         assertThat(calc(arguments).out()).containsPattern("superior_heating_value +38.410611 +MJ/m3 +0.026\\R");
+    }
+
+    @Test
+    void readsTheFiguresFromATableOfPointsAndGivesAResponse() {
+        CommandRun gross = withTable(
+                "id,p_MPa,T_K,hs_MJ_m3_25C_0C,relative_density_0C,carbon_dioxide,hydrogen\na,6,270,34.16,0.599,0.016,0.095",
+                "sgerg-88");
+        CommandRun iso = withTable(
+                "id,methane,ethane,propane,nitrogen,carbon_dioxide\na,0.933212,0.025656,0.015368,0.01035,0.015414",
+                "iso-6976-2016 --conditions 15/15");
+
+        assertThat(gross.out()).as(gross.err()).startsWith("id,z,K,density,note\na,0.8856");
+        assertThat(iso.out())
+                .as(iso.err())
+                .startsWith("id,molar_mass,rho_c,z_c,")
+                .contains("\na,17.38843", ",38.41061");
+    }
+
+    private static CommandRun withTable(String table, String method) {
+        return CommandRun.withInput(
+                table.getBytes(UTF_8), (Object[]) ("calc --points - --format csv --method " + method).split(" "));
     }
 
     @Test

@@ -40,8 +40,10 @@ class CalculationsManualTest {
 
     @Test
     void eachCommandPrintsWhatThePageShows() throws IOException {
-        List<String> transcripts = found("(?ms)^\\$ \\./gasattest (.*?)^(?=\\$ |```)", page());
-        assertThat(transcripts).hasSize(7);
+        List<String> transcripts = found(
+                "(?ms)^\\$ \\./gasattest (.*?)^(?=\\$ |```)",
+                page() + Files.readString(ROOT.resolve("docs/volume.md")));
+        assertThat(transcripts).hasSizeGreaterThanOrEqualTo(7);
         for (String transcript : transcripts) {
             List<String> lines = transcript.lines().toList();
             assertThat(run(lines.get(0)).out().lines()).containsExactlyElementsOf(lines.subList(1, lines.size()));
