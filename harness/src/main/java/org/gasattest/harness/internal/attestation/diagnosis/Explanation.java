@@ -2,6 +2,7 @@ package org.gasattest.harness.internal.attestation.diagnosis;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.PriorityQueue;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.gasattest.reference.Note;
@@ -15,7 +16,14 @@ final class Explanation {
     /** The same share for the claim that the answers are another method's, which must be close to exact. */
     private static final double NOTHING = 0.01 * 0.01;
 
+    /** Next to a method's limits a fault's effect is hard to predict, so the worst-fitting share of deviating points is spared. */
+    private static final double SPARED = 0.05;
+
+    /** In percent. */
+    private static final double NOTICEABLE = 0.01;
+
     private final Property property;
+    private final int spared;
     private final List<Sample> samples;
     private final List<Hypothesis> hypotheses;
     private final double usualRatio;
@@ -36,6 +44,10 @@ final class Explanation {
                         Math.abs(sample.point().value() / sample.point().reference()))
                 .sorted()
                 .toArray()[samples.size() / 2];
+        this.spared = (int) (SPARED
+                * samples.stream()
+                        .filter(sample -> Math.abs(sample.point().deviation()) > NOTICEABLE)
+                        .count());
         this.deviation = misfit(sample -> sample.point().reference(), Double.POSITIVE_INFINITY);
     }
 
@@ -95,6 +107,7 @@ final class Explanation {
      */
     private double misfit(ToDoubleFunction<Sample> prediction, double enough) {
         double sum = 0;
+        PriorityQueue<Double> worst = new PriorityQueue<>();
         for (int i = 0; i < samples.size() && sum <= enough; i++) {
             Sample sample = samples.get(i);
             double predicted = prediction.applyAsDouble(sample);
@@ -103,7 +116,8 @@ final class Explanation {
             double size =
                     Math.max(usualRatio * sample.point().reference(), Math.max(Math.abs(value), Math.abs(expected)));
             double difference = value == expected ? 0 : (value - expected) / size;
-            sum += difference * difference;
+            worst.add(difference * difference);
+            sum += worst.size() > spared ? worst.remove() : 0;
         }
         return sum;
     }
