@@ -11,8 +11,12 @@ final class CounterSigns {
     /** Beside a reading of at least this, each hour adds little. */
     private static final double LARGE = 1000;
 
-    private static final double SMALL = 0.01;
+    private static final double MODERATE = 0.1;
+    private static final double SMALL = 0.02;
     private static final double TINY = 0.001;
+
+    /** Of the reading, what a step over the end of the counter may add. */
+    private static final double ROLLOVER = 0.01;
 
     /** The largest meters pass some tens of thousands of m3 an hour at working conditions. */
     private static final double HUGE = 100_000;
@@ -29,30 +33,32 @@ final class CounterSigns {
         private int falls;
         private double largestRise;
 
-        /** Of a step to the reading beside it. */
-        private double largestShare;
-
+        private double largestFall;
         private int restarts;
 
         void step(double from, double to) {
             double rise = to >= from ? to - from : MeterReadings.capacityAbove(from) - from + to;
-            if (to >= from || rise < SMALL * from) {
+            if (to >= from || rise < ROLLOVER * from) {
                 rises += rise > 0 ? 1 : 0;
                 tinyRises += rise > 0 && rise <= TINY * from ? 1 : 0;
                 largestRise = Math.max(largestRise, rise);
-                largestShare = Math.max(largestShare, rise > 0 ? rise / Math.max(from, to) : 0);
             } else {
                 falls++;
-                largestShare = Math.max(largestShare, (from - to) / from);
+                largestFall = Math.max(largestFall, from - to);
                 // A counter is reset, or slips back a little. Any other fall is a new meter, which is rare.
                 restarts += Math.min(to, from - to) > 3 * largestRise ? 1 : 0;
             }
         }
 
-        boolean isSteady(double size) {
-            double share = falls == 0 && rises > 1 ? SMALL : TINY;
-            boolean butForAFault = size >= HUGE && tinyRises > 1 && 2 * tinyRises >= rises && rises >= 2 * falls;
-            return butForAFault || (size >= LARGE && rises > 0 && rises >= 3 * falls && largestShare <= share);
+        /** Whether large numbers creep up. The fewer the rises, the smaller they must be. */
+        boolean isSteady(double start) {
+            double share = falls > 0 || rises == 1 ? TINY : rises == 2 ? SMALL : MODERATE;
+            boolean butForAFault = start >= HUGE && tinyRises > 1 && 2 * tinyRises >= rises && rises >= 2 * falls;
+            return butForAFault
+                    || (start >= LARGE
+                            && rises > 0
+                            && rises >= 3 * falls
+                            && Math.max(largestRise, largestFall) <= share * start);
         }
 
         boolean climbs(int leastRises) {
@@ -73,7 +79,7 @@ final class CounterSigns {
     boolean areClear() {
         return forward.isSteady(first)
                 || forward.climbs(CLEAR_RISES)
-                || (backward.isSteady(last) && backward.rises > 1);
+                || (last >= HUGE && backward.isSteady(last) && backward.tinyRises > 1);
     }
 
     /** As {@link #areClear}, for a log whose newest row is the first. */

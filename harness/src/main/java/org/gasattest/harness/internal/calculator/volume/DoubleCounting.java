@@ -5,8 +5,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.gasattest.harness.internal.calculator.calc.Remarks;
 import org.gasattest.harness.internal.calculator.volume.HourlyLog.Hour;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.jspecify.annotations.Nullable;
 
-/** Tells of rows that may count gas twice. Each can also be a true reading, so it stays in the total. */
+/** Tells of rows that may count gas twice. One that can also be a true reading stays in the total. */
 final class DoubleCounting {
     /** Eleven years of hours. */
     private static final int MOST_TIMES = 100_000;
@@ -22,6 +24,12 @@ final class DoubleCounting {
     private double sum;
     private int summed;
 
+    /** The last row with a date and no hour, and the rows below it. */
+    private @Nullable Hour day;
+
+    private double belowDay;
+    private int hoursBelowDay;
+
     DoubleCounting(Remarks remarks) {
         this.remarks = remarks;
     }
@@ -32,11 +40,45 @@ final class DoubleCounting {
         summed = 0;
     }
 
-    void check(Hour hour) {
+    /** A row with a bare date may be midnight. It is the day's total if the hours above or below it sum to it. */
+    private void requireNoDailyTotal(Hour hour, boolean bareDate) {
+        if (bareDate) {
+            requireNoTotal(hour, belowDay, hoursBelowDay);
+            finish();
+            day = hour;
+            belowDay = 0;
+            hoursBelowDay = 0;
+        } else if (hour.volume() > 0) {
+            belowDay += hour.volume();
+            hoursBelowDay++;
+        }
+    }
+
+    /** Call after the last row. */
+    void finish() {
+        if (day != null) {
+            requireNoTotal(day, belowDay, hoursBelowDay);
+        }
+    }
+
+    private static void requireNoTotal(Hour row, double sum, int hours) {
+        if (isSum(row, sum, hours)) {
+            throw new BadInputException(
+                    row.place() + " has a date without an hour, and its volume is the sum of the hours"
+                            + " beside it. If it is a total, write Total in its first cell; if not, give it an hour.");
+        }
+    }
+
+    private static boolean isSum(Hour row, double sum, int rows) {
+        return rows > 1 && Math.abs(row.volume() - sum) <= ROUNDING * sum;
+    }
+
+    void check(Hour hour, boolean bareDate) {
+        requireNoDailyTotal(hour, bareDate);
         if (times.size() < MOST_TIMES && DATE_AND_TIME.matcher(hour.time()).find() && !times.add(hour.time())) {
             remarks.add(hour.place() + " repeats the time " + hour.time() + ". Both rows are counted.");
         }
-        if (summed > 1 && Math.abs(hour.volume() - sum) <= ROUNDING * sum) {
+        if (isSum(hour, sum, summed)) {
             remarks.add(hour.place() + " is counted, though its volume is the sum of the rows above it. If it is a"
                     + " total, write Total in its first cell.");
             startPeriod();

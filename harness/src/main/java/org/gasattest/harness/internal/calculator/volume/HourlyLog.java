@@ -17,6 +17,7 @@ import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.Row;
 import org.gasattest.harness.internal.input.table.Table;
 import org.gasattest.harness.internal.input.units.QuantityColumn;
+import org.gasattest.harness.internal.input.units.Titles;
 
 /** A meter's log of volume, pressure and temperature, read once from top to bottom. */
 public final class HourlyLog implements AutoCloseable {
@@ -46,6 +47,10 @@ public final class HourlyLog implements AutoCloseable {
         this.reading = reading;
         this.remarks = remarks;
         columns = LogColumns.of(table, named, reading, remarks);
+        Titles.of(table).stream()
+                .map(title -> Heading.of(title.summary()).channel())
+                .filter(channel -> !channel.isEmpty())
+                .forEach(channel -> line = channel);
         clock = LogClock.of(columns.times(), table.preview());
         remarks.addAll("", table.notes());
         if (reading.atmosphere().isPresent()
@@ -108,6 +113,9 @@ public final class HourlyLog implements AutoCloseable {
         if (RowLabels.isSummary(row, time) || RowLabels.isSummary(row.text(columns.line())) || (blank && !timed)) {
             remarks.add(row.place() + " is not an hour's reading, and is left out.");
             pipelines.values().forEach(pipeline -> pipeline.doubleCounting().startPeriod());
+            if (blank) {
+                takeText(row);
+            }
             return Optional.empty();
         }
         if (!columns.times().isEmpty() && !timed) {
@@ -127,16 +135,27 @@ public final class HourlyLog implements AutoCloseable {
         if (hour.isEmpty()) {
             remarks.add(row.place() + " has the first reading. Each difference takes the p and T of its later row.");
         } else if (!reading.ofReadings()) {
-            pipeline.doubleCounting().check(hour.get());
+            pipeline.doubleCounting().check(hour.get(), minute.isPresent() && clock.wasBareDate());
         }
         return hour;
+    }
+
+    /** A line of text may begin the rows of another pipeline, or say how to read a column. */
+    private void takeText(Row row) {
+        columns.states().pressureColumn().requireSilenceOf(row);
+        columns.states().temperatureColumn().requireSilenceOf(row);
+        if (columns.line() < 0
+                && !RowLabels.isSummary(row, "")
+                && !Heading.of(row.summary()).channel().isEmpty()) {
+            line = Heading.of(row.summary()).channel();
+        }
     }
 
     /** A merged cell names the pipeline in its first row only. */
     private Pipeline pipelineOf(Row row) {
         line = row.isEmpty(columns.line()) ? line : row.text(columns.line());
         if (pipelines.size() == MOST_PIPELINES && !pipelines.containsKey(line)) {
-            throw row.refusal(columns.line(), "a log is limited to " + MOST_PIPELINES + " pipelines");
+            throw new BadInputException(row.place() + ": a log is limited to " + MOST_PIPELINES + " pipelines");
         }
         return pipelines.computeIfAbsent(line, name -> new Pipeline(remarks));
     }
@@ -157,6 +176,7 @@ public final class HourlyLog implements AutoCloseable {
     void finish() {
         String volume = CellText.quoted(table.headings().get(columns.volume()));
         pipelines.forEach((name, pipeline) -> {
+            pipeline.doubleCounting().finish();
             if (reading.ofReadings()) {
                 requireOneMeterInOrder(pipeline);
             } else if (reading.volumes() == LogReading.Volumes.UNSTATED) {
@@ -166,8 +186,7 @@ public final class HourlyLog implements AutoCloseable {
                     .forEach(gap -> remarks.warn(pipelines.size() > 1 ? CellText.quoted(name) + ": " + gap : gap));
         });
         if (pipelines.size() > 1) {
-            remarks.warn("The column " + CellText.quoted(table.headings().get(columns.line())) + " names "
-                    + pipelines.size() + " pipelines, and the total is of them all.");
+            remarks.warn("The log holds " + pipelines.size() + " pipelines, and the total is of them all.");
         }
     }
 

@@ -25,6 +25,7 @@ final class LogClock {
     private OptionalLong last = OptionalLong.empty();
     private boolean hasOffsets;
     private boolean hasHours;
+    private boolean bareDate;
 
     private LogClock(List<Integer> columns, boolean monthFirst) {
         this.columns = columns;
@@ -56,6 +57,11 @@ final class LogClock {
     /** Whether the rows have a time of day, and not only a date. */
     boolean hasHours() {
         return hasHours;
+    }
+
+    /** Whether the last row that was understood had a date alone. */
+    boolean wasBareDate() {
+        return bareDate;
     }
 
     /** Whether the minutes are in UTC. */
@@ -97,6 +103,7 @@ final class LogClock {
             minute += DAY * Math.round((last.getAsLong() - minute) / (double) DAY);
         }
         hasHours |= timed;
+        bareDate = !timed;
         last = OptionalLong.of(minute);
         return last;
     }

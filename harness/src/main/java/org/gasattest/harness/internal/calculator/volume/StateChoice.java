@@ -11,7 +11,6 @@ import org.gasattest.harness.internal.input.table.ColumnName;
 import org.gasattest.harness.internal.input.table.Table;
 import org.gasattest.harness.internal.input.units.Quantity;
 import org.gasattest.harness.internal.input.units.QuantityColumn;
-import org.gasattest.harness.internal.input.units.Titles;
 
 /**
  * Chooses the pressure and the temperature that belong to a log's volume.
@@ -38,7 +37,6 @@ record StateChoice(Table table, List<Heading> headings, String channel, Optional
                     + "=C. The columns are: " + ColumnName.listed(table.headings()) + ".");
         }
         String heading = headings.get(found.get(0)).words();
-        Titles.requireSilence(table, heading, quantity);
         return QuantityColumn.at(table, found.get(0), heading, quantity, atmosphere);
     }
 

@@ -25,6 +25,9 @@ final class VolumeChoice {
     private static final Pattern OF_OTHER_UNIT =
             Pattern.compile("(?iu)(?<!\\d ?)(?<!\\p{L})(тыс|тис|thousand|млн|литр|litre|liter|ft3|[ma]?cf\\b|cubic f)");
 
+    private static final Pattern NOT_CUBIC_METRES = Pattern.compile(
+            "(?iu)(?<!\\p{L})(ft[3³]|m{0,2}[as]?cf|kg|кг|л|litres?|liters?|млн|kwh|mj|gj|гкал)(?!\\p{L})");
+
     private final Table table;
     private final List<Heading> headings;
     private final List<VolumeHeading> volumes = new ArrayList<>();
@@ -55,7 +58,7 @@ final class VolumeChoice {
         List<Integer> found = volumesAt(reading.ofStandardVolumes());
         if (found.isEmpty()) {
             throw new BadInputException(table.name() + ": " + whyNone() + " To name a column, write as in --column "
-                    + name() + "=B. The columns are: " + ColumnName.listed(table.headings()) + ".");
+                    + name() + "=HEADING. The columns are: " + ColumnName.listed(table.headings()) + ".");
         }
         found = preferring(found, column -> isCounter(column) == reading.ofReadings());
         found = preferring(found, column -> volumes.get(column).statesConditions());
@@ -73,6 +76,14 @@ final class VolumeChoice {
         VolumeHeading given = VolumeHeading.of(named.name());
         if (!given.has(Word.CUBIC_METRES) && !volumes.get(column).isVolume()) {
             throw named.lacksUnit(name());
+        }
+        String typed = table.headings().get(column);
+        if (NOT_CUBIC_METRES.matcher(typed).find()
+                || (!volumes.get(column).isVolume()
+                        && !given.has(Word.THOUSANDS)
+                        && OF_OTHER_UNIT.matcher(typed).find())) {
+            throw new BadInputException("--column: the heading " + quoted(column) + " has another unit than "
+                    + CellText.quoted(named.name()) + ". A volume is read as V_m3 or as V_thousand_m3.");
         }
         volumes.set(column, given.over(volumes.get(column)));
         if (volumes.get(column).has(Word.STANDARD) != reading.ofStandardVolumes()) {
@@ -168,10 +179,17 @@ final class VolumeChoice {
         VolumeHeading heading = volumes.get(chosen);
         if (!heading.statesConditions() && volumesAt(true).isEmpty()) {
             Titles.refuseAny(
-                    table, typed, title -> OF_STANDARD_VOLUME.matcher(title).find(), "Vm_m3 / Vc_m3");
+                    Titles.of(table),
+                    typed,
+                    title -> OF_STANDARD_VOLUME.matcher(title).find(),
+                    "Vm_m3 / Vc_m3");
         }
         if (!heading.has(Word.CUBIC_METRES) && !heading.has(Word.THOUSANDS)) {
-            Titles.refuseAny(table, typed, title -> OF_OTHER_UNIT.matcher(title).find(), "V_m3 / V_thousand_m3");
+            Titles.refuseAny(
+                    Titles.of(table),
+                    typed,
+                    title -> OF_OTHER_UNIT.matcher(title).find(),
+                    "V_m3 / V_thousand_m3");
         }
     }
 

@@ -124,8 +124,13 @@ final class AmountColumn {
         return amounts;
     }
 
-    /** Where several columns hold gases, a heading of unknown words may be the name of one. */
-    NamedGas gas(String name, String place, GasReading reading, boolean amongSeveral) {
+    /**
+     * The gas of this column.
+     *
+     * @param amongSeveral whether other columns hold gases too, so that a heading of unknown words may be a name
+     * @param traces the column that gives in ppm what this one leaves empty; -1 if there is none
+     */
+    NamedGas gas(String name, String place, GasReading reading, boolean amongSeveral, int traces) {
         Analysis analysis = new Analysis();
         List<Entry> entries = entries(analysis, true);
         Basis basis = mainBasis(entries);
@@ -135,7 +140,7 @@ final class AmountColumn {
         for (Entry entry : entries) {
             Row row = entry.row();
             if (entry.basis().or(basis) == basis || (basis == Basis.UNSTATED && entry.basis() == Basis.MOLE)) {
-                add(entry, analysis);
+                add(entry, analysis, traces);
             } else if (entries.stream()
                     .noneMatch(
                             other -> other.basis() == basis && other.meaning().isSameAs(entry.meaning()))) {
@@ -154,19 +159,36 @@ final class AmountColumn {
         if (!known && !mayBeAName && headingRow != null) {
             throw headingRow.refusal(index, NeutralWords.whyRefused(heading));
         }
-        if (basis == Basis.UNSTATED) {
-            Stream<String> around = rows.stream()
-                    .limit(rows.indexOf(
-                            entries.isEmpty() ? rows.get(0) : entries.get(0).row()))
+        if (basis == Basis.UNSTATED && !entries.isEmpty()) {
+            entries.forEach(entry -> requireKnownUnit(entry.row()));
+            List<Row> below =
+                    rows.subList(rows.indexOf(entries.get(entries.size() - 1).row()) + 1, rows.size());
+            below.forEach(Basis::requireNoneIn);
+            Stream<String> above = rows.stream()
+                    .limit(rows.indexOf(entries.get(0).row()))
                     .flatMap(row -> row.equals(headingRow) ? Stream.of(row.text(names)) : row.cells().stream());
-            Stream<String> units = entries.stream()
-                    .flatMap(entry -> entry.row().cells().stream())
-                    .filter(cell -> HeadingWords.isPercent(cell) && cell.chars().noneMatch(Character::isDigit));
-            NeutralWords.doubtAbout(known ? Stream.concat(units, around).toList() : List.of(heading))
+            Stream<String> footnotes = below.stream()
+                    .filter(row -> row.isEmpty(index))
+                    .map(Row::summary)
+                    .filter(HeadingWords::isPercent);
+            NeutralWords.doubtAbout(known ? Stream.concat(above, footnotes).toList() : List.of(heading))
                     .ifPresent(analysis::note);
         } else if (!known && !amongSeveral) {
             analysis.note(Note.of(
                     "gas.column_taken", "The amounts were taken from the column '{0}'.", CellText.shortened(heading)));
+        }
+    }
+
+    private static void requireKnownUnit(Row row) {
+        for (int column = 0; column < row.cells().size(); column++) {
+            String cell = row.text(column);
+            boolean isUnit = HeadingWords.isPercent(cell) && cell.chars().noneMatch(Character::isDigit);
+            if (isUnit
+                    && !NeutralWords.areAllOf(cell)
+                    && Basis.in(cell) == Basis.UNSTATED
+                    && !ComponentNames.isKnown(cell)) {
+                throw row.refusal(column, NeutralWords.whyRefused(cell));
+            }
         }
     }
 
@@ -182,12 +204,14 @@ final class AmountColumn {
                 .orElse(Basis.UNSTATED);
     }
 
-    private void add(Entry entry, Analysis analysis) {
+    private void add(Entry entry, Analysis analysis, int traces) {
         Row row = entry.row();
+        boolean isTrace = row.text(index).matches("[-–—]?") && !row.isEmpty(traces);
+        int column = isTrace ? traces : index;
         try {
-            analysis.add(row.text(names), entry.meaning(), row.text(index), entry.inPartsPerMillion());
+            analysis.add(row.text(names), entry.meaning(), row.text(column), isTrace || entry.inPartsPerMillion());
         } catch (BadInputException refused) {
-            throw row.refusal(index, refused.getMessage());
+            throw row.refusal(column, refused.getMessage());
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.input.gasfile.ComponentNames.Meaning;
 import org.gasattest.harness.internal.input.table.CellText;
@@ -15,10 +16,22 @@ import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.Note;
+import org.gasattest.reference.Range;
 import org.gasattest.reference.internal.substance.VolumeFractions;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers the amounts of one gas as they are typed, and turns them into mole fractions. */
 final class Analysis {
+    /** An amount that is not in ppm, with the note that says what its group counts as. */
+    private record Given(
+            String name,
+            Meaning meaning,
+            BigDecimal amount,
+            @Nullable Note ofGroup) {}
+
+    /** Of a subtotal, against the sum of its rounded parts. */
+    private static final BigDecimal ROUNDING = new BigDecimal("0.03");
+
     private static final Pattern AFTER_THE_NUMBER = Pattern.compile(" ?(%|ppmv?)? ?(±.*|\\+/-.*)?$");
     private static final Pattern NOTHING = Pattern.compile("[-–—]?");
 
@@ -26,6 +39,7 @@ final class Analysis {
     private final Map<Component, BigDecimal> amounts = new EnumMap<>(Component.class);
     private final Map<Component, BigDecimal> partsPerMillion = new EnumMap<>(Component.class);
     private final List<NamedGas.Amount> typed = new ArrayList<>();
+    private final List<Given> given = new ArrayList<>();
     private final List<Note> notes = new ArrayList<>();
 
     /** A number, perhaps with a percent sign or its uncertainty. No amount has thousands, so a comma is decimal. */
@@ -59,9 +73,49 @@ final class Analysis {
                     CellText.shortened(name),
                     component));
         }
+        Note ofGroup = null;
         if (!meaning.group().isEmpty() && amount.signum() > 0) {
-            notes.add(Note.of("gas.group", "'{0}' counts as {1}.", CellText.shortened(name), component));
+            ofGroup = Note.of("gas.group", "'{0}' counts as {1}.", CellText.shortened(name), component);
+            notes.add(ofGroup);
         }
+        if (!inPartsPerMillion) {
+            given.add(new Given(name, meaning, amount, ofGroup));
+        }
+    }
+
+    /** An extended analysis may give C6+ and also its parts. The sum of the gas must show that it counts them twice. */
+    private void dropSubtotals() {
+        for (Given group : List.copyOf(given)) {
+            if (group.ofGroup() != null
+                    && Sums.isHelpedBy(sum(), group.amount().negate())
+                    && Sums.isWhole(sum().subtract(group.amount()))
+                    && isSumOfParts(group)) {
+                given.remove(group);
+                typed.removeIf(each -> each.name().equals(group.name()));
+                amounts.merge(group.meaning().component(), group.amount().negate(), BigDecimal::add);
+                notes.set(
+                        notes.indexOf(group.ofGroup()),
+                        Note.of(
+                                "gas.subtotal",
+                                "'{0}' is the sum of other components that are given, and was left aside.",
+                                CellText.shortened(group.name())));
+            }
+        }
+    }
+
+    /** Its parts are its isomers, or all that is about as heavy or heavier: benzene is a C6 too. */
+    private boolean isSumOfParts(Given group) {
+        double mass = ComponentNames.molarMass(group.meaning());
+        return DoubleStream.of(mass + 1, Double.MAX_VALUE).anyMatch(heaviest -> {
+            List<BigDecimal> parts = given.stream()
+                    .filter(each -> !each.name().equals(group.name()))
+                    .filter(each -> Range.of(mass - 9, heaviest).contains(ComponentNames.molarMass(each.meaning())))
+                    .map(Given::amount)
+                    .filter(amount -> amount.signum() > 0)
+                    .toList();
+            BigDecimal excess = parts.stream().reduce(group.amount().negate(), BigDecimal::add);
+            return parts.size() > 1 && excess.abs().compareTo(group.amount().multiply(ROUNDING)) <= 0;
+        });
     }
 
     private BigDecimal zeroFor(Component component, String cell) {
@@ -110,6 +164,7 @@ final class Analysis {
         if (reading.basis().or(basis) != basis) {
             throw new BadInputException(place + ": the file states another basis than the one that was given for it");
         }
+        dropSubtotals();
         Map<Component, BigDecimal> all = new EnumMap<>(amounts);
         BigDecimal millionth = Sums.wholeFor(sum()).movePointLeft(6);
         partsPerMillion.forEach(

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.CellText;
+import org.gasattest.harness.internal.input.table.Row;
 import org.gasattest.harness.internal.input.table.UnitsRow;
 
 /** What the fractions of an analysis are fractions of, from the most welcome to the least. */
 public enum Basis {
-    MOLE("молярн|мольн|\\bмоль?\\b|\\bmol(e|es|ar)?(\\b|frac|pct|perc)|\\bmol(en)?(anteil|bruch|proz)|stoffmenge"),
+    MOLE(
+            "молярн|мольн|\\bмоль?\\b|\\bmol(e|es|ar)?(\\b|frac|pct|perc)|\\bmol(en)?(anteil|bruch|proz)|stoffmenge|\\bmol(aire|are|ow[ya])\\b"),
     VOLUME("объ[её]мн|об['’ʼ`]?ємн|\\bоб\\b(?!['’ʼ`]| \\p{L}{2})|\\bпо объ[её]му|\\bза об['’ʼ`]?ємом"
             + "|\\bvol(ume|umetric)?(\\b|frac|pct|perc)|\\bvolumen?(anteil|bruch|proz|konz|\\W*%)|\\bv/v\\b|\\bφ\\b"),
     UNSTATED("(?!)"),
@@ -54,6 +56,18 @@ public enum Basis {
     static Basis inTitle(List<String> cells) {
         String text = String.join(" ", cells);
         return OF_FRACTIONS.matcher(text).find() ? in(text) : UNSTATED;
+    }
+
+    /** Refuses a footnote that states another basis than the default, since it may be of any part of the table. */
+    static void requireNoneIn(Row footnote) {
+        boolean isText =
+                footnote.cells().stream().filter(cell -> !cell.isEmpty()).count() == 1;
+        Basis stated = isText ? inTitle(footnote.cells()) : UNSTATED;
+        if (stated.or(MOLE) != MOLE && !HeadingWords.isOtherUnit(footnote.summary())) {
+            throw new BadInputException(footnote.place() + ": " + CellText.quoted(footnote.summary())
+                    + " may state the basis of the amounts above it. If they are mole or volume fractions, pass"
+                    + " --basis mole or --basis volume.");
+        }
     }
 
     /** By those cells of a row that hold a unit, or speak of fractions. */

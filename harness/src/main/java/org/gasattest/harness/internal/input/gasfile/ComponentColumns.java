@@ -95,7 +95,7 @@ public final class ComponentColumns {
         Map<String, Integer> uses = new HashMap<>();
         for (Column column : columns) {
             String heading = headings.get(column.index());
-            String foreign = column.meaning().byFormula() ? ComponentNames.foreignPart(heading) : "";
+            String foreign = column.meaning().byFormula() ? ForeignNames.wordsIn(heading) : "";
             if (!foreign.isEmpty() && uses.merge(foreign, 1, Integer::sum) > 1 && !NeutralWords.areAllOf(foreign)) {
                 throw headingRow.refusal(column.index(), NeutralWords.whyRefused(heading));
             }

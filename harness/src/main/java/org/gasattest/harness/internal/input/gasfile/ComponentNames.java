@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.input.failure.Hint;
 import org.gasattest.harness.internal.input.gasfile.ComponentAliases.Word;
@@ -41,19 +40,6 @@ public final class ComponentNames {
     private static final int LONGEST = 80;
     private static final Pattern HYDROCARBON = Pattern.compile("(?iu)(?<!\\p{L})[CС][\\d₀-₉]{1,2}[HН][\\d₀-₉]{1,2}");
 
-    /** Up to three words in any language, and what stands before or after them. */
-    private static final String FOREIGN = "(?<name>\\p{L}{3,}+(?:[ '-]\\p{L}++){0,2})";
-
-    private static final String FORMULA = "(?<formula>(?:(?:neo|[in])-?)?\\p{Lu}[\\p{L}\\d₀-₉]{0,6}\\+?)";
-    private static final String UNIT = "(?<unit>[ ,].*)?";
-    private static final List<Pattern> BESIDE_A_FORMULA = Stream.of(
-                    FOREIGN + " ?[(\\[]" + FORMULA + "[)\\]]" + UNIT,
-                    FORMULA + " ?[(\\[]" + FOREIGN + "[)\\]]" + UNIT,
-                    "(?<name>\\p{L}{3,}+(?:(?:[ '-]\\p{L}++){1,2}(?=,| [-/]))?)(?:,? | [-/] |_)" + FORMULA + UNIT,
-                    FORMULA + "(?:,? (?:% )?| [-/] |_)" + FOREIGN + UNIT)
-            .map(Pattern::compile)
-            .toList();
-
     /** Every column of a report asks for the same names again. */
     private static final Map<String, Optional<Meaning>> RECENT = new ConcurrentHashMap<>();
 
@@ -77,12 +63,12 @@ public final class ComponentNames {
                 .map(component -> new Meaning(component, "", false))
                 .or(() -> findAlias(name))
                 .or(() -> findIsomer(name))
-                .or(() -> besideAFormula(name)
-                        .flatMap(parts -> findAlias(parts.group("formula")))
+                .or(() -> ForeignNames.formulaIn(name)
+                        .flatMap(ComponentNames::findAlias)
                         .map(found -> new Meaning(found.component(), found.group(), true)));
     }
 
-    private static Optional<Meaning> findAlias(String name) {
+    static Optional<Meaning> findAlias(String name) {
         List<Word> words = wordsOf(name);
         List<Component> named = componentsIn(words);
         String group =
@@ -105,34 +91,6 @@ public final class ComponentNames {
         return Substances.of(meaning.component()).molarMass();
     }
 
-    /** The unknown words of a name that is known only by its formula; otherwise empty. */
-    static String foreignPart(String name) {
-        return besideAFormula(name).map(parts -> parts.group("name")).orElse("");
-    }
-
-    private static Optional<Matcher> besideAFormula(String name) {
-        if (name.length() > LONGEST || name.chars().noneMatch(Character::isUpperCase)) {
-            return Optional.empty();
-        }
-        return BESIDE_A_FORMULA.stream()
-                .map(form -> form.matcher(name))
-                .filter(Matcher::matches)
-                .filter(parts -> isFormula(parts.group("formula"))
-                        && ComponentAliases.wordsIn(parts.group("name")).isEmpty()
-                        && ComponentAliases.wordsIn(Objects.requireNonNullElse(parts.group("unit"), ""))
-                                .filter(words -> componentsIn(words).isEmpty())
-                                .isPresent()
-                        && !HeadingWords.isOtherQuantity(name)
-                        && !HeadingWords.isNeverAResult(name))
-                .findFirst();
-    }
-
-    /** Not C1 or He, which may as well be a cell's address or a word. */
-    private static boolean isFormula(String text) {
-        return text.matches(".*\\p{Lu}.*\\p{Lu}.*|[NOHОН][2₂]|He|Ar|.*[CС]\\d\\+|(neo|[in]).*\\d")
-                && findAlias(text).isPresent();
-    }
-
     private static List<Word> wordsOf(String typed) {
         String name = ISO_AFTER.matcher(typed).replaceFirst("-изо");
         return ComponentAliases.wordsIn(name)
@@ -141,7 +99,7 @@ public final class ComponentNames {
                 .orElse(List.of());
     }
 
-    private static List<Component> componentsIn(List<Word> words) {
+    static List<Component> componentsIn(List<Word> words) {
         return words.stream()
                 .map(Word::component)
                 .filter(Objects::nonNull)

@@ -61,7 +61,9 @@ final class ComponentPerRow {
         }
         List<AmountColumn> chosen = choose(results);
         requireGasesOfTheirOwn(chosen);
+        int traces = chosen.size() == 1 ? traces(results, chosen.get(0)) : -1;
         List<Note> leftAside = results.stream()
+                .filter(column -> column.index() != traces)
                 .filter(column -> !chosen.contains(column) && !column.heading().isEmpty())
                 .filter(column -> column.basis() == Basis.UNSTATED
                         || column.basis() == chosen.get(0).basis())
@@ -77,9 +79,18 @@ final class ComponentPerRow {
         for (AmountColumn column : chosen) {
             String name = gasNames.get(gases.size());
             String place = table.name() + (several ? ", column " + CellText.quoted(name) : "");
-            gases.add(column.gas(name, place, reading, several).withNotes(leftAside));
+            gases.add(column.gas(name, place, reading, several, traces).withNotes(leftAside));
         }
         return gases;
+    }
+
+    /** The one column in ppm that stands beside the chosen one; -1 if there is none. */
+    private static int traces(List<AmountColumn> results, AmountColumn chosen) {
+        List<AmountColumn> found = results.stream()
+                .filter(column -> column.index() != chosen.index() && HeadingWords.isPartsPerMillion(column.heading()))
+                .filter(column -> column.basis() != Basis.MASS && !HeadingWords.isOtherUnit(column.heading()))
+                .toList();
+        return found.size() == 1 ? found.get(0).index() : -1;
     }
 
     private List<AmountColumn> results() {

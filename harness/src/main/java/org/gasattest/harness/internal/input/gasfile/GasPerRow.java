@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -47,6 +48,11 @@ final class GasPerRow {
         ComponentColumns columns = new ComponentColumns(headings, top, Set.of(names), reading.basis());
         List<Note> skipped = new ArrayList<>();
         Map<Row, Basis> gasRows = gasRows(rows, columns, labels, skipped);
+        if (reading.basis() == Basis.UNSTATED && gasRows.containsValue(Basis.UNSTATED)) {
+            for (int i = rows.size() - 1; i >= 0 && isRemark(rows.get(i), columns); i--) {
+                Basis.requireNoneIn(rows.get(i));
+            }
+        }
         gasRows.keySet().forEach(columns::learnFrom);
         List<String> gasNames = names(List.copyOf(gasRows.keySet()), names, labels, fileName);
         List<NamedGas> gases = new ArrayList<>();
@@ -92,10 +98,19 @@ final class GasPerRow {
         return GasNames.distinct(
                 rows.size(),
                 i -> rows.get(i).isEmpty(names)
-                        ? fileName + (rows.size() == 1 ? "" : "-" + (i + 1))
+                        ? textIn(rows.get(i), labels).orElse(fileName + (rows.size() == 1 ? "" : "-" + (i + 1)))
                         : rows.get(i).text(names),
                 i -> telling.stream().map(rows.get(i)::text).toList(),
                 i -> String.valueOf(rows.get(i).line()));
+    }
+
+    /** Such as "Average" in a column of days. */
+    private static Optional<String> textIn(Row row, List<Integer> labels) {
+        return labels.stream()
+                .limit(1)
+                .map(row::text)
+                .filter(text -> text.chars().anyMatch(Character::isLetter))
+                .findFirst();
     }
 
     /** The columns of text, and those of numbers that are headed as a label. */

@@ -17,7 +17,7 @@ final class NeutralWords {
             + "|values?|val|amounts?|results?|frac(tions?)?|percent(age)?s?|contents?|conc(entrations?)?|shares?|parts?"
             + "|comp(onent|ound|osition)?s?|constituents?|substances?|species|names?|formula|gas|natural|analysis"
             + "|report(ed)?|units?|actual|measured|raw|(un)?norm(ali[sz]ed)?|mean|average|avg|monthly|daily|dry|data"
-            + "|quantity|parameter|total|feed|test|final|calculated|reading"
+            + "|quantity|parameter|total|feed|test|final|calculated|reading|typical|certified"
             + "|в|по|за|на|у|п|ед|изм|од|ср|знач\\w*|результат\\w*|дол[яиейь]+|содерж\\w*|конц\\w*|процент\\w*|факт\\w*"
             + "|показ\\w*|средн\\w*|состав\\w*|компонент\\w*|веществ\\w*|наимен\\w*|назв\\w*|формул\\w*|газ[ау]?"
             + "|природн\\w*|анализ\\w*|испытан\\w*|измерен\\w*|(не)?норм\\w*|количеств\\w*|величин\\w*|единиц\\w*"
@@ -63,7 +63,11 @@ final class NeutralWords {
     }
 
     static String whyRefused(String heading) {
-        return "the heading " + CellText.quoted(heading) + " has unknown words, and may mean mass fractions. If the"
+        if (HeadingWords.isOtherUnit(heading)) {
+            return "the amounts under " + CellText.quoted(heading)
+                    + " are not fractions. Give mole or volume fractions.";
+        }
+        return CellText.quoted(heading) + " has unknown words, and may mean mass fractions. If the"
                 + " amounts are mole or volume fractions, say so there, as in 'mol %', or pass --basis mole or"
                 + " --basis volume.";
     }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -27,7 +28,7 @@ public final class Vocabulary<T> {
     public Vocabulary<T> with(T meaning, String phrases) {
         for (String phrase : phrases.strip().split("\\s+", -1)) {
             T earlier = meanings.put(String.join("", words(phrase)), meaning);
-            if (earlier != null && !earlier.equals(meaning)) {
+            if (earlier != null && !Objects.equals(earlier, meaning)) {
                 throw new IllegalArgumentException(phrase + " has two meanings");
             }
         }

@@ -13,10 +13,14 @@ import org.gasattest.harness.internal.input.table.Table;
 /** The column of a table that holds a quantity, in the unit that its heading names. */
 public final class QuantityColumn {
     private final int index;
+    private final String heading;
+    private final Quantity quantity;
     private final Label label;
     private final BigDecimal zero;
 
-    private QuantityColumn(int index, Label label, BigDecimal zero) {
+    private QuantityColumn(int index, String heading, Quantity quantity, Label label, BigDecimal zero) {
+        this.heading = heading;
+        this.quantity = quantity;
         this.index = index;
         this.label = label;
         this.zero = zero;
@@ -37,7 +41,6 @@ public final class QuantityColumn {
                     + CellText.quoted(headings.get(found[1])) + " give the " + quantity.words()
                     + ". Remove or rename one.");
         }
-        Titles.requireSilence(table, heading, quantity);
         return Optional.of(at(table, found[0], heading, quantity, atmosphere));
     }
 
@@ -45,8 +48,11 @@ public final class QuantityColumn {
     public static QuantityColumn at(
             Table table, int index, String heading, Quantity quantity, OptionalDouble atmosphere) {
         Label label = Label.read(heading, quantity).orElseThrow();
+        if (table.top().size() > 1) {
+            Titles.requireSilence(Titles.of(table), heading, quantity);
+        }
         try {
-            return new QuantityColumn(index, label, label.zero(heading, atmosphere));
+            return new QuantityColumn(index, heading, quantity, label, label.zero(heading, atmosphere));
         } catch (BadInputException gauge) {
             throw new BadInputException(table.name() + ": the column " + gauge.getMessage());
         }
@@ -58,7 +64,7 @@ public final class QuantityColumn {
                 .boxed()
                 .flatMap(i -> Label.read(headings.get(i), quantity)
                         .filter(label -> label.named() && !label.isGauge())
-                        .map(label -> new QuantityColumn(i, label, BigDecimal.ZERO))
+                        .map(label -> new QuantityColumn(i, headings.get(i), quantity, label, BigDecimal.ZERO))
                         .stream())
                 .toList();
     }
@@ -68,11 +74,9 @@ public final class QuantityColumn {
         return Label.read(text, quantity).filter(label -> label.unit() != null).isPresent();
     }
 
-    /** Whether the heading says that its pressure is gauge, or that it is absolute. */
-    public static boolean statesZero(String heading) {
-        return Label.read(heading, Quantity.PRESSURE)
-                .filter(label -> label.gauge() != null)
-                .isPresent();
+    /** Refuses a footnote that gives this column a unit, or makes it gauge, where its heading is silent. */
+    public void requireSilenceOf(Row footnote) {
+        Titles.requireSilence(List.of(footnote), heading, quantity);
     }
 
     public static boolean names(String heading, Quantity quantity) {

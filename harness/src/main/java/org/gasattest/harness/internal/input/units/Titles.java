@@ -9,7 +9,7 @@ import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.Row;
 import org.gasattest.harness.internal.input.table.Table;
 
-/** A title may say what a heading leaves out. A default then does not apply, but nor is a sentence trusted. */
+/** A title or a footnote may say what a heading leaves out. A default then does not apply, but nor is a sentence trusted. */
 public final class Titles {
     private static final Pattern GAUGE =
             Pattern.compile("(?iu)избыт|(?<!\\p{L})(изб|надл|barg|psig|[kM]Pag|ати)(?!\\p{L})|надлишк|gauge|überdruck");
@@ -21,14 +21,23 @@ public final class Titles {
 
     private Titles() {}
 
-    /** Refuses a heading without a unit, or without a word on gauge pressure, below a title that has one. */
-    public static void requireSilence(Table table, String heading, Quantity quantity) {
-        if (quantity == Quantity.PRESSURE && !QuantityColumn.statesZero(heading)) {
-            refuseAny(table, heading, title -> GAUGE.matcher(title).find(), "p_gauge_kPa / p_abs_kPa");
+    /** The rows above the headings. */
+    public static List<Row> of(Table table) {
+        return table.top().subList(0, table.top().size() - 1);
+    }
+
+    /** Refuses a heading without a unit, or without a word on gauge pressure, if a title has one. */
+    static void requireSilence(List<Row> titles, String heading, Quantity quantity) {
+        Label label = Label.read(heading, quantity).orElseThrow();
+        if (quantity == Quantity.PRESSURE && label.gauge() == null) {
+            refuseAny(titles, heading, title -> GAUGE.matcher(title).find(), "p_gauge_kPa / p_abs_kPa");
         }
-        if (!QuantityColumn.statesUnit(heading, quantity)) {
+        if (label.unit() == null) {
             refuseAny(
-                    table, heading, title -> hasUnit(title, quantity), quantity == Quantity.PRESSURE ? "p_kPa" : "t_C");
+                    titles,
+                    heading,
+                    title -> hasUnit(title, quantity),
+                    quantity == Quantity.PRESSURE ? "p_kPa" : "t_C");
         }
     }
 
@@ -41,10 +50,9 @@ public final class Titles {
                         && !word.matches("(?iu)[mм]pa|мпа|атм\\.?|atm\\.?|[kк]|kelvin"));
     }
 
-    /** Refuses the heading if a cell above the headings says more than it does. */
-    public static void refuseAny(Table table, String heading, Predicate<String> saysMore, String example) {
-        List<Row> top = table.top();
-        for (Row row : top.subList(0, top.size() - 1)) {
+    /** Refuses the heading if a cell of the titles says more than it does. */
+    public static void refuseAny(List<Row> titles, String heading, Predicate<String> saysMore, String example) {
+        for (Row row : titles) {
             for (String title : row.cells()) {
                 if (saysMore.test(title)) {
                     throw new BadInputException(row.place() + ": " + CellText.quoted(title)

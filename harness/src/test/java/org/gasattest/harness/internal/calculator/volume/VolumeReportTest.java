@@ -83,6 +83,8 @@ class VolumeReportTest {
             Vb;p;T / 100;@                                                       | Vm=Vb
             Zeit;V;p;T / 01:00;100;@ / Tagessumme;100;@                          | ``
             Standard conditions: 20 °C, 101.325 kPa / V;p;T / 100;@              | ``
+            Труба 1 / time;Vm;p;T / 1:00;900;@ / 2:00;960;@ / Труба 2 / 1:00;1000;@ / 2:00;1040;@ | readings
+            time;V;p;T / 10.01.2026 23:00;30;@ / 11.01.2026;30;@ / 11.01.2026 01:00;40;@          | ``
             line;Vm;p;T / a;900;@ / b;10;@ / a;960;@ / b;50;@                    | readings
             """)
     void findsTheHundredCubicMetres(String log, String flags) throws IOException {
@@ -100,6 +102,10 @@ class VolumeReportTest {
             Pressure in bar / V;p;T / 7;@                            | ``        | 'Pressure in bar' may say
             Объём в тыс. м3 / V;p;T / 7;@                            | ``        | may say how to read the column 'V'
             Объём, приведённый к стандартным условиям / V;p;T / 7;@  | ``        | may say how to read the column 'V'
+            time;V;p;T / 01:00;7;@ / * gauge pressure;;;              | ``        | row 3: '* gauge pressure' may say
+            time;V;p;T / 9.1.26;12;@ / 9.1.26 1:00;7;@ / 9.1.26 2:00;5;@ | ``    | row 2 has a date without an hour
+            time;V;p;T / 9.1.26 1:00;7;@ / 9.1.26 2:00;5;@ / 9.1.26;12;@ | ``    | row 4 has a date without an hour
+            Volume (ACF);p;T / 7;@                                   | V_m3=A    | another unit
             V;Wert;T / 7;@                                           | p=Wert    | as in p_kPa=Wert
             V;p, bar;T / 7;@                                         | p_kPa=B   | contradicts
             Vc;p;T / 7;@                                             | V_m3=A    | at other conditions
@@ -121,6 +127,8 @@ class VolumeReportTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             500100 500160                              | 60  | true  | first reading
+            1400 1462 1533 1590                        | 190 | true  | first reading
+            99850 99930 12 90                          | 240 | true  | rolled over
             0 62 133 190 255 318                       | 318 | true  | first reading
             52000.1 52000.1 52000.3 52000.6            | 0.5 | true  | first reading
             999900 999960 30 90                        | 190 | true  | row 4: the counter rolled over at 1000000 m3

@@ -69,6 +69,7 @@ class ReportLayoutsTest {
             id,CH4,C2H6,N2 / a,92.5,4.5,3 / Uncertainty,0.2,0.1,0.1                                       ¦ Row 3
             name,Well 12 / C1,92.5 / C2,4.5 / N2,3                                                        ¦ 'Well 12'
             Zawartość, % / name,x / C1,92.5 / C2,4.5 / N2,3                                               ¦ 'Zawartość'
+            name,mol %,ppm / C1,92.5, / C2,4.5, / N2,,30000                                               ¦
             метан 92,5 / этан 4,5 / азот 3                                                                ¦
             Отчёт / № Компонент Мол. % / 1 Метан 92,5 ± 0,2 / 2 Этан 4,5 ± 0,1 / 3 Азот 3 / Сумма 100     ¦
             Name Mass % Mole % / Methane 87.12 92.5 / Ethane 7.94 4.5 / Nitrogen 4.93 3 / He n.d. < 0.01  ¦ below detection
@@ -96,7 +97,7 @@ class ReportLayoutsTest {
             name;Ma.-% / CH4;90 / C2H6;10                                  | mass fractions
             name;unit;x / CH4;Gew.-%;90 / C2H6;Gew.-%;10                   | mass fractions
             Name Massenanteil in % / CH4 90 / C2H6 10                      | mass fractions
-            name;Kütle kesri / CH4;90 / C2H6;10                            | cell B1: the heading 'Kütle kesri' has unknown words
+            name;Kütle kesri / CH4;90 / C2H6;10                            | cell B1: 'Kütle kesri' has unknown words
             name;质量分数 / CH4;90 / C2H6;10                               | --basis mole
             name;Kütle %;Hacim % / CH4;90;94 / C2H6;10;6                   | --basis mole
             CH4 kütle %,C2H6 kütle % / 90,10                               | --basis mole
@@ -107,6 +108,10 @@ class ReportLayoutsTest {
             Name Mass % Mole % / C1 87.12 92.5 / C2 4.5 / N2 4.93 3        | row 3: this row has another number of cells
             CH4 87.12 92.5 / C2H6 7.94 4.5 / N2 4.93 3                     | several columns of numbers
             name,% / C1,92.5 / C2,4.5 / name,wt % / N2,3                   | another basis
+            name;unit;value / CH4;% hm.;90 / C2H6;% hm.;10                 | cell B2: '% hm.' has unknown words
+            name;г/м3 / CH4;90 / C2H6;10                                   | are not fractions
+            name,% / CH4,90 / C2H6,10 / * percent by weight,               | row 4: '* percent by weight' may state the basis
+            CH4,C2H6 / 90,10 / All in wt %,                                | may state the basis
             name,% / C1,92.5 / C2,4.5 / C1,3                               | given twice
             """)
     void refuses(String text, String message) {
@@ -152,6 +157,16 @@ class ReportLayoutsTest {
                 read("C1,99.4 / o-xylene,0.1 / m-xylene,0.2 / p-xylene,0.3").get(0);
         assertThat(gas.composition().fractions().values()).containsExactly(0.994, 0.006);
         assertThat(notesOf(gas)).isEqualTo("'m-xylene' counts as o_xylene. 'p-xylene' counts as o_xylene.");
+    }
+
+    @Test
+    void countsAGroupOnlyIfItsPartsAreNotGivenToo() {
+        String parts = " / C6+,0.05 / n-hexane,0.02 / benzene,0.01 / n-heptane,0.02";
+        NamedGas extended = read("C1,99.95" + parts).get(0);
+        assertThat(extended.composition().fractions().values()).containsExactly(0.9995, 0.0002, 0.0002, 0.0001);
+        assertThat(extended.notes()).extracting(Note::code).containsExactly("gas.subtotal");
+        assertThat(read("C1,99.9" + parts).get(0).composition().fractions().values())
+                .containsExactly(0.999, 0.0007, 0.0002, 0.0001);
     }
 
     @ParameterizedTest
