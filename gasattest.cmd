@@ -86,12 +86,12 @@ if not exist "%GASATTEST_NEW%.txt" exit /b 1
 for %%F in ("%GASATTEST_JAR%") do >>"%GASATTEST_NEW%.txt" echo %%~zF %%~tF "%%~fF"
 "%SystemRoot%\System32\fc.exe" /b "%GASATTEST_NEW%.txt" "%GASATTEST_DATA%\windows.txt" && goto archive_prepared
 del /f "%GASATTEST_DATA%\windows.jsa"
-for %%F in (table json) do "%GASATTEST_JAVA%" "-XX:DumpLoadedClassList=%GASATTEST_NEW%.%%F" -jar "%GASATTEST_JAR%" calc --method gost-30319.3-96 --gas methane=93,CO2=2,propane=4.9,n_hexane=0.1 --p 90bar --T 250,300 --error p=1 --format %%F
-"%GASATTEST_JAVA%" -Xshare:dump "-XX:SharedClassListFile=%GASATTEST_NEW%.table" "-XX:ExtraSharedClassListFile=%GASATTEST_NEW%.json" "-XX:SharedArchiveFile=%GASATTEST_NEW%.jsa" -cp "%GASATTEST_JAR%" && move /y "%GASATTEST_NEW%.jsa" "%GASATTEST_DATA%\windows.jsa"
+"%GASATTEST_JAVA%" "-XX:DumpLoadedClassList=%GASATTEST_NEW%.list" -jar "%GASATTEST_JAR%" calc --method gost-30319.3-96 --gas methane=93,CO2=2,propane=4.9,n_hexane=0.1 --p 90bar --T 250,300 --error p=1
+"%GASATTEST_JAVA%" -Xshare:dump "-XX:SharedClassListFile=%GASATTEST_NEW%.list" "-XX:ErrorFile=%GASATTEST_NEW%.log" "-XX:SharedArchiveFile=%GASATTEST_NEW%.jsa" -cp "%GASATTEST_JAR%" && move /y "%GASATTEST_NEW%.jsa" "%GASATTEST_DATA%\windows.jsa"
 move /y "%GASATTEST_NEW%.txt" "%GASATTEST_DATA%\windows.txt"
 
 :archive_prepared
-del /f "%GASATTEST_NEW%.txt" "%GASATTEST_NEW%.table" "%GASATTEST_NEW%.json" "%GASATTEST_NEW%.jsa"
+del /f "%GASATTEST_NEW%.txt" "%GASATTEST_NEW%.list" "%GASATTEST_NEW%.log" "%GASATTEST_NEW%.jsa"
 if exist "%GASATTEST_DATA%\windows.jsa" exit /b 0
 exit /b 1
 

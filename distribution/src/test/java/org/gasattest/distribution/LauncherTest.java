@@ -176,12 +176,12 @@ class LauncherTest {
         assertThat(flagsIn("gasattest.cmd")).isEqualTo(flagsIn("gasattest")).contains("-XX:+UseSerialGC");
     }
 
-    /** If it failed, the launchers would go on in silence with an archive that lacks most classes. */
+    /** If it failed, the launchers would go on in silence without an archive. */
     @Test
     void theCalculationThatFillsTheArchiveSucceeds() throws IOException {
         String script = Files.readString(Project.ROOT.resolve("gasattest")).replaceAll("\\\\\n +", "");
         String arguments = script.substring(
-                script.indexOf("calc --method"), script.indexOf(" --format", script.indexOf("calc --method")));
+                script.indexOf("calc --method"), script.indexOf(" &&", script.indexOf("calc --method")));
         StringWriter said = new StringWriter();
         Terminal terminal = new Terminal(
                 InputStream.nullInputStream(),
