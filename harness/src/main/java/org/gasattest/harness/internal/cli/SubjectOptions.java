@@ -27,8 +27,4 @@ final class SubjectOptions {
     List<Job> jobs(PlanDraft draft, boolean referenceToo, Terminal terminal) {
         return new SubjectChoice(methods, software.softwareOr(response, terminal)).jobs(draft, referenceToo);
     }
-
-    List<Job> jobs(PlanDraft draft, boolean referenceToo) {
-        return jobs(draft, referenceToo, Terminal.ofProcess());
-    }
 }

@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
 import org.gasattest.harness.internal.attestation.testset.EmptyScopeException;
-import org.gasattest.harness.internal.attestation.testset.PlannedMethods;
 import org.gasattest.harness.internal.attestation.testset.TestGas;
 import org.gasattest.harness.internal.attestation.testset.TestScope;
 import org.gasattest.harness.internal.attestation.testset.TestSet;
@@ -47,7 +46,7 @@ public final class DeviceTrial {
         Plan plan = draft.forVendor();
         TestSet testSet;
         try {
-            testSet = TestSets.of(TestScope.of(plan, PlannedMethods.byId(plan.reference(), plan), null));
+            testSet = TestSets.of(TestScope.ofExternal(plan));
         } catch (EmptyScopeException empty) {
             throw new BadInputException("there is nothing to ask: " + empty.getMessage());
         }

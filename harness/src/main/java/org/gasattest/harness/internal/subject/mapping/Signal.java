@@ -3,10 +3,11 @@ package org.gasattest.harness.internal.subject.mapping;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.input.failure.BadInputException;
@@ -143,22 +144,25 @@ public record Signal(
      * The held value whose number is the shortest within the slack, or else the nearest that is in the range. Empty if
      * the range has none.
      */
-    OptionalDouble shortest(double wanted, double slack, Range within) {
+    Optional<Double> shortest(double wanted, double slack, Range within) {
         BigDecimal exact = unrounded(wanted);
         int finest = decimals == null ? FINEST : decimals;
         double reach = slack + (isFloat32() ? FLOAT_NOISE : 1e-12) * Math.abs(wanted);
-        DoubleStream near = IntStream.rangeClosed(COARSEST, finest)
+        Supplier<Stream<Double>> candidates = () -> IntStream.rangeClosed(COARSEST, finest)
                 .boxed()
-                .flatMapToDouble(places -> around(exact, places))
-                .filter(value -> Math.abs(value - wanted) <= reach);
-        DoubleStream far = IntStream.iterate(finest, places -> places >= COARSEST, places -> places - 1)
-                .boxed()
-                .flatMapToDouble(places -> around(exact, places));
-        return DoubleStream.concat(near, far).filter(within::contains).findFirst();
+                .flatMap(places -> around(exact, places))
+                .filter(within::contains);
+        return candidates
+                .get()
+                .filter(value -> Math.abs(value - wanted) <= reach)
+                .findFirst()
+                .or(() -> candidates.get().min(Comparator.comparingDouble(value -> Math.abs(value - wanted))));
     }
 
-    private DoubleStream around(BigDecimal exact, int places) {
-        return Stream.of(RoundingMode.HALF_EVEN, RoundingMode.FLOOR, RoundingMode.CEILING)
-                .mapToDouble(mode -> held(exact.setScale(places, mode)));
+    /** The nearest number with so many places, and its neighbours: a float may hold the nearest just outside a range. */
+    private Stream<Double> around(BigDecimal exact, int places) {
+        BigDecimal nearest = exact.setScale(places, RoundingMode.HALF_EVEN);
+        return Stream.of(nearest, nearest.subtract(nearest.ulp()), nearest.add(nearest.ulp()))
+                .map(this::held);
     }
 }
