@@ -1,0 +1,99 @@
+package org.gasattest.harness.internal.calculator.dew;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.gasattest.harness.internal.calculator.calc.GivenGas;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.input.gasfile.NamedGas;
+import org.gasattest.reference.Component;
+import org.gasattest.reference.Composition;
+import org.gasattest.reference.Note;
+import org.gasattest.reference.RefusalException;
+import org.gasattest.reference.State;
+import org.gasattest.reference.phase.DewCurve;
+import org.gasattest.reference.phase.PhaseDiagram;
+
+/**
+ * Where one gas condenses, by GERG-2008.
+ *
+ * @param name the user's own text; empty where there is only one gas
+ * @param isLumped whether a group such as C6+ was counted as its lightest alkane
+ */
+public record Dew(String name, PhaseDiagram diagram, DewCurve curve, boolean isWet, boolean isLumped) {
+    /** Water condenses above the cricondenbar too, so a wet gas is shown at least up to this pressure, in MPa. */
+    private static final double WET_UP_TO = 12;
+
+    /**
+     * The dew temperatures in K at one pressure in MPa.
+     *
+     * @param temperature of any condensate but water
+     */
+    public record Isobar(double pressure, OptionalDouble temperature, OptionalDouble ofWater) {}
+
+    /** @throws RefusalException if GERG-2008 does not cover the gas, or a search does not settle */
+    public static Dew of(GivenGas gas) {
+        Composition composition = gas.gas()
+                .composition()
+                .orElseThrow(() -> new BadInputException("a dew point needs the composition of the gas, with its"
+                        + " heaviest traces. Give it with --gas."));
+        PhaseDiagram diagram = PhaseDiagram.of(composition);
+        return new Dew(
+                gas.name(),
+                diagram,
+                diagram.dewCurve(),
+                composition.fraction(Component.WATER) > 0,
+                NamedGas.lumpsHeavyEnd(gas.notes()));
+    }
+
+    /** @throws RefusalException for a pressure that GERG-2008 does not cover */
+    public Isobar at(double pressure) {
+        return new Isobar(pressure, curve.temperature(pressure), curve.waterTemperature(pressure));
+    }
+
+    /** 0.1, 0.5 and each whole MPa up to the end of the curve. */
+    public List<Double> usualPressures() {
+        List<Double> pressures = new ArrayList<>(List.of(0.1, 0.5));
+        for (int whole = 1; whole <= highestPressure(); whole++) {
+            pressures.add((double) whole);
+        }
+        return pressures;
+    }
+
+    double highestPressure() {
+        return curve.points().stream().mapToDouble(State::pressure).reduce(isWet ? WET_UP_TO : 1, Math::max);
+    }
+
+    /** What a reader of the results must know. How the analysis was read is not repeated. */
+    public List<Note> notes() {
+        List<Note> notes = new ArrayList<>(diagram.notes());
+        if (isLumped) {
+            notes.add(Note.of(
+                    "dew.lumped",
+                    "A group such as C6+ was counted as its lightest alkane, so the true dew point may be some 20 K"
+                            + " higher. Give the analysis by carbon number, up to decane."));
+        }
+        if (isWet) {
+            notes.add(Note.of(
+                    "dew.water",
+                    "Water has its own dew point, which is sought down to {0} K and has not been checked against"
+                            + " measurements. The other figures are for the condensate that is not water.",
+                    DewCurve.COLDEST_WATER));
+        }
+        if (curve.cricondentherm().isEmpty()) {
+            notes.add(Note.of(
+                    "dew.none", "The gas has no dew curve above {0} K.", PhaseDiagram.TEMPERATURE.min()));
+        } else if (curve.cricondenbar().isEmpty()) {
+            notes.add(Note.of(
+                    "dew.open",
+                    "There is no cricondenbar: the dew curve still rises where GERG-2008 ends, at {0} MPa or {1} K.",
+                    PhaseDiagram.PRESSURE.max(),
+                    PhaseDiagram.TEMPERATURE.min()));
+        }
+        notes.add(Note.of(
+                "dew.model",
+                "The dew points are calculated by GERG-2008, and depend most on the heaviest traces in the analysis."
+                        + " Hydrates, ice and other solids are not covered."));
+        return notes;
+    }
+}

@@ -1,0 +1,90 @@
+package org.gasattest.harness.internal.calculator.dew;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gasattest.reference.Note;
+import org.gasattest.reference.State;
+import org.gasattest.reference.phase.Phase;
+import org.gasattest.reference.phase.PhaseDiagram;
+import org.gasattest.reports.internal.plot.EnvelopePlot;
+import org.gasattest.reports.internal.text.Language;
+import org.gasattest.reports.internal.text.Wording;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a gas's two-phase region, its extremes and perhaps one state on a plot. */
+public final class DewPlot {
+    private static final int WATER_POINTS = 24;
+
+    /** How far the plot reaches beyond its coldest point, in K, to show how the region closes. */
+    private static final double COLD_MARGIN = 15;
+
+    private DewPlot() {}
+
+    /**
+     * An SVG document, which also serves inline. It has no style sheet and no script.
+     *
+     * @param marked a state to mark and to label with its phase
+     */
+    public static String svg(Dew dew, @Nullable State marked, Language language) {
+        Wording words = Wording.of(language);
+        List<State> water = waterCurve(dew, marked);
+        List<State> shown = Stream.of(dew.curve().points().stream(), water.stream(), Stream.ofNullable(marked))
+                .flatMap(states -> states)
+                .toList();
+        double coldest = shown.stream().mapToDouble(State::temperature).min().orElse(200) - COLD_MARGIN;
+        EnvelopePlot plot = new EnvelopePlot(shown, coldest, words);
+        plot.region(
+                dew.curve().envelope(coldest),
+                dew.curve().points(),
+                words.note(Note.of("dew.plot.region", "Two phases, by GERG-2008")),
+                words.note(Note.of("dew.plot.curve", "Dew curve")));
+        plot.dashedCurve(water, words.note(Note.of("dew.plot.water", "Left of this line, water condenses")));
+        dew.curve()
+                .cricondentherm()
+                .ifPresent(at -> plot.extreme(
+                        at, words.note(Note.of("dew.plot.warmest", "Cricondentherm: {0} K", rounded(at.temperature(), 1)))));
+        dew.curve()
+                .cricondenbar()
+                .ifPresent(at -> plot.extreme(
+                        at, words.note(Note.of("dew.plot.highest", "Cricondenbar: {0} MPa", rounded(at.pressure(), 2)))));
+        if (marked != null) {
+            plot.state(marked, words.note(label(marked, dew.diagram().phase(marked.pressure(), marked.temperature()))));
+        }
+        if (dew.isLumped()) {
+            plot.remark(words.note(Note.of("dew.plot.lumped", "C6+ is lumped: the true curve may lie 20 K warmer.")));
+        }
+        plot.remark(words.note(Note.of("dew.plot.solids", "Hydrates, ice and other solids are not covered.")));
+        return plot.toSvg(words.note(Note.of("dew.plot.title", "The two-phase region of the gas")));
+    }
+
+    private static List<State> waterCurve(Dew dew, @Nullable State marked) {
+        double top = Math.max(dew.highestPressure(), marked == null ? 0 : marked.pressure());
+        top = Math.min(top, PhaseDiagram.PRESSURE.max());
+        List<State> curve = new ArrayList<>();
+        for (int i = 1; i <= WATER_POINTS; i++) {
+            // Close together at low pressure, where the curve bends.
+            double pressure = top * i * i / (WATER_POINTS * WATER_POINTS);
+            dew.curve().waterTemperature(pressure).ifPresent(found -> curve.add(new State(pressure, found)));
+        }
+        return curve;
+    }
+
+    private static Note label(State state, Phase phase) {
+        double p = rounded(state.pressure(), 4);
+        double t = rounded(state.temperature(), 2);
+        return switch (phase) {
+            case GAS -> Note.of("dew.plot.gas", "{0} MPa, {1} K: gas", p, t);
+            case DENSE -> Note.of("dew.plot.dense", "{0} MPa, {1} K: dense gas", p, t);
+            case LIQUID -> Note.of("dew.plot.liquid", "{0} MPa, {1} K: liquid", p, t);
+            case TWO_PHASE -> Note.of("dew.plot.two-phase", "{0} MPa, {1} K: two phases", p, t);
+            case UNKNOWN -> Note.of("dew.plot.unknown", "{0} MPa, {1} K: the phase could not be told", p, t);
+        };
+    }
+
+    private static double rounded(double value, int decimals) {
+        return new BigDecimal(value).setScale(decimals, RoundingMode.HALF_UP).doubleValue();
+    }
+}

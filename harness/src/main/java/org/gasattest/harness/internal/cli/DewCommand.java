@@ -1,0 +1,108 @@
+package org.gasattest.harness.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.gasattest.harness.internal.calculator.calc.GivenGas;
+import org.gasattest.harness.internal.calculator.calc.OutputFormat;
+import org.gasattest.harness.internal.calculator.calc.Remarks;
+import org.gasattest.harness.internal.calculator.dew.DewPlot;
+import org.gasattest.harness.internal.calculator.dew.DewReport;
+import org.gasattest.harness.internal.cli.console.ExitStatus;
+import org.gasattest.harness.internal.cli.console.HeldOutput;
+import org.gasattest.harness.internal.cli.console.Subcommand;
+import org.gasattest.harness.internal.cli.console.Terminal;
+import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.input.file.WholeFile;
+import org.gasattest.reports.internal.text.Language;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 110,
+        description = "Gives the dew points, cricondentherm and cricondenbar of a gas by GERG-2008.",
+        footer = {
+            "",
+            "Example:",
+            "  gasattest dew --gas methane=92,ethane=5,propane=2,n_butane=0.9,n_hexane=0.1 --p 1..7:2 --plot dew.svg"
+        })
+public final class DewCommand implements Callable<Integer> {
+    /** Lists the command. */
+    public static final class Provider implements Subcommand {
+        @Override
+        public String name() {
+            return "dew";
+        }
+
+        @Override
+        public Callable<Integer> create(Terminal terminal) {
+            return new DewCommand(terminal);
+        }
+    }
+
+    private final Terminal terminal;
+    private final Remarks remarks = new Remarks();
+
+    @Mixin
+    private GasOptions gas = new GasOptions();
+
+    @Option(
+            names = "--p",
+            paramLabel = "VALUES",
+            description = "Absolute pressures, as in 5, 50bar, 1,2.5,5 or LOW..HIGH:STEP (default: the whole curve).")
+    private List<String> pressures = new ArrayList<>();
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default), csv or json.")
+    private OutputFormat format = OutputFormat.TABLE;
+
+    @Option(names = "--plot", paramLabel = "FILE.svg", description = "Draw the two-phase region of one gas.")
+    private @Nullable Path plot;
+
+    @Option(names = "--lang", paramLabel = "en|ru", description = "The language of the plot (default: en).")
+    private Language language = Language.EN;
+
+    private DewCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        try {
+            List<GivenGas> gases = gas.optional(remarks);
+            if (gases.isEmpty()) {
+                throw new BadInputException("no gas is given. Use --gas FILE or --gas methane=95,ethane=3,nitrogen=2.");
+            }
+            if (plot != null) {
+                requireDrawable(plot, gases.size());
+            }
+            DewReport report = DewReport.of(gases, gas.pressures(pressures, remarks), remarks);
+            if (plot != null) {
+                WholeFile.replace(plot, DewPlot.svg(report.dews().get(0), null, language).getBytes(UTF_8));
+            }
+            HeldOutput.print(terminal, format, out -> report.write(format, out));
+        } finally {
+            remarks.tell(terminal::note);
+        }
+        return ExitStatus.DONE;
+    }
+
+    private static void requireDrawable(Path file, int gases) {
+        if (gases > 1) {
+            throw new BadInputException("--plot draws one gas, and " + gases + " are given");
+        }
+        // This also keeps a slip of the hand from writing over the analysis.
+        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
+            throw new BadInputException("--plot writes SVG, so the name " + file + " must end in .svg");
+        }
+        WholeFile.requireReplaceable(file);
+    }
+}
