@@ -86,7 +86,8 @@ public final class DewCommand implements Callable<Integer> {
             }
             DewReport report = DewReport.of(gases, gas.pressures(pressures, remarks), remarks);
             if (plot != null) {
-                WholeFile.replace(plot, DewPlot.svg(report.dews().get(0), null, language).getBytes(UTF_8));
+                WholeFile.replace(
+                        plot, DewPlot.svg(report.dews().get(0), null, language).getBytes(UTF_8));
             }
             HeldOutput.print(terminal, format, out -> report.write(format, out));
         } finally {

@@ -1,5 +1,7 @@
 package org.gasattest.reference.internal.helmholtz;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The factor exp(-delta^k - eta (delta - epsilon)^2 - beta (delta - gamma)) of a term.
  *
@@ -28,5 +30,21 @@ public record Decay(int k, double eta, double epsilon, double beta, double gamma
             power *= delta;
         }
         return power;
+    }
+
+    /** Written out for the same reason as in {@link Shape}. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Decay that
+                && k == that.k
+                && eta == that.eta
+                && epsilon == that.epsilon
+                && beta == that.beta
+                && gamma == that.gamma;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * k + (int) (1000 * (eta + epsilon + beta + gamma));
     }
 }

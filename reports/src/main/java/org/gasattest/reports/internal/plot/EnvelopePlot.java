@@ -91,7 +91,8 @@ public final class EnvelopePlot {
         int width = Svg.WIDTH + 2 * PADDING;
         int height = heightOf(plot) + heightOf(key) + 2 * PADDING;
         return "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + SCALE * width + "\" height=\"" + SCALE * height
-                + "\" viewBox=\"0 0 " + width + " " + height + "\" font-family=\"Arial, Liberation Sans, sans-serif\">\n"
+                + "\" viewBox=\"0 0 " + width + " " + height
+                + "\" font-family=\"Arial, Liberation Sans, sans-serif\">\n"
                 + "<rect width=\"" + width + "\" height=\"" + height + "\" fill=\"" + Svg.WHITE + "\"/>\n"
                 + moved(plot, PADDING) + moved(key, PADDING + heightOf(plot)) + "</svg>\n";
     }
@@ -101,6 +102,7 @@ public final class EnvelopePlot {
     }
 
     private static int heightOf(String drawing) {
-        return Integer.parseInt(HEIGHT.matcher(drawing).results().findFirst().orElseThrow().group(1));
+        return Integer.parseInt(
+                HEIGHT.matcher(drawing).results().findFirst().orElseThrow().group(1));
     }
 }

@@ -81,8 +81,7 @@ public record Dew(String name, PhaseDiagram diagram, DewCurve curve, boolean isW
                     DewCurve.COLDEST_WATER));
         }
         if (curve.cricondentherm().isEmpty()) {
-            notes.add(Note.of(
-                    "dew.none", "The gas has no dew curve above {0} K.", PhaseDiagram.TEMPERATURE.min()));
+            notes.add(Note.of("dew.none", "The gas has no dew curve above {0} K.", PhaseDiagram.TEMPERATURE.min()));
         } else if (curve.cricondenbar().isEmpty()) {
             notes.add(Note.of(
                     "dew.open",

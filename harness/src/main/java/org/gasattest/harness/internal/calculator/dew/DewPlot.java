@@ -45,11 +45,14 @@ public final class DewPlot {
         dew.curve()
                 .cricondentherm()
                 .ifPresent(at -> plot.extreme(
-                        at, words.note(Note.of("dew.plot.warmest", "Cricondentherm: {0} K", rounded(at.temperature(), 1)))));
+                        at,
+                        words.note(
+                                Note.of("dew.plot.warmest", "Cricondentherm: {0} K", rounded(at.temperature(), 1)))));
         dew.curve()
                 .cricondenbar()
                 .ifPresent(at -> plot.extreme(
-                        at, words.note(Note.of("dew.plot.highest", "Cricondenbar: {0} MPa", rounded(at.pressure(), 2)))));
+                        at,
+                        words.note(Note.of("dew.plot.highest", "Cricondenbar: {0} MPa", rounded(at.pressure(), 2)))));
         if (marked != null) {
             plot.state(marked, words.note(label(marked, dew.diagram().phase(marked.pressure(), marked.temperature()))));
         }

@@ -1,5 +1,10 @@
 package org.gasattest.harness.internal.calculator.dew;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -9,11 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 import org.gasattest.harness.internal.calculator.calc.GivenGas;
 import org.gasattest.harness.internal.calculator.calc.OutputFormat;
 import org.gasattest.harness.internal.calculator.calc.Remarks;
@@ -35,7 +35,8 @@ public final class DewReport {
     private static final double ZERO_CELSIUS = 273.15;
     private static final List<Field> DRY =
             List.of(Field.PRESSURE, new Field("T_dew_K", "", 2), new Field("T_dew_C", "", 2));
-    private static final List<Field> WATER = List.of(new Field("T_water_dew_K", "", 2), new Field("T_water_dew_C", "", 2));
+    private static final List<Field> WATER =
+            List.of(new Field("T_water_dew_K", "", 2), new Field("T_water_dew_C", "", 2));
     private static final List<Field> EXTREMES = List.of(
             new Field("cricondentherm_K", "", 2),
             new Field("at_p_MPa", "", 1),
@@ -67,7 +68,8 @@ public final class DewReport {
                 List<Double> asked = pressures.isEmpty() ? dew.usualPressures() : pressures;
                 gases.add(new OfGas(dew, asked.stream().map(dew::at).toList()));
                 dew.notes()
-                        .forEach(note -> remarks.addAll(note.code().equals("dew.model") ? "" : gas.name(), List.of(note)));
+                        .forEach(note ->
+                                remarks.addAll(note.code().equals("dew.model") ? "" : gas.name(), List.of(note)));
             } catch (RefusalException refusal) {
                 throw new BadInputException((gas.name().isEmpty() ? "" : gas.name() + ": ") + refusal.getMessage());
             }
@@ -157,10 +159,10 @@ public final class DewReport {
     private void writeJson(Writer out) throws IOException {
         JsonGenerator json = new JsonFactory().createGenerator(out);
         DefaultIndenter lines = new DefaultIndenter("  ", "\n");
-        json.setPrettyPrinter(
-                new DefaultPrettyPrinter(Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
-                        .withArrayIndenter(lines)
-                        .withObjectIndenter(lines));
+        json.setPrettyPrinter(new DefaultPrettyPrinter(
+                        Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
+                .withArrayIndenter(lines)
+                .withObjectIndenter(lines));
         if (gases.size() == 1) {
             writeJson(gases.get(0), json);
         } else {
