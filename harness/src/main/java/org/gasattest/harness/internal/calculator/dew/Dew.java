@@ -31,7 +31,7 @@ public record Dew(String name, PhaseDiagram diagram, DewCurve curve, boolean isW
      */
     public record Isobar(double pressure, OptionalDouble temperature, OptionalDouble ofWater) {}
 
-    /** @throws RefusalException if GERG-2008 does not cover the gas, or a search does not settle */
+    /** Throws {@link RefusalException} if GERG-2008 does not cover the gas, or a search does not settle. */
     public static Dew of(GivenGas gas) {
         Composition composition = gas.gas()
                 .composition()
@@ -46,7 +46,7 @@ public record Dew(String name, PhaseDiagram diagram, DewCurve curve, boolean isW
                 NamedGas.lumpsHeavyEnd(gas.notes()));
     }
 
-    /** @throws RefusalException for a pressure that GERG-2008 does not cover */
+    /** Throws {@link RefusalException} for a pressure that GERG-2008 does not cover. */
     public Isobar at(double pressure) {
         return new Isobar(pressure, curve.temperature(pressure), curve.waterTemperature(pressure));
     }

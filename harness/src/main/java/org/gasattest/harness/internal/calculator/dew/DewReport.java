@@ -55,7 +55,7 @@ public final class DewReport {
         }
     }
 
-    /** @param pressures in MPa; if there are none, each gas gets its {@link Dew#usualPressures} */
+    /** At pressures in MPa. If there are none, each gas gets its {@link Dew#usualPressures}. */
     public static DewReport of(List<GivenGas> given, List<Double> pressures, Remarks remarks) {
         if (given.size() > MOST_GASES || (long) given.size() * pressures.size() > MOST_POINTS) {
             throw new BadInputException("one run takes at most " + MOST_GASES + " gases and " + MOST_POINTS
