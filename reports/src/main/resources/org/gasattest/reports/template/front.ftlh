@@ -6,6 +6,7 @@ h1, h2, .laboratory, .subject, .verdict .word, .formulas { font-size-adjust: ch-
 @supports not (font-size-adjust: ch-width 0.5) {
   .data th, .data td.text { overflow-wrap: anywhere; }
 }
+.item { display: inline-block; }
 .data td.listing { padding-top: 0; padding-bottom: 0; border-top: none; font-size: 7.5pt; }
 .data td.code.listing { width: 100%; white-space: pre; }
 .data td.long { width: 68%; }
@@ -29,6 +30,14 @@ h1, h2, .laboratory, .subject, .verdict .word, .formulas { font-size-adjust: ch-
 </style>
 </head>
 <body>
+<#-- Labels and values. A list of ranges breaks only between its items. -->
+<#macro fields block>
+<table class="fields">
+<#list block.rows as row>
+<tr><th scope="row">${say(row.label)}</th><td class="${row.value.style}"><#if row.value.style?ends_with(" items")><#list row.value.text?split("; ") as item><span class="item">${item}<#sep>;</#sep></span><#sep> </#list><#else><@value row.value/></#if></td></tr>
+</#list>
+</table>
+</#macro>
 <#-- The first page is set more openly when it has little to hold, and more densely when it has much. -->
 <#assign lines = 2.2 * results.rows?size + (subject?length + 2 * laboratory.name?length) / 60 + draft?then(0, 3)>
 <#list identity.rows as row><#assign lines += 1 + (row.value.text?length / 70)?floor + (row.value.note?length / 85)?ceiling * 0.7></#list>

@@ -27,13 +27,6 @@
 </table>
 </div>
 </#macro>
-<#macro fields block>
-<table class="fields">
-<#list block.rows as row>
-<tr><th scope="row">${say(row.label)}</th><td class="${row.value.style}"><@value row.value/></td></tr>
-</#list>
-</table>
-</#macro>
 <#macro formulas>
 <#local syst = words.systematic, st = words.standard>
 <table class="formulas">

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Range;
@@ -44,7 +45,10 @@ record Extent(AttestationRecord record, Wording words) {
 
     List<Field> inBrief(Contents contents) {
         List<Field> fields = new ArrayList<>();
-        fields.add(field("composition", Cell.text(byProperty(result -> composition(testedFor(result), contents)))));
+        fields.add(field(
+                "composition",
+                Cell.text(byProperty(result -> composition(testedFor(result), contents)))
+                        .styled("items")));
         fields.add(field("sulfide", Cell.text(byProperty(result -> sulfide(testedFor(result))))));
         fields.add(field("points", points()));
         if (record.results().stream().anyMatch(result -> result.property().dependsOnState())) {
@@ -52,7 +56,7 @@ record Extent(AttestationRecord record, Wording words) {
         }
         String conditions = record.plan().conditions();
         if (conditions != null) {
-            fields.add(field("conditions", Cell.text(conditions)));
+            fields.add(field("conditions", Cell.text(conditions).noted(words.say("extent.conditions"))));
         }
         return fields;
     }
@@ -147,7 +151,7 @@ record Extent(AttestationRecord record, Wording words) {
 
     private Cell points() {
         Notation notation = words.notation();
-        String counts = byProperty(result -> notation.count(result.figures().n()));
+        String counts = counts(result -> result.figures().n());
         boolean alike = record.results().size() > 1
                 && record.results().stream()
                                 .map(result -> result.figures().n())
@@ -165,13 +169,20 @@ record Extent(AttestationRecord record, Wording words) {
 
     private String phase() {
         return record.plan().phase() == Plan.PhaseRule.GAS
-                ? words.say(
-                        "extent.gas_only", byProperty(result -> words.notation().count(result.notGas())))
+                ? words.say("extent.gas_only", counts(PropertyResult::notGas))
                 : words.say("extent.any_phase");
     }
 
-    /** One text where the properties agree, and otherwise each text after the symbols that it holds for. */
+    private String counts(ToIntFunction<PropertyResult> countOf) {
+        return byProperty(result -> words.notation().count(countOf.applyAsInt(result)), "extent.count_for", "; ");
+    }
+
     private String byProperty(Function<PropertyResult, String> textOf) {
+        return byProperty(textOf, "extent.for", ". ");
+    }
+
+    /** One text where the properties agree, and otherwise each text with the symbols that it holds for. */
+    private String byProperty(Function<PropertyResult, String> textOf, String key, String separator) {
         Map<String, List<String>> symbols = new LinkedHashMap<>();
         for (PropertyResult result : record.results()) {
             symbols.computeIfAbsent(textOf.apply(result), text -> new ArrayList<>())
@@ -180,8 +191,8 @@ record Extent(AttestationRecord record, Wording words) {
         return symbols.entrySet().stream()
                 .map(each -> symbols.size() == 1
                         ? each.getKey()
-                        : words.say("extent.for", String.join(", ", each.getValue()), each.getKey()))
-                .collect(Collectors.joining(". "));
+                        : words.say(key, String.join(", ", each.getValue()), each.getKey()))
+                .collect(Collectors.joining(separator));
     }
 
     private Field field(String key, Cell value) {

@@ -93,10 +93,10 @@ public final class PageInspection {
         return faults;
     }
 
-    /** Whether some visible element holds the text as its own. */
+    /** Whether some visible element holds the text. */
     boolean shows(String text) {
         String wanted = new Element("p").text(text).text();
-        return page.body().stream().anyMatch(element -> element.ownText().contains(wanted) && isVisible(element));
+        return page.body().stream().anyMatch(element -> element.text().contains(wanted) && isVisible(element));
     }
 
     /** A power of ten that is set with a superscript reads as the E of the data model. */
