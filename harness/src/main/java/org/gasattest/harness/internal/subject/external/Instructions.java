@@ -14,6 +14,8 @@ import org.gasattest.reference.internal.text.Decimals;
 
 /** What a person at a keypad must know of a request, in English and then in Russian. */
 final class Instructions {
+    private static final int ATMOSPHERE_DIGITS = 7;
+
     private final List<String> english = new ArrayList<>();
     private final List<String> russian = new ArrayList<>();
 
@@ -56,10 +58,10 @@ final class Instructions {
             add("Components are mole fractions, not percent.", "Компоненты даны в молярных долях, не в процентах.");
         }
         if (pressure != null && pressure.unit().toOurs(BigDecimal.ZERO) != 0) {
-            String atmosphere = Decimals.plain(pressure.unit().toOurs(BigDecimal.ZERO));
+            String atmosphere = Decimals.significant(1000 * pressure.unit().toOurs(BigDecimal.ZERO), ATMOSPHERE_DIGITS);
             add(
-                    "The pressure is gauge pressure. Set the atmospheric pressure to " + atmosphere + " MPa.",
-                    "Давление избыточное. Установите атмосферное давление " + atmosphere.replace('.', ',') + " МПа.");
+                    "The pressure is gauge pressure. Set the atmospheric pressure to " + atmosphere + " kPa.",
+                    "Давление избыточное. Установите атмосферное давление " + atmosphere.replace('.', ',') + " кПа.");
         } else if (pressure != null) {
             add("The pressure is absolute.", "Давление абсолютное.");
         }

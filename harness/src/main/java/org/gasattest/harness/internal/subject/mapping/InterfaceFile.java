@@ -1,5 +1,6 @@
 package org.gasattest.harness.internal.subject.mapping;
 
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import org.gasattest.harness.internal.input.file.WholeFile;
 import org.gasattest.harness.internal.input.table.TextFile;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Method;
+import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.jspecify.annotations.Nullable;
 
@@ -81,6 +83,20 @@ public record InterfaceFile(
     /** In the order of {@link Property}; empty if the file names no outputs. */
     public List<Property> properties() {
         return outputs.keySet().stream().sorted().toList();
+    }
+
+    /** A scale or an offset could as well make up for an error of the software, so a reader must be told of any that is not a power of ten. */
+    public List<Note> warnings() {
+        return Stream.concat(inputs.values().stream(), outputs.values().stream())
+                .filter(signal -> signal.offset().signum() != 0
+                        || !signal.scale().stripTrailingZeros().unscaledValue().equals(BigInteger.ONE))
+                .map(signal -> Note.of(
+                        "interface.factor",
+                        "By the interface file, the software's number for {0} is multiplied by {1}, and {2} is added. The result holds only with that conversion.",
+                        signal.key(),
+                        signal.scale().toPlainString(),
+                        signal.offset().toPlainString()))
+                .toList();
     }
 
     public Lattice lattice() {

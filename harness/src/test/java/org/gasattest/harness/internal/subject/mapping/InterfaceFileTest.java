@@ -115,6 +115,15 @@ class InterfaceFileTest {
     }
 
     @Test
+    void aFactorThatCouldHideAnErrorIsWarnedOf() {
+        assertThat(InterfaceFile.of(
+                                "outputs: {z: {scale: 0.0001}, K: {scale: 1.003}, density: {offset: 0.1}, viscosity: {scale: 10}}")
+                        .warnings())
+                .extracting(note -> note.arguments().get(0))
+                .containsExactly("K", "density");
+    }
+
+    @Test
     void aFileFromWindowsIsTheSameFile(@TempDir Path folder) throws IOException {
         String text = "outputs:\n  K: {column: Ксж}\n";
         Files.writeString(folder.resolve("a.yaml"), text.replace("\n", " \r\n") + "\r\n", StandardCharsets.UTF_16);
