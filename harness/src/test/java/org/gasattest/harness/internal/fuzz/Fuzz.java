@@ -20,7 +20,10 @@ public final class Fuzz {
             "plans",
             "records",
             "stored-points",
-            "baselines");
+            "baselines",
+            "interfaces",
+            "uploads",
+            "zips");
 
     private static Target chosen;
 
@@ -39,6 +42,9 @@ public final class Fuzz {
             case "records" -> new RecordTarget(scratch);
             case "stored-points" -> new StoredPointsTarget();
             case "baselines" -> new BaselineTarget(scratch);
+            case "interfaces" -> new InterfaceTarget();
+            case "uploads" -> new UploadTarget(scratch);
+            case "zips" -> new ZipTarget(scratch);
             default -> throw new IllegalArgumentException("fuzz.target must be one of " + TARGETS);
         };
     }
