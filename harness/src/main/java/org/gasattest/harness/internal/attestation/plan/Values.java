@@ -12,6 +12,7 @@ import org.gasattest.harness.internal.input.yaml.Entry;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
+import org.gasattest.reference.equations.ReferenceMethods;
 import org.gasattest.reference.internal.text.Decimals;
 import org.gasattest.reports.internal.record.Plan;
 
@@ -77,7 +78,9 @@ final class Values {
     static Range range(Quantity quantity, String text) {
         Range range = quantity.range(text);
         for (double end : new double[] {range.max(), range.min()}) {
-            if (end != 0 && !quantity.hint(end).isEmpty()) {
+            boolean isCovered = quantity == Quantity.PRESSURE
+                    && ReferenceMethods.gerg2008().scope(Property.Z).pressure().contains(end);
+            if (end != 0 && !isCovered && !quantity.hint(end).isEmpty()) {
                 throw new BadInputException(
                         Decimals.plain(end) + " is far outside what any method covers." + quantity.hint(end));
             }

@@ -196,4 +196,13 @@ class PlanFileTest {
         assertThatThrownBy(() -> PlanFile.parse(Path.of("plan.yaml"), "customer:\n  name: " + name))
                 .hasMessageContainingAll("line 2, customer.name", "single quotes");
     }
+
+    @Test
+    void theWholeRangeOfTheWidestMethodCanBeAskedFor() {
+        assertThat(Runs.plan("reference: gerg-2008", "pressure: 0.1..70")
+                        .forVendor()
+                        .pressure())
+                .isEqualTo(Range.of(0.1, 70));
+        assertThatThrownBy(() -> Runs.plan("pressure: 1..120")).hasMessageContaining("far outside");
+    }
 }
