@@ -82,9 +82,11 @@ public final class DetailMethods {
                 "GOST 30319.3-2015 (the DETAIL equation of AGA Report No. 8)",
                 scope,
                 () -> Note.of(
-                        "gost2015.scope",
-                        "The limits on composition of GOST 30319.3-2015 come from one secondary source. Its viscosity"
-                                + " and its stated errors could not be verified, and are not offered."),
+                        "gost2015.evidence",
+                        "The text of GOST 30319.3-2015 was not available. Its limits on composition come from one"
+                                + " secondary source. Its viscosity follows public programs and reproduces two results"
+                                + " of an independent one; no printed example of it was found. Its stated errors could"
+                                + " not be verified, and are not offered."),
                 () -> DetailEquation.PUBLISHED);
     }
 }

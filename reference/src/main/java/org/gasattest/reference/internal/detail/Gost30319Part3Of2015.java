@@ -21,7 +21,7 @@ import org.gasattest.reference.internal.text.Decimals;
 import org.gasattest.reference.internal.viscosity.MixtureViscosity;
 
 /** GOST 30319.3-2015: the DETAIL equation within that standard's scope, and a viscosity that takes its density. */
-public final class Gost30319Part3Of2015 implements Method {
+final class Gost30319Part3Of2015 implements Method {
     private static final Set<Property> PROPERTIES = Collections.unmodifiableSet(EnumSet.copyOf(Property.atState()));
     private static final Set<Component> TWELVE = Collections.unmodifiableSet(EnumSet.of(
             Component.METHANE,
@@ -41,11 +41,6 @@ public final class Gost30319Part3Of2015 implements Method {
 
     Gost30319Part3Of2015(Method equation) {
         this.equation = equation;
-    }
-
-    /** The method as release 1.0.0 had it, with its notes, for the results that test set 1 must repeat. */
-    public Method withoutViscosity() {
-        return equation;
     }
 
     @Override
@@ -85,14 +80,7 @@ public final class Gost30319Part3Of2015 implements Method {
 
     @Override
     public List<Note> notes() {
-        return List.of(
-                equation.notes().get(0),
-                Note.of(
-                        "gost2015.evidence",
-                        "The text of GOST 30319.3-2015 was not available. Its limits on composition come from one"
-                                + " secondary source. Its viscosity follows public programs and reproduces two results"
-                                + " of an independent one; no printed example of it was found. Its stated errors could"
-                                + " not be verified, and are not offered."));
+        return equation.notes();
     }
 
     @Override

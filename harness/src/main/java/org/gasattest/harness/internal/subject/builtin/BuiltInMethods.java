@@ -12,7 +12,6 @@ import org.gasattest.reference.Method;
 import org.gasattest.reference.ReferenceConditions;
 import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.equations.ReferenceMethods;
-import org.gasattest.reference.internal.detail.Gost30319Part3Of2015;
 import org.jspecify.annotations.Nullable;
 
 /** Every method that a command can name. */
@@ -59,11 +58,6 @@ public final class BuiltInMethods {
         } catch (RefusalException refused) {
             throw new BadInputException(refused.getMessage());
         }
-    }
-
-    /** The method as release 1.0.0 had it. Only gost-30319.3-2015 has changed since: it has gained a viscosity. */
-    public static Method asFirstReleased(Method method) {
-        return method instanceof Gost30319Part3Of2015 grown ? grown.withoutViscosity() : method;
     }
 
     /** Whether the method's reference conditions can be set. Most methods have none, and SGERG-88's are fixed. */
