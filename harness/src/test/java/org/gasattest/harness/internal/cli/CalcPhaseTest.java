@@ -90,6 +90,13 @@ class CalcPhaseTest {
     }
 
     @Test
+    void tellsOfAHeavyTraceThatTheTestCountsAsALighterOne() {
+        assertThat(calc("--method gerg-91 --gas methane=99.999,n_dodecane=0.001 --p 5 --T 330")
+                        .err())
+                .contains("dew point may be higher");
+    }
+
+    @Test
     void warnsOfALumpedHeavyEndWhereverTheGasComesFrom() {
         String table = "p_MPa,T_K,methane,C6+\n5,290,0.9995,0.0005\n";
 

@@ -21,6 +21,7 @@ public final class PhaseCheck {
     private long doubtful;
     private boolean lumped;
     private boolean wet;
+    private boolean guests;
 
     public PhaseCheck(Remarks remarks) {
         this.remarks = remarks;
@@ -64,6 +65,7 @@ public final class PhaseCheck {
             Optional<Composition> composition = gas.gas().composition();
             diagram = composition.map(PhaseDiagram::of);
             wet |= composition.isPresent() && composition.get().fraction(Component.WATER) > 0;
+            guests |= diagram.isPresent() && !diagram.get().notes().isEmpty();
             if (diagram.isEmpty()) {
                 remarks.add(
                         "The phase is unchecked, since that needs the composition. The results hold only for a gas"
@@ -88,6 +90,10 @@ public final class PhaseCheck {
             remarks.warn(
                     "A group such as C6+ was counted as its lightest alkane, so the true dew point may be some 20 K"
                             + " higher than the test of the phase takes it to be.");
+        }
+        if (guests) {
+            remarks.add("The test of the phase counts components that GERG-2008 lacks as others, or leaves them out, so"
+                    + " the true dew point may be higher. 'gasattest dew' says how each is counted.");
         }
         if (doubtful > 0 || lumped || wet) {
             remarks.add("The test of the phase does not cover hydrates, ice or other solids.");
