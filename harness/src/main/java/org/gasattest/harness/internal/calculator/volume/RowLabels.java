@@ -25,7 +25,13 @@ final class RowLabels {
     }
 
     static boolean isSummary(String label) {
-        return SUMMARY.matcher(label).find();
+        // Most labels are times, which the long pattern need not search.
+        for (int i = 0; i < label.length(); i++) {
+            if (Character.isLetter(label.charAt(i))) {
+                return SUMMARY.matcher(label).find();
+            }
+        }
+        return false;
     }
 
     static boolean isTime(String text) {

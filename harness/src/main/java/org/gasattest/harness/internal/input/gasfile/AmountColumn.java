@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.input.failure.BadInputException;
@@ -27,6 +28,7 @@ final class AmountColumn {
     private final int index;
     private final @Nullable Row headingRow;
     private final String heading;
+    private final int stage;
 
     /** The rows from this one on may hold components. */
     private final int body;
@@ -48,13 +50,15 @@ final class AmountColumn {
         body = at + 1;
         headingRow = at < 0 ? null : rows.get(at);
         heading = at < 0 ? "" : headingEndingAt(at);
+        stage = HeadingWords.isRaw(heading) ? -1 : HeadingWords.isNormalised(heading) ? 1 : 0;
     }
 
-    /** A formula among unknown words, with nothing beside it, is a title. */
+    /** A formula among unknown words, with no amount beside it, is a title. */
     static boolean namesAComponent(Row row, int names) {
         return ComponentNames.find(row.text(names))
                 .filter(meaning -> !meaning.byFormula()
-                        || row.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1)
+                        || row.cells().stream()
+                                .anyMatch(cell -> Analysis.amountIn(cell).isPresent() || HeadingWords.isNotFound(cell)))
                 .isPresent();
     }
 
@@ -104,6 +108,11 @@ final class AmountColumn {
     /** With what the sections and the rows of the table state. */
     Basis basisOfRows() {
         return mainBasis(entries(new Analysis(), false));
+    }
+
+    /** By the heading: -1 for raw amounts, 1 for normalised ones, and else 0. */
+    int stage() {
+        return stage;
     }
 
     /** The cells above the column, from the top. */
@@ -233,7 +242,7 @@ final class AmountColumn {
                 pastTotal = false;
             } else if (i < body || !holdsAmount(row)) {
                 section = i < body ? section.under(titleBasis(i)) : section.after(row, names, index, entries.isEmpty());
-            } else if (row.isTotal()) {
+            } else if (isTotal(row)) {
                 pastTotal = takeTotal(row, analysis);
             } else if (pastTotal || isOtherQuantity(row) || section.isInOtherUnit(row)) {
                 skipped.add(row.leftAside());
@@ -270,13 +279,26 @@ final class AmountColumn {
 
     private void takeUnknown(Row row, Analysis analysis) {
         if (!Analysis.isNone(row.text(index))) {
-            throw row.refusal(names, ComponentNames.unknown(row.text(names)));
+            throw row.refusal(names, ComponentNames.unknown(labelOf(row)));
         }
-        analysis.addUnknownAtZero(row.text(names));
+        analysis.addUnknownAtZero(labelOf(row));
+    }
+
+    private boolean isTotal(Row row) {
+        return row.isTotal() || (row.isEmpty(names) && HeadingWords.isTotal(labelOf(row)));
     }
 
     private boolean isOtherQuantity(Row row) {
-        return isInOtherUnit(row) || HeadingWords.isOtherQuantity(row.text(names));
+        return isInOtherUnit(row) || HeadingWords.isOtherQuantity(labelOf(row));
+    }
+
+    /** Where the components are known by their formulas, other rows have their names in another column. */
+    private String labelOf(Row row) {
+        return row.isEmpty(names)
+                ? row.cells().stream()
+                        .filter(cell -> cell.chars().anyMatch(Character::isLetter))
+                        .collect(Collectors.joining(" "))
+                : row.text(names);
     }
 
     private boolean isInOtherUnit(Row row) {

@@ -2,6 +2,8 @@ package org.gasattest.harness.internal.input.gasfile;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.gasattest.harness.internal.input.gasfile.ComponentNames.Meaning;
 import org.gasattest.harness.internal.input.table.NumberText;
 
@@ -19,6 +21,8 @@ record Amounts(List<Entry> entries) {
 
     /** Reports round their numbers, and give C6+ a molar mass of their own. */
     private static final double ALIKE = 0.02;
+
+    private static final double SAME_GAS = 0.001;
 
     BigDecimal sum() {
         return entries.stream().map(Entry::amount).reduce(BigDecimal.ZERO, BigDecimal::add);
@@ -41,23 +45,27 @@ record Amounts(List<Entry> entries) {
         return alike > 1 && 2 * alike > entries.size();
     }
 
+    /** Whether these are the same gas, but for their sum. */
+    boolean areProportionalTo(Amounts other) {
+        return distanceFrom(other, Entry::value) < SAME_GAS;
+    }
+
     /** Whether these are the mass fractions of the gas whose mole fractions the other column has. */
     boolean areMassFractionsOf(Amounts moles) {
-        if (moles.entries.size() != entries.size()) {
-            return false;
+        return distanceFrom(moles, entry -> entry.value() * entry.molarMass())
+                < 2 * ALIKE * distanceFrom(moles, Entry::value);
+    }
+
+    /** The sum of the differences between the two columns' shares of their own sums; NaN if their rows differ. */
+    private double distanceFrom(Amounts other, ToDoubleFunction<Entry> weight) {
+        if (other.entries.size() != entries.size()) {
+            return Double.NaN;
         }
-        double mass = moles.entries.stream()
-                .mapToDouble(entry -> entry.value() * entry.molarMass())
-                .sum();
         double sum = NumberText.toDouble(sum());
-        double moleSum = NumberText.toDouble(moles.sum());
-        double fromMass = 0;
-        double fromMoles = 0;
-        for (int i = 0; i < entries.size(); i++) {
-            Entry other = moles.entries.get(i);
-            fromMass += Math.abs(entries.get(i).value() / sum - other.value() * other.molarMass() / mass);
-            fromMoles += Math.abs(entries.get(i).value() / sum - other.value() / moleSum);
-        }
-        return fromMass < 2 * ALIKE * fromMoles;
+        double otherSum = other.entries.stream().mapToDouble(weight).sum();
+        return IntStream.range(0, entries.size())
+                .mapToDouble(i ->
+                        Math.abs(entries.get(i).value() / sum - weight.applyAsDouble(other.entries.get(i)) / otherSum))
+                .sum();
     }
 }

@@ -12,7 +12,7 @@ import org.gasattest.harness.internal.input.table.UnitsRow;
 /** What the fractions of an analysis are fractions of, from the most welcome to the least. */
 public enum Basis {
     MOLE(
-            "молярн|мольн|\\bмоль?\\b|\\bmol(e|es|ar)?(\\b|frac|pct|perc)|\\bmol(en)?(anteil|bruch|proz)|stoffmenge|\\bmol(aire|are|ow[ya])\\b"),
+            "молярн|мольн|\\bмоль?\\b|\\bmol(e|es|ar)?(\\b|frac|pct|perc)|\\bmol(en)?(anteil|bruch|proz)|\\b[kcк](mol|моль)/[kк]?(mol|моль)|stoffmenge|\\bmol(aire|are|ow[ya])\\b"),
     VOLUME("объ[её]мн|об['’ʼ`]?ємн|\\bоб\\b(?!['’ʼ`]| \\p{L}{2})|\\bпо объ[её]му|\\bза об['’ʼ`]?ємом"
             + "|\\bvol(ume|umetric)?(\\b|frac|pct|perc)|\\bvolumen?(anteil|bruch|proz|konz|\\W*%)|\\bv/v\\b|\\bφ\\b"),
     UNSTATED("(?!)"),
@@ -23,7 +23,7 @@ public enum Basis {
                     + "|\\b[wm]/[wm]\\b|\\b[кk]?[гg]/[кk]?[гg]\\b|\\bω\\b|^w\\W*$|%\\s?w\\b");
 
     private static final Pattern MOLAR_MASS =
-            HeadingWords.pattern(HeadingWords.MOLAR_MASS + "|/ ?[кk]?(mol|моль)\\b(?<!(mol|моль)/(mol|моль))");
+            HeadingWords.pattern(HeadingWords.MOLAR_MASS + "|(?<!mol|моль)/ ?[кk]?(mol|моль)\\b");
     private static final Pattern OF_FRACTIONS = HeadingWords.pattern("%|\\bдол[яиеью]|состав|концентрац|содержан"
             + "|частк|склад|вміст|fraction|percent|composition|basis|anteil|bruch|prozent|zusammensetzung|gehalt");
 

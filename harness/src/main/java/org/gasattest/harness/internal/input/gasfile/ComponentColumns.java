@@ -56,6 +56,10 @@ public final class ComponentColumns {
                 columns.add(new Column(i, meaning.get(), stated, HeadingWords.isPartsPerMillion(heading)));
             } else if (!taken.contains(i) && !heading.isEmpty() && !HeadingWords.isOtherQuantity(heading)) {
                 unknown.add(i);
+            } else if (!taken.contains(i) && ComponentNames.isKnown(heading.split("[,(\\[]| (?=\\S*/)", 2)[0])) {
+                // A component in g/m3 is worth a note, unlike a density.
+                unknown.add(i);
+                unrelated.add(i);
             }
         }
         List<Column> outdone = columns.stream().filter(this::isOutdone).toList();

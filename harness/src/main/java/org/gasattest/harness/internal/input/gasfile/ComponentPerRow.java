@@ -168,8 +168,14 @@ final class ComponentPerRow {
                 .orElse(Basis.UNSTATED);
         pool = pool.stream().filter(column -> column.basis() == best).toList();
         pool = preferring(pool, column -> Sums.isNear(column.amounts().sum()), pool);
-        pool = preferring(pool, column -> HeadingWords.isNormalised(column.heading()), pool);
-        return preferring(pool, column -> !HeadingWords.isRaw(column.heading()), pool);
+        List<AmountColumn> gases = pool;
+        return preferring(gases, column -> gases.stream().noneMatch(other -> isNormalisedIn(column, other)), gases);
+    }
+
+    /** "Raw gas" may be a gas of its own, so where only one heading tells, the numbers must agree. */
+    private static boolean isNormalisedIn(AmountColumn column, AmountColumn other) {
+        int steps = other.stage() - column.stage();
+        return steps > 1 || (steps == 1 && column.amounts().areProportionalTo(other.amounts()));
     }
 
     private static List<AmountColumn> preferring(

@@ -78,7 +78,7 @@ final class HeadingWords {
         return OTHER_UNIT.matcher(text).find();
     }
 
-    private static boolean isTotal(String name) {
+    static boolean isTotal(String name) {
         return TOTAL.matcher(name).find();
     }
 

@@ -13,13 +13,14 @@ import org.gasattest.reference.Note;
  */
 final class NeutralWords {
     private static final Pattern WORD = Pattern.compile("\\p{L}++");
-    private static final Pattern NEUTRAL = HeadingWords.pattern("[xyzcnхс]i?|of|the|in|as|by|per|no|nr|pct|ppm"
+    private static final Pattern NEUTRAL = HeadingWords.pattern("[xyzcnхс]i?|i|of|the|in|as|by|per|no|nr|pct|ppm"
             + "|values?|val|amounts?|results?|frac(tions?)?|percent(age)?s?|contents?|conc(entrations?)?|shares?|parts?"
             + "|comp(onent|ound|osition)?s?|constituents?|substances?|species|names?|formula|gas|natural|analysis"
             + "|report(ed)?|units?|actual|measured|raw|(un)?norm(ali[sz]ed)?|mean|average|avg|monthly|daily|dry|data"
             + "|quantity|parameter|total|feed|test|final|calculated|reading|typical|certified"
             + "|в|по|за|на|у|п|ед|изм|од|ср|знач\\w*|результат\\w*|дол[яиейь]+|содерж\\w*|конц\\w*|процент\\w*|факт\\w*"
-            + "|показ\\w*|средн\\w*|состав\\w*|компонент\\w*|веществ\\w*|наимен\\w*|назв\\w*|формул\\w*|газ[ау]?"
+            + "|показ\\w*|средн\\w*|состав\\w*|компонент\\w*|веществ\\w*|наимен\\w*|назв\\w*|формул\\w*|газ[ауеі]?"
+            + "|установл\\w*|аттестов\\w*|действит\\w*|месяц|сутки|период|отч[её]тн\\w*|итогов\\w*"
             + "|природн\\w*|анализ\\w*|испытан\\w*|измерен\\w*|(не)?норм\\w*|количеств\\w*|величин\\w*|единиц\\w*"
             + "|параметр\\w*|определ\\w*|получен\\w*|расч[её]т\\w*|исходн\\w*|сух\\w*|протокол|паспорт|качества|данные"
             + "|частк\\w*|вміст|склад\\w*|середн\\w*|наймен\\w*|речовин\\w*|аналіз\\w*|вимір\\w*|випробув\\w*|відсот\\w*"

@@ -30,7 +30,7 @@ record Section(Basis ofHeading, Basis ofTitle, String unit) {
                 || HeadingWords.isPercent(text)
                 || HeadingWords.isPartsPerMillion(text)
                 || (HeadingWords.isOtherUnit(text) && !text.contains("°") && !isProperty(row.text(names)));
-        Section next = under(Basis.inTitle(row.cells()));
+        Section next = HeadingWords.isOtherUnit(row.summary()) ? this : under(Basis.inTitle(row.cells()));
         if (!statesUnit) {
             return next;
         }

@@ -70,6 +70,9 @@ class ReportLayoutsTest {
             name,Well 12 / C1,92.5 / C2,4.5 / N2,3                                                        ¦ 'Well 12'
             Zawartość, % / name,x / C1,92.5 / C2,4.5 / N2,3                                               ¦ 'Zawartość'
             name,mol %,ppm / C1,92.5, / C2,4.5, / N2,,30000                                               ¦
+            mol %,formula,name / 92.5,CH4,methane / 4.5,C2H6,ethane / 3,N2,nitrogen / 100,,Total          ¦
+            CH4,C2H6,N2,H2S mg/m3 / 92.5,4.5,3,5                                                          ¦ 'H2S mg/m3' was left
+            name,kmol/kmol / C1,0.925 / C2,0.045 / N2,0.03 / H2S sensor,ok                                ¦
             метан 92,5 / этан 4,5 / азот 3                                                                ¦
             Отчёт / № Компонент Мол. % / 1 Метан 92,5 ± 0,2 / 2 Этан 4,5 ± 0,1 / 3 Азот 3 / Сумма 100     ¦
             Name Mass % Mole % / Methane 87.12 92.5 / Ethane 7.94 4.5 / Nitrogen 4.93 3 / He n.d. < 0.01  ¦ below detection
@@ -145,6 +148,7 @@ class ReportLayoutsTest {
             date,stream,CH4,N2 / 5.1.26,1,99,1 / 5.1.26,2,98,2                       | 5.1.26 1    | 5.1.26 2
             sample,CH4,N2 / a,99,1 / a,98,2                                          | a (2)       | a (3)
             site,East,West / date,5.1.26,5.1.26 / CH4,99,98 / N2,1,2                 | East 5.1.26 | West 5.1.26
+            name,Raw gas,Sales gas / CH4,90,98 / N2,10,2                             | Raw gas     | Sales gas
             name,mol %,mol % / CH4,99,98 / N2,1,2                                    | mol % (B)   | mol % (C)
             """)
     void givesEachGasItsOwnName(String text, String first, String second) {
