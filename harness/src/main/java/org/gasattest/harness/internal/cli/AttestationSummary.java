@@ -40,8 +40,10 @@ record AttestationSummary(Terminal terminal, List<AttestationRecord> records) {
     private void printNotes(AttestationRecord record) {
         Stream.concat(
                         record.notes().stream()
-                                .filter(note ->
-                                        note.code().matches("scope\\.(narrowed|density-narrowed|property-left-out)")),
+                                .filter(
+                                        note -> note.code()
+                                                .matches(
+                                                        "scope\\.(narrowed|density-narrowed|property-left-out)|testset\\.(phase-untold|component-undefined)")),
                         record.subject().remarks().stream())
                 .forEach(note -> terminal.note(record.subject().name() + ": " + note.text()));
     }

@@ -70,7 +70,7 @@ class AttestCommandTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            gerg91                               | unknown method 'gerg91'. The nearest name is gerg-91
+            gerg91                               | unknown method 'gerg91'. Did you mean 'gerg-91'
             --reference nothing                  | --reference: unknown method
             --pressure 7..1                      | --pressure:
             --pressure NaN..5                    | --pressure:
@@ -91,7 +91,7 @@ class AttestCommandTest {
             --name x                             | --name goes with
             --exec a --response b                | only one of
             --exec a --timeout 0                 | --timeout:
-            --response r.csv --survey            | a survey cannot be made of --response
+            --response r.csv --survey --test-set 2 | a survey cannot be made of --response
             nx19 gerg-91 --response absent.csv   | absent.csv
             nx19 --exec a --name NX19            | two subjects are called
             """)

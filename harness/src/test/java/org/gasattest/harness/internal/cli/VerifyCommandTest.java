@@ -160,7 +160,8 @@ class VerifyCommandTest {
         Path old = Outputs.copy(
                 Outputs.ROOT.resolve("harness/src/test/resources/format-1/gerg-91"), folder.resolve("old"));
 
-        assertThat(succeed("render --lang ru", old).err()).contains("Test set 1");
+        assertThat(succeed("render", old).err()).contains("Test set 1");
+        succeed("render --lang ru", old);
         assertThat(old.resolve("certificate-ru.html")).content().contains("data-layout=\"2\"", "тестовом наборе 1");
         assertThat(succeed("verify", old).out()).contains("taken as stored", "Test set 1");
     }
@@ -176,7 +177,7 @@ class VerifyCommandTest {
 
         Files.copy(folder.resolve("certificate-ru.pdf"), folder.resolve("certificate.pdf"));
         assertThat(failure()).contains("certificate.pdf: ");
-        assertThat(run("render --lang ru", folder).err()).contains("has been changed", "certificate.pdf");
+        assertThat(run("render", folder).err()).contains("has been changed", "certificate.pdf");
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.gasattest.reports.internal.certificate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.gasattest.reference.Property;
 import org.gasattest.reports.internal.page.Block;
 import org.gasattest.reports.internal.page.Cell;
 import org.gasattest.reports.internal.record.PropertyResult.Covered;
@@ -57,8 +58,11 @@ final class Columns<T> {
         });
     }
 
-    /** A column of pressure and temperature, with the standard density under them. */
-    Columns<T> ranges(Function<T, @Nullable Covered> coveredOf) {
+    /**
+     * A column of pressure and temperature, with the standard density under them. A property with no state goes
+     * without that, since it has reference conditions of its own.
+     */
+    Columns<T> ranges(Function<T, Property> propertyOf, Function<T, @Nullable Covered> coveredOf) {
         Notation notation = words.notation();
         return cells("range", item -> {
             Covered covered = coveredOf.apply(item);
@@ -67,7 +71,10 @@ final class Columns<T> {
             }
             return Cell.text(words.say(
                             "range.states", notation.range(covered.pressure()), notation.range(covered.temperature())))
-                    .noted(words.say("range.gases", notation.range(covered.rhoC())))
+                    .noted(
+                            propertyOf.apply(item).dependsOnState()
+                                    ? words.say("range.gases", notation.range(covered.rhoC()))
+                                    : "")
                     .unbroken();
         });
     }

@@ -51,7 +51,7 @@ record Extent(AttestationRecord record, Wording words) {
                         .styled("items")));
         fields.add(field("sulfide", Cell.text(byProperty(result -> sulfide(testedFor(result))))));
         fields.add(field("points", points()));
-        if (record.results().stream().anyMatch(result -> result.property().dependsOnState())) {
+        if (hasStates()) {
             fields.add(field("phase", Cell.text(phase())));
         }
         String conditions = record.plan().conditions();
@@ -59,6 +59,13 @@ record Extent(AttestationRecord record, Wording words) {
             fields.add(field("conditions", Cell.text(conditions).noted(words.say("extent.conditions"))));
         }
         return fields;
+    }
+
+    /** False for a test of properties that depend on the composition alone, as those of ISO 6976 do. */
+    boolean hasStates() {
+        return record.results().isEmpty()
+                || record.results().stream()
+                        .anyMatch(result -> result.property().dependsOnState());
     }
 
     List<Block> inFull() {

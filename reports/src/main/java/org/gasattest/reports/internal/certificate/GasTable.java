@@ -24,16 +24,16 @@ final class GasTable {
     private GasTable() {}
 
     /** Each gas is headed by its id. */
-    static List<Block> of(List<Mixture> gases, String caption, Wording words) {
+    static List<Block> of(List<Mixture> gases, String caption, boolean withDensity, Wording words) {
         List<Block> tables = new ArrayList<>();
         for (int from = 0; from < gases.size(); from += GASES_PER_TABLE) {
             List<Mixture> part = gases.subList(from, Math.min(gases.size(), from + GASES_PER_TABLE));
-            tables.add(table(part, from == 0 ? caption : words.say("caption.continued", caption), words));
+            tables.add(table(part, from == 0 ? caption : words.say("caption.continued", caption), withDensity, words));
         }
         return tables;
     }
 
-    private static Block table(List<Mixture> gases, String caption, Wording words) {
+    private static Block table(List<Mixture> gases, String caption, boolean withDensity, Wording words) {
         Notation notation = words.notation();
         Set<Component> present = EnumSet.noneOf(Component.class);
         int decimals = 0;
@@ -55,13 +55,15 @@ final class GasTable {
                     gases,
                     gas -> amount(gas.composition().getOrDefault(component, 0.0), scale, notation)));
         }
-        rows.add(row(
-                        words.say("column.rho_c"),
-                        gases,
-                        gas -> notation.decimal(density(gas).setScale(densityScale, RoundingMode.UNNECESSARY)))
-                .stream()
-                .map(Cell::strong)
-                .toList());
+        if (withDensity) {
+            rows.add(row(
+                            words.say("column.rho_c"),
+                            gases,
+                            gas -> notation.decimal(density(gas).setScale(densityScale, RoundingMode.UNNECESSARY)))
+                    .stream()
+                    .map(Cell::strong)
+                    .toList());
+        }
         if (gases.stream().anyMatch(gas -> gas.band() != null)) {
             rows.add(row(
                     words.say("column.band"),

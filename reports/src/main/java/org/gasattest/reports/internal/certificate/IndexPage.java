@@ -118,7 +118,7 @@ public final class IndexPage {
                         row -> Columns.limited(
                                 row.result().figures().maxAbs(), row.result().maxDeviation(), words))
                 .cells("points", row -> points(row.result(), words))
-                .ranges(row -> row.result().covered())
+                .ranges(row -> property, row -> row.result().covered())
                 .cells("confirmed", row -> findings(row, words))
                 .table(words.name("property", property));
         return new Listing(table, rows.stream().map(row -> link(row.entry())).toList());

@@ -35,7 +35,7 @@ record ResultTables(AttestationRecord record, Wording words, Supplement suppleme
         if (record.survey() != null) {
             columns.cells("surveyed", result -> judged(worst(result.property()), result));
         }
-        columns.ranges(PropertyResult::covered);
+        columns.ranges(PropertyResult::property, PropertyResult::covered);
         if (record.results().stream().anyMatch(result -> result.verdict() != Verdict.ATTESTED)) {
             columns.cells(
                     "verdict",
@@ -176,7 +176,7 @@ record ResultTables(AttestationRecord record, Wording words, Supplement suppleme
                         "property",
                         finding -> Cell.text(words.name("property", finding.property()))
                                 .noted(words.source(finding.source())))
-                .ranges(Finding::covered)
+                .ranges(Finding::property, Finding::covered)
                 .numbers("points", finding -> notation.count(finding.n()))
                 .numbers("stated", finding -> notation.exact(finding.stated()))
                 .cells(

@@ -104,13 +104,16 @@ final class Sections {
         List<Mixture> ordinary = record.mixtures().stream()
                 .filter(mixture -> mixture.purpose() == null)
                 .toList();
-        blocks.addAll(GasTable.of(ordinary, words.say("caption.mixtures"), words));
+        boolean hasStates = new Extent(record, words).hasStates();
+        blocks.addAll(GasTable.of(ordinary, words.say("caption.mixtures"), hasStates, words));
         List<String> names = record.mixtures().stream()
                 .filter(mixture -> mixture.name() != null)
                 .map(mixture -> mixture.id() + ": " + mixture.name())
                 .toList();
         list(blocks, "conditions.names", names);
-        blocks.add(new Block.Paragraph(words.say("conditions.units")));
+        if (hasStates) {
+            blocks.add(new Block.Paragraph(words.say("conditions.units")));
+        }
         return blocks;
     }
 

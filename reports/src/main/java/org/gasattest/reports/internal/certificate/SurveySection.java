@@ -132,7 +132,7 @@ record SurveySection(List<PropertySurvey> surveys, List<PropertyResult> results,
                     words.notation().quantity(found.temperature()));
             commands.add(new Block.Commands(text, found.commands()));
         }
-        blocks.addAll(GasTable.of(gases, words.say(caption), words));
+        blocks.addAll(GasTable.of(gases, words.say(caption), true, words));
         blocks.addAll(commands);
     }
 

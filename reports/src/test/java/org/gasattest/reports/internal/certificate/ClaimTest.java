@@ -74,10 +74,12 @@ class ClaimTest {
     }
 
     @Test
-    void aPropertyWithNoStateHasNeitherPlotsNorPhase() {
+    void aPropertyWithNoStateHasNoPlotsPhaseOrStandardDensity() {
         sample.properties = List.of(Property.WOBBE_INDEX);
 
-        assertThat(sample.html(Language.EN)).contains("Wobbe index").doesNotContain("<svg", ">Phase<");
+        assertThat(sample.html(Language.EN))
+                .contains("Wobbe index")
+                .doesNotContain("<svg", ">Phase<", "tandard density", "293.15");
     }
 
     @Test

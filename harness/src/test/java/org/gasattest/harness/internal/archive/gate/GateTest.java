@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 class GateTest {
     private static final Formula REFERENCE = Runs.method("gost-30319.3-96");
     private static final Plan PLAN =
-            Runs.plan("properties: z", "points_per_mixture: 9").forVendor();
+            Runs.plan("test_set: 1", "properties: z", "points_per_mixture: 9").forVendor();
 
     private static Formula biased(double percent) {
         return (q, g, p, t) -> REFERENCE.at(q, g, p, t) * (1 + percent / 100);
