@@ -70,7 +70,7 @@ public final class ServeCommand implements Callable<Integer> {
         if (port != null && (port < 0 || port > LAST_PORT)) {
             throw new BadInputException("--port: " + port + " is not from 0 to " + LAST_PORT);
         }
-        ExternalSoftware runnable = software.software().orElse(null);
+        ExternalSoftware runnable = software.software(terminal).orElse(null);
         JobShelf shelf = JobShelf.open(folder);
         try (LaboratoryServer server = start(requireNonNullElse(port, USUAL_PORT), shelf, runnable)) {
             Thread onShutdown = new Thread(server::close);

@@ -150,8 +150,17 @@ public final class LaboratoryServer implements AutoCloseable {
         post(path, sent);
     }
 
+    /** Javalin would hand a failure of this method back to it, without end. */
     private void refuse(Exception failure, Context request) {
-        Visit visit = new Visit(request);
+        try {
+            explain(failure, new Visit(request));
+        } catch (RuntimeException fault) {
+            faults.accept(fault);
+            request.status(HttpStatus.INTERNAL_SERVER_ERROR);
+        }
+    }
+
+    private void explain(Exception failure, Visit visit) {
         if (failure instanceof Rejection rejection) {
             visit.refuse(rejection.status(), visit.words().say(String.valueOf(rejection.getMessage())));
         } else if (failure instanceof BadInputException

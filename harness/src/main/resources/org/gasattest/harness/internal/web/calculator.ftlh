@@ -34,7 +34,7 @@ ${values.analysis!}</textarea>
 <@row "method" "calculator.method"><@select "method" methods/></@row>
 <@row "quality_by" "calculator.quality_by"><@select "quality_by" qualities/></@row>
 <#if gases??><@row "gas" "calculator.gas"><@select "gas" gases/></@row></#if>
-<@more "calculator.more" ["basis", "column", "normalize"]>
+<@more key="calculator.more" names=["basis", "column", "normalize"]>
 <@row "basis" "calculator.basis"><@select "basis" {"": say("calculator.basis.stated"), "mole": say("calculator.basis.mole"), "volume": say("calculator.basis.volume")}/></@row>
 <@text "column" "short"/>
 <@tick "normalize" say("calculator.normalize")/>

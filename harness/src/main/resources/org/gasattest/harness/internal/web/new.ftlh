@@ -53,7 +53,7 @@ ${say("form.to")} <@input name + ".max" "number" name say("field." + name) + ", 
 <@text "mole_percent.carbon_dioxide" "number" "%"/>
 </fieldset>
 
-<@more "form.more" ["mixtures", "points_per_mixture", "components", "input", "sour", "phase", "seed"]>
+<@more key="form.more" names=["mixtures", "points_per_mixture", "components", "input", "sour", "phase", "seed"]>
 <@text name="mixtures" size="number" placeholder=usual.mixtures()?c/>
 <@text name="points_per_mixture" size="number" placeholder=usual.pointsPerMixture()?c/>
 <@row "input" "field.input"><@select "input" {"": say("form.input.usual"), "standard_density": say("form.input.standard_density"), "composition": say("form.input.composition")}/></@row>

@@ -49,7 +49,7 @@
 </#macro>
 
 <#macro input name size="long" of=name label="" placeholder="">
-<input type="text" id="${name}" name="${name}" class="${size}" value="${values[name]!}"<#if size == "number"> inputmode="decimal" autocomplete="off"</#if><#if label != ""> aria-label="${label}"</#if><#if placeholder != ""> placeholder="${placeholder}"</#if><@state of words.has("field." + of + ".hint")/>><#t>
+<input type="text" id="${name}" name="${name}" class="${size}" value="${values[name]!}"<#if size == "number"> inputmode="decimal" autocomplete="off"</#if><#if label != ""> aria-label="${label}"</#if><#if placeholder != ""> placeholder="${placeholder}"</#if><@state name=of hinted=words.has("field." + of + ".hint")/>><#t>
 </#macro>
 
 <#macro text name size="long" unit="" placeholder="">
@@ -86,7 +86,7 @@
 <#macro softwareFields>
 <@text "software.name"/>
 <@text "software.version" "short"/>
-<@more "form.checksums" ["software.checksums.crc32", "software.checksums.md5", "software.checksums.sha256"]>
+<@more key="form.checksums" names=["software.checksums.crc32", "software.checksums.md5", "software.checksums.sha256"]>
 <@text "software.checksums.crc32" "short"/>
 <@text "software.checksums.md5"/>
 <@text "software.checksums.sha256"/>

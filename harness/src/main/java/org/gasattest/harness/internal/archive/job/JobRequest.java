@@ -1,5 +1,6 @@
 package org.gasattest.harness.internal.archive.job;
 
+import org.gasattest.harness.internal.attestation.run.ResponseTestSet;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,22 +37,23 @@ public record JobRequest(JobFolder job, Plan plan, Request request, RequestRows 
             return last.request;
         }
         JobRequest request = drawn(job, plan)
-                .or(() -> {
-                    PlanDraft released = job.plan().draft();
-                    released.followStored(1, 1);
-                    return drawn(job, released.forVendor());
-                })
+                .or(() -> drawn(job, ResponseTestSet.planFor(job.plan().draft(), asked -> wasSent(job, asked))))
                 .orElseThrow(() -> new BadInputException(job.plan().file() + " has been changed, and no longer gives "
                         + "the request beside it. Undo the change, or start a new job"));
         LAST.set(new Drawn(plan, request));
         return request;
     }
 
+    /** A plan of release 1.0.0 names no test set, so the ids of its request must tell. */
+    private static boolean wasSent(JobFolder job, Request request) {
+        Path sent = job.request().csv();
+        return !Files.exists(sent) || new ResponseFile(sent).belongsTo(request);
+    }
+
     private static Optional<JobRequest> drawn(JobFolder job, Plan plan) {
         TestSet testSet = WrittenRequest.testSetOf(plan);
         Request request = testSet.request();
-        Path sent = job.request().csv();
-        if (Files.exists(sent) && !new ResponseFile(sent).belongsTo(request)) {
+        if (!wasSent(job, request)) {
             return Optional.empty();
         }
         List<Note> notes = Stream.concat(testSet.scope().notes().stream(), testSet.notes().stream())

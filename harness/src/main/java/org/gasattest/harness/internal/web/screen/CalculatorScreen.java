@@ -31,6 +31,9 @@ import org.gasattest.reports.internal.text.Printable;
 public final class CalculatorScreen {
     private static final Path NO_FOLDER = Path.of("calculator");
 
+    /** The temperatures of combustion and of metering in degrees Celsius, for ISO 6976. */
+    private static final List<String> USUAL_CONDITIONS = List.of("25/20", "20/20", "25/0", "15/15", "0/0");
+
     private CalculatorScreen() {}
 
     public static void show(Visit visit) {
@@ -44,6 +47,7 @@ public final class CalculatorScreen {
                 .filter(method -> method.properties().stream().anyMatch(Property::dependsOnState))
                 .forEach(method -> methods.put(method.id(), new JobWording(words).method(method)));
         Map<String, String> qualities = new LinkedHashMap<>(Map.of("", words.say("calculator.quality.gost")));
+        USUAL_CONDITIONS.forEach(each -> qualities.put(each, words.say("calculator.quality.iso", each)));
         UnitChoices.offer(visit);
         visit.with("methods", methods)
                 .with("qualities", qualities)
@@ -71,10 +75,14 @@ public final class CalculatorScreen {
                         () -> tables.properties(
                                 BuiltInMethods.byId(visit.field("method")), pressure.get(), temperature.get()));
             }
-            add.accept("quality", tables::quality);
+            add.accept("quality", () -> tables.quality(conditions(visit)));
             visit.with("parts", parts).with("gasName", Printable.of(analysis.name()));
         });
         display(visit);
+    }
+
+    private static Optional<ReferenceConditions> conditions(Visit visit) {
+        return Optional.of(visit.field("quality_by")).filter(USUAL_CONDITIONS::contains).map(ReferenceConditions::parse);
     }
 
     private static Optional<Double> quantity(Visit visit, String field, Quantity quantity) {

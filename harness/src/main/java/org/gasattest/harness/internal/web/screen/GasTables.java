@@ -110,9 +110,13 @@ public final class GasTables {
                 translated(remarks.notes()));
     }
 
-    Part quality() {
+    /** By ISO 6976 at the conditions, and without any by GOST 30319.1-96. */
+    Part quality(Optional<ReferenceConditions> conditions) {
         Remarks remarks = new Remarks();
-        List<List<String>> rows = QualityReport.of(given, ErrorList.none(), remarks).shown().get(0).rows().stream()
+        Calculated figures = conditions
+                .map(chosen -> Iso6976Report.of(given, chosen, ErrorList.none(), remarks))
+                .orElseGet(() -> QualityReport.of(given, ErrorList.none(), remarks));
+        List<List<String>> rows = figures.shown().get(0).rows().stream()
                 .map(row ->
                         List.of(label(row.get(0), row.get(2)), words.notation().number(row.get(1))))
                 .toList();

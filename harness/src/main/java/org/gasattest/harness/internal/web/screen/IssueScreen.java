@@ -103,7 +103,7 @@ public final class IssueScreen {
         } else if (softwareRun != null && softwareRun.isRunning()) {
             visit.error("source", visit.words().say("error.busy"));
         }
-        return Optional.ofNullable(screen.software());
+        return Optional.ofNullable(screen.software()).map(ExternalSoftware::resuming);
     }
 
     /** A certificate shows reference values, so unanswered rows are judged only when the user says so. */

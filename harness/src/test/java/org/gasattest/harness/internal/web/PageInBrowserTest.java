@@ -1,0 +1,278 @@
+package org.gasattest.harness.internal.web;
+
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.gasattest.harness.internal.input.checksum.Digest;
+import java.io.File;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.gasattest.harness.internal.archive.job.JobFolder;
+import org.gasattest.harness.internal.archive.job.JobRequest;
+import org.openqa.selenium.Keys;
+import java.util.List;
+import org.apache.pdfbox.Loader;
+import java.util.Map;
+import java.io.OutputStream;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.gasattest.harness.internal.archive.job.Responses;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.gasattest.harness.internal.archive.job.TypedAnswers;
+import java.net.URI;
+import org.openqa.selenium.WindowType;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import static org.assertj.core.api.Assertions.assertThat;
+import static java.util.stream.Collectors.joining;
+/** A laboratory's work, in one browser. */
+class PageInBrowserTest {
+    @TempDir
+    static Path browserFolder;
+
+    private static Browser browser;
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void open() throws IOException {
+        browser = new Browser(browserFolder);
+    }
+
+    @AfterAll
+    static void close() {
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "en-GB | Flow computer | Example laboratory | 0.1 | 7.5 | Pass | Verified",
+                "ru-RU | Вычислитель расхода | Пример лаборатории | 0,1 | 7,5 | Соответствует | Расхождений нет"
+            })
+    void fromTheFormToAVerifiedCertificate(
+            String language, String name, String laboratory, String low, String high, String pass, String verified)
+            throws Exception {
+        try (Served served = new Served(folder.resolve("jobs"), null)) {
+            browser.arrive(served.server().addressForOneVisit(), language);
+            assertThat(browser.driver.getCurrentUrl()).doesNotContain("token");
+            browser.look("empty");
+            browser.follow("main .primary");
+            browser.look("new");
+            browser.type("software.name", name);
+            browser.choose("method", "gerg-91");
+            browser.type("limits.density", "2");
+            browser.type("pressure.min", high);
+            browser.type("pressure.max", low);
+            browser.type("laboratory.name", laboratory);
+            browser.find("#plan > details summary").click();
+            browser.type("mixtures", "2");
+            browser.type("points_per_mixture", "6");
+            browser.type("seed", "7");
+            browser.follow("#create");
+
+            assertThat(browser.field("pressure-error").getText()).contains("7.5");
+            assertThat(browser.driver.switchTo().activeElement()).isEqualTo(browser.field("pressure.min"));
+            assertThat(browser.valueOf("software.name")).isEqualTo(name);
+            browser.look("new-error");
+            browser.press(Keys.chord(Keys.CONTROL, "a"), low, Keys.ENTER, high);
+            browser.follow("#create");
+            assertThat(browser.text(".facts")).contains(low + "–" + high, laboratory);
+            browser.look("job");
+
+            Path workbook = browser.download("#workbook", ".xlsx");
+            browser.field("response").sendKeys(filledIn(workbook).toString());
+            browser.follow("#upload");
+            browser.type("certificate.number", "17/26");
+            browser.look("job-answered");
+            browser.follow("#judge");
+            assertThat(browser.text("#verdict")).isEqualTo(pass);
+            browser.look("result");
+            try (PDDocument pdf = Loader.loadPDF(browser.download("#pdf-" + language.substring(0, 2), ".pdf").toFile())) {
+                assertThat(new PDFTextStripper().getText(pdf)).contains(pass, name, laboratory, "17/26");
+            }
+
+            Path zip = browser.download("#zip", ".zip");
+            browser.follow("nav [href='/verify']");
+            browser.look("verify");
+            browser.field("zip").sendKeys(zip.toString());
+            browser.follow("#verify");
+            assertThat(browser.text(".outcome")).isEqualTo(verified);
+            assertThat(browser.text(".checksum"))
+                    .isEqualTo(Digest.SHA256.of(served.shelf.jobs().get(0).results().get(0).folder().file("record.json")));
+            browser.look("verified");
+            browser.follow("nav [href='/']");
+            assertThat(browser.text("#jobs")).contains(name, pass, "17/26");
+            browser.look("jobs");
+            browser.follow("nav [href='/laboratory']");
+            assertThat(browser.valueOf("laboratory.name")).isEqualTo(laboratory);
+            browser.look("laboratory");
+        }
+    }
+
+    /** The workbook with a device's answers, as text with decimal commas, in its own empty columns. */
+    private Path filledIn(Path workbook) throws IOException {
+        List<List<String>> answers = Served.answers(workbook).lines()
+                .map(line -> List.of(line.split(",", -1)))
+                .toList();
+        Path filled = folder.resolve("заполнено (1).xlsx");
+        try (ReadableWorkbook blank = new ReadableWorkbook(workbook.toFile());
+                OutputStream out = Files.newOutputStream(filled);
+                Workbook copy = new Workbook(out, "test", null)) {
+            Worksheet sheet = copy.newWorksheet("request");
+            List<org.dhatim.fastexcel.reader.Row> rows = blank.getFirstSheet().read();
+            for (int column = 0; column < rows.get(0).getCellCount(); column++) {
+                int answer = answers.get(0).indexOf(rows.get(0).getCellText(column));
+                for (int row = 0; row < rows.size(); row++) {
+                    String text = answer < 0 ? rows.get(row).getCellText(column) : answers.get(row).get(answer);
+                    sheet.value(row, column, text.replace('.', ','));
+                }
+            }
+        }
+        return filled;
+    }
+
+    @Test
+    void aWrongFileIsRefusedAtItsFieldAndNothingIsStored() throws Exception {
+        try (Served served = new Served(folder.resolve("jobs"), null)) {
+            JobFolder job = served.create(Map.of());
+            JobFolder other = served.create(Map.of("seed", "8"));
+            Path foreign = Files.writeString(folder.resolve("ответы.csv"), Served.answers(other.request().csv()));
+            browser.arrive(served.address("/jobs/" + job.id()), "ru");
+            browser.field("response").sendKeys(foreign.toString());
+            browser.follow("#upload");
+            assertThat(browser.text("#response-error"))
+                    .contains("ответы.csv", JobRequest.of(other).rows().id(0).replaceFirst("-.*", ""))
+                    .doesNotContain(File.separator + "ответы");
+            assertThat(Responses.haveCome(job)).isFalse();
+            browser.look("wrong-file");
+
+            browser.follow("nav [href='/verify']");
+            browser.field("zip").sendKeys(foreign.toString());
+            browser.follow("#verify");
+            assertThat(browser.text("#zip-error")).contains("ответы.csv");
+        }
+    }
+
+    @Test
+    void typingOutlivesARestartAndEndsInADiagnosis() throws Exception {
+        try (Served served = new Served(folder.resolve("jobs"), null)) {
+            JobFolder job = served.create(Map.of("question", "conformity", "property.density", "", "property.K", "yes"));
+            // The device shows z where K is asked.
+            List<String> shown = Served.answers(job.request().csv()).lines()
+                    .skip(1)
+                    .map(line -> line.split(",", -1)[1].substring(0, 8).replace('.', ','))
+                    .toList();
+            browser.arrive(served.address("/jobs/" + job.id()), "ru");
+            browser.follow("#type");
+            browser.press(shown.get(0), Keys.ENTER);
+            browser.awaitText("#count", "1 из");
+            browser.press("0,9x", Keys.ENTER);
+            browser.awaitText("#status", "0,9x");
+            browser.look("typing");
+
+            int port = served.server().address().getPort();
+            served.stop();
+            browser.press(shown.get(1), Keys.ENTER);
+            browser.awaitText("#status", "не отвечает");
+            assertThat(job.typedRows()).isEqualTo(1);
+            served.startAgain(port);
+            browser.driver.get(served.address("/").toString());
+            assertThat(browser.text("#jobs")).contains("Введено строк");
+            browser.follow("#jobs a");
+            browser.follow("#type");
+            browser.awaitText("#count", "2 из");
+            browser.follow("#language");
+            browser.look("typing");
+
+            browser.press(shown.stream().skip(2).map(answer -> answer + Keys.ENTER).collect(joining()));
+            browser.follow("#done");
+            assertThat(new TypedAnswers(JobRequest.of(job)).read().values())
+                    .extracting(cells -> cells.get(0).replace('.', ','))
+                    .isEqualTo(shown);
+            browser.follow("#judge");
+            assertThat(browser.text("#verdict")).isEqualTo("Fail");
+            assertThat(browser.text("#diagnosis")).contains("z");
+            browser.look("failed");
+        }
+    }
+
+    @Test
+    void twoTabsNeitherLoseNorReplaceEachOthersAnswers() throws Exception {
+        try (Served served = new Served(folder.resolve("jobs"), null)) {
+            JobFolder job = served.create(Map.of());
+            TypedAnswers typed = new TypedAnswers(JobRequest.of(job));
+            URI address = served.address("/jobs/" + job.id() + "/typing?lang=en");
+            browser.arrive(address, "en");
+            String first = browser.driver.getWindowHandle();
+            browser.driver.switchTo().newWindow(WindowType.TAB).get(address.toString());
+            browser.press("1,234", Keys.ENTER, "22", Keys.ENTER, "33", Keys.ENTER);
+            browser.awaitText("#count", "3 of");
+            browser.driver.close();
+
+            browser.driver.switchTo().window(first);
+            browser.press("5", Keys.ENTER);
+            browser.awaitText("#status", "another window has put 1.234");
+            assertThat(typed.read().get(0)).containsExactly("1.234");
+            browser.press(Keys.ESCAPE, Keys.ARROW_DOWN, "66", Keys.ENTER);
+            browser.awaitText("#status", "another window has put 22");
+            browser.press(Keys.ENTER);
+            browser.awaitText("#status", "Saved");
+            assertThat(typed.read().values()).containsExactly(List.of("1.234"), List.of("66"), List.of("33"));
+        }
+    }
+
+    @Test
+    void theFormFollowsTheMethodAndKeepsItsTextInTheOtherLanguage() throws Exception {
+        try (Served served = new Served(folder.resolve("jobs"), null)) {
+            browser.arrive(served.address("/new"), "de, ru;q=0.8, en;q=0.5");
+            browser.type("software.name", "<b>Хроматограф</b>");
+            browser.find("[name=question][value=conformity]").click();
+            browser.choose("method", "iso-6976-2016");
+            browser.follow("#language");
+            assertThat(browser.text("h1")).isEqualTo("New attestation");
+            assertThat(browser.field("pressure.min").isDisplayed()).isFalse();
+            assertThat(browser.field("property.K").isDisplayed()).isFalse();
+            browser.field("property.wobbe_index").click();
+            browser.type("conditions", "15/15");
+            browser.look("new-iso");
+            browser.follow("#create");
+            assertThat(browser.text("h1")).isEqualTo("<b>Хроматограф</b>");
+            browser.follow("#details");
+            browser.look("details");
+            browser.follow(".back a");
+            browser.follow("#type");
+            assertThat(browser.text("thead")).contains("Wobbe").doesNotContain("pressure");
+            browser.look("typing-iso");
+        }
+    }
+
+    /** The gas and its figures are the example of Appendix B of GOST 30319.3-2015. */
+    @ParameterizedTest
+    @CsvSource({"en, 36.949", "ru, '36,949'"})
+    void theCalculatorShowsWhatItReadAndWhatFollows(String language, String density) throws Exception {
+        try (Served served = new Served(folder.resolve("jobs"), null)) {
+            browser.arrive(served.address("/calculator"), language);
+            browser.look("calculator");
+            browser.type(
+                    "analysis",
+                    "метан 96,5\nэтан 1,8\nпропан 0,45\nизобутан 0,1\nн-бутан 0,1\nизопентан 0,05\nн-пентан 0,03\n"
+                            + "н-гексан 0,07\nазот 0,3\nCO2 0,6");
+            browser.type("p", "5,000");
+            browser.type("t", "26,85");
+            browser.follow("#calculate");
+            assertThat(browser.text("#composition")).contains("н-гексан 0,07");
+            assertThat(browser.text("#properties")).contains(density);
+            assertThat(browser.valueOf("analysis")).startsWith("метан 96,5\n");
+            browser.look("calculated");
+        }
+    }
+}
