@@ -1,4 +1,4 @@
-<#macro content><h1>${say("refused.title")}</h1><p>${text}</p></#macro>
+<#macro content><h1>${say("refused.title")}</h1><p>${reason}</p></#macro>
 <#if admitted>
 <@page say("refused.title") ""><@content/><p><a href="/">${say("nav.jobs")}</a></p></@page>
 <#else>

@@ -27,7 +27,7 @@ import static java.util.Objects.requireNonNull;
  * picture of each screen.
  */
 final class Browser implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("patience", 120));
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
     private static final int WIDTH = 1100;
     private static final int HEIGHT = 800;
 
@@ -144,7 +144,7 @@ final class Browser implements AutoCloseable {
         long end = System.nanoTime() + PATIENCE.toNanos();
         while (!holds(condition)) {
             if (System.nanoTime() > end) {
-                throw new AssertionError("waited in vain for " + what + " on this page:\n" + driver.getPageSource());
+                throw new AssertionError("waited in vain for " + what + " on this page:\n" + driver.executeScript("return document.body.innerText"));
             }
             LockSupport.parkNanos(20_000_000);
         }

@@ -1,5 +1,8 @@
 package org.gasattest.harness.internal.archive.job;
 
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.nio.charset.StandardCharsets;
 import org.gasattest.harness.internal.attestation.run.ResponseTestSet;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,7 +50,14 @@ public record JobRequest(JobFolder job, Plan plan, Request request, RequestRows 
     /** A plan of release 1.0.0 names no test set, so the ids of its request must tell. */
     private static boolean wasSent(JobFolder job, Request request) {
         Path sent = job.request().csv();
-        return !Files.exists(sent) || new ResponseFile(sent).belongsTo(request);
+        String firstId = new RequestRows(request).id(0);
+        try (Stream<String> lines = Files.lines(sent, StandardCharsets.ISO_8859_1)) {
+            return lines.anyMatch(line -> line.contains(firstId));
+        } catch (NoSuchFileException onlyPlanned) {
+            return true;
+        } catch (IOException failure) {
+            throw BadInputException.of("cannot read " + sent, failure);
+        }
     }
 
     private static Optional<JobRequest> drawn(JobFolder job, Plan plan) {

@@ -179,7 +179,7 @@ public final class Visit {
 
     /** Reads nothing of the request's body, and needs no style sheet: neither may be trusted or admitted. */
     public void refuse(HttpStatus status, String text) {
-        with("text", text).with("admitted", status != HttpStatus.FORBIDDEN).render("refusal", status);
+        with("reason", text).with("admitted", status != HttpStatus.FORBIDDEN).render("refusal", status);
     }
 
     private void render(String template, HttpStatus status) {

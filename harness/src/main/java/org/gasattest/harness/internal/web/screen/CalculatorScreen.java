@@ -1,5 +1,6 @@
 package org.gasattest.harness.internal.web.screen;
 
+import org.gasattest.reference.ReferenceConditions;
 import io.javalin.http.HttpStatus;
 import io.javalin.http.UploadedFile;
 import java.io.IOException;

@@ -1,5 +1,9 @@
 package org.gasattest.harness.internal.web.screen;
 
+import org.gasattest.harness.internal.calculator.calc.Calculated;
+import org.gasattest.harness.internal.calculator.calc.Iso6976Report;
+import java.util.Optional;
+import org.gasattest.reference.ReferenceConditions;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
