@@ -20,6 +20,16 @@
       <lineEnding>crlf</lineEnding>
     </file>
     <file>
+      <source>${project.basedir}/src/zip/gasattest-serve.command</source>
+      <fileMode>0755</fileMode>
+      <lineEnding>lf</lineEnding>
+    </file>
+    <file>
+      <source>${project.basedir}/src/zip/gasattest-serve.cmd</source>
+      <fileMode>0644</fileMode>
+      <lineEnding>crlf</lineEnding>
+    </file>
+    <file>
       <source>${project.build.directory}/LIBRARIES.txt</source>
       <fileMode>0644</fileMode>
       <lineEnding>lf</lineEnding>

@@ -1,5 +1,8 @@
 package org.gasattest.distribution;
 
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Timeout;
+import java.net.URI;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -28,6 +31,9 @@ class ZipIT {
 
     /** What docs/installation.md says that a Java runtime must have. */
     private static final String MODULES = "java.se,jdk.unsupported";
+
+    private static final Map<String, String> BARE_RUNTIME = Map.of(
+            "LC_ALL", "C", "JAVA_HOME", System.getProperty("java.home"), "JAVA_OPTS", "--limit-modules " + MODULES);
 
     @TempDir
     static Path folder;
@@ -60,9 +66,30 @@ class ZipIT {
         assertThat(home.resolve("README.md")).isNotEmptyFile();
         assertThat(home.resolve("docs/images/certificate.png")).isNotEmptyFile();
         assertThat(home.resolve("examples/python/nx19.py")).isNotEmptyFile();
-        assertThat(Files.readString(home.resolve("gasattest.cmd")))
-                .startsWith("@echo off\r\n")
-                .doesNotContainPattern("[^\r]\n|\\P{ASCII}");
+        for (String script : List.of("gasattest.cmd", "gasattest-serve.cmd")) {
+            assertThat(Files.readString(home.resolve(script)))
+                    .startsWith("@echo off\r\n")
+                    .doesNotContainPattern("[^\r]\n|\\P{ASCII}");
+        }
+    }
+
+    @Test
+    @Timeout(120)
+    void theScriptForADoubleClickServesThePageWithABareRuntime() throws Exception {
+        ProcessBuilder script = new ProcessBuilder(
+                        home.resolve("gasattest-serve.command").toString(), "--port", "0", "--no-browser")
+                .redirectError(ProcessBuilder.Redirect.DISCARD);
+        script.environment().putAll(BARE_RUNTIME);
+        script.environment().put("HOME", folder.toString());
+        Process serve = script.start();
+        try (InputStream page =
+                URI.create(serve.inputReader().readLine() + "&lang=ru").toURL().openStream()) {
+            assertThat(new String(page.readAllBytes(), StandardCharsets.UTF_8))
+                    .contains("Новая аттестация", folder.resolve("gasattest-jobs").toString());
+        } finally {
+            serve.destroy();
+            serve.waitFor();
+        }
     }
 
     @Test
@@ -114,13 +141,7 @@ class ZipIT {
     private static Launch launch(String... arguments) throws IOException, InterruptedException {
         return Launch.of(
                 folder,
-                Map.of(
-                        "LC_ALL",
-                        "C",
-                        "JAVA_HOME",
-                        System.getProperty("java.home"),
-                        "JAVA_OPTS",
-                        "--limit-modules " + MODULES),
+                BARE_RUNTIME,
                 Stream.concat(Stream.of(home.resolve("gasattest").toString()), Stream.of(arguments))
                         .toArray(String[]::new));
     }

@@ -1,7 +1,9 @@
+<#-- The last column is left out if it is empty. -->
 <#macro table shown id>
+<#local width = shown.headings?size - shown.rows?filter(cells -> cells?last != "")?has_content?then(0, 1)>
 <table class="data" id="${id}">
-<thead><tr><#list shown.headings as heading><th scope="col"<#if shown.numbers?seq_contains(heading?index)> class="number"</#if>>${heading}</th></#list></tr></thead>
-<tbody><#list shown.rows as cells><tr><#list cells as cell><td<#if shown.numbers?seq_contains(cell?index)> class="number"</#if>>${cell}</td></#list></tr></#list></tbody>
+<thead><tr><#list shown.headings[0..<width] as heading><th scope="col"<#if shown.numbers?seq_contains(heading?index)> class="number"</#if>>${heading}</th></#list></tr></thead>
+<tbody><#list shown.rows as cells><tr><#list cells[0..<width] as cell><td<#if shown.numbers?seq_contains(cell?index)> class="number"</#if>>${cell}</td></#list></tr></#list></tbody>
 </table>
 </#macro>
 <#macro part name>
@@ -34,7 +36,7 @@ ${values.analysis!}</textarea>
 <@row "method" "calculator.method"><@select "method" methods/></@row>
 <@row "quality_by" "calculator.quality_by"><@select "quality_by" qualities/></@row>
 <#if gases??><@row "gas" "calculator.gas"><@select "gas" gases/></@row></#if>
-<@more key="calculator.more" names=["basis", "column", "normalize"]>
+<@more key="calculator.more" names=["basis", "column", "normalize"] open=errors.analysis??>
 <@row "basis" "calculator.basis"><@select "basis" {"": say("calculator.basis.stated"), "mole": say("calculator.basis.mole"), "volume": say("calculator.basis.volume")}/></@row>
 <@text "column" "short"/>
 <@tick "normalize" say("calculator.normalize")/>

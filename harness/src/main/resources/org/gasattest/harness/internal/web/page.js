@@ -4,6 +4,12 @@
 const one = (selector, within = document) => within.querySelector(selector);
 const all = (selector, within = document) => [...within.querySelectorAll(selector)];
 
+// As Tab does, so that what is typed next replaces the field's text.
+function enter(field) {
+  field?.focus();
+  if (field?.matches("input[type=text]")) field.select();
+}
+
 function hideToken() {
   const address = new URL(location);
   if (address.searchParams.has("token")) {
@@ -86,7 +92,7 @@ function followMethod(form) {
     event.preventDefault();
     const stops = all("input:enabled, select:enabled, button", form)
         .filter(field => !field.closest("details:not([open])") && (field.type !== "radio" || field.checked));
-    stops[stops.indexOf(event.target) + 1].focus();
+    enter(stops[stops.indexOf(event.target) + 1]);
   });
   update();
 }
@@ -222,4 +228,4 @@ all("#issuing").forEach(followSource);
 all("[data-progress]").forEach(followProgress);
 all("#typing").forEach(typeAnswers);
 all("#use_kept").forEach(box => one("#analysis").addEventListener("input", () => { box.checked = false; }));
-(one("[aria-invalid]:enabled") ?? one("form .error[tabindex], #form-error") ?? one("#outcome"))?.focus();
+enter(one("[aria-invalid]:enabled") ?? one("form .error[tabindex], #form-error") ?? one("#outcome"));

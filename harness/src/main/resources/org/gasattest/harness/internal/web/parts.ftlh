@@ -76,8 +76,8 @@
 </#macro>
 
 <#-- Folded away, unless one of its fields has a value or an error. -->
-<#macro more key names>
-<details<#if names?filter(name -> errors[name]?? || (values[name]!) != "")?has_content> open</#if>>
+<#macro more key names open=false>
+<details<#if open || names?filter(name -> errors[name]?? || (values[name]!) != "")?has_content> open</#if>>
 <summary>${say(key)}</summary>
 <#nested>
 </details>

@@ -28,6 +28,7 @@ import org.openqa.selenium.WindowType;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static java.util.stream.Collectors.joining;
 /** A laboratory's work, in one browser. */
 class PageInBrowserTest {
@@ -83,7 +84,7 @@ class PageInBrowserTest {
             assertThat(browser.driver.switchTo().activeElement()).isEqualTo(browser.field("pressure.min"));
             assertThat(browser.valueOf("software.name")).isEqualTo(name);
             browser.look("new-error");
-            browser.press(Keys.chord(Keys.CONTROL, "a"), low, Keys.ENTER, high);
+            browser.press(low, Keys.ENTER, high);
             browser.follow("#create");
             assertThat(browser.text(".facts")).contains(low + "–" + high, laboratory);
             browser.look("job");
@@ -150,7 +151,7 @@ class PageInBrowserTest {
             browser.field("response").sendKeys(foreign.toString());
             browser.follow("#upload");
             assertThat(browser.text("#response-error"))
-                    .contains("ответы.csv", JobRequest.of(other).rows().id(0).replaceFirst("-.*", ""))
+                    .contains("ответы.csv", JobRequest.of(job).rows().id(0))
                     .doesNotContain(File.separator + "ответы");
             assertThat(Responses.haveCome(job)).isFalse();
             browser.look("wrong-file");
@@ -257,8 +258,8 @@ class PageInBrowserTest {
 
     /** The gas and its figures are the example of Appendix B of GOST 30319.3-2015. */
     @ParameterizedTest
-    @CsvSource({"en, 36.949", "ru, '36,949'"})
-    void theCalculatorShowsWhatItReadAndWhatFollows(String language, String density) throws Exception {
+    @CsvSource({"en, ., Density", "ru, ',', Плотность"})
+    void theCalculatorShowsWhatItReadAndWhatFollows(String language, char mark, String density) throws Exception {
         try (Served served = new Served(folder.resolve("jobs"), null)) {
             browser.arrive(served.address("/calculator"), language);
             browser.look("calculator");
@@ -270,7 +271,10 @@ class PageInBrowserTest {
             browser.type("t", "26,85");
             browser.follow("#calculate");
             assertThat(browser.text("#composition")).contains("н-гексан 0,07");
-            assertThat(browser.text("#properties")).contains(density);
+            String shown = browser.text("#properties").lines().filter(line -> line.startsWith(density)).collect(joining());
+            assertThat(shown).contains("36" + mark);
+            assertThat(Double.parseDouble(shown.replaceFirst(".* ", "").replace(mark, '.')))
+                    .isCloseTo(36.949, within(0.0005));
             assertThat(browser.valueOf("analysis")).startsWith("метан 96,5\n");
             browser.look("calculated");
         }

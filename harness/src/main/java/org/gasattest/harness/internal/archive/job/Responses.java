@@ -75,6 +75,10 @@ public record Responses(JobRequest request) {
 
     /** Copies a response into the job under a new name, if it can be read and answers this request. */
     public Path receive(Path file) {
+        if (!new ResponseFile(file).belongsTo(request.request())) {
+            throw new BadInputException(file + " answers another request. The rows of this job have ids such as "
+                    + request.rows().id(0) + ": use its own workbook");
+        }
         if (read(file).isEmpty()) {
             throw new BadInputException(
                     file + " holds no answers. Fill in its empty columns, save it, and send it again");

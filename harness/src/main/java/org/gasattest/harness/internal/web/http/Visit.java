@@ -171,7 +171,7 @@ public final class Visit {
     public void show(String template) {
         boolean sent = context.method() == HandlerType.POST;
         if (sent) {
-            context.formParamMap().forEach((name, given) -> values.put(name, given.get(0)));
+            context.formParamMap().keySet().forEach(name -> values.put(name, wholeField(name)));
         }
         with("values", values).with("errors", errors).with("sent", sent);
         render(template, hasErrors() ? HttpStatus.UNPROCESSABLE_CONTENT : HttpStatus.OK);

@@ -24,6 +24,9 @@ import org.gasattest.reports.internal.text.Wording;
 public final class Words {
     private static final Pattern ARGUMENT = Pattern.compile("\\{(\\d)}");
     private static final Pattern FIRST_WORD = Pattern.compile("^\\p{Ll}(?=\\p{Ll}+ )");
+    /** A refusal may name one of these flags as its cure. The page has a field for each. */
+    private static final Pattern FLAG = Pattern.compile("--(normalize|basis mole|basis volume|gas-column)");
+
     private static final Map<Language, Words> LOADED = new ConcurrentHashMap<>();
 
     private final Wording wording;
@@ -70,7 +73,8 @@ public final class Words {
 
     /** An English error or note from the rest of the product. */
     public String message(String english) {
-        String text = Printable.of(Translation.of(english, language()));
+        String text = FLAG.matcher(Printable.of(Translation.of(english, language())))
+                .replaceAll(flag -> Matcher.quoteReplacement(say("flag." + flag.group(1).replace(' ', '_'))));
         return FIRST_WORD.matcher(text).replaceFirst(letter -> letter.group().toUpperCase(Locale.ROOT));
     }
 
