@@ -1,12 +1,11 @@
 package org.gasattest.distribution;
 
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Timeout;
-import java.net.URI;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -20,6 +19,7 @@ import java.util.zip.ZipFile;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -85,7 +85,8 @@ class ZipIT {
         try (InputStream page =
                 URI.create(serve.inputReader().readLine() + "&lang=ru").toURL().openStream()) {
             assertThat(new String(page.readAllBytes(), StandardCharsets.UTF_8))
-                    .contains("Новая аттестация", folder.resolve("gasattest-jobs").toString());
+                    .contains(
+                            "Новая аттестация", folder.resolve("gasattest-jobs").toString());
         } finally {
             serve.destroy();
             serve.waitFor();

@@ -46,14 +46,17 @@ ${values.analysis!}</textarea>
 </form>
 <#if parts??>
 <div id="outcome" tabindex="-1">
+<div>
 <h2>${say("calculator.read")}</h2>
-<p class="hint">${gasName}</p>
-<@part "composition"/>
-<#if parts.properties?? || errors.properties??><h2>${say("calculator.properties")}</h2><@part "properties"/></#if>
+<@part "composition"><p class="hint">${say("calculator.source", gasName)}</p></@part>
 <h2>${say("calculator.quality")}</h2>
 <@part "quality"/>
+</div>
+<div>
+<#if parts.properties?? || errors.properties??><h2>${say("calculator.properties")}</h2><@part "properties"/></#if>
 <h2>${say("calculator.dew")}</h2>
 <@part "dew"><img class="plot" id="plot" src="data:image/svg+xml;base64,${plot}" alt="${say("calculator.dew")}"></@part>
+</div>
 </div>
 </#if>
 </@page>

@@ -19,6 +19,7 @@
 <h2><span>1</span> ${say("step.plan")}</h2>
 <@facts plan/>
 <@bullets planWarnings "warnings"/>
+<#if departures?has_content><div class="caution" id="departures">${say("job.departures")}<@bullets departures/></div></#if>
 <#if planNotes?has_content><details><summary>${say("job.notes", planNotes?size)}</summary><@bullets planNotes "notes"/></details></#if>
 <p><a href="${address}/details" id="details">${say("job.details")}</a></p>
 
@@ -39,7 +40,7 @@
 <p><a class="button" id="type" href="${address}/typing">${say(typed?then("job.typing.resume", "job.typing.start"))}</a></p>
 </div>
 </div>
-<#if !software??><p class="hint">${say("job.software.hint")} <code>gasattest serve --exec … | --plugin … | --modbus …</code></p></#if>
+<#if !software??><p class="hint">${say("job.software.hint")}<br><code>gasattest serve --exec … | --plugin … | --modbus …</code></p></#if>
 
 <h2 id="issue"><span>3</span> ${say("step.certificate")}</h2>
 <#if stage??>

@@ -149,7 +149,7 @@ function typeAnswers(sheet) {
       refusals.delete(input);
       waiting.delete(input);
       mark(input);
-      return report("");
+      return report(status.classList.contains("error") ? "" : status.textContent);
     }
     const was = refusal?.stored ?? input.defaultValue;
     try {
@@ -178,7 +178,10 @@ function typeAnswers(sheet) {
     if (first) first.focus(); else location.assign(address);
   });
 
-  sheet.addEventListener("input", event => mark(event.target));
+  sheet.addEventListener("input", event => {
+    mark(event.target);
+    report("");
+  });
   sheet.addEventListener("focusout", event => save(event.target, false));
   sheet.addEventListener("focusin", event => {
     event.target.select();

@@ -1,3 +1,4 @@
+<#macro inputs pairs><dl><#list pairs as label, value><div><dt>${label}</dt><dd>${value}</dd></div></#list></dl></#macro>
 <@page say("job.typing") "jobs" "page=" + pageNumber + "&">
 <p class="back"><a href="${address}">← ${title}</a></p>
 <div class="heading"><h1>${say("job.typing")}</h1>
@@ -10,7 +11,9 @@
 <#list gases as gas>
 <section class="gas">
 <div class="inputs"><h2>${say("typing.gas", gas.number, gasCount)}</h2>
-<dl><#list gas.inputs as label, value><div><dt>${label}</dt><dd>${value}</dd></div></#list></dl></div>
+<@inputs gas.inputs/>
+<#if gas.components?has_content><h3>${say("typing.composition", unitOfComponents)}</h3><@inputs gas.components/></#if>
+<#if gas.abridged><@inputs pairs={say("typing.others"): "0"}/></#if></div>
 <table class="data">
 <thead><tr><th scope="col" class="number">${say("typing.row")}</th><#list stateHeadings as heading><th scope="col" class="number">${heading}</th></#list><#list properties as id, heading><th scope="col">${heading}</th></#list></tr></thead>
 <tbody><#list gas.rows as row>

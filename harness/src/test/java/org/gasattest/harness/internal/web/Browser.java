@@ -1,27 +1,29 @@
 package org.gasattest.harness.internal.web;
 
+import static java.util.Objects.requireNonNull;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.FilenameFilter;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.WebDriverException;
+import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
-import java.time.Duration;
-import java.io.File;
-import java.io.FilenameFilter;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.openqa.selenium.Keys;
-import java.util.concurrent.locks.LockSupport;
-import java.util.Map;
-import java.util.Optional;
-import org.openqa.selenium.OutputType;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.net.URI;
-import org.openqa.selenium.WebDriverException;
-import org.openqa.selenium.WebElement;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static java.util.Objects.requireNonNull;
+
 /**
  * Headless Chromium, which can reach the loopback address alone. With {@code -Dgasattest.screenshots=DIR} it saves a
  * picture of each screen.
@@ -125,7 +127,8 @@ final class Browser implements AutoCloseable {
         find(selector).click();
         await(
                 "the page after " + selector,
-                () -> Boolean.TRUE.equals(driver.executeScript("return !window.left && document.readyState == 'complete'")));
+                () -> Boolean.TRUE.equals(
+                        driver.executeScript("return !window.left && document.readyState == 'complete'")));
     }
 
     Path download(String selector, String extension) throws IOException {
@@ -144,7 +147,8 @@ final class Browser implements AutoCloseable {
         long end = System.nanoTime() + PATIENCE.toNanos();
         while (!holds(condition)) {
             if (System.nanoTime() > end) {
-                throw new AssertionError("waited in vain for " + what + " on this page:\n" + driver.executeScript("return document.body.innerText"));
+                throw new AssertionError("waited in vain for " + what + " on this page:\n"
+                        + driver.executeScript("return document.body.innerText"));
             }
             LockSupport.parkNanos(20_000_000);
         }
@@ -162,7 +166,8 @@ final class Browser implements AutoCloseable {
         String folder = System.getProperty("gasattest.screenshots");
         if (folder != null) {
             String language = find("html").getDomAttribute("lang");
-            boolean isEndless = !driver.findElements(By.cssSelector("#typing, iframe")).isEmpty();
+            boolean isEndless =
+                    !driver.findElements(By.cssSelector("#typing, iframe")).isEmpty();
             Object height = driver.executeScript("return Math.ceil(document.body.getBoundingClientRect().height)");
             resize(isEndless ? HEIGHT : (Long) requireNonNull(height));
             Files.write(

@@ -1,35 +1,38 @@
 package org.gasattest.harness.internal.web;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.gasattest.harness.internal.input.checksum.Digest;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.gasattest.harness.internal.archive.job.JobFolder;
-import org.gasattest.harness.internal.archive.job.JobRequest;
-import org.openqa.selenium.Keys;
-import java.util.List;
-import org.apache.pdfbox.Loader;
-import java.util.Map;
-import java.io.OutputStream;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.text.PDFTextStripper;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.gasattest.harness.internal.archive.job.Responses;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.gasattest.harness.internal.archive.job.TypedAnswers;
-import java.net.URI;
-import org.openqa.selenium.WindowType;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static java.util.stream.Collectors.joining;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.gasattest.harness.internal.archive.job.JobFolder;
+import org.gasattest.harness.internal.archive.job.JobRequest;
+import org.gasattest.harness.internal.archive.job.Responses;
+import org.gasattest.harness.internal.archive.job.TypedAnswers;
+import org.gasattest.harness.internal.input.checksum.Digest;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WindowType;
+
 /** A laboratory's work, in one browser. */
 class PageInBrowserTest {
     @TempDir
@@ -87,6 +90,7 @@ class PageInBrowserTest {
             browser.press(low, Keys.ENTER, high);
             browser.follow("#create");
             assertThat(browser.text(".facts")).contains(low + "–" + high, laboratory);
+            assertThat(browser.text("#departures")).contains("100");
             browser.look("job");
 
             Path workbook = browser.download("#workbook", ".xlsx");
@@ -97,7 +101,8 @@ class PageInBrowserTest {
             browser.follow("#judge");
             assertThat(browser.text("#verdict")).isEqualTo(pass);
             browser.look("result");
-            try (PDDocument pdf = Loader.loadPDF(browser.download("#pdf-" + language.substring(0, 2), ".pdf").toFile())) {
+            try (PDDocument pdf = Loader.loadPDF(
+                    browser.download("#pdf-" + language.substring(0, 2), ".pdf").toFile())) {
                 assertThat(new PDFTextStripper().getText(pdf)).contains(pass, name, laboratory, "17/26");
             }
 
@@ -108,7 +113,8 @@ class PageInBrowserTest {
             browser.follow("#verify");
             assertThat(browser.text(".outcome")).isEqualTo(verified);
             assertThat(browser.text(".checksum"))
-                    .isEqualTo(Digest.SHA256.of(served.shelf.jobs().get(0).results().get(0).folder().file("record.json")));
+                    .isEqualTo(Digest.SHA256.of(
+                            served.shelf.jobs().get(0).results().get(0).folder().file("record.json")));
             browser.look("verified");
             browser.follow("nav [href='/']");
             assertThat(browser.text("#jobs")).contains(name, pass, "17/26");
@@ -121,7 +127,8 @@ class PageInBrowserTest {
 
     /** The workbook with a device's answers, as text with decimal commas, in its own empty columns. */
     private Path filledIn(Path workbook) throws IOException {
-        List<List<String>> answers = Served.answers(workbook).lines()
+        List<List<String>> answers = Served.answers(workbook)
+                .lines()
                 .map(line -> List.of(line.split(",", -1)))
                 .toList();
         Path filled = folder.resolve("заполнено (1).xlsx");
@@ -133,7 +140,9 @@ class PageInBrowserTest {
             for (int column = 0; column < rows.get(0).getCellCount(); column++) {
                 int answer = answers.get(0).indexOf(rows.get(0).getCellText(column));
                 for (int row = 0; row < rows.size(); row++) {
-                    String text = answer < 0 ? rows.get(row).getCellText(column) : answers.get(row).get(answer);
+                    String text = answer < 0
+                            ? rows.get(row).getCellText(column)
+                            : answers.get(row).get(answer);
                     sheet.value(row, column, text.replace('.', ','));
                 }
             }
@@ -146,7 +155,8 @@ class PageInBrowserTest {
         try (Served served = new Served(folder.resolve("jobs"), null)) {
             JobFolder job = served.create(Map.of());
             JobFolder other = served.create(Map.of("seed", "8"));
-            Path foreign = Files.writeString(folder.resolve("ответы.csv"), Served.answers(other.request().csv()));
+            Path foreign = Files.writeString(
+                    folder.resolve("ответы.csv"), Served.answers(other.request().csv()));
             browser.arrive(served.address("/jobs/" + job.id()), "ru");
             browser.field("response").sendKeys(foreign.toString());
             browser.follow("#upload");
@@ -166,9 +176,11 @@ class PageInBrowserTest {
     @Test
     void typingOutlivesARestartAndEndsInADiagnosis() throws Exception {
         try (Served served = new Served(folder.resolve("jobs"), null)) {
-            JobFolder job = served.create(Map.of("question", "conformity", "property.density", "", "property.K", "yes"));
+            JobFolder job =
+                    served.create(Map.of("question", "conformity", "property.density", "", "property.K", "yes"));
             // The device shows z where K is asked.
-            List<String> shown = Served.answers(job.request().csv()).lines()
+            List<String> shown = Served.answers(job.request().csv())
+                    .lines()
                     .skip(1)
                     .map(line -> line.split(",", -1)[1].substring(0, 8).replace('.', ','))
                     .toList();
@@ -194,14 +206,23 @@ class PageInBrowserTest {
             browser.follow("#language");
             browser.look("typing");
 
-            browser.press(shown.stream().skip(2).map(answer -> answer + Keys.ENTER).collect(joining()));
+            // All but the last three rows are put in beside the browser, to be quick.
+            JobRequest request = JobRequest.of(job);
+            Map<Integer, List<String>> typed = new TypedAnswers(request).read();
+            IntStream.range(2, shown.size() - 3).forEach(row -> typed.put(row, List.of(shown.get(row))));
+            request.rows().writeResponse(job.path().resolve(TypedAnswers.FILE), typed);
+            browser.driver.navigate().refresh();
+            browser.press(shown.stream()
+                    .skip(shown.size() - 3L)
+                    .map(answer -> answer + Keys.ENTER)
+                    .collect(joining()));
             browser.follow("#done");
             assertThat(new TypedAnswers(JobRequest.of(job)).read().values())
                     .extracting(cells -> cells.get(0).replace('.', ','))
                     .isEqualTo(shown);
             browser.follow("#judge");
             assertThat(browser.text("#verdict")).isEqualTo("Fail");
-            assertThat(browser.text("#diagnosis")).contains("z");
+            assertThat(browser.text("#diagnosis")).contains("z seems to stand where K");
             browser.look("failed");
         }
     }
@@ -234,7 +255,7 @@ class PageInBrowserTest {
     @Test
     void theFormFollowsTheMethodAndKeepsItsTextInTheOtherLanguage() throws Exception {
         try (Served served = new Served(folder.resolve("jobs"), null)) {
-            browser.arrive(served.address("/new"), "de, ru;q=0.8, en;q=0.5");
+            browser.arrive(served.address("/new"), "de,ru,en");
             browser.type("software.name", "<b>Хроматограф</b>");
             browser.find("[name=question][value=conformity]").click();
             browser.choose("method", "iso-6976-2016");
@@ -271,10 +292,14 @@ class PageInBrowserTest {
             browser.type("t", "26,85");
             browser.follow("#calculate");
             assertThat(browser.text("#composition")).contains("н-гексан 0,07");
-            String shown = browser.text("#properties").lines().filter(line -> line.startsWith(density)).collect(joining());
+            String shown = browser.text("#properties")
+                    .lines()
+                    .filter(line -> line.startsWith(density))
+                    .collect(joining());
             assertThat(shown).contains("36" + mark);
             assertThat(Double.parseDouble(shown.replaceFirst(".* ", "").replace(mark, '.')))
                     .isCloseTo(36.949, within(0.0005));
+            assertThat(browser.field("plot").getDomProperty("naturalWidth")).isNotEqualTo("0");
             assertThat(browser.valueOf("analysis")).startsWith("метан 96,5\n");
             browser.look("calculated");
         }

@@ -1,25 +1,27 @@
 package org.gasattest.harness.internal.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayOutputStream;
-import org.gasattest.harness.internal.cli.CommandRun;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.gasattest.harness.internal.attestation.choice.ExternalSoftware;
-import java.util.HashMap;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.io.IOException;
-import org.gasattest.harness.internal.archive.job.JobFolder;
-import org.gasattest.harness.internal.archive.job.JobShelf;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.gasattest.harness.internal.archive.job.JobFolder;
+import org.gasattest.harness.internal.archive.job.JobShelf;
+import org.gasattest.harness.internal.attestation.choice.ExternalSoftware;
+import org.gasattest.harness.internal.cli.CommandRun;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.net.URI;
-import java.net.URLEncoder;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.util.stream.Collectors.joining;
+
 /** A server on a folder of a test's own, and a client that sends what no form would. */
 final class Served implements AutoCloseable {
     private static final HttpClient CLIENT =
@@ -60,7 +62,9 @@ final class Served implements AutoCloseable {
 
     URI address(String path) {
         return server.address()
-                .resolve(path + (path.contains("?") ? "&" : "?") + server.address().getQuery());
+                .resolve(path
+                        + (path.contains("?") ? "&" : "?")
+                        + server.address().getQuery());
     }
 
     static HttpResponse<String> send(HttpRequest.Builder request) throws IOException, InterruptedException {

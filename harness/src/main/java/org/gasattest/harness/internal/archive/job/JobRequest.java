@@ -1,22 +1,21 @@
 package org.gasattest.harness.internal.archive.job;
 
 import java.io.IOException;
-import java.nio.file.NoSuchFileException;
 import java.nio.charset.StandardCharsets;
-import org.gasattest.harness.internal.attestation.run.ResponseTestSet;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.archive.request.WrittenRequest;
-import org.gasattest.harness.internal.attestation.plan.PlanDraft;
+import org.gasattest.harness.internal.attestation.run.ResponseTestSet;
 import org.gasattest.harness.internal.attestation.testset.TestSet;
+import org.gasattest.harness.internal.attestation.verdict.Section6;
 import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.subject.exchange.Request;
 import org.gasattest.harness.internal.subject.external.RequestRows;
-import org.gasattest.harness.internal.subject.external.ResponseFile;
 import org.gasattest.reference.Note;
 import org.gasattest.reports.internal.record.Plan;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +24,10 @@ import org.jspecify.annotations.Nullable;
  * What a job asks, drawn again from its plan. It holds no reference value.
  *
  * @param notes where the test is narrower than the plan, and what else was decided in drawing it
+ * @param departures why a test of the error will not be an attestation by section 6
  */
-public record JobRequest(JobFolder job, Plan plan, Request request, RequestRows rows, List<Note> notes) {
+public record JobRequest(
+        JobFolder job, Plan plan, Request request, RequestRows rows, List<Note> notes, List<Note> departures) {
     /** Drawing a test set takes up to seconds, and it is needed for every answer that is typed. */
     private static final AtomicReference<@Nullable Drawn> LAST = new AtomicReference<>();
 
@@ -68,6 +69,12 @@ public record JobRequest(JobFolder job, Plan plan, Request request, RequestRows 
         }
         List<Note> notes = Stream.concat(testSet.scope().notes().stream(), testSet.notes().stream())
                 .toList();
-        return Optional.of(new JobRequest(job, plan, request, new RequestRows(request), notes));
+        return Optional.of(new JobRequest(
+                job,
+                plan,
+                request,
+                new RequestRows(request),
+                notes,
+                plan.conformity() ? List.of() : Section6.departures(testSet)));
     }
 }

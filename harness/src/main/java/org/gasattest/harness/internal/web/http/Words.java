@@ -74,7 +74,8 @@ public final class Words {
     /** An English error or note from the rest of the product. */
     public String message(String english) {
         String text = FLAG.matcher(Printable.of(Translation.of(english, language())))
-                .replaceAll(flag -> Matcher.quoteReplacement(say("flag." + flag.group(1).replace(' ', '_'))));
+                .replaceAll(flag ->
+                        Matcher.quoteReplacement(say("flag." + flag.group(1).replace(' ', '_'))));
         return FIRST_WORD.matcher(text).replaceFirst(letter -> letter.group().toUpperCase(Locale.ROOT));
     }
 

@@ -1,6 +1,7 @@
 package org.gasattest.harness.internal.web.screen;
 
-import org.gasattest.reference.ReferenceConditions;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.javalin.http.HttpStatus;
 import io.javalin.http.UploadedFile;
 import java.io.IOException;
@@ -26,6 +27,8 @@ import org.gasattest.harness.internal.web.http.Scratch;
 import org.gasattest.harness.internal.web.http.Visit;
 import org.gasattest.harness.internal.web.http.Words;
 import org.gasattest.reference.Property;
+import org.gasattest.reference.ReferenceConditions;
+import org.gasattest.reference.State;
 import org.gasattest.reports.internal.text.Printable;
 
 /** An analysis, how it was read, and what follows from it. A part that is refused leaves the others standing. */
@@ -64,18 +67,19 @@ public final class CalculatorScreen {
         if (visit.isTicked("p") != visit.isTicked("t")) {
             visit.error(visit.isTicked("p") ? "t" : "p", visit.words().say("error.state"));
         }
+        Optional<State> state = pressure.flatMap(p -> temperature.map(t -> new State(p, t)));
         gas.ifPresent(analysis -> {
             GasTables tables = new GasTables(analysis, visit.words());
             Map<String, GasTables.Part> parts = new HashMap<>();
             BiConsumer<String, Supplier<GasTables.Part>> add =
                     (name, step) -> visit.attempt(name, NO_FOLDER, step).ifPresent(part -> parts.put(name, part));
             add.accept("composition", tables::composition);
-            if (pressure.isPresent() && temperature.isPresent()) {
-                add.accept(
-                        "properties",
-                        () -> tables.properties(
-                                BuiltInMethods.byId(visit.field("method")), pressure.get(), temperature.get()));
-            }
+            state.ifPresent(at ->
+                    add.accept("properties", () -> tables.properties(BuiltInMethods.byId(visit.field("method")), at)));
+            add.accept(
+                    "dew",
+                    () -> tables.dew(
+                            state, svg -> visit.with("plot", Base64.getEncoder().encodeToString(svg.getBytes(UTF_8)))));
             add.accept("quality", () -> tables.quality(conditions(visit)));
             visit.with("parts", parts).with("gasName", Printable.of(analysis.name()));
         });
@@ -83,7 +87,9 @@ public final class CalculatorScreen {
     }
 
     private static Optional<ReferenceConditions> conditions(Visit visit) {
-        return Optional.of(visit.field("quality_by")).filter(USUAL_CONDITIONS::contains).map(ReferenceConditions::parse);
+        return Optional.of(visit.field("quality_by"))
+                .filter(USUAL_CONDITIONS::contains)
+                .map(ReferenceConditions::parse);
     }
 
     private static Optional<Double> quantity(Visit visit, String field, Quantity quantity) {

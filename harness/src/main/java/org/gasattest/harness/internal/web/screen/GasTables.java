@@ -1,32 +1,40 @@
 package org.gasattest.harness.internal.web.screen;
 
-import org.gasattest.harness.internal.calculator.calc.Calculated;
-import org.gasattest.harness.internal.calculator.calc.Iso6976Report;
-import java.util.Optional;
-import org.gasattest.reference.ReferenceConditions;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gasattest.candidates.errors.ErrorBudget;
+import org.gasattest.harness.internal.calculator.calc.Calculated;
 import org.gasattest.harness.internal.calculator.calc.Calculation;
 import org.gasattest.harness.internal.calculator.calc.ErrorList;
 import org.gasattest.harness.internal.calculator.calc.GivenGas;
+import org.gasattest.harness.internal.calculator.calc.Iso6976Report;
 import org.gasattest.harness.internal.calculator.calc.QualityReport;
 import org.gasattest.harness.internal.calculator.calc.Remarks;
 import org.gasattest.harness.internal.calculator.calc.ResultColumns;
 import org.gasattest.harness.internal.calculator.calc.ResultRow;
 import org.gasattest.harness.internal.calculator.calc.ResultTable;
+import org.gasattest.harness.internal.calculator.dew.Dew;
+import org.gasattest.harness.internal.calculator.dew.DewPlot;
 import org.gasattest.harness.internal.input.gasfile.NamedGas;
 import org.gasattest.harness.internal.web.http.Words;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Method;
+import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
+import org.gasattest.reference.ReferenceConditions;
+import org.gasattest.reference.StandardConditions;
+import org.gasattest.reference.State;
+import org.gasattest.reference.phase.PhaseDiagram;
 import org.gasattest.reports.internal.text.Notation;
 import org.gasattest.reports.internal.text.Printable;
 
@@ -64,7 +72,6 @@ public final class GasTables {
 
     /** A line for each component, with all the amounts that were counted as it. */
     Part composition() {
-        ResultColumns.Field percent = new ResultColumns.Field("mole_percent", "", 4);
         List<List<String>> rows = new ArrayList<>();
         Map<Component, List<NamedGas.Amount>> amounts = gas.amounts().stream()
                 .collect(Collectors.groupingBy(NamedGas.Amount::component, LinkedHashMap::new, Collectors.toList()));
@@ -73,7 +80,7 @@ public final class GasTables {
                 typed.stream().map(NamedGas.Amount::name).map(Printable::of).collect(joining(" + ")),
                 typed.stream().map(NamedGas.Amount::text).collect(joining(" + ")),
                 words.certificate().name("component", component),
-                words.notation().number(percent.text(100 * gas.composition().fraction(component))))));
+                rounded(100 * gas.composition().fraction(component), 4))));
         return new Part(
                 headings("calculator.as_typed", "calculator.amount", "calculator.component", "calculator.mole"),
                 List.of(1, 3),
@@ -82,10 +89,10 @@ public final class GasTables {
                 words.notes(gas.notes()));
     }
 
-    Part properties(Method method, double pressure, double temperature) {
+    Part properties(Method method, State state) {
         Remarks remarks = new Remarks();
         ResultTable table = new Calculation(method, ErrorList.exactInputs(), remarks)
-                .overGrid(given, List.of(pressure), List.of(temperature))
+                .overGrid(given, List.of(state.pressure()), List.of(state.temperature()))
                 .data();
         ResultRow result = table.rows().get(0);
         List<List<String>> rows = new ArrayList<>();
@@ -130,6 +137,47 @@ public final class GasTables {
                 rows,
                 translated(remarks.warnings()),
                 translated(remarks.notes()));
+    }
+
+    /** The curve is drawn with the state marked on it, if there is one. */
+    Part dew(Optional<State> state, Consumer<String> plot) {
+        Dew dew = Dew.of(given.get(0));
+        List<List<String>> rows = new ArrayList<>();
+        state.map(State::pressure)
+                .filter(PhaseDiagram.PRESSURE::contains)
+                .map(dew::at)
+                .ifPresent(isobar -> {
+                    isobar.temperature().ifPresent(kelvin -> rows.add(temperature("calculator.dew_point", kelvin)));
+                    isobar.ofWater().ifPresent(kelvin -> rows.add(temperature("calculator.water_dew_point", kelvin)));
+                });
+        dew.curve()
+                .cricondentherm()
+                .ifPresent(at -> rows.add(temperature("calculator.cricondentherm", at.temperature())));
+        dew.curve()
+                .cricondenbar()
+                .ifPresent(at -> rows.add(List.of(words.say("calculator.cricondenbar"), rounded(at.pressure(), 2))));
+        plot.accept(DewPlot.svg(dew, state.orElse(null), words.language()));
+        Map<Boolean, List<Note>> notes = dew.notes().stream()
+                .collect(Collectors.partitioningBy(note -> note.code().equals("dew.lumped")));
+        return new Part(
+                headings("calculator.quantity", "calculator.value"),
+                List.of(1),
+                rows,
+                words.notes(requireNonNull(notes.get(true))),
+                words.notes(requireNonNull(notes.get(false))));
+    }
+
+    private List<String> temperature(String key, double kelvin) {
+        return List.of(
+                words.say(key),
+                words.say(
+                        "calculator.temperature",
+                        rounded(kelvin, 1),
+                        rounded(kelvin - StandardConditions.ZERO_CELSIUS, 1)));
+    }
+
+    private String rounded(double value, int decimals) {
+        return words.notation().number(new ResultColumns.Field("", "", decimals).text(value));
     }
 
     private String label(String key, String unit) {

@@ -45,7 +45,7 @@ public record JobListScreen(JobShelf shelf, Predicate<JobFolder> isRunning) {
             ResultSummary newest = ResultSummary.of(results.get(0), words);
             line.putAll(Map.of(
                     "address", Addresses.of(job, results.get(0)),
-                    "question", wording.question(results.get(0).record().plan()),
+                    "question", wording.question(results.get(0).record()),
                     "style", newest.verdict(),
                     "state", newest.conclusion(),
                     "detail", newest.number()));

@@ -72,6 +72,7 @@ public record JobScreen(JobShelf shelf, @Nullable ExternalSoftware software) {
         visit.with("plan", new JobWording(words).facts(request))
                 .with("planWarnings", words.notes(requireNonNull(notes.get(true))))
                 .with("planNotes", words.notes(requireNonNull(notes.get(false))))
+                .with("departures", words.notes(request.departures()))
                 .with("hasRequest", Files.exists(request.job().request().workbook()))
                 .with("typed", request.job().typedRows() > 0)
                 .with("draft", request.plan().paperwork().laboratory() == null)

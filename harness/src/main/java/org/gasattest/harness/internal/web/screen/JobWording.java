@@ -25,6 +25,7 @@ import org.gasattest.harness.internal.web.http.Words;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
+import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.record.Paperwork;
 import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.text.Notation;
@@ -52,6 +53,13 @@ record JobWording(Words words) {
         return Section6.isItsReference(plan.reference())
                 ? words.say("question.error")
                 : words.say("question.comparison", plan.reference());
+    }
+
+    /** A test that departed from section 6 is not called by its name. */
+    String question(AttestationRecord record) {
+        return record.procedure() == AttestationRecord.Procedure.COMPARISON
+                ? words.say("question.comparison", record.plan().reference())
+                : question(record.plan());
     }
 
     String method(Method method) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.archive.job.IssuedResult;
 import org.gasattest.harness.internal.web.http.Words;
+import org.gasattest.reference.Note;
 import org.gasattest.reports.internal.certificate.Certificate;
 import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.record.PropertyResult;
@@ -35,6 +36,8 @@ public record ResultSummary(
     static ResultSummary of(IssuedResult result, Words words) {
         AttestationRecord record = result.record();
         String number = words.certificate().say("word.number") + "\u00a0" + Printable.of(result.number());
+        List<Note> departures =
+                record.procedure() == AttestationRecord.Procedure.COMPARISON ? record.departures() : List.of();
         return new ResultSummary(
                 result.id(),
                 result.recordSha256(),
@@ -47,7 +50,8 @@ public record ResultSummary(
                 Ids.of(record.verdict()),
                 Certificate.verdictOf(record, words.language()),
                 record.results().stream().map(each -> line(each, words)).toList(),
-                words.notes(record.warnings()),
+                words.notes(Stream.concat(departures.stream(), record.warnings().stream())
+                        .toList()),
                 words.notes(Stream.concat(record.reasons().stream(), record.subject().faults().stream())
                         .toList()),
                 words.notes(record.diagnosis()));

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.subject.external.RequestRows;
 import org.gasattest.harness.internal.web.http.Visit;
@@ -35,6 +36,8 @@ final class ShownInputs {
         }
     }
 
+    private static final String FRACTION = "fraction";
+
     private final Words words;
     private final List<RequestRows.Field> fields;
     private final Map<String, String> chosen = new HashMap<>();
@@ -61,14 +64,38 @@ final class ShownInputs {
     }
 
     private static String unitOf(RequestRows.Field field) {
-        return field.unit().isEmpty() && componentOf(field).isPresent() ? "fraction" : field.unit();
+        return field.unit().isEmpty() && componentOf(field).isPresent() ? FRACTION : field.unit();
     }
 
-    boolean isOfState(int column) {
-        return List.of("p", "T").contains(fields.get(column).key());
+    /** What an input tells of. */
+    enum Kind {
+        STATE,
+        GAS,
+        COMPONENT
     }
 
-    String heading(int column) {
+    /** The inputs of one kind by their headings. */
+    Map<String, String> of(Kind kind, List<String> values) {
+        Map<String, String> shown = new LinkedHashMap<>();
+        IntStream.range(0, fields.size())
+                .filter(column -> kindOf(fields.get(column)) == kind)
+                .forEach(column -> shown.put(heading(column), value(column, values.get(column))));
+        return shown;
+    }
+
+    private static Kind kindOf(RequestRows.Field field) {
+        if (List.of("p", "T").contains(field.key())) {
+            return Kind.STATE;
+        }
+        return unitOf(field).equals(FRACTION) ? Kind.COMPONENT : Kind.GAS;
+    }
+
+    /** It is said once, above them all. */
+    String unitOfComponents() {
+        return words.unit(chosen.getOrDefault(FRACTION, FRACTION));
+    }
+
+    private String heading(int column) {
         RequestRows.Field field = fields.get(column);
         String unit = chosen.getOrDefault(unitOf(field), unitOf(field));
         // The heading of a further input names its reference conditions.
@@ -77,10 +104,10 @@ final class ShownInputs {
                 .orElseGet(() -> words.has("input." + field.key())
                         ? words.say("input." + field.key(), field.heading())
                         : field.heading());
-        return unit.isEmpty() ? name : name + ", " + words.unit(unit);
+        return unit.isEmpty() || kindOf(field) == Kind.COMPONENT ? name : name + ", " + words.unit(unit);
     }
 
-    String value(int column, String asRequested) {
+    private String value(int column, String asRequested) {
         String own = unitOf(fields.get(column));
         BigDecimal value = new BigDecimal(asRequested);
         BigDecimal shown = switch (chosen.getOrDefault(own, "")) {

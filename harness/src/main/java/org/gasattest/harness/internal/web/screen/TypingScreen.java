@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.stream.IntStream;
 import org.gasattest.harness.internal.archive.job.JobFolder;
 import org.gasattest.harness.internal.archive.job.JobRequest;
 import org.gasattest.harness.internal.archive.job.JobShelf;
@@ -22,9 +21,15 @@ import org.gasattest.reports.internal.text.Notation;
 /** The rows of a request, gas by gas, with a field for each answer. */
 public record TypingScreen(JobShelf shelf) {
     private static final int ROWS_ON_A_PAGE = 1000;
+    private static final int MOST_COMPONENTS_IN_FULL = 12;
 
     /** One gas, with the rows of it that are on this page. */
-    public record Sheet(int number, Map<String, String> inputs, List<Line> rows) {}
+    public record Sheet(
+            int number,
+            Map<String, String> inputs,
+            Map<String, String> components,
+            boolean abridged,
+            List<Line> rows) {}
 
     /** One row. Its number is the one at the end of its id. */
     public record Line(String id, int number, List<String> state, Map<String, String> answers) {}
@@ -42,13 +47,13 @@ public record TypingScreen(JobShelf shelf) {
         Map<Integer, Sheet> gases = new LinkedHashMap<>();
         for (int row = (page - 1) * ROWS_ON_A_PAGE; row < Math.min(rows.size(), page * ROWS_ON_A_PAGE); row++) {
             List<String> values = rows.values(row);
-            gases.computeIfAbsent(
-                            rows.gas(row), gas -> new Sheet(gas + 1, shown(inputs, values, false), new ArrayList<>()))
+            gases.computeIfAbsent(rows.gas(row), gas -> sheet(gas, inputs, values))
                     .rows()
                     .add(new Line(
                             rows.id(row),
                             row + 1,
-                            List.copyOf(shown(inputs, values, true).values()),
+                            List.copyOf(
+                                    inputs.of(ShownInputs.Kind.STATE, values).values()),
                             cells(rows, typed.getOrDefault(row, List.of()), visit.words())));
         }
         visit.with("title", JobWording.title(job))
@@ -57,21 +62,22 @@ public record TypingScreen(JobShelf shelf) {
                 .with("gasCount", request.request().blocks().size())
                 .with(
                         "stateHeadings",
-                        List.copyOf(shown(inputs, rows.values(0), true).keySet()))
+                        List.copyOf(inputs.of(ShownInputs.Kind.STATE, rows.values(0))
+                                .keySet()))
                 .with("properties", headings(rows, visit.words()))
+                .with("unitOfComponents", inputs.unitOfComponents())
                 .with("pageNumber", page)
                 .with("pageCount", pages)
                 .with("count", visit.words().say("job.answered", answers.answeredRows(typed), rows.size()))
                 .show("typing");
     }
 
-    /** The inputs of the state, or else those of the gas, by their headings. */
-    private static Map<String, String> shown(ShownInputs inputs, List<String> values, boolean ofState) {
-        Map<String, String> shown = new LinkedHashMap<>();
-        IntStream.range(0, values.size())
-                .filter(column -> inputs.isOfState(column) == ofState)
-                .forEach(column -> shown.put(inputs.heading(column), inputs.value(column, values.get(column))));
-        return shown;
+    /** Of the many components that a request may have, a gas has few. */
+    private static Sheet sheet(int gas, ShownInputs inputs, List<String> values) {
+        Map<String, String> components = inputs.of(ShownInputs.Kind.COMPONENT, values);
+        boolean abridged = components.size() > MOST_COMPONENTS_IN_FULL
+                && components.values().removeIf("0"::equals);
+        return new Sheet(gas + 1, inputs.of(ShownInputs.Kind.GAS, values), components, abridged, new ArrayList<>());
     }
 
     private static Map<String, String> headings(RequestRows rows, Words words) {

@@ -1,0 +1,98 @@
+package org.gasattest.harness.internal.web;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.gasattest.candidates.quality.GasQuality;
+import org.gasattest.candidates.quality.Iso6976;
+import org.gasattest.harness.internal.archive.job.PlanForm;
+import org.gasattest.harness.internal.cli.Outputs;
+import org.gasattest.harness.internal.web.http.Pages;
+import org.gasattest.reference.Property;
+import org.gasattest.reference.phase.Phase;
+import org.gasattest.reports.internal.record.Verdict;
+import org.gasattest.reports.internal.text.Ids;
+import org.junit.jupiter.api.Test;
+
+/** No word of the page is missing in either language. */
+class WordsTest {
+    private static final Pattern ARGUMENT = Pattern.compile("\\{\\d}");
+
+    private static Properties words(String language) throws IOException {
+        Properties words = new Properties();
+        words.load(new StringReader(Pages.resource("words_" + language + ".properties")));
+        return words;
+    }
+
+    private static Stream<String> found(Pattern pattern, String text, int group) {
+        return pattern.matcher(text).results().map(match -> match.group(group));
+    }
+
+    @Test
+    void bothLanguagesHaveTheSameKeysAndArguments() throws IOException {
+        Properties english = words("en");
+        Properties russian = words("ru");
+        assertThat(russian.keySet()).isEqualTo(english.keySet());
+        for (String key : english.stringPropertyNames()) {
+            assertThat(found(ARGUMENT, russian.getProperty(key), 0).toList())
+                    .as(key)
+                    .containsExactlyInAnyOrderElementsOf(
+                            found(ARGUMENT, english.getProperty(key), 0).toList());
+            if (english.getProperty(key).matches(".*[a-z]{4}.*") && !key.equals("nav.language")) {
+                assertThat(russian.getProperty(key)).as(key).containsPattern("[а-я]");
+            }
+        }
+    }
+
+    @Test
+    void everyKeyThatTheCodeOrATemplateNamesExists() throws IOException {
+        Set<String> keys = words("en").stringPropertyNames();
+        String groups = keys.stream()
+                .map(key -> key.replaceFirst("\\..*", ""))
+                .distinct()
+                .collect(joining("|"));
+        Pattern key = Pattern.compile("(?<!certificate\\(\\)\\.say\\()\"((?:" + groups + ")\\.[\\w.]*\\w)\"");
+        Pattern field = Pattern.compile("<@text (?:name=)?\"([\\w.]*\\w)\"");
+        List<String> named = new ArrayList<>();
+        for (String tree : List.of("java", "resources")) {
+            try (Stream<Path> files = Files.walk(
+                    Outputs.ROOT.resolve("harness/src/main/" + tree + "/org/gasattest/harness/internal/web"))) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                    String source = Files.readString(file);
+                    found(key, source, 1).forEach(named::add);
+                    found(field, source, 1).forEach(name -> named.add("field." + name));
+                }
+            }
+        }
+        named.removeAll(PlanForm.LABORATORY);
+        assertThat(named).hasSizeGreaterThan(150).isSubsetOf(keys);
+    }
+
+    @Test
+    void everyVerdictPhaseFigureAndUnitHasItsWords() throws IOException {
+        List<String> needed = new ArrayList<>();
+        Stream.of(Verdict.values()).forEach(verdict -> needed.add("verdict." + Ids.of(verdict)));
+        Stream.of(Phase.values()).forEach(phase -> needed.add("phase." + phase.id()));
+        Map<String, String> units = new HashMap<>();
+        Stream.of(Property.values()).forEach(each -> units.put(each.id(), each.unit()));
+        Stream.of(GasQuality.Figure.values()).forEach(each -> units.put(each.id(), each.unit()));
+        Stream.of(Iso6976.Figure.values()).forEach(each -> units.put(each.id(), each.unit()));
+        units.keySet().stream().filter(id -> Property.byId(id).isEmpty()).forEach(id -> needed.add("figure." + id));
+        units.values().stream()
+                .filter(unit -> !unit.isEmpty())
+                .forEach(unit -> needed.add("unit." + unit.replace(' ', '_')));
+        assertThat(needed).isSubsetOf(words("ru").stringPropertyNames());
+    }
+}
