@@ -167,15 +167,12 @@ public final class TestScope {
     }
 
     /** A method that takes no composition is sent one all the same, so there the list limits only its own inputs. */
-    private void keepToComponents() throws EmptyScopeException {
+    private void keepToComponents() {
         if (plan.components().isEmpty()) {
             return;
         }
         excluded.addAll(isBlindToComposition() ? reference.ownComponents() : EnumSet.allOf(Component.class));
         excluded.removeAll(plan.components());
-        if (excluded.contains(Component.METHANE) && plan.gases().isEmpty()) {
-            throw new EmptyScopeException("every test gas holds methane, which the plan's components leave out");
-        }
         if (!excluded.isEmpty()) {
             limits.add(new CompositionLimit(excluded, Range.of(0, 0)));
         }

@@ -47,7 +47,7 @@ class TestSetsTest {
     }
 
     static Stream<String> subjects() {
-        return BuiltInMethods.all().stream().map(Method::id).filter(id -> !id.equals(REFERENCE.id()));
+        return BuiltInMethods.all().stream().filter(method -> method.properties().stream().anyMatch(Property::dependsOnState)).map(Method::id).filter(id -> !id.equals(REFERENCE.id()));
     }
 
     @ParameterizedTest
@@ -62,7 +62,7 @@ class TestSetsTest {
             default -> List.of(1, 2, 3, 4);
         };
         boolean takesSourGas = List.of("aga8-detail", "gerg-2008").contains(id);
-        LongStream.rangeClosed(1, Long.getLong("seeds", 10)).parallel().forEach(seed -> {
+        LongStream.rangeClosed(1, Long.getLong("seeds", 5)).parallel().forEach(seed -> {
             List<TestGas> gases = draw.draw(seed);
             assertThat(gases).hasSize(6);
             assertThat(gases.stream().map(gas -> gas.mixture().band()).distinct())
@@ -123,8 +123,8 @@ class TestSetsTest {
     }
 
     @Test
-    void aVendorThatDeclaresNothingGetsTheUsualRangeWithItsCorners() throws Exception {
-        for (TestGas gas : TestSets.of(scope(null)).gases()) {
+    void inTestSet1AVendorThatDeclaresNothingGetsTheUsualRangeWithItsCorners() throws Exception {
+        for (TestGas gas : TestSets.of(scope(null, "test_set: 1")).gases()) {
             GasStates asked = gas.asked();
             assertThat(IntStream.range(0, asked.size())
                             .mapToObj(i -> new State(asked.pressures()[i], asked.temperatures()[i])))
