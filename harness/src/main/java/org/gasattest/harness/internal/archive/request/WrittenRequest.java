@@ -78,7 +78,7 @@ public record WrittenRequest(
             notes.add("the plan's survey is left out: it cannot be made of a response");
         }
         plan.gases().forEach(gas -> gas.notes().forEach(note -> notes.add(gas.name() + ": " + note.text())));
-        Stream.of(testSet.scope().notes(), testSet.notes(), testSet.advice())
+        Stream.of(testSet.scope().notes(), testSet.notes(), testSet.scope().advice())
                 .flatMap(List::stream)
                 .forEach(note -> notes.add(note.text()));
         return List.copyOf(notes);

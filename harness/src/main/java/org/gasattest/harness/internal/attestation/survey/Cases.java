@@ -1,5 +1,6 @@
 package org.gasattest.harness.internal.attestation.survey;
 
+import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,7 +36,13 @@ final class Cases {
                 fractions,
                 Stream.concat(Stream.of(scope.reference()), scope.subject().stream())
                         .map(method -> "gasattest calc --method " + method.id() + inputs
-                                + (method.input() == Method.Input.STANDARD_DENSITY ? density : ""))
+                                + (method.input() == Method.Input.STANDARD_DENSITY ? density : "") + conditions(scope, method))
                         .toList());
+    }
+
+    private static String conditions(TestScope scope, Method method) {
+        return scope.plan().conditions() != null && BuiltInMethods.takesConditions(method)
+                ? " --conditions " + scope.plan().conditions()
+                : "";
     }
 }

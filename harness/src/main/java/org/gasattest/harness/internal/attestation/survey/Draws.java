@@ -1,5 +1,6 @@
 package org.gasattest.harness.internal.attestation.survey;
 
+import org.gasattest.harness.internal.attestation.testset.Revision;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -77,13 +78,16 @@ final class Draws {
                             .mapToInt(gas -> gas.asked().size())
                             .sum();
         }
+        boolean counts = !prober.hasStopped() || Revision.of(plan).countsSetsLostToAFault();
         for (Ledger ledger : ledgers) {
             IntStream.range(0, count)
                     .parallel()
                     .mapToObj(i -> drawn(ledger.property(), sets.get(i), answers, firstRows[i]))
                     .toList()
                     .forEach(drawn -> {
-                        outcomes(ledger.property()).add(drawn.outcome);
+                        if (counts) {
+outcomes(ledger.property()).add(drawn.outcome);
+}
                         drawn.readings.forEach(ledger::add);
                     });
         }

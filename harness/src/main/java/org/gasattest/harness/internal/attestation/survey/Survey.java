@@ -74,6 +74,10 @@ public final class Survey {
     public static Outcome of(
             TestSet testSet, Map<Property, List<Point>> points, Subject subject, Consumer<String> progress)
             throws EmptyScopeException {
+        if (!testSet.scope().hasStates()) {
+            throw new EmptyScopeException("a survey searches over pressure and temperature, on which no property of "
+                    + testSet.scope().reference().id() + " depends. Leave the survey out, and raise --mixtures");
+        }
         Survey survey = new Survey(testSet, points, subject, progress);
         survey.scan();
         List<Long> scanned = survey.ledgers.keySet().stream()

@@ -4,7 +4,7 @@ package org.gasattest.harness.internal.attestation.testset;
 public final class EmptyScopeException extends Exception {
     private static final long serialVersionUID = 1;
 
-    EmptyScopeException(String reason) {
+    public EmptyScopeException(String reason) {
         super(reason, null, false, false);
     }
 }

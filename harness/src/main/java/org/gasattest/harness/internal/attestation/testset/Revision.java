@@ -34,6 +34,11 @@ public enum Revision {
         }
 
         @Override
+        public boolean countsSetsLostToAFault() {
+            return true;
+        }
+
+        @Override
         public boolean isAdjustable() {
             return false;
         }
@@ -69,6 +74,11 @@ public enum Revision {
         @Override
         Additions forConformity(TestScope scope, Table3Draw draw, List<TestGas> drawn) {
             return Aims.after(scope, draw.witness(), drawn.size());
+        }
+
+        @Override
+        public boolean countsSetsLostToAFault() {
+            return false;
         }
 
         @Override
@@ -118,6 +128,9 @@ public enum Revision {
 
     /** What a conformity test adds to the gases of Table 3. */
     abstract Additions forConformity(TestScope scope, Table3Draw draw, List<TestGas> drawn);
+
+    /** Whether a survey takes other sets of mixtures to have failed if the subject crashed or hung over them. */
+    public abstract boolean countsSetsLostToAFault();
 
     /** Whether it can leave out states by their phase, keep to a vendor's components, and follow an interface file. */
     public abstract boolean isAdjustable();

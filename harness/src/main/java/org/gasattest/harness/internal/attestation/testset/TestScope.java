@@ -305,6 +305,11 @@ public final class TestScope {
         return List.copyOf(notes);
     }
 
+    /** What the person who runs the test should know, and a record need not keep. */
+    public List<Note> advice() {
+        return WholeRange.advice(this).stream().toList();
+    }
+
     /** Whether mixtures with hydrogen sulfide belong in the test. */
     boolean includesSourGas() {
         if (plan.sour()) {

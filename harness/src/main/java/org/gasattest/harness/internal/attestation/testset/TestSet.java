@@ -20,11 +20,6 @@ public record TestSet(TestScope scope, List<TestGas> gases, List<Note> notes) {
                 .orElse(0);
     }
 
-    /** What the person who runs the test should know, and a record need not keep. */
-    public List<Note> advice() {
-        return WholeRange.advice(scope).stream().toList();
-    }
-
     public List<Mixture> mixtures() {
         return gases.stream().map(TestGas::mixture).toList();
     }

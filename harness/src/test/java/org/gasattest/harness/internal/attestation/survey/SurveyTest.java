@@ -1,5 +1,7 @@
 package org.gasattest.harness.internal.attestation.survey;
 
+import java.util.Map;
+import org.gasattest.reference.phase.PhaseDiagram;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -144,6 +146,36 @@ class SurveyTest {
         assertThat(requests.get()).isEqualTo(2);
         assertThat(record.verdict()).isEqualTo(Verdict.INCOMPLETE);
         assertThat(record.subject().faults()).containsExactly(crash);
+    }
+
+    @Test
+    void setsThatACrashLeftUnansweredSayNothingOfTheDraw() {
+        Subject correct = Runs.subject(Runs.method("gerg-91"), Property.K);
+        Answers crashed = new Answers(Map.of(), List.of(new Note("crash", List.of(), "It crashed.")), List.of());
+
+        AttestationRecord record = Runs.vendor(
+                Runs.plan("reference: gerg-91", "survey: {states: 1000, sets: 10}"),
+                request -> request.size() > 5000 ? crashed : correct.answer(request));
+
+        assertThat(record.subject().faults()).hasSize(1);
+        assertThat(record.survey().get(0).spread()).isNull();
+    }
+
+    @Test
+    void softwareIsAskedOnlyAboutGas() {
+        Formula reference = Runs.method("gost-30319.3-96");
+        Formula wrongUnlessGas = (q, g, p, t) -> reference.at(q, g, p, t)
+                * (PhaseDiagram.of(g.composition().orElseThrow()).isGas(p, t) ? 1 : 1.5);
+
+        for (String phase : List.of("gas", "any")) {
+            PropertySurvey survey = Runs.vendor(
+                            Runs.plan("phase: " + phase, "rho_c: 0.88..0.95", "mixtures: 1", "survey: {states: 1000, sets: 2}"),
+                            Runs.subject(wrongUnlessGas, Property.Z))
+                    .survey()
+                    .get(0);
+
+            assertThat(survey.worst().deviation()).isCloseTo(phase.equals("gas") ? 0 : 50, within(1e-9));
+        }
     }
 
     @Test

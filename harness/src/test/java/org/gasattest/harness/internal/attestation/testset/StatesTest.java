@@ -189,11 +189,11 @@ class StatesTest {
     void lessThanTheReferencesRangeIsPointedOutWithTheFlagsForTheWhole() {
         String[] small = {"reference: aga8-detail", "components: [methane, nitrogen]"};
 
-        assertThat(Seeds.first(small).advice())
+        assertThat(Seeds.first(small).scope().advice())
                 .singleElement()
                 .matches(note -> note.text().endsWith("--pressure 0.1..65 --temperature 225..450"));
-        assertThat(Seeds.first(small[0], small[1], "pressure: 0.1..65", "temperature: 225..450").advice())
+        assertThat(Seeds.first(small[0], small[1], "pressure: 0.1..65", "temperature: 225..450").scope().advice())
                 .isEmpty();
-        assertThat(Seeds.first("reference: gerg-91").advice()).isEmpty();
+        assertThat(Seeds.first("reference: gerg-91").scope().advice()).isEmpty();
     }
 }
