@@ -1,5 +1,6 @@
 package org.gasattest.harness.internal.archive.request;
 
+import org.gasattest.reference.Method;
 import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.ArrayList;
@@ -76,6 +77,11 @@ public record WrittenRequest(
         List<String> notes = new ArrayList<>();
         if (plan.survey() != null) {
             notes.add("the plan's survey is left out: it cannot be made of a response");
+        }
+        Method implemented = testSet.request().inputsOf();
+        if (implemented != null && implemented.referenceConditions().isPresent()) {
+            // Such a method's first note states its reference conditions.
+            notes.add(implemented.notes().get(0).text());
         }
         plan.gases().forEach(gas -> gas.notes().forEach(note -> notes.add(gas.name() + ": " + note.text())));
         Stream.of(testSet.scope().notes(), testSet.notes(), testSet.scope().advice())

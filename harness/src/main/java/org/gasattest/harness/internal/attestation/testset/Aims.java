@@ -53,7 +53,7 @@ final class Aims {
                             component,
                             scope.reference().id())));
         }
-        if (gases.stream().anyMatch(Aims::isBeyondTheEquation)) {
+        if (scope.hasStates() && gases.stream().anyMatch(Aims::isBeyondTheEquation)) {
             notes.add(Note.of(
                     "testset.formula-16",
                     "Where an added gas is outside the limits of GOST 30319.3-96, its standard density comes from"

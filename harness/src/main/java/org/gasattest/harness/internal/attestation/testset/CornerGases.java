@@ -1,5 +1,7 @@
 package org.gasattest.harness.internal.attestation.testset;
 
+import org.gasattest.reference.Method;
+import java.util.stream.Stream;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,8 +29,8 @@ final class CornerGases {
     /** The most of a diluent that is tried where the scope names no limit. */
     private static final double MOST_DILUENT = 0.5;
 
-    /** In kg/m3, where the ethane replaces methane. */
-    private static final double DENSITY_PER_PART_OF_ETHANE = 0.59e-6;
+    /** More ethane than it takes to move the standard density by its fourth decimal. */
+    private static final double PROBE_PARTS = 200;
 
     private static final int RICHNESS_STEPS = 40;
     private static final int HALVINGS = 10;
@@ -57,23 +59,29 @@ final class CornerGases {
 
     /** Each diluent is given as a share of the way from its least to its most. */
     private void add(double nitrogen, double carbonDioxide, double hydrogen, boolean alsoLightest) {
-        DoubleFunction<Map<Component, Double>> diluents = scale -> Map.of(
-                Component.NITROGEN, amount(Component.NITROGEN, scale * nitrogen),
-                Component.CARBON_DIOXIDE, amount(Component.CARBON_DIOXIDE, scale * carbonDioxide),
-                Component.HYDROGEN, amount(Component.HYDROGEN, scale * hydrogen));
-        DoublePredicate isReached =
-                scale -> richnesses(diluents.apply(scale)).findAny().isPresent();
-        Map<Component, Double> most = diluents.apply(isReached.test(1) ? 1 : Halving.last(isReached, 0, 1, HALVINGS));
-        double[] admitted = richnesses(most).toArray();
-        if (admitted.length == 0) {
-            return;
-        }
-        if (alsoLightest) {
-            Gas light = edge(most, admitted[0], -1);
-            gases.putIfAbsent(light, new AimedGas(light, Purposes.lightest(light)));
-        }
-        Gas heavy = edge(most, admitted[admitted.length - 1], 1);
-        gases.putIfAbsent(heavy, new AimedGas(heavy, Purposes.heaviest(heavy)));
+        Optional<Map<Component, Double>> reached = reached(nitrogen, carbonDioxide, hydrogen)
+                .or(() -> {
+                    DoubleFunction<Optional<Map<Component, Double>>> scaled =
+                            scale -> reached(scale * nitrogen, scale * carbonDioxide, scale * hydrogen);
+                    return scaled.apply(Halving.last(scale -> scaled.apply(scale).isPresent(), 0, 1, HALVINGS));
+                });
+        reached.ifPresent(diluents -> {
+            if (alsoLightest) {
+                Gas light = edge(diluents, -1);
+                gases.putIfAbsent(light, new AimedGas(light, Purposes.lightest(light)));
+            }
+            Gas heavy = edge(diluents, 1);
+            gases.putIfAbsent(heavy, new AimedGas(heavy, Purposes.heaviest(heavy)));
+        });
+    }
+
+    /** The mole fractions of the diluents, if some gas in scope has them. */
+    private Optional<Map<Component, Double>> reached(double nitrogen, double carbonDioxide, double hydrogen) {
+        return Optional.of(Map.of(
+                        Component.NITROGEN, amount(Component.NITROGEN, nitrogen),
+                        Component.CARBON_DIOXIDE, amount(Component.CARBON_DIOXIDE, carbonDioxide),
+                        Component.HYDROGEN, amount(Component.HYDROGEN, hydrogen)))
+                .filter(diluents -> richnesses(diluents).findAny().isPresent());
     }
 
     private double amount(Component diluent, double share) {
@@ -88,15 +96,29 @@ final class CornerGases {
                 .filter(richness -> gas(diluents, richness).isPresent());
     }
 
-    private Gas edge(Map<Component, Double> diluents, double admitted, int direction) {
+    private Gas edge(Map<Component, Double> diluents, int direction) {
+        double admitted = richnesses(diluents).reduce(direction > 0 ? Math::max : Math::min).orElseThrow();
         double beyond = Math.max(0, Math.min(1, admitted + (double) direction / RICHNESS_STEPS));
         return gas(diluents, Halving.last(richness -> gas(diluents, richness).isPresent(), admitted, beyond, HALVINGS))
                 .orElseThrow();
     }
 
-    /** Empty unless every property has a state to test. */
+    /**
+     * A method that takes a heating value works the nitrogen out, finds up to 1 % less than there is, and may refuse a
+     * negative amount. So it gets the least that it takes.
+     */
     private Optional<Gas> gas(Map<Component, Double> diluents, double richness) {
+        boolean findsNitrogen = scope.reference().input() == Method.Input.HEATING_VALUE
+                && diluents.getOrDefault(Component.NITROGEN, 0.0) == 0;
+        return (findsNitrogen ? Stream.of(0.0, 0.002, 0.005, 0.01, 0.02) : Stream.of(0.0))
+                .flatMap(more -> gas(diluents, richness, more).stream())
+                .findFirst();
+    }
+
+    /** Empty unless every property has a state to test. */
+    private Optional<Gas> gas(Map<Component, Double> diluents, double richness, double moreNitrogen) {
         Map<Component, Double> fractions = new EnumMap<>(diluents);
+        fractions.merge(Component.NITROGEN, moreNitrogen, Double::sum);
         HEAVIEST.forEach((component, heaviest) -> {
             Range range = scope.fractions(component);
             fractions.put(component, Math.max(range.min(), Math.min(range.max(), richness * heaviest)));
@@ -109,11 +131,15 @@ final class CornerGases {
     /** As for Table 3, the standard density has four decimals: a little ethane makes it true to the composition. */
     private Gas withRoundDensity(Composition composition) {
         double density = ReferenceMethods.standardDensity(composition);
+        if (Parts.of(composition.fraction(Component.METHANE)) < PROBE_PARTS) {
+            return TestSets.withTypeableDensity(composition);
+        }
+        Composition probe = Parts.replacingMethane(composition, Component.ETHANE, PROBE_PARTS);
+        double perPart = (ReferenceMethods.standardDensity(probe) - density) / PROBE_PARTS;
         for (double round : new double[] {Math.floor(density * 1e4) / 1e4, Math.ceil(density * 1e4) / 1e4}) {
-            double change = Math.rint((round - density) / DENSITY_PER_PART_OF_ETHANE);
+            double change = Math.rint((round - density) / perPart);
             if (scope.fractions(Component.ETHANE)
-                            .contains(composition.fraction(Component.ETHANE) + change / Parts.WHOLE)
-                    && Parts.of(composition.fraction(Component.METHANE)) >= change) {
+                            .contains(composition.fraction(Component.ETHANE) + change / Parts.WHOLE) && Math.abs(change) <= PROBE_PARTS) {
                 Composition tuned = Parts.replacingMethane(composition, Component.ETHANE, change);
                 if (Math.abs(ReferenceMethods.standardDensity(tuned) - round) < 1e-6) {
                     return Gas.of(tuned, round);

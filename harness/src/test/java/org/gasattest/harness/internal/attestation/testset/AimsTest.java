@@ -35,6 +35,7 @@ class AimsTest {
         "nx19, carbon_dioxide, 0.15",
         "gost-30319.2-2015, nitrogen, 0.2",
         "sgerg-88, hydrogen, 0.1",
+        "aga8-gross-1, carbon_dioxide, 0.3",
         "aga8-gross-2, carbon_dioxide, 0.3",
         "gost-30319.3-96, hydrogen_sulfide, 0.3",
         "gost-30319.3-96, benzene, 0.01",

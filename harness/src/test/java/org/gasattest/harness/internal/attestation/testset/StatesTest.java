@@ -87,6 +87,8 @@ class StatesTest {
             assertNoGap(testSet);
             assertThat(testSet.request().size()).isLessThanOrEqualTo(takesDensity ? 900 : 1000);
             assertThat(testSet.gases()).allMatch(gas -> gas.notGas().isEmpty());
+            assertThat(testSet.mixtures())
+                    .allMatch(each -> BigDecimal.valueOf(each.rhoC()).scale() <= (takesDensity ? 4 : 6));
         });
     }
 
