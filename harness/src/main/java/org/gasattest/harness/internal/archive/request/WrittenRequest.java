@@ -1,6 +1,5 @@
 package org.gasattest.harness.internal.archive.request;
 
-import org.gasattest.reference.Method;
 import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import org.gasattest.harness.internal.attestation.testset.TestScope;
 import org.gasattest.harness.internal.attestation.testset.TestSet;
 import org.gasattest.harness.internal.attestation.testset.TestSets;
 import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.reference.Method;
 import org.gasattest.reference.Property;
 import org.gasattest.reports.internal.record.Plan;
 

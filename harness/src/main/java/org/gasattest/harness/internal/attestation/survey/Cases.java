@@ -1,10 +1,10 @@
 package org.gasattest.harness.internal.attestation.survey;
 
-import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.attestation.testset.TestScope;
+import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.equations.ReferenceMethods;
@@ -36,7 +36,8 @@ final class Cases {
                 fractions,
                 Stream.concat(Stream.of(scope.reference()), scope.subject().stream())
                         .map(method -> "gasattest calc --method " + method.id() + inputs
-                                + (method.input() == Method.Input.STANDARD_DENSITY ? density : "") + conditions(scope, method))
+                                + (method.input() == Method.Input.STANDARD_DENSITY ? density : "")
+                                + conditions(scope, method))
                         .toList());
     }
 

@@ -1,6 +1,5 @@
 package org.gasattest.harness.internal.attestation.survey;
 
-import org.gasattest.harness.internal.attestation.testset.Revision;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -15,6 +14,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.gasattest.harness.internal.attestation.testset.Revision;
 import org.gasattest.harness.internal.attestation.testset.Table3Draw;
 import org.gasattest.harness.internal.attestation.testset.TestGas;
 import org.gasattest.harness.internal.attestation.testset.TestSet;
@@ -86,8 +86,8 @@ final class Draws {
                     .toList()
                     .forEach(drawn -> {
                         if (counts) {
-outcomes(ledger.property()).add(drawn.outcome);
-}
+                            outcomes(ledger.property()).add(drawn.outcome);
+                        }
                         drawn.readings.forEach(ledger::add);
                     });
         }

@@ -1,19 +1,18 @@
 package org.gasattest.harness.internal.attestation.testset;
 
-import org.gasattest.reference.Method;
-import java.util.stream.Stream;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.Gas;
+import org.gasattest.reference.Method;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.equations.ReferenceMethods;
 
@@ -63,7 +62,8 @@ final class CornerGases {
                 .or(() -> {
                     DoubleFunction<Optional<Map<Component, Double>>> scaled =
                             scale -> reached(scale * nitrogen, scale * carbonDioxide, scale * hydrogen);
-                    return scaled.apply(Halving.last(scale -> scaled.apply(scale).isPresent(), 0, 1, HALVINGS));
+                    return scaled.apply(
+                            Halving.last(scale -> scaled.apply(scale).isPresent(), 0, 1, HALVINGS));
                 });
         reached.ifPresent(diluents -> {
             if (alsoLightest) {
@@ -97,7 +97,9 @@ final class CornerGases {
     }
 
     private Gas edge(Map<Component, Double> diluents, int direction) {
-        double admitted = richnesses(diluents).reduce(direction > 0 ? Math::max : Math::min).orElseThrow();
+        double admitted = richnesses(diluents)
+                .reduce(direction > 0 ? Math::max : Math::min)
+                .orElseThrow();
         double beyond = Math.max(0, Math.min(1, admitted + (double) direction / RICHNESS_STEPS));
         return gas(diluents, Halving.last(richness -> gas(diluents, richness).isPresent(), admitted, beyond, HALVINGS))
                 .orElseThrow();
@@ -139,7 +141,8 @@ final class CornerGases {
         for (double round : new double[] {Math.floor(density * 1e4) / 1e4, Math.ceil(density * 1e4) / 1e4}) {
             double change = Math.rint((round - density) / perPart);
             if (scope.fractions(Component.ETHANE)
-                            .contains(composition.fraction(Component.ETHANE) + change / Parts.WHOLE) && Math.abs(change) <= PROBE_PARTS) {
+                            .contains(composition.fraction(Component.ETHANE) + change / Parts.WHOLE)
+                    && Math.abs(change) <= PROBE_PARTS) {
                 Composition tuned = Parts.replacingMethane(composition, Component.ETHANE, change);
                 if (Math.abs(ReferenceMethods.standardDensity(tuned) - round) < 1e-6) {
                     return Gas.of(tuned, round);

@@ -1,31 +1,22 @@
 package org.gasattest.harness.internal.attestation.run;
 
-import org.gasattest.harness.internal.attestation.testset.Seeds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.gasattest.harness.internal.attestation.run.VendorFormulas.Slip;
-import org.gasattest.harness.internal.attestation.testset.TestScope;
+import org.gasattest.harness.internal.attestation.testset.Seeds;
 import org.gasattest.harness.internal.attestation.testset.TestSet;
-import org.gasattest.harness.internal.attestation.testset.TestSets;
-import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.harness.internal.subject.exchange.GasStates;
-import org.gasattest.harness.internal.subject.exchange.MethodSubject;
 import org.gasattest.harness.internal.subject.exchange.Request;
 import org.gasattest.harness.internal.subject.exchange.Subject;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Property;
-import org.gasattest.reference.internal.detail.DetailComponent;
-import org.gasattest.reference.internal.detail.DetailEquation;
-import org.gasattest.reference.internal.detail.DetailMethods;
 import org.gasattest.reports.internal.record.AttestationRecord;
-import org.gasattest.reports.internal.record.Mixture;
 import org.gasattest.reports.internal.record.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,7 +26,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Faults that public code really has must not pass, whatever the seed. {@code -Dseeds=N} tries more. */
 class ConformityTest {
     private static final List<TestSet> NX19 = Seeds.of(10, "reference: nx19").toList();
-    private static final List<TestSet> GERG_91 = Seeds.of(10, "reference: gerg-91").toList();
+    private static final List<TestSet> GERG_91 =
+            Seeds.of(10, "reference: gerg-91").toList();
 
     private static List<Verdict> verdicts(List<TestSet> testSets, Subject subject) {
         return testSets.stream().map(testSet -> Seeds.verdict(testSet, subject)).toList();
@@ -58,8 +50,7 @@ class ConformityTest {
                 ? verdicts(NX19, Runs.subject(faulty::nx19, Property.K))
                 : verdicts(GERG_91, Runs.subject(faulty::gerg91, Property.K));
         boolean givesNoUsableNumber = slip == Slip.GERG_POW_GIVES_NAN || slip == Slip.NX19_INTEGER_EXPONENT;
-        assertThat(verdicts)
-                .noneMatch(givesNoUsableNumber ? Verdict::isAcceptable : each -> each != Verdict.FAIL);
+        assertThat(verdicts).noneMatch(givesNoUsableNumber ? Verdict::isAcceptable : each -> each != Verdict.FAIL);
     }
 
     @Test
@@ -94,7 +85,8 @@ class ConformityTest {
         };
 
         AttestationRecord record = Runs.vendor(
-                Runs.plan("reference: " + reference, "components: [methane, ethane, n_butane, isobutane]"), Runs.subject(swapped, Property.Z));
+                Runs.plan("reference: " + reference, "components: [methane, ethane, n_butane, isobutane]"),
+                Runs.subject(swapped, Property.Z));
 
         assertThat(record.verdict()).isEqualTo(Verdict.FAIL);
         assertThat(record.diagnosis().get(0).text()).isEqualTo("z: n_butane and isobutane seem to be swapped.");

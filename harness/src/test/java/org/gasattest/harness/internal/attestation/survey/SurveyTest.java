@@ -1,13 +1,13 @@
 package org.gasattest.harness.internal.attestation.survey;
 
-import java.util.Map;
-import org.gasattest.reference.phase.PhaseDiagram;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -19,6 +19,7 @@ import org.gasattest.harness.internal.subject.exchange.Answers;
 import org.gasattest.harness.internal.subject.exchange.Subject;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
+import org.gasattest.reference.phase.PhaseDiagram;
 import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.record.PropertySurvey;
 import org.gasattest.reports.internal.record.PropertySurvey.BandRange;
@@ -65,6 +66,11 @@ class SurveyTest {
             assertThat(record.verdict()).isEqualTo(Verdict.FAIL);
             assertThat(record.survey().get(0).worst().deviation()).isCloseTo(0.1, within(1e-9));
         });
+    }
+
+    /** The test set's temperatures have one decimal, and the survey's have more. */
+    private static boolean isOffTheTestSet(double temperature) {
+        return BigDecimal.valueOf(temperature).scale() > 1;
     }
 
     private static boolean isWithin(double value, double from, double width) {
@@ -116,8 +122,9 @@ class SurveyTest {
     @Test
     void aStateWithNoAnswerFailsALimitAndIsLeftOutOfTheRange() {
         Formula correct = Runs.method("gerg-91");
-        Formula hole =
-                (q, g, p, t) -> isWithin(p, 11.5, 0.3) && isWithin(t, 251, 2) ? Double.NaN : correct.at(q, g, p, t);
+        Formula hole = (q, g, p, t) -> isWithin(p, 11.5, 0.3) && isWithin(t, 251, 2) && isOffTheTestSet(t)
+                ? Double.NaN
+                : correct.at(q, g, p, t);
 
         AttestationRecord record = Runs.vendor(Runs.plan("reference: gerg-91", SMALL), Runs.subject(hole, Property.K));
 
@@ -169,7 +176,11 @@ class SurveyTest {
 
         for (String phase : List.of("gas", "any")) {
             PropertySurvey survey = Runs.vendor(
-                            Runs.plan("phase: " + phase, "rho_c: 0.88..0.95", "mixtures: 1", "survey: {states: 1000, sets: 2}"),
+                            Runs.plan(
+                                    "phase: " + phase,
+                                    "rho_c: 0.88..0.95",
+                                    "mixtures: 1",
+                                    "survey: {states: 1000, sets: 2}"),
                             Runs.subject(wrongUnlessGas, Property.Z))
                     .survey()
                     .get(0);

@@ -1,20 +1,21 @@
 package org.gasattest.harness.internal.attestation.testset;
 
-import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
-import org.gasattest.reference.Component;
-import org.gasattest.reference.Composition;
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.HashSet;
 import java.util.List;
-import org.gasattest.harness.internal.subject.exchange.MethodSubject;
-import org.gasattest.reference.Note;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.gasattest.reference.PreparedMethod;
 import java.util.Set;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
+import org.gasattest.harness.internal.subject.exchange.MethodSubject;
+import org.gasattest.reference.Component;
+import org.gasattest.reference.Composition;
+import org.gasattest.reference.Note;
+import org.gasattest.reference.PreparedMethod;
 import org.gasattest.reports.internal.record.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The gases that test set 2 adds to a conformity test. */
 class AimsTest {
@@ -25,7 +26,9 @@ class AimsTest {
     }
 
     private static List<Composition> compositions(TestSet testSet) {
-        return testSet.mixtures().stream().map(each -> Composition.of(each.composition())).toList();
+        return testSet.mixtures().stream()
+                .map(each -> Composition.of(each.composition()))
+                .toList();
     }
 
     /** The limits are those of each method's scope. */
@@ -45,7 +48,8 @@ class AimsTest {
     })
     void aComponentIsTakenToItsLimit(String reference, String component, double limit) {
         assertThat(compositions(conformity(reference)).stream()
-                        .mapToDouble(gas -> gas.fraction(Component.byId(component).orElseThrow()))
+                        .mapToDouble(
+                                gas -> gas.fraction(Component.byId(component).orElseThrow()))
                         .max()
                         .orElseThrow())
                 .isBetween(0.995 * limit, limit);
@@ -56,16 +60,20 @@ class AimsTest {
     void everyComponentOfTheStandardIsSentAndNoOther(String reference, int count) {
         TestSet testSet = conformity(reference);
 
-        assertThat(compositions(testSet).stream().flatMap(gas -> gas.fractions().keySet().stream()).distinct())
+        assertThat(compositions(testSet).stream()
+                        .flatMap(gas -> gas.fractions().keySet().stream())
+                        .distinct())
                 .hasSize(count)
                 .containsAll(BuiltInMethods.byId(reference).ownComponents());
         assertThat(testSet.mixtures()).allMatch(each -> (each.band() == null) == (each.purpose() != null));
-        assertThat(Seeds.verdict(testSet, new MethodSubject(BuiltInMethods.byId(reference)))).isEqualTo(Verdict.PASS);
+        assertThat(Seeds.verdict(testSet, new MethodSubject(BuiltInMethods.byId(reference))))
+                .isEqualTo(Verdict.PASS);
     }
 
     @Test
     void aVendorsComponentsAreKeptTo() {
-        TestSet testSet = Seeds.first("reference: gerg-2008", "components: [methane, ethane, nitrogen, hydrogen, neon]");
+        TestSet testSet =
+                Seeds.first("reference: gerg-2008", "components: [methane, ethane, nitrogen, hydrogen, neon]");
 
         assertThat(compositions(testSet).stream().flatMap(gas -> gas.fractions().keySet().stream()))
                 .containsOnly(Component.METHANE, Component.ETHANE, Component.NITROGEN, Component.HYDROGEN);
@@ -92,7 +100,8 @@ class AimsTest {
     void neighbouringStatesLieOnBothSidesOfEveryBranch(String reference, int branches) {
         Set<Note> seen = new HashSet<>();
         for (TestGas gas : conformity(reference).gases()) {
-            PreparedMethod method = BuiltInMethods.byId(reference).prepare(gas.asked().gas());
+            PreparedMethod method =
+                    BuiltInMethods.byId(reference).prepare(gas.asked().gas());
             double[] p = gas.asked().pressures();
             double[] t = gas.asked().temperatures();
             for (int i = 0; i < p.length; i++) {
@@ -113,7 +122,9 @@ class AimsTest {
     void softwareForHeatingValuesGetsOneRowForEachGas() {
         TestSet testSet = conformity("iso-6976-2016");
 
-        assertThat(testSet.gases()).hasSizeBetween(66, 100).allMatch(gas -> gas.asked().size() == 1);
+        assertThat(testSet.gases())
+                .hasSizeBetween(66, 100)
+                .allMatch(gas -> gas.asked().size() == 1);
         for (Component component : BuiltInMethods.byId("iso-6976-2016").ownComponents()) {
             assertThat(compositions(testSet)).anyMatch(gas -> gas.fraction(component) > 0.02);
         }

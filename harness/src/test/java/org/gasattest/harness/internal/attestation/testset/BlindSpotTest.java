@@ -1,23 +1,24 @@
 package org.gasattest.harness.internal.attestation.testset;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gasattest.harness.internal.attestation.run.Runs;
+import org.gasattest.harness.internal.attestation.run.Runs.Formula;
+import org.gasattest.harness.internal.subject.exchange.MethodSubject;
+import org.gasattest.harness.internal.subject.exchange.Subject;
 import org.gasattest.reference.Component;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.gasattest.reference.Property;
 import org.gasattest.reference.internal.detail.DetailComponent;
 import org.gasattest.reference.internal.detail.DetailEquation;
 import org.gasattest.reference.internal.detail.DetailMethods;
-import java.util.List;
-import java.util.Map;
-import org.gasattest.harness.internal.subject.exchange.MethodSubject;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.gasattest.reference.Property;
-import org.gasattest.harness.internal.attestation.run.Runs;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.gasattest.harness.internal.subject.exchange.Subject;
-import org.junit.jupiter.api.Test;
 import org.gasattest.reports.internal.record.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.gasattest.harness.internal.attestation.run.Runs.Formula;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Programs that test set 1 judged wrongly. {@code -Dseeds=1000} tries more seeds. */
 class BlindSpotTest {
@@ -72,11 +73,20 @@ class BlindSpotTest {
         constants.put(
                 Component.HYDROGEN,
                 new DetailComponent(
-                        h.molarMass(), h.energy(), h.size(), h.orientation(), h.quadrupole(), 0, h.dipole(), h.association()));
+                        h.molarMass(),
+                        h.energy(),
+                        h.size(),
+                        h.orientation(),
+                        h.quadrupole(),
+                        0,
+                        h.dipole(),
+                        h.association()));
         DetailEquation equation = new DetailEquation(constants);
         Subject faulty = new MethodSubject(DetailMethods.aga8(() -> equation));
 
-        assertThat(verdicts(request -> faulty.answer(request.with(request.blocks(), List.of(Property.Z))), "reference: aga8-detail"))
+        assertThat(verdicts(
+                        request -> faulty.answer(request.with(request.blocks(), List.of(Property.Z))),
+                        "reference: aga8-detail"))
                 .containsOnly(Verdict.FAIL);
     }
 
@@ -88,17 +98,19 @@ class BlindSpotTest {
             return correct.at(q, g, p, t) * (isobutane > 0 && isobutane < 0.01 ? 1.1 : 1);
         };
 
-        assertThat(verdicts(Runs.subject(faulty, Property.DENSITY), EQUATION_1996)).containsOnly(Verdict.FAIL);
+        assertThat(verdicts(Runs.subject(faulty, Property.DENSITY), EQUATION_1996))
+                .containsOnly(Verdict.FAIL);
     }
 
     @Test
     void aProgramThatKnowsOnlyTheComponentsOfAppendixAPasses() {
         Formula correct = Runs.method("gost-30319.3-96");
-        Formula faithful = (q, g, p, t) ->
-                g.composition().orElseThrow().fractions().keySet().stream().allMatch(each -> APPENDIX_A.contains(each.id()))
-                        ? correct.at(q, g, p, t)
-                        : Double.NaN;
+        Formula faithful = (q, g, p, t) -> g.composition().orElseThrow().fractions().keySet().stream()
+                        .allMatch(each -> APPENDIX_A.contains(each.id()))
+                ? correct.at(q, g, p, t)
+                : Double.NaN;
 
-        assertThat(verdicts(Runs.subject(faithful, Property.DENSITY), EQUATION_1996)).containsOnly(Verdict.PASS);
+        assertThat(verdicts(Runs.subject(faithful, Property.DENSITY), EQUATION_1996))
+                .containsOnly(Verdict.PASS);
     }
 }

@@ -1,15 +1,15 @@
 package org.gasattest.harness.internal.attestation.testset;
 
-import org.gasattest.harness.internal.attestation.run.Comparison;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
-import org.gasattest.harness.internal.attestation.run.Runs;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.gasattest.harness.internal.archive.request.WrittenRequest;
+import org.gasattest.harness.internal.attestation.run.Comparison;
+import org.gasattest.harness.internal.attestation.run.Runs;
 import org.gasattest.harness.internal.subject.exchange.Subject;
 import org.gasattest.reports.internal.record.Verdict;
-import org.gasattest.harness.internal.archive.request.WrittenRequest;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** The test sets of a vendor's plan for seeds from 1 up: a few, or as many as {@code -Dseeds=N} says. */
 public final class Seeds {
@@ -19,13 +19,17 @@ public final class Seeds {
 
     /** For seed 1; tests share it. */
     public static TestSet first(String... keys) {
-        return FIRST.computeIfAbsent(List.of(keys), absent -> WrittenRequest.testSetOf(Runs.plan(keys).forVendor()));
+        return FIRST.computeIfAbsent(
+                List.of(keys),
+                absent -> WrittenRequest.testSetOf(Runs.plan(keys).forVendor()));
     }
 
     /** The added gases are found once. {@code AimsTest} shows that they do not depend on the seed. */
     public static Stream<TestSet> of(int few, String... keys) {
         TestSet first = first(keys);
-        List<TestGas> added = first.gases().stream().filter(gas -> gas.mixture().purpose() != null).toList();
+        List<TestGas> added = first.gases().stream()
+                .filter(gas -> gas.mixture().purpose() != null)
+                .toList();
         Table3Draw draw;
         try {
             draw = Table3Draw.within(first.scope());
@@ -34,10 +38,14 @@ public final class Seeds {
         }
         return LongStream.rangeClosed(1, Long.getLong("seeds", few))
                 .mapToObj(seed -> new TestSet(
-                        first.scope(), Stream.concat(draw.draw(seed).stream(), added.stream()).toList(), List.of()));
+                        first.scope(),
+                        Stream.concat(draw.draw(seed).stream(), added.stream()).toList(),
+                        List.of()));
     }
 
     public static Verdict verdict(TestSet testSet, Subject subject) {
-        return Comparison.of(testSet, Runs.testee(subject)).assess(List.of(), List.of()).verdict();
+        return Comparison.of(testSet, Runs.testee(subject))
+                .assess(List.of(), List.of())
+                .verdict();
     }
 }

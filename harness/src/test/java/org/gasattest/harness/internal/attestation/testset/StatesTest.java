@@ -1,33 +1,34 @@
 package org.gasattest.harness.internal.attestation.testset;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.math.BigDecimal;
-import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
-import java.util.stream.Collectors;
-import org.gasattest.reference.Composition;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.gasattest.reference.Method;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.gasattest.reports.internal.record.Mixture;
-import org.gasattest.reference.Note;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.gasattest.reference.phase.PhaseDiagram;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gasattest.harness.internal.archive.request.WrittenRequest;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
-import org.gasattest.reports.internal.record.Point;
+import org.gasattest.harness.internal.attestation.run.Attestation;
+import org.gasattest.harness.internal.attestation.run.Runs;
+import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
+import org.gasattest.reference.Composition;
+import org.gasattest.reference.Method;
+import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
-import org.gasattest.harness.internal.attestation.run.Runs;
 import org.gasattest.reference.State;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToDoubleFunction;
-import org.gasattest.harness.internal.archive.request.WrittenRequest;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.gasattest.harness.internal.attestation.run.Attestation;
+import org.gasattest.reference.phase.PhaseDiagram;
+import org.gasattest.reports.internal.record.Mixture;
+import org.gasattest.reports.internal.record.Point;
 import org.gasattest.reports.internal.record.Point.Status;
-import static org.assertj.core.api.Assertions.within;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The states of test set 2. {@code -Dseeds=1000} tries more seeds. */
 class StatesTest {
@@ -44,7 +45,10 @@ class StatesTest {
         double[] values = DoubleStream.concat(states.stream().mapToDouble(input), DoubleStream.of(from, to))
                 .sorted()
                 .toArray();
-        return IntStream.range(1, values.length).mapToDouble(i -> values[i] - values[i - 1]).max().orElseThrow();
+        return IntStream.range(1, values.length)
+                .mapToDouble(i -> values[i] - values[i - 1])
+                .max()
+                .orElseThrow();
     }
 
     private static void assertNoGap(TestSet testSet) {
@@ -108,7 +112,8 @@ class StatesTest {
         Seeds.of(3, "phase: any", "rho_c: 0.67..0.76").forEach(testSet -> {
             Map<List<Integer>, Long> ninths = tested(testSet.gases(), Property.Z).stream()
                     .collect(Collectors.groupingBy(
-                            state -> List.of((int) ((state.pressure() - 0.1) / 3.967), (int) ((state.temperature() - 250) / 30.01)),
+                            state -> List.of((int) ((state.pressure() - 0.1) / 3.967), (int)
+                                    ((state.temperature() - 250) / 30.01)),
                             Collectors.counting()));
             assertThat(ninths.values()).hasSize(9).allMatch(count -> count > 0.75 * 600 / 9 && count < 1.25 * 600 / 9);
         });
@@ -128,7 +133,8 @@ class StatesTest {
         assertThat(first.stream().filter(second::contains)).hasSizeLessThan(10);
         for (int row = 1; row < 100; row++) {
             assertThat(first.get(row).pressure() == first.get(row - 1).pressure())
-                    .isNotEqualTo(first.get(row).temperature() == first.get(row - 1).temperature());
+                    .isNotEqualTo(
+                            first.get(row).temperature() == first.get(row - 1).temperature());
         }
     }
 
@@ -160,7 +166,8 @@ class StatesTest {
     @Test
     void statesThatAreNotGasAreLeftOutAndMadeUpFor() {
         String[] heavy = {"rho_c: 0.88..0.95", "mixtures: 2", "properties: z"};
-        Attestation run = Runs.of(Runs.plan(heavy).forVendor(), Runs.testee(Runs.subject(Runs.method("gost-30319.3-96"), Property.Z)));
+        Attestation run = Runs.of(
+                Runs.plan(heavy).forVendor(), Runs.testee(Runs.subject(Runs.method("gost-30319.3-96"), Property.Z)));
 
         for (Mixture mixture : run.record().mixtures()) {
             PhaseDiagram diagram = PhaseDiagram.of(Composition.of(mixture.composition()));
@@ -168,8 +175,13 @@ class StatesTest {
                     .filter(point -> point.mixture().equals(mixture.id()))
                     .collect(Collectors.groupingBy(
                             Point::status,
-                            Collectors.mapping(point -> diagram.phase(point.pressure(), point.temperature()).isGas(), Collectors.toList())));
-            assertThat(isGas.get(Status.COMPARED)).hasSizeGreaterThanOrEqualTo(100).containsOnly(true);
+                            Collectors.mapping(
+                                    point -> diagram.phase(point.pressure(), point.temperature())
+                                            .isGas(),
+                                    Collectors.toList())));
+            assertThat(isGas.get(Status.COMPARED))
+                    .hasSizeGreaterThanOrEqualTo(100)
+                    .containsOnly(true);
             assertThat(isGas.get(Status.NOT_GAS)).containsOnly(false);
             assertThat(mixture.envelope()).hasSizeGreaterThan(3);
         }
@@ -178,12 +190,14 @@ class StatesTest {
                 .flatExtracting(Note::arguments)
                 .containsExactly(String.valueOf(run.record().results().get(0).notGas()));
         assertThat(Seeds.first(heavy[0], "phase: any").gases())
-                .allMatch(gas -> gas.notGas().isEmpty() && gas.mixture().envelope().isEmpty());
+                .allMatch(gas ->
+                        gas.notGas().isEmpty() && gas.mixture().envelope().isEmpty());
     }
 
     @Test
     void aGasWithMoreForeignComponentsThanGerg2008TakesStillHasAPhase() {
-        assertThat(Seeds.first("gases: [{composition: {methane: 99.1, ethylene: 0.9}}]").fewestStates())
+        assertThat(Seeds.first("gases: [{composition: {methane: 99.1, ethylene: 0.9}}]")
+                        .fewestStates())
                 .isGreaterThanOrEqualTo(100);
     }
 
@@ -194,7 +208,9 @@ class StatesTest {
         assertThat(Seeds.first(small).scope().advice())
                 .singleElement()
                 .matches(note -> note.text().endsWith("--pressure 0.1..65 --temperature 225..450"));
-        assertThat(Seeds.first(small[0], small[1], "pressure: 0.1..65", "temperature: 225..450").scope().advice())
+        assertThat(Seeds.first(small[0], small[1], "pressure: 0.1..65", "temperature: 225..450")
+                        .scope()
+                        .advice())
                 .isEmpty();
         assertThat(Seeds.first("reference: gerg-91").scope().advice()).isEmpty();
     }

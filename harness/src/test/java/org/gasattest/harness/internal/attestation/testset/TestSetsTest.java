@@ -47,7 +47,10 @@ class TestSetsTest {
     }
 
     static Stream<String> subjects() {
-        return BuiltInMethods.all().stream().filter(method -> method.properties().stream().anyMatch(Property::dependsOnState)).map(Method::id).filter(id -> !id.equals(REFERENCE.id()));
+        return BuiltInMethods.all().stream()
+                .filter(method -> method.properties().stream().anyMatch(Property::dependsOnState))
+                .map(Method::id)
+                .filter(id -> !id.equals(REFERENCE.id()));
     }
 
     @ParameterizedTest

@@ -44,7 +44,9 @@ class Section6Test {
         AttestationRecord record =
                 Runs.vendor(Runs.plan("properties: [z, K]"), Runs.subject(Runs.method("gost-30319.3-96"), Property.Z));
         assertThat(record.verdict()).isEqualTo(Verdict.INCOMPLETE);
-        assertThat(record.results()).extracting(PropertyResult::missing).containsExactly(0, record.results().get(0).figures().n());
+        assertThat(record.results())
+                .extracting(PropertyResult::missing)
+                .containsExactly(0, record.results().get(0).figures().n());
         assertThat(record.results().get(1).missing()).isGreaterThanOrEqualTo(600);
     }
 
@@ -57,8 +59,8 @@ class Section6Test {
     @Test
     void anAbsurdNumberIsAnErrorAndNotAnOverflow() {
         Subject absurd = Runs.subject((q, g, p, t) -> p == 12 ? 1e300 : p == 0.1 ? Double.NaN : 1, Property.Z);
-        List<Point> points =
-                Runs.of(Runs.plan("test_set: 1").forVendor(), Runs.testee(absurd)).points();
+        List<Point> points = Runs.of(Runs.plan("test_set: 1").forVendor(), Runs.testee(absurd))
+                .points();
         assertThat(points)
                 .filteredOn(point -> point.status() == Point.Status.ERROR)
                 .hasSize(120)
