@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 /** A note without a Russian text would stand in English on a Russian certificate. */
 class RussianNotesTest {
     private static final String LITERAL = "\"(?:[^\"\\\\]|\\\\.)*+\"";
-    private static final Pattern CALL = Pattern.compile("\\bNote(?:\\.of\\(|::of)|new Note\\((?!note\\.code)");
+    private static final Pattern CALL = Pattern.compile("\\bNote(?:\\.of\\(|::of)|new Note\\((?!\\s*note\\.code)");
     private static final Pattern CODE_AND_PATTERN =
             Pattern.compile("\\s*\"([^\"]+)\",\\s*(" + LITERAL + "(?:\\s*\\+\\s*" + LITERAL + ")*)\\s*[,)]");
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");

@@ -1,6 +1,6 @@
 package org.gasattest.benchmarks.internal.trend;
 
-import static org.apache.commons.text.StringEscapeUtils.escapeHtml4;
+import static org.gasattest.reports.internal.text.Printable.inMarkup;
 
 import java.util.List;
 import java.util.Locale;
@@ -46,9 +46,9 @@ record Chart(String title, String unit, List<Dot> dots, OptionalDouble target) {
         for (int i = 0; i < dots.size(); i++) {
             svg.append(dot(i, axes));
         }
-        return "<figure><figcaption>" + escapeHtml4(title) + " <b>" + Decimals.significant(latest.value(), 3) + " "
+        return "<figure><figcaption>" + inMarkup(title) + " <b>" + Decimals.significant(latest.value(), 3) + " "
                 + unit + "</b></figcaption><svg viewBox=\"0 0 360 162\" role=\"img\" aria-label=\""
-                + escapeHtml4(title) + "\">" + svg + "</svg></figure>\n";
+                + inMarkup(title) + "\">" + svg + "</svg></figure>\n";
     }
 
     /** The highest level to show. A very long error bar is cut off, so that it does not flatten the rest. */

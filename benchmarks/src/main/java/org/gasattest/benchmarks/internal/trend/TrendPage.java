@@ -1,6 +1,6 @@
 package org.gasattest.benchmarks.internal.trend;
 
-import static org.apache.commons.text.StringEscapeUtils.escapeHtml4;
+import static org.gasattest.reports.internal.text.Printable.inMarkup;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -95,9 +95,9 @@ public final class TrendPage {
     }
 
     private String row(int number, Run run) {
-        return "<tr><td>" + number + "</td><td>" + escapeHtml4(run.time()) + "</td><td>" + escapeHtml4(run.commit())
+        return "<tr><td>" + number + "</td><td>" + inMarkup(run.time()) + "</td><td>" + inMarkup(run.commit())
                 + "</td><td>" + (run.quick() ? "quick" : "full") + "</td><td class=\"" + colour(run) + "\">"
-                + escapeHtml4(run.machine().description()) + "</td></tr>\n";
+                + inMarkup(run.machine().description()) + "</td></tr>\n";
     }
 
     private String colour(Run run) {

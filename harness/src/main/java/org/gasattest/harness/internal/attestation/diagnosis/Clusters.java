@@ -103,7 +103,10 @@ record Clusters(TestSet testSet, List<Property> properties, List<Sample> all, Li
                     failing.size(),
                     all.size()));
         }
-        notes.addAll(onMixtures(reference));
+        // A component that divides has already said what is special about the gases.
+        if (notes.stream().noneMatch(note -> note.code().equals("diagnosis.rich-in"))) {
+            notes.addAll(onMixtures(reference));
+        }
         return notes;
     }
 

@@ -95,7 +95,8 @@ public final class Diagnosis {
                         && method.properties().contains(property))
                 .map(Model::new)
                 .toList();
-        return new Explanation(property, Sample.of(testSet, compared, MOST_SAMPLES)).among(reference, others);
+        return new Explanation(property, Sample.of(testSet, compared, MOST_SAMPLES), reference.method())
+                .among(reference, others);
     }
 
     private void onUnanswered(Property property, List<Point> all) {

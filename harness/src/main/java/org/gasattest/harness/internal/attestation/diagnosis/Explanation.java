@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 
@@ -29,11 +30,12 @@ final class Explanation {
     private final double usualRatio;
     private final double deviation;
 
-    Explanation(Property property, List<Sample> samples) {
+    Explanation(Property property, List<Sample> samples, Method reference) {
         this.property = property;
         this.samples = samples;
         this.hypotheses = Stream.of(
                         InputFaults.of(property),
+                        ConditionFaults.of(property, reference),
                         FormulaFaults.of(property),
                         OutputFaults.of(property),
                         StandardConditionFaults.of(property))

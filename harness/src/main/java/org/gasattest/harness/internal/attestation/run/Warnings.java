@@ -14,6 +14,7 @@ import org.gasattest.harness.internal.attestation.verdict.GrossError;
 import org.gasattest.harness.internal.attestation.verdict.Limits;
 import org.gasattest.harness.internal.attestation.verdict.OneNoteForAll;
 import org.gasattest.harness.internal.attestation.verdict.Section6;
+import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
@@ -52,6 +53,8 @@ final class Warnings {
             warnings.onConformity(results);
         }
         warnings.onSeed();
+        warnings.notes.addAll(
+                InterfaceFile.of(comparison.plan().interfaceText()).warnings());
         Revision.of(comparison.plan()).unexamined().ifPresent(warnings.notes::add);
         return OneNoteForAll.of(warnings.notes);
     }

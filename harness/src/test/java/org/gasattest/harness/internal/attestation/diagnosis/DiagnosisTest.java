@@ -13,10 +13,13 @@ import org.gasattest.harness.internal.attestation.run.Runs;
 import org.gasattest.harness.internal.attestation.run.Runs.Formula;
 import org.gasattest.harness.internal.attestation.run.VendorFormulas;
 import org.gasattest.harness.internal.attestation.run.VendorFormulas.Slip;
+import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Gas;
+import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
+import org.gasattest.reference.ReferenceConditions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -201,6 +204,20 @@ class DiagnosisTest {
                 .singleElement()
                 .asString()
                 .contains("pressure factor of formula (45)");
+    }
+
+    @Test
+    void otherReferenceConditionsAreNamed() {
+        Method wrong = BuiltInMethods.byId("iso-6976-2016", ReferenceConditions.parse("15/15"));
+
+        assertThat(told(
+                        "iso-6976-2016",
+                        (q, g, p, t) -> wrong.prepare(g).value(q, p, t),
+                        Property.SUPERIOR_HEATING_VALUE,
+                        Property.WOBBE_INDEX))
+                .singleElement()
+                .asString()
+                .endsWith("other reference conditions, such as 15/15.");
     }
 
     @Test

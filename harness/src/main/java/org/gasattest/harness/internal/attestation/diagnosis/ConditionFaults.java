@@ -1,0 +1,36 @@
+package org.gasattest.harness.internal.attestation.diagnosis;
+
+import java.util.List;
+import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
+import org.gasattest.reference.Method;
+import org.gasattest.reference.Note;
+import org.gasattest.reference.Property;
+import org.gasattest.reference.ReferenceConditions;
+
+/** A program that works at other reference conditions than those of the plan. */
+final class ConditionFaults {
+    private static final List<String> COMBUSTION = List.of("25", "20", "15", "0", "15.55");
+    private static final List<String> METERING = List.of("20", "15", "0", "15.55");
+
+    private ConditionFaults() {}
+
+    /** Empty unless the method is one of properties at reference conditions, which can be set. */
+    static List<Hypothesis> of(Property property, Method reference) {
+        if (property.dependsOnState() || !BuiltInMethods.takesConditions(reference)) {
+            return List.of();
+        }
+        return COMBUSTION.stream()
+                .flatMap(combustion ->
+                        METERING.stream().map(metering -> ReferenceConditions.parse(combustion + "/" + metering)))
+                .map(conditions -> {
+                    Model other = new Model(reference.withReferenceConditions(conditions));
+                    Note note = Note.of(
+                            "diagnosis.other-conditions",
+                            "{0}: the answers seem to be for other reference conditions, such as {1}.",
+                            property,
+                            conditions);
+                    return new Hypothesis(note, (model, at) -> other.value(property, at));
+                })
+                .toList();
+    }
+}
