@@ -80,7 +80,7 @@ function followMethod(form) {
     if (event.target !== method && event.target.name !== "question") return;
     update();
     const offered = all("[data-property] [type=checkbox]:enabled");
-    if (!offered.some(box => box.checked)) offered[0].checked = true;
+    if (!offered.some(box => box.checked)) offered.forEach(box => { box.checked = true; });
   });
   for (const row of all("[data-property]")) {
     const box = one("[type=checkbox]", row);
@@ -220,7 +220,6 @@ function typeAnswers(sheet) {
   const resumed = inputs.find(isUnsaved) ?? inputs[inputs.findLastIndex(input => input.value !== "") + 1]
       ?? inputs.find(input => input.value === "");
   resumed?.focus();
-  resumed?.scrollIntoView({ block: "center" });
 }
 
 hideToken();

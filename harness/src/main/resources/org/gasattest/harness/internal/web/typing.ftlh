@@ -6,6 +6,7 @@
 <#list unitChoices as name, options><@select name options say("typing.unit." + name)/></#list><button>${say("typing.units")}</button></form></#if>
 </div>
 <p class="lead">${say("typing.intro")}</p>
+<#if conditions??><p class="notice" id="conditions">${say("field.conditions")}: ${conditions}</p></#if>
 <noscript><p class="error">${say("typing.no_script")}</p></noscript>
 <div id="typing" data-save="${address}/typing" data-lost="${say("typing.lost")}" data-saved="${say("typing.saved")}"<#if pageNumber lt pageCount> data-next="${address}/typing?page=${pageNumber + 1}"</#if>>
 <#list gases as gas>

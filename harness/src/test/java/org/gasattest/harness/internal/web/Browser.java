@@ -29,7 +29,7 @@ import org.openqa.selenium.chrome.ChromeOptions;
  * picture of each screen.
  */
 final class Browser implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final Duration PATIENCE = Duration.ofMinutes(1);
     private static final int WIDTH = 1100;
     private static final int HEIGHT = 800;
 

@@ -263,7 +263,7 @@ class PageInBrowserTest {
             assertThat(browser.text("h1")).isEqualTo("New attestation");
             assertThat(browser.field("pressure.min").isDisplayed()).isFalse();
             assertThat(browser.field("property.K").isDisplayed()).isFalse();
-            browser.field("property.wobbe_index").click();
+            assertThat(browser.field("property.wobbe_index").isSelected()).isTrue();
             browser.type("conditions", "15/15");
             browser.look("new-iso");
             browser.follow("#create");
@@ -273,7 +273,8 @@ class PageInBrowserTest {
             browser.follow(".back a");
             browser.follow("#type");
             assertThat(browser.text("thead")).contains("Wobbe").doesNotContain("pressure");
-            browser.look("typing-iso");
+            assertThat(browser.text("#conditions")).contains("15/15");
+browser.look("typing-iso");
         }
     }
 

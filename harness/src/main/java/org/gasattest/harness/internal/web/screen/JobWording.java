@@ -1,5 +1,7 @@
 package org.gasattest.harness.internal.web.screen;
 
+import java.util.Optional;
+import org.gasattest.reference.ReferenceConditions;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -99,6 +101,7 @@ record JobWording(Words words) {
                     words.say("form.range"),
                     states(extent(gases, GasStates::pressures), extent(gases, GasStates::temperatures)));
         }
+        conditions(plan).ifPresent(conditions -> facts.put(words.say("field.conditions"), conditions));
         facts.put(
                 words.say("job.size"),
                 words.say("job.size.value", gases.size(), request.rows().size()));
@@ -107,6 +110,15 @@ record JobWording(Words words) {
         facts.put(words.say("form.customer"), customer == null ? Notation.NONE : customer.name());
         facts.put(words.say("form.laboratory"), laboratory == null ? Notation.NONE : laboratory.name());
         return facts;
+    }
+
+    /** Those that the software must be set to, if its method has any. */
+    Optional<String> conditions(Plan plan) {
+        return Optional.ofNullable(plan.conditions())
+                .or(() -> BuiltInMethods.byId(requireNonNullElse(plan.scopeOf(), plan.reference()))
+                        .referenceConditions()
+                        .map(ReferenceConditions::toString))
+                .map(conditions -> words.say("job.conditions", conditions));
     }
 
     private static Range extent(List<GasStates> gases, Function<GasStates, double[]> quantity) {

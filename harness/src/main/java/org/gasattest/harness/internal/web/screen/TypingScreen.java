@@ -66,7 +66,8 @@ public record TypingScreen(JobShelf shelf) {
                                 .keySet()))
                 .with("properties", headings(rows, visit.words()))
                 .with("unitOfComponents", inputs.unitOfComponents())
-                .with("pageNumber", page)
+                .with("conditions", new JobWording(visit.words()).conditions(request.plan()).orElse(null))
+.with("pageNumber", page)
                 .with("pageCount", pages)
                 .with("count", visit.words().say("job.answered", answers.answeredRows(typed), rows.size()))
                 .show("typing");
