@@ -18,9 +18,9 @@ import org.gasattest.harness.internal.archive.job.JobShelf;
 import org.gasattest.harness.internal.attestation.choice.ExternalSoftware;
 import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.web.http.Guard;
+import org.gasattest.harness.internal.web.http.PageVisit;
 import org.gasattest.harness.internal.web.http.Pages;
 import org.gasattest.harness.internal.web.http.Rejection;
-import org.gasattest.harness.internal.web.http.Visit;
 import org.gasattest.harness.internal.web.screen.CalculatorScreen;
 import org.gasattest.harness.internal.web.screen.DetailsScreen;
 import org.gasattest.harness.internal.web.screen.IssueScreen;
@@ -46,7 +46,7 @@ public final class LaboratoryServer implements AutoCloseable {
 
     /** Answers one kind of request. */
     private interface Screen {
-        void serve(Visit visit) throws IOException;
+        void serve(PageVisit visit) throws IOException;
     }
 
     /** The port is in use, or not allowed. */
@@ -137,11 +137,11 @@ public final class LaboratoryServer implements AutoCloseable {
     }
 
     private void get(String path, Screen screen) {
-        javalin.get(path, request -> screen.serve(new Visit(request)));
+        javalin.get(path, request -> screen.serve(new PageVisit(request)));
     }
 
     private void post(String path, Screen screen) {
-        javalin.post(path, request -> screen.serve(new Visit(request)));
+        javalin.post(path, request -> screen.serve(new PageVisit(request)));
     }
 
     /** A form is sent to its own address, so that the page with its errors can be opened again. */
@@ -153,14 +153,14 @@ public final class LaboratoryServer implements AutoCloseable {
     /** Javalin would hand a failure of this method back to it, without end. */
     private void refuse(Exception failure, Context request) {
         try {
-            explain(failure, new Visit(request));
+            explain(failure, new PageVisit(request));
         } catch (RuntimeException fault) {
             faults.accept(fault);
             request.status(HttpStatus.INTERNAL_SERVER_ERROR);
         }
     }
 
-    private void explain(Exception failure, Visit visit) {
+    private void explain(Exception failure, PageVisit visit) {
         if (failure instanceof Rejection rejection) {
             visit.refuse(rejection.status(), visit.words().say(String.valueOf(rejection.getMessage())));
         } else if (failure instanceof BadInputException

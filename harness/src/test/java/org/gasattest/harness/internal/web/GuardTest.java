@@ -74,7 +74,9 @@ class GuardTest {
             String request = method + " /verify?" + address.getQuery() + " HTTP/1.1\r\n"
                     + headers.replace("PORT", "" + address.getPort()).replace(";", "\r\n") + "\r\n\r\n";
             // The server looks at a request when its body begins.
-            socket.getOutputStream().write((request + (headers.contains("Length") || headers.contains("chunked") ? "1\r\nx\r\n" : "")).getBytes(UTF_8));
+            socket.getOutputStream()
+                    .write((request + (headers.contains("Length") || headers.contains("chunked") ? "1\r\nx\r\n" : ""))
+                            .getBytes(UTF_8));
             return new String(socket.getInputStream().readNBytes(12), UTF_8).substring(9);
         }
     }

@@ -274,7 +274,7 @@ class PageInBrowserTest {
             browser.follow("#type");
             assertThat(browser.text("thead")).contains("Wobbe").doesNotContain("pressure");
             assertThat(browser.text("#conditions")).contains("15/15");
-browser.look("typing-iso");
+            browser.look("typing-iso");
         }
     }
 

@@ -3,8 +3,8 @@ package org.gasattest.harness.internal.web.screen;
 import org.gasattest.harness.internal.archive.job.IssuedResult;
 import org.gasattest.harness.internal.archive.job.JobFolder;
 import org.gasattest.harness.internal.archive.job.JobShelf;
+import org.gasattest.harness.internal.web.http.PageVisit;
 import org.gasattest.harness.internal.web.http.Rejection;
-import org.gasattest.harness.internal.web.http.Visit;
 
 /** The addresses of jobs and results. They hold ids that are looked up, and never a path. */
 final class Addresses {
@@ -18,7 +18,7 @@ final class Addresses {
         return of(job) + "/results/" + result.id();
     }
 
-    static JobFolder jobIn(Visit visit, JobShelf shelf) {
+    static JobFolder jobIn(PageVisit visit, JobShelf shelf) {
         return shelf.job(visit.pathPart("job")).orElseThrow(Rejection::notFound);
     }
 }

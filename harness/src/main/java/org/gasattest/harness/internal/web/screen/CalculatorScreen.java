@@ -22,9 +22,9 @@ import org.gasattest.harness.internal.input.gasfile.NamedGas;
 import org.gasattest.harness.internal.input.units.Quantity;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.harness.internal.web.http.Guard;
+import org.gasattest.harness.internal.web.http.PageVisit;
 import org.gasattest.harness.internal.web.http.Rejection;
 import org.gasattest.harness.internal.web.http.Scratch;
-import org.gasattest.harness.internal.web.http.Visit;
 import org.gasattest.harness.internal.web.http.Words;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.ReferenceConditions;
@@ -40,11 +40,11 @@ public final class CalculatorScreen {
 
     private CalculatorScreen() {}
 
-    public static void show(Visit visit) {
+    public static void show(PageVisit visit) {
         display(visit.prefill(Map.of("method", "gost-30319.3-2015", "t.unit", "C")));
     }
 
-    private static void display(Visit visit) {
+    private static void display(PageVisit visit) {
         Words words = visit.words();
         Map<String, String> methods = new LinkedHashMap<>();
         BuiltInMethods.all().stream()
@@ -59,7 +59,7 @@ public final class CalculatorScreen {
                 .show("calculator");
     }
 
-    public static void calculate(Visit visit) {
+    public static void calculate(PageVisit visit) {
         Optional<NamedGas> gas =
                 visit.attempt("analysis", NO_FOLDER, () -> analyses(visit)).flatMap(all -> chosen(visit, all));
         Optional<Double> pressure = quantity(visit, "p", Quantity.PRESSURE);
@@ -86,19 +86,19 @@ public final class CalculatorScreen {
         display(visit);
     }
 
-    private static Optional<ReferenceConditions> conditions(Visit visit) {
+    private static Optional<ReferenceConditions> conditions(PageVisit visit) {
         return Optional.of(visit.field("quality_by"))
                 .filter(USUAL_CONDITIONS::contains)
                 .map(ReferenceConditions::parse);
     }
 
-    private static Optional<Double> quantity(Visit visit, String field, Quantity quantity) {
+    private static Optional<Double> quantity(PageVisit visit, String field, Quantity quantity) {
         String typed = UnitChoices.quantity(visit, field, visit.field(field + ".unit"));
         return typed.isEmpty() ? Optional.empty() : visit.attempt(field, NO_FOLDER, () -> quantity.parse(typed));
     }
 
     /** A browser forgets a chosen file, so its content goes back in the form, for the next state. */
-    private static List<NamedGas> analyses(Visit visit) {
+    private static List<NamedGas> analyses(PageVisit visit) {
         GasReading reading = GasReading.of(visit.isTicked("normalize"), visit.field("basis"), visit.field("column"));
         Optional<UploadedFile> file = visit.file("file");
         if (file.isEmpty() && !visit.isTicked("use_kept")) {
@@ -132,7 +132,7 @@ public final class CalculatorScreen {
     }
 
     /** One gas is shown at a time. A choice that was made in another file's list does not count. */
-    private static Optional<NamedGas> chosen(Visit visit, List<NamedGas> all) {
+    private static Optional<NamedGas> chosen(PageVisit visit, List<NamedGas> all) {
         if (all.isEmpty()) {
             visit.error("analysis", visit.words().say("error.analysis"));
             return Optional.empty();

@@ -8,7 +8,7 @@ import org.gasattest.harness.internal.archive.job.JobFolder;
 import org.gasattest.harness.internal.archive.job.JobShelf;
 import org.gasattest.harness.internal.archive.job.PlanForm;
 import org.gasattest.harness.internal.attestation.plan.Dossier;
-import org.gasattest.harness.internal.web.http.Visit;
+import org.gasattest.harness.internal.web.http.PageVisit;
 
 /** Corrects who and what a job is about, without touching its request or the answers. */
 public record DetailsScreen(JobShelf shelf) {
@@ -16,7 +16,7 @@ public record DetailsScreen(JobShelf shelf) {
                     PlanForm.SOFTWARE_AND_CUSTOMER.stream(), PlanForm.LABORATORY.stream())
             .toList();
 
-    public void show(Visit visit) {
+    public void show(PageVisit visit) {
         JobFolder job = Addresses.jobIn(visit, shelf);
         Dossier dossier = job.plan().draft().dossier();
         PlanForm stored = job.plan().read(KEYS);
@@ -35,7 +35,7 @@ public record DetailsScreen(JobShelf shelf) {
                 .show("details");
     }
 
-    public void save(Visit visit) {
+    public void save(PageVisit visit) {
         JobFolder job = Addresses.jobIn(visit, shelf);
         PlanForm form = PlanForm.of(KEYS, visit::field);
         visit.errors(form.problems());

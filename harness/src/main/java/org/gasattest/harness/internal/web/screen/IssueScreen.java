@@ -10,8 +10,8 @@ import org.gasattest.harness.internal.archive.job.JobRequest;
 import org.gasattest.harness.internal.archive.job.PlanForm;
 import org.gasattest.harness.internal.archive.job.Responses;
 import org.gasattest.harness.internal.attestation.choice.ExternalSoftware;
+import org.gasattest.harness.internal.web.http.PageVisit;
 import org.gasattest.harness.internal.web.http.Task;
-import org.gasattest.harness.internal.web.http.Visit;
 import org.gasattest.harness.internal.web.http.Words;
 import org.gasattest.reports.internal.text.Language;
 import org.jspecify.annotations.Nullable;
@@ -34,11 +34,11 @@ public final class IssueScreen {
         return run != null && run.isRunning();
     }
 
-    public void show(Visit visit) {
+    public void show(PageVisit visit) {
         show(visit, Addresses.jobIn(visit, screen.shelf()));
     }
 
-    private void show(Visit visit, JobFolder job) {
+    private void show(PageVisit visit, JobFolder job) {
         Task<IssuedResult> run = runs.get(job);
         if (run != null && run.isRunning()) {
             visit.with("stage", visit.words().message(run.stage()));
@@ -52,13 +52,13 @@ public final class IssueScreen {
         screen.display(visit, job);
     }
 
-    public void issue(Visit visit) {
+    public void issue(PageVisit visit) {
         JobFolder job = Addresses.jobIn(visit, screen.shelf());
         start(visit, job).ifPresent(Task::waitBriefly);
         show(visit, job);
     }
 
-    private synchronized Optional<Task<IssuedResult>> start(Visit visit, JobFolder job) {
+    private synchronized Optional<Task<IssuedResult>> start(PageVisit visit, JobFolder job) {
         if (isRunning(job)) {
             return Optional.empty();
         }
@@ -82,7 +82,7 @@ public final class IssueScreen {
         return Optional.of(run);
     }
 
-    private void checkPaperwork(Visit visit, Issuing issuing) {
+    private void checkPaperwork(PageVisit visit, Issuing issuing) {
         Words words = visit.words();
         if (issuing.isOvertaken()) {
             visit.error("form", words.say("error.overtaken"));
@@ -97,7 +97,7 @@ public final class IssueScreen {
     }
 
     /** There is one device or program, so it answers one job at a time. */
-    private Optional<ExternalSoftware> software(Visit visit) {
+    private Optional<ExternalSoftware> software(PageVisit visit) {
         if (screen.software() == null) {
             visit.error("form", visit.words().say("error.source"));
         } else if (softwareRun != null && softwareRun.isRunning()) {
@@ -107,7 +107,7 @@ public final class IssueScreen {
     }
 
     /** A certificate shows reference values, so unanswered rows are judged only when the user says so. */
-    private static Optional<ExternalSoftware> response(Visit visit, JobFolder job) {
+    private static Optional<ExternalSoftware> response(PageVisit visit, JobFolder job) {
         JobRequest request = JobRequest.of(job);
         Optional<Responses.Found> chosen = new Responses(request)
                 .found().stream()
@@ -122,11 +122,11 @@ public final class IssueScreen {
         return chosen.map(found -> ExternalSoftware.response(found.file(), null));
     }
 
-    public void progress(Visit visit) {
+    public void progress(PageVisit visit) {
         visit.replyWithProgress(runs.get(Addresses.jobIn(visit, screen.shelf())));
     }
 
-    public void stop(Visit visit) {
+    public void stop(PageVisit visit) {
         JobFolder job = Addresses.jobIn(visit, screen.shelf());
         Optional.ofNullable(runs.get(job)).ifPresent(Task::stop);
         visit.goTo(Addresses.of(job));

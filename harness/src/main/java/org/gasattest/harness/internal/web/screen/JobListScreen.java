@@ -10,7 +10,7 @@ import org.gasattest.harness.internal.archive.job.JobFolder;
 import org.gasattest.harness.internal.archive.job.JobShelf;
 import org.gasattest.harness.internal.archive.job.Responses;
 import org.gasattest.harness.internal.input.failure.BadInputException;
-import org.gasattest.harness.internal.web.http.Visit;
+import org.gasattest.harness.internal.web.http.PageVisit;
 import org.gasattest.harness.internal.web.http.Words;
 import org.gasattest.reference.RefusalException;
 import org.gasattest.reports.internal.text.Notation;
@@ -18,7 +18,7 @@ import org.gasattest.reports.internal.text.Printable;
 
 /** Every job, with how far it has come. */
 public record JobListScreen(JobShelf shelf, Predicate<JobFolder> isRunning) {
-    public void show(Visit visit) {
+    public void show(PageVisit visit) {
         visit.with(
                         "jobs",
                         shelf.jobs().stream()

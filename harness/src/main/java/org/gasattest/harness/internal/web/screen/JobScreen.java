@@ -19,7 +19,7 @@ import org.gasattest.harness.internal.archive.job.JobShelf;
 import org.gasattest.harness.internal.archive.job.Responses;
 import org.gasattest.harness.internal.archive.job.TypedAnswers;
 import org.gasattest.harness.internal.attestation.choice.ExternalSoftware;
-import org.gasattest.harness.internal.web.http.Visit;
+import org.gasattest.harness.internal.web.http.PageVisit;
 import org.gasattest.harness.internal.web.http.Words;
 import org.gasattest.reference.Note;
 import org.gasattest.reports.internal.record.Paperwork;
@@ -40,7 +40,7 @@ public record JobScreen(JobShelf shelf, @Nullable ExternalSoftware software) {
             boolean whole,
             List<String> faults) {}
 
-    void display(Visit visit, JobFolder job) {
+    void display(PageVisit visit, JobFolder job) {
         Words words = visit.words();
         List<String> problems = new ArrayList<>();
         List<IssuedResult> results = job.results(problem -> problems.add(words.message(problem, job.path())));
@@ -65,7 +65,7 @@ public record JobScreen(JobShelf shelf, @Nullable ExternalSoftware software) {
                 .show("job");
     }
 
-    private void describe(Visit visit, JobRequest request) {
+    private void describe(PageVisit visit, JobRequest request) {
         Words words = visit.words();
         Map<Boolean, List<Note>> notes = request.notes().stream()
                 .collect(Collectors.partitioningBy(note -> note.code().matches("scope\\..*(narrowed|left-out)")));
@@ -79,7 +79,7 @@ public record JobScreen(JobShelf shelf, @Nullable ExternalSoftware software) {
                 .with("software", software == null ? null : software.access().target());
     }
 
-    private void offerSources(Visit visit, JobRequest request) {
+    private void offerSources(PageVisit visit, JobRequest request) {
         List<Source> sources = new Responses(request)
                 .found().stream()
                         .map(found -> source(found, request, visit.words()))
@@ -108,7 +108,7 @@ public record JobScreen(JobShelf shelf, @Nullable ExternalSoftware software) {
     }
 
     /** A certificate that follows an issued one needs a number of its own, and names the one that it replaces. */
-    private static void suggestNumber(Visit visit, Paperwork planned, List<IssuedResult> results) {
+    private static void suggestNumber(PageVisit visit, Paperwork planned, List<IssuedResult> results) {
         Words words = visit.words();
         Optional<IssuedResult> issued =
                 results.stream().filter(each -> !each.isDraft()).findFirst();
@@ -124,7 +124,7 @@ public record JobScreen(JobShelf shelf, @Nullable ExternalSoftware software) {
                                 "certificate.replaces", requireNonNullElse(planned.replaces(), ""))));
     }
 
-    public void workbook(Visit visit) throws IOException {
+    public void workbook(PageVisit visit) throws IOException {
         JobFolder job = Addresses.jobIn(visit, shelf);
         visit.download(
                 job.name() + ".xlsx",
@@ -132,12 +132,12 @@ public record JobScreen(JobShelf shelf, @Nullable ExternalSoftware software) {
                 job.request().workbook());
     }
 
-    public void csv(Visit visit) throws IOException {
+    public void csv(PageVisit visit) throws IOException {
         JobFolder job = Addresses.jobIn(visit, shelf);
         visit.download(job.name() + ".csv", "text/csv", job.request().csv());
     }
 
-    public void upload(Visit visit) {
+    public void upload(PageVisit visit) {
         JobFolder job = Addresses.jobIn(visit, shelf);
         visit.file("response")
                 .ifPresentOrElse(

@@ -3,11 +3,11 @@ package org.gasattest.harness.internal.web.screen;
 import org.gasattest.harness.internal.archive.job.JobShelf;
 import org.gasattest.harness.internal.archive.job.PlanForm;
 import org.gasattest.harness.internal.archive.job.StoredPlan;
-import org.gasattest.harness.internal.web.http.Visit;
+import org.gasattest.harness.internal.web.http.PageVisit;
 
 /** The laboratory's details and logo, which every new plan gets. */
 public record LaboratoryScreen(JobShelf shelf) {
-    public void show(Visit visit) {
+    public void show(PageVisit visit) {
         StoredPlan saved = shelf.laboratory();
         visit.prefill(saved.read(PlanForm.LABORATORY).values())
                 .with("saved", !visit.query("saved").isEmpty())
@@ -15,7 +15,7 @@ public record LaboratoryScreen(JobShelf shelf) {
                 .show("laboratory");
     }
 
-    public void save(Visit visit) {
+    public void save(PageVisit visit) {
         PlanForm form = PlanForm.of(PlanForm.LABORATORY, visit::field);
         visit.errors(form.problems());
         if (!visit.hasErrors()) {

@@ -16,7 +16,7 @@ import org.gasattest.harness.internal.archive.job.JobShelf;
 import org.gasattest.harness.internal.archive.job.PlanForm;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
-import org.gasattest.harness.internal.web.http.Visit;
+import org.gasattest.harness.internal.web.http.PageVisit;
 import org.gasattest.harness.internal.web.http.Words;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Property;
@@ -27,11 +27,11 @@ public record NewJobScreen(JobShelf shelf) {
     /** A method as the form offers it. The script hides the fields that do not apply to it. */
     public record Offer(String id, String label, String properties, String scope, boolean takesConditions) {}
 
-    public void show(Visit visit) {
+    public void show(PageVisit visit) {
         display(visit.prefill(Map.of("question", "error", "property.K", "yes")));
     }
 
-    private void display(Visit visit) {
+    private void display(PageVisit visit) {
         Words words = visit.words();
         Plan usual = new PlanDraft().forVendor();
         String ofError = ids(BuiltInMethods.byId(usual.reference()));
@@ -76,7 +76,7 @@ public record NewJobScreen(JobShelf shelf) {
                 method.id(), wording.method(method), ids(method), scope, BuiltInMethods.takesConditions(method));
     }
 
-    public void create(Visit visit) {
+    public void create(PageVisit visit) {
         PlanForm plan = new PlanFields(visit).read();
         PlanForm laboratory = PlanForm.of(PlanForm.LABORATORY, visit::field);
         visit.errors(laboratory.problems());

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.archive.job.PlanForm;
-import org.gasattest.harness.internal.web.http.Visit;
+import org.gasattest.harness.internal.web.http.PageVisit;
 import org.gasattest.reference.Property;
 
 /** Turns the fields of the form for a new job into the keys of a plan. The browser chooses values, and never a key. */
@@ -14,10 +14,10 @@ final class PlanFields {
     private static final List<String> AS_TYPED =
             List.of("mixtures", "points_per_mixture", "seed", "input", "components", "conditions");
 
-    private final Visit visit;
+    private final PageVisit visit;
     private final Map<String, String> keys = new LinkedHashMap<>();
 
-    PlanFields(Visit visit) {
+    PlanFields(PageVisit visit) {
         this.visit = visit;
     }
 

@@ -13,21 +13,21 @@ import org.gasattest.harness.internal.archive.job.JobFolder;
 import org.gasattest.harness.internal.archive.job.JobShelf;
 import org.gasattest.harness.internal.archive.render.RenderOperation;
 import org.gasattest.harness.internal.archive.zip.FolderZip;
+import org.gasattest.harness.internal.web.http.PageVisit;
 import org.gasattest.harness.internal.web.http.Rejection;
-import org.gasattest.harness.internal.web.http.Visit;
 import org.gasattest.harness.internal.web.http.Words;
 import org.gasattest.reports.internal.text.Language;
 
 /** A verdict with its diagnosis and its certificate, and the files to hand over. */
 public record ResultScreen(JobShelf shelf) {
-    private IssuedResult resultIn(Visit visit) {
+    private IssuedResult resultIn(PageVisit visit) {
         return Addresses.jobIn(visit, shelf).results().stream()
                 .filter(result -> result.id().equals(visit.pathPart("result")))
                 .findFirst()
                 .orElseThrow(Rejection::notFound);
     }
 
-    public void show(Visit visit) {
+    public void show(PageVisit visit) {
         Words words = visit.words();
         JobFolder job = Addresses.jobIn(visit, shelf);
         IssuedResult result = resultIn(visit);
@@ -48,17 +48,17 @@ public record ResultScreen(JobShelf shelf) {
                 .show("result");
     }
 
-    public void certificate(Visit visit) {
+    public void certificate(PageVisit visit) {
         showCertificate(visit, resultIn(visit));
     }
 
     /** In the visitor's language, if the folder has it. */
-    static void showCertificate(Visit visit, IssuedResult result) {
+    static void showCertificate(PageVisit visit, IssuedResult result) {
         visit.showConfined(result.folder()
                 .pageBytes(result.pageIn(visit.words().language()).orElse(FileNames.PAGE)));
     }
 
-    public void pdf(Visit visit) throws IOException {
+    public void pdf(PageVisit visit) throws IOException {
         IssuedResult result = resultIn(visit);
         Language language = Language.byId(visit.pathPart("language")).orElseThrow(Rejection::notFound);
         visit.download(
@@ -67,7 +67,7 @@ public record ResultScreen(JobShelf shelf) {
                 result.pdfIn(language).orElseThrow(Rejection::notFound));
     }
 
-    public void zip(Visit visit) throws IOException {
+    public void zip(PageVisit visit) throws IOException {
         IssuedResult result = resultIn(visit);
         FolderZip.write(result.folder().path(), visit.download(fileName(result) + ".zip", "application/zip"));
     }
@@ -76,7 +76,7 @@ public record ResultScreen(JobShelf shelf) {
         return FolderName.of((result.record().subject().name() + " " + result.number()).replace('/', '-'));
     }
 
-    public void render(Visit visit) {
+    public void render(PageVisit visit) {
         IssuedResult result = resultIn(visit);
         Language language = Language.byId(visit.field("language")).orElseThrow(Rejection::notFound);
         Path folder = result.folder().path();

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.subject.external.RequestRows;
-import org.gasattest.harness.internal.web.http.Visit;
+import org.gasattest.harness.internal.web.http.PageVisit;
 import org.gasattest.harness.internal.web.http.Words;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.StandardConditions;
@@ -42,7 +42,7 @@ final class ShownInputs {
     private final List<RequestRows.Field> fields;
     private final Map<String, String> chosen = new HashMap<>();
 
-    ShownInputs(Visit visit, List<RequestRows.Field> fields) {
+    ShownInputs(PageVisit visit, List<RequestRows.Field> fields) {
         this.words = visit.words();
         this.fields = fields;
         Map<String, Map<String, String>> choices = new LinkedHashMap<>();

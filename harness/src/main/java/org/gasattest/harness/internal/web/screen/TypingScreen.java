@@ -13,7 +13,7 @@ import org.gasattest.harness.internal.archive.job.JobShelf;
 import org.gasattest.harness.internal.archive.job.TypedAnswers;
 import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.subject.external.RequestRows;
-import org.gasattest.harness.internal.web.http.Visit;
+import org.gasattest.harness.internal.web.http.PageVisit;
 import org.gasattest.harness.internal.web.http.Words;
 import org.gasattest.reference.Property;
 import org.gasattest.reports.internal.text.Notation;
@@ -34,7 +34,7 @@ public record TypingScreen(JobShelf shelf) {
     /** One row. Its number is the one at the end of its id. */
     public record Line(String id, int number, List<String> state, Map<String, String> answers) {}
 
-    public void show(Visit visit) {
+    public void show(PageVisit visit) {
         JobFolder job = Addresses.jobIn(visit, shelf);
         JobRequest request = JobRequest.of(job);
         RequestRows rows = request.rows();
@@ -42,7 +42,7 @@ public record TypingScreen(JobShelf shelf) {
         SortedMap<Integer, List<String>> typed = answers.read();
         int pages = (rows.size() + ROWS_ON_A_PAGE - 1) / ROWS_ON_A_PAGE;
         int resumed = (typed.isEmpty() ? 0 : typed.lastKey() + 1) / ROWS_ON_A_PAGE + 1;
-        int page = Math.max(1, Math.min(pages, Visit.wholeNumber(visit.query("page"), resumed)));
+        int page = Math.max(1, Math.min(pages, PageVisit.wholeNumber(visit.query("page"), resumed)));
         ShownInputs inputs = new ShownInputs(visit, rows.inputs());
         Map<Integer, Sheet> gases = new LinkedHashMap<>();
         for (int row = (page - 1) * ROWS_ON_A_PAGE; row < Math.min(rows.size(), page * ROWS_ON_A_PAGE); row++) {
@@ -66,8 +66,10 @@ public record TypingScreen(JobShelf shelf) {
                                 .keySet()))
                 .with("properties", headings(rows, visit.words()))
                 .with("unitOfComponents", inputs.unitOfComponents())
-                .with("conditions", new JobWording(visit.words()).conditions(request.plan()).orElse(null))
-.with("pageNumber", page)
+                .with(
+                        "conditions",
+                        new JobWording(visit.words()).conditions(request.plan()).orElse(null))
+                .with("pageNumber", page)
                 .with("pageCount", pages)
                 .with("count", visit.words().say("job.answered", answers.answeredRows(typed), rows.size()))
                 .show("typing");
@@ -98,7 +100,7 @@ public record TypingScreen(JobShelf shelf) {
     }
 
     /** Replies with what the cell holds now, and with a message if the answer was not taken. */
-    public void save(Visit visit) {
+    public void save(PageVisit visit) {
         Words words = visit.words();
         JobFolder job = Addresses.jobIn(visit, shelf);
         try {

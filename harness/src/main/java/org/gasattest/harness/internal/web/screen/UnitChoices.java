@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.gasattest.harness.internal.input.table.NumberText;
-import org.gasattest.harness.internal.web.http.Visit;
+import org.gasattest.harness.internal.web.http.PageVisit;
 import org.gasattest.harness.internal.web.http.Words;
 
 /** The units that a form offers beside a pressure or a temperature. */
@@ -14,7 +14,7 @@ final class UnitChoices {
 
     private UnitChoices() {}
 
-    static void offer(Visit visit) {
+    static void offer(PageVisit visit) {
         visit.with("pressureUnits", named(PRESSURE, visit.words()))
                 .with("temperatureUnits", named(TEMPERATURE, visit.words()));
     }
@@ -26,7 +26,7 @@ final class UnitChoices {
     }
 
     /** A typed number with its unit, as a plan has it. Only in kPa could a comma mark thousands, and there it stays. */
-    static String quantity(Visit visit, String field, String unit) {
+    static String quantity(PageVisit visit, String field, String unit) {
         String typed = visit.field(field);
         return NumberText.read(typed)
                 .filter(number -> !(unit.equals("kPa") && NumberText.mayBeThousands(typed)))

@@ -12,10 +12,10 @@ import java.util.UUID;
 import org.gasattest.harness.internal.archive.job.IssuedResult;
 import org.gasattest.harness.internal.archive.verify.VerifyOperation;
 import org.gasattest.harness.internal.archive.zip.ReceivedZip;
+import org.gasattest.harness.internal.web.http.PageVisit;
 import org.gasattest.harness.internal.web.http.Rejection;
 import org.gasattest.harness.internal.web.http.Scratch;
 import org.gasattest.harness.internal.web.http.Task;
-import org.gasattest.harness.internal.web.http.Visit;
 import org.gasattest.harness.internal.web.http.Words;
 import org.gasattest.reports.internal.text.Printable;
 
@@ -34,11 +34,11 @@ public final class VerifyScreen {
         }
     }
 
-    public void show(Visit visit) {
+    public void show(PageVisit visit) {
         visit.with("here", "/verify").show("verify");
     }
 
-    public void start(Visit visit) {
+    public void start(PageVisit visit) {
         Optional<UploadedFile> file = visit.file("zip");
         if (file.isEmpty()) {
             visit.error("zip", visit.words().say("error.file"));
@@ -67,11 +67,11 @@ public final class VerifyScreen {
         return id;
     }
 
-    private synchronized Check checkIn(Visit visit) {
+    private synchronized Check checkIn(PageVisit visit) {
         return Optional.ofNullable(checks.get(visit.pathPart("check"))).orElseThrow(Rejection::notFound);
     }
 
-    public void outcome(Visit visit) {
+    public void outcome(PageVisit visit) {
         Check check = checkIn(visit);
         Path folder = check.unpacked().folder();
         visit.with("address", "/verify/" + visit.pathPart("check")).with("fileName", check.fileName());
@@ -115,21 +115,21 @@ public final class VerifyScreen {
         return new IssuedResult(verified.folder(), verified.record(), verified.recordSha256());
     }
 
-    public void certificate(Visit visit) {
+    public void certificate(PageVisit visit) {
         Task<VerifyOperation.Result> task = checkIn(visit).task();
         List<VerifyOperation.Checked> all = task.hasResult() ? task.outcome().attestations() : List.of();
-        int index = Visit.wholeNumber(visit.pathPart("index"), all.size());
+        int index = PageVisit.wholeNumber(visit.pathPart("index"), all.size());
         if (index >= all.size() || !(all.get(index) instanceof VerifyOperation.Verified verified)) {
             throw Rejection.notFound();
         }
         ResultScreen.showCertificate(visit, resultOf(verified));
     }
 
-    public void progress(Visit visit) {
+    public void progress(PageVisit visit) {
         visit.replyWithProgress(checkIn(visit).task());
     }
 
-    public void stop(Visit visit) {
+    public void stop(PageVisit visit) {
         checkIn(visit).task().stop();
         visit.goTo("/verify/" + visit.pathPart("check"));
     }

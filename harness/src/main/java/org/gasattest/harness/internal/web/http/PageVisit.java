@@ -28,7 +28,7 @@ import org.gasattest.reports.internal.text.Language;
 import org.jspecify.annotations.Nullable;
 
 /** One request, and the answer to it. A form that is shown again keeps what was typed, with each error at its field. */
-public final class Visit {
+public final class PageVisit {
     private static final String HTML = "text/html; charset=utf-8";
     private static final int YEAR_IN_SECONDS = 365 * 86_400;
 
@@ -38,7 +38,7 @@ public final class Visit {
     private final Map<String, String> values = new HashMap<>();
     private final Map<String, String> errors = new LinkedHashMap<>();
 
-    public Visit(Context context) {
+    public PageVisit(Context context) {
         this.context = context;
         this.words = Words.of(Language.byId(preference(
                         "lang", Stream.of(Language.values()).map(Language::id).toList()))
@@ -106,7 +106,7 @@ public final class Visit {
                 .filter(file -> !file.filename().isEmpty());
     }
 
-    public Visit with(String name, @Nullable Object value) {
+    public PageVisit with(String name, @Nullable Object value) {
         if (value != null) {
             model.put(name, value);
         }
@@ -114,7 +114,7 @@ public final class Visit {
     }
 
     /** What the fields hold unless the form that was sent says otherwise. */
-    public Visit prefill(Map<String, String> given) {
+    public PageVisit prefill(Map<String, String> given) {
         values.putAll(given);
         return this;
     }
