@@ -53,10 +53,6 @@ final class SoftwareOptions {
         return softwareOr(null, terminal);
     }
 
-    Optional<ExternalSoftware> software() {
-        return software(Terminal.ofProcess());
-    }
-
     Optional<ExternalSoftware> softwareOr(@Nullable Path response, Terminal terminal) {
         if (Stream.of(command, jar, response).filter(Objects::nonNull).count() + (device.namesDevice() ? 1 : 0) > 1) {
             throw new BadInputException("give only one of --exec, --plugin, --modbus and --response");

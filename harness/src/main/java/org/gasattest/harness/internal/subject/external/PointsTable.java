@@ -69,14 +69,6 @@ public final class PointsTable implements Iterable<PointRow>, AutoCloseable {
         return of(Table.open(in, name, headings(method), wanted(method)), atmosphere, normalize, method);
     }
 
-    public static PointsTable open(Path file, OptionalDouble atmosphere, boolean normalize) {
-        return open(file, atmosphere, normalize, null);
-    }
-
-    public static PointsTable open(InputStream in, String name, OptionalDouble atmosphere, boolean normalize) {
-        return open(in, name, atmosphere, normalize, null);
-    }
-
     private static boolean needsStates(@Nullable Method method) {
         return method == null || method.properties().stream().anyMatch(Property::dependsOnState);
     }

@@ -91,10 +91,16 @@ final class QualityColumns {
         double relativeDensity = row.number(Objects.requireNonNull(figures.get(InterfaceFile.RELATIVE_DENSITY)));
         double carbonDioxide = components.fraction(row, Component.CARBON_DIOXIDE);
         Integer heatingValue = figures.get(InterfaceFile.HEATING_VALUE);
+        double hydrogen = components.indexOf(Component.HYDROGEN) < 0 ? 0 : components.fraction(row, Component.HYDROGEN);
+        if (heatingValue == null && hydrogen > 0) {
+            throw row.refusal(
+                    components.indexOf(Component.HYDROGEN),
+                    "a method that takes only a relative density cannot be told of hydrogen");
+        }
         if (heatingValue == null) {
             return Gas.ofRelativeDensity(relativeDensity, components.fraction(row, Component.NITROGEN), carbonDioxide);
         }
-        double hydrogen = components.indexOf(Component.HYDROGEN) < 0 ? 0 : components.fraction(row, Component.HYDROGEN);
+
         return Gas.ofHeatingValue(row.number(heatingValue), relativeDensity, carbonDioxide, hydrogen);
     }
 }

@@ -16,9 +16,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.harness.internal.subject.external.PointsTable;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Property;
+import org.gasattest.reference.ReferenceConditions;
 
 /** The child JVM. Its arguments are {@code JAR describe}, or {@code JAR answer PROPERTY...}. */
 public final class PluginMain {
@@ -57,9 +59,20 @@ public final class PluginMain {
         }
         List<Property> asked =
                 Arrays.stream(arguments).skip(2).map(Property::valueOf).toList();
-        try (PointsTable points = PointsTable.open(request, "the request", OptionalDouble.empty(), false, method)) {
+        try (PointsTable points =
+                PointsTable.open(request, "the request", OptionalDouble.empty(), false, withInputsOf(method))) {
             new PluginAnswers(method, asked, errors).print(points, out);
         }
+    }
+
+    /** A built-in method that reads the same columns, at the same reference conditions. */
+    private static Method withInputsOf(Method plugin) {
+        ReferenceConditions conditions = plugin.referenceConditions().orElse(null);
+        return switch (plugin.input()) {
+            case HEATING_VALUE -> BuiltInMethods.byId(conditions == null ? "sgerg-88" : "aga8-gross-1", conditions);
+            case RELATIVE_DENSITY -> BuiltInMethods.byId("aga8-gross-2", conditions);
+            default -> plugin;
+        };
     }
 
     /** Short enough that the cause is still in the tail of standard error that the harness shows. */

@@ -26,7 +26,8 @@ class PointsTableTest {
     private List<PointRow> read(String text, OptionalDouble atmosphere) {
         List<PointRow> rows = new ArrayList<>();
         byte[] bytes = text.replace(" / ", "\n").getBytes(UTF_8);
-        try (PointsTable table = PointsTable.open(new ByteArrayInputStream(bytes), "points.csv", atmosphere, false)) {
+        try (PointsTable table =
+                PointsTable.open(new ByteArrayInputStream(bytes), "points.csv", atmosphere, false, null)) {
             table.forEach(rows::add);
             notes.addAll(table.notes());
         }

@@ -59,7 +59,7 @@ class RequestTest {
         RequestWorkbook.write(THREE_ROWS, workbook);
         for (byte[] bytes : List.of(Requests.csv(THREE_ROWS).getBytes(UTF_8), workbook.toByteArray())) {
             try (PointsTable table =
-                    PointsTable.open(new ByteArrayInputStream(bytes), "request", OptionalDouble.empty(), false)) {
+                    PointsTable.open(new ByteArrayInputStream(bytes), "request", OptionalDouble.empty(), false, null)) {
                 assertThat(StreamSupport.stream(table.spliterator(), false))
                         .extracting(
                                 PointRow::id,

@@ -2,17 +2,24 @@ package org.gasattest.harness.internal.subject.plugin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.gasattest.harness.internal.subject.external.Requests.THREE_ROWS;
 import static org.gasattest.harness.internal.subject.external.Requests.shown;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.harness.internal.subject.exchange.Answers;
+import org.gasattest.harness.internal.subject.exchange.Request;
 import org.gasattest.harness.internal.subject.external.ExecSubject;
+import org.gasattest.harness.internal.subject.external.RequestRows;
+import org.gasattest.harness.internal.subject.external.Requests;
+import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.CompositionLimit;
 import org.gasattest.reference.Method;
@@ -62,6 +69,20 @@ class PluginSubjectTest {
     private PluginSubject plugin(String constructor, String value) throws IOException {
         String code = VENDOR.replace("CONSTRUCTOR", constructor).replace("VALUE", value);
         return new PluginSubject(PluginJars.build("Vendor", code, folder), ExecSubject.DEFAULT_TIMEOUT);
+    }
+
+    @Test
+    void aPluginThatTakesAHeatingValueIsGivenThatOfTheRequest() throws IOException {
+        String code = VENDOR.replace("CONSTRUCTOR", "")
+                .replace("Input.COMPOSITION", "Input.HEATING_VALUE")
+                .replace("VALUE\n", "p = 3 * gas.heatingValue().getAsDouble();\n");
+        Request request = new Request(
+                Requests.THREE_ROWS.blocks(), List.of(Property.Z), InterfaceFile.NONE, BuiltInMethods.byId("sgerg-88"));
+        List<String> row = new RequestRows(request).values(0);
+        Answers answers = new PluginSubject(PluginJars.build("Vendor", code, folder), ExecSubject.DEFAULT_TIMEOUT)
+                .answer(request);
+        assertThat(answers.columns().get(Property.Z).value(0))
+                .isCloseTo(Double.parseDouble(row.get(row.size() - 2)), within(1e-12));
     }
 
     @Test
