@@ -18,4 +18,29 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- The tests share two helpers with those of reference. A test jar would be missing from the launcher's build. -->
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.build.testSourceDirectory}</root>
+                <root>${root.directory}/reference/src/test/java</root>
+              </compileSourceRoots>
+              <testIncludes>
+                <include>org/gasattest/candidates/**/*.java</include>
+                <include>**/ExternalData.java</include>
+                <include>**/Refusals.java</include>
+              </testIncludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
