@@ -29,13 +29,33 @@ public final class Exponential {
         if (x < NEGLIGIBLE_BELOW) {
             return 0;
         }
-        double steps = Math.rint(x * (STEPS / (LN2_HIGH + LN2_LOW)));
-        double r = (x - steps * (LN2_HIGH / STEPS)) - steps * (LN2_LOW / STEPS);
+        double steps = steps(x);
+        double scale = scale(x, steps);
+        return scale + scale * series(remainder(x, steps));
+    }
+
+    /** The nearest whole number of steps of ln 2 / 64. */
+    static double steps(double x) {
+        return Math.rint(x * (STEPS / (LN2_HIGH + LN2_LOW)));
+    }
+
+    static double remainder(double x, double steps) {
+        return (x - steps * (LN2_HIGH / STEPS)) - steps * (LN2_LOW / STEPS);
+    }
+
+    /** exp(r) - 1 for a remainder. */
+    static double series(double r) {
         double r2 = r * r;
-        double series = r + r2 * ((1.0 / 2 + r * (1.0 / 6)) + r2 * (1.0 / 24 + r * (1.0 / 120)));
+        return r + r2 * ((1.0 / 2 + r * (1.0 / 6)) + r2 * (1.0 / 24 + r * (1.0 / 120)));
+    }
+
+    /** The exponential of the steps: the one part that cannot be vectorised, since it reads a table. */
+    static double scale(double x, double steps) {
+        if (x < NEGLIGIBLE_BELOW) {
+            return 0;
+        }
         int whole = (int) steps;
         long exponent = (long) (whole >> STEPS_LOG2) + Double.MAX_EXPONENT;
-        double scale = POWERS_OF_TWO[whole & (STEPS - 1)] * Double.longBitsToDouble(exponent << SIGNIFICAND_BITS);
-        return scale + scale * series;
+        return POWERS_OF_TWO[whole & (STEPS - 1)] * Double.longBitsToDouble(exponent << SIGNIFICAND_BITS);
     }
 }

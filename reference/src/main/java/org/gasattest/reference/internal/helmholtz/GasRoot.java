@@ -11,10 +11,10 @@ final class GasRoot {
     /** Above this many times the pseudo-critical temperature an isotherm has no unstable stretch. */
     static final double SUPERCRITICAL = 1.15;
 
-    private static final double MAX_REDUCED_DENSITY = 4;
+    static final double MAX_REDUCED_DENSITY = 4;
     private static final double GUESS_FITTED_UP_TO = 0.7;
     private static final double DENSE_START = 1.5;
-    private static final double LONGEST_STEP = 0.5;
+    static final double LONGEST_STEP = 0.5;
     private static final double SHORTEST_STRIDE = 0.002;
     private static final double LONGEST_STRIDE = 0.1;
 
@@ -29,10 +29,13 @@ final class GasRoot {
      * @param ideal the reduced density of an ideal gas at this state
      */
     static double onRisingIsotherm(Residual residual, Isotherm isotherm, double ideal) {
-        double start = ideal < GUESS_FITTED_UP_TO
-                ? FirstGuess.reducedDensity(ideal, isotherm.virial(residual))
-                : Math.min(ideal, DENSE_START);
-        return inBracket(residual, isotherm, ideal, 0, MAX_REDUCED_DENSITY, Bracket.confine(start, 0, 2));
+        double guess = FirstGuess.reducedDensity(ideal, isotherm.virial(residual));
+        return inBracket(residual, isotherm, ideal, 0, MAX_REDUCED_DENSITY, start(ideal, guess));
+    }
+
+    /** The {@link FirstGuess}, where that can be trusted. */
+    static double start(double ideal, double guess) {
+        return Bracket.confine(ideal < GUESS_FITTED_UP_TO ? guess : Math.min(ideal, DENSE_START), 0, 2);
     }
 
     /** The same for any isotherm. It walks up from zero density, and gives NaN if it meets an unstable state first. */

@@ -1,5 +1,6 @@
 package org.gasattest.reference.internal.helmholtz;
 
+import java.util.Arrays;
 import java.util.List;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.Note;
@@ -14,6 +15,8 @@ import org.gasattest.reference.internal.text.Decimals;
 
 /** An equation in the Helmholtz energy, made ready for one gas. */
 final class HelmholtzGas implements PreparedMethod {
+    private static final double[] NO_ROOTS = noRoots();
+
     private final ScopeGuard guard;
     private final Scope scope;
     private final Composition composition;
@@ -37,6 +40,12 @@ final class HelmholtzGas implements PreparedMethod {
         double p = StandardConditions.PRESSURE;
         double t = StandardConditions.TEMPERATURE;
         standardZ = idealDensity(p, t) / reducedDensity(isotherm(t), p, t);
+    }
+
+    private static double[] noRoots() {
+        double[] roots = new double[GasRootBlock.LEAST_WORTHWHILE];
+        Arrays.fill(roots, Double.NaN);
+        return roots;
     }
 
     @Override
@@ -68,11 +77,89 @@ final class HelmholtzGas implements PreparedMethod {
     @Override
     public void fill(List<Property> properties, double[] pressures, double[] temperatures, double[][] results) {
         double[] values = new double[properties.size()];
-        for (int i = 0; i < pressures.length; i++) {
-            evaluate(properties, pressures[i], temperatures[i], values);
-            for (int j = 0; j < values.length; j++) {
-                results[j][i] = values[j];
+        for (int from = 0; from < pressures.length; from += IsothermBlock.SIZE) {
+            int count = Math.min(IsothermBlock.SIZE, pressures.length - from);
+            double[] roots = count < GasRootBlock.LEAST_WORTHWHILE
+                    ? NO_ROOTS
+                    : fillBlock(properties, pressures, temperatures, results, from, count);
+            for (int i = unsolved(roots, 0, count); i < count; i = unsolved(roots, i + 1, count)) {
+                evaluate(properties, pressures[from + i], temperatures[from + i], values);
+                for (int j = 0; j < values.length; j++) {
+                    results[j][from + i] = values[j];
+                }
             }
+        }
+    }
+
+    /** The next state without a root, or {@code count}. A loop with no call in it runs much faster. */
+    private static int unsolved(double[] roots, int from, int count) {
+        int i = from;
+        while (i < count && !Double.isNaN(roots[i])) {
+            i++;
+        }
+        return i;
+    }
+
+    /** Gives the reduced densities. Where one is NaN, the state is left to be solved by itself. */
+    private double[] fillBlock(
+            List<Property> properties, double[] pressures, double[] temperatures, double[][] results, int from, int count) {
+        GasRootBlock block = GasRootBlock.ofThread();
+        System.arraycopy(pressures, from, block.ideal, 0, count);
+        System.arraycopy(temperatures, from, block.tau, 0, count);
+        reduce(count, block.ideal, block.tau);
+        double[] roots = block.solve(residual, count);
+        withdraw(roots, pressures, temperatures, from, count);
+        double[] stiffness = block.tau;
+        if (isAnyCaloric(properties)) {
+            for (int i = 0; i < count; i++) {
+                stiffness[i] = stiffness(isotherm(temperatures[from + i]), temperatures[from + i], roots[i]);
+            }
+        }
+        for (int j = 0; j < properties.size(); j++) {
+            Property property = properties.get(j);
+            if (property == Property.DENSITY) {
+                densities(count, block.ideal, roots);
+                System.arraycopy(block.ideal, 0, results[j], from, count);
+                continue;
+            }
+            for (int i = 0; i < count; i++) {
+                results[j][from + i] = at(property, pressures[from + i], temperatures[from + i], roots[i], stiffness[i]);
+            }
+        }
+        return roots;
+    }
+
+    /** Takes back the roots of states that are out of scope, or whose isotherm may have an unstable stretch. */
+    private void withdraw(double[] roots, double[] pressures, double[] temperatures, int from, int count) {
+        double lowest = scope.pressure().min();
+        double highest = scope.pressure().max();
+        double coldest = Math.max(scope.temperature().min(), risingAbove());
+        double warmest = scope.temperature().max();
+        for (int i = 0; i < count; i++) {
+            double p = pressures[from + i];
+            double t = temperatures[from + i];
+            boolean isInside = p > lowest && p < highest && t > coldest && t < warmest;
+            if (!isInside && !(t > risingAbove() && scope.containsState(p, t))) {
+                roots[i] = Double.NaN;
+            }
+        }
+    }
+
+    private void densities(int count, double[] densities, double[] roots) {
+        for (int i = 0; i < count; i++) {
+            densities[i] = density(roots[i]);
+        }
+    }
+
+    private double density(double delta) {
+        return delta * mixture.reducingDensity() * molarMass;
+    }
+
+    /** Turns pressures into ideal reduced densities, and temperatures into tau. */
+    private void reduce(int count, double[] pressures, double[] temperatures) {
+        for (int i = 0; i < count; i++) {
+            pressures[i] = idealDensity(pressures[i], temperatures[i]);
+            temperatures[i] = mixture.reducingTemperature() / temperatures[i];
         }
     }
 
@@ -82,14 +169,18 @@ final class HelmholtzGas implements PreparedMethod {
         double delta = scope.containsState(pressure, temperature)
                 ? reducedDensity(isotherm, pressure, temperature)
                 : Double.NaN;
+        double stiffness = isAnyCaloric(properties) ? stiffness(isotherm, temperature, delta) : Double.NaN;
+        for (int j = 0; j < values.length; j++) {
+            values[j] = at(properties.get(j), pressure, temperature, delta, stiffness);
+        }
+    }
+
+    private static boolean isAnyCaloric(List<Property> properties) {
         boolean caloric = false;
         for (Property property : properties) {
             caloric |= isCaloric(property);
         }
-        double stiffness = caloric ? stiffness(isotherm, temperature, delta) : Double.NaN;
-        for (int j = 0; j < values.length; j++) {
-            values[j] = at(properties.get(j), pressure, temperature, delta, stiffness);
-        }
+        return caloric;
     }
 
     private static boolean isCaloric(Property property) {
@@ -106,9 +197,13 @@ final class HelmholtzGas implements PreparedMethod {
 
     private double reducedDensity(Isotherm isotherm, double pressure, double temperature) {
         double ideal = idealDensity(pressure, temperature);
-        return temperature > GasRoot.SUPERCRITICAL * mixture.criticalTemperature()
+        return temperature > risingAbove()
                 ? GasRoot.onRisingIsotherm(residual, isotherm, ideal)
                 : GasRoot.byWalking(residual, isotherm, ideal);
+    }
+
+    private double risingAbove() {
+        return GasRoot.SUPERCRITICAL * mixture.criticalTemperature();
     }
 
     /** (dp/drho at constant entropy) / (R T), or NaN where the heat capacity is not positive. */
@@ -129,7 +224,7 @@ final class HelmholtzGas implements PreparedMethod {
         return switch (property) {
             case Z -> idealDensity(pressure, temperature) / delta;
             case K -> idealDensity(pressure, temperature) / delta / standardZ;
-            case DENSITY -> delta * mixture.reducingDensity() * molarMass;
+            case DENSITY -> density(delta);
             case ISENTROPIC_EXPONENT -> stiffness * delta / idealDensity(pressure, temperature);
             case SPEED_OF_SOUND -> Math.sqrt(1e3 * gasConstant * temperature * stiffness / molarMass);
             default -> Double.NaN;

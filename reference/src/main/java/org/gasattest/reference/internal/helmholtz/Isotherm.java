@@ -6,7 +6,7 @@ package org.gasattest.reference.internal.helmholtz;
  */
 final class Isotherm {
     /** Room for the powers and the polynomials of either equation. */
-    private static final int CAPACITY = 256;
+    static final int CAPACITY = 256;
 
     private static final ThreadLocal<Isotherm> OF_THREAD =
             ThreadLocal.withInitial(() -> new Isotherm(new double[CAPACITY], new double[CAPACITY]));

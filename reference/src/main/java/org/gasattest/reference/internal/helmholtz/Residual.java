@@ -96,4 +96,25 @@ final class Residual {
             polynomials[slots[i]] += weights[i] * table[wholeAt[i]] * table[fractionAt[i]];
         }
     }
+
+    /** The energy itself at many temperatures, with a row for each entry of the table and of the polynomials. */
+    void collapse(int states, double[][] table, double[][] polynomials) {
+        for (int group = 0; group < decays.length; group++) {
+            for (int d = 1; d <= degrees[group]; d++) {
+                Arrays.fill(polynomials[slot(group, d)], 0, states, 0);
+            }
+        }
+        for (int i = 0; i < count; i++) {
+            Loops.addProduct(states, polynomials[slots[i]], n[i], table[wholeAt[i]], table[fractionAt[i]]);
+        }
+    }
+
+    void virial(int states, double[][] polynomials, double[] virial) {
+        Arrays.fill(virial, 0, states, 0);
+        for (int group = 0; group < decays.length; group++) {
+            if (degrees[group] > 0) {
+                Loops.addMultiple(states, virial, decayAtZero[group], polynomials[slot(group, 1)]);
+            }
+        }
+    }
 }
