@@ -105,7 +105,10 @@ class PhaseDiagramTest {
         PhaseDiagram traces = of("methane=99.89 benzene=0.1 n_dodecane=0.01");
         assertThat(traces.dewCurve().temperature(3))
                 .hasValueCloseTo(
-                        of("methane=99.89 n_hexane=0.1 n_decane=0.01").dewCurve().temperature(3).orElseThrow(),
+                        of("methane=99.89 n_hexane=0.1 n_decane=0.01")
+                                .dewCurve()
+                                .temperature(3)
+                                .orElseThrow(),
                         within(1e-4));
         assertThat(traces.notes()).extracting(Note::code).contains("helmholtz.lumped", "phase.beyond-decane");
         PhaseDiagram foreign = of("methane=99 ethylene=1");

@@ -30,7 +30,10 @@ public final class BenchCommand implements Callable<Integer> {
     @Parameters(paramLabel = "NAME", description = "Run only the benchmarks with one of these in their name.")
     private List<String> names = new ArrayList<>();
 
-    @Option(names = "--quick", description = "Take under a minute, not about six, for wider confidence intervals.")
+    @Option(
+            names = "--quick",
+            description =
+                    "Take about a minute, not about ten: one JVM each, and only the work for a state unless named.")
     private boolean quick;
 
     @Option(
@@ -90,7 +93,8 @@ public final class BenchCommand implements Callable<Integer> {
     private Measurements measure() {
         ResultFolder folder = new ResultFolder(out);
         String id = Optional.ofNullable(commit).or(Commit::ofThisBuild).orElse("unknown");
-        Measurements measured = folder.measure(Suite.matching(names), quick ? Effort.QUICK : Effort.FULL, id, terminal)
+        Suite suite = quick && names.isEmpty() ? Suite.matching(names).quickOnes() : Suite.matching(names);
+        Measurements measured = folder.measure(suite, quick ? Effort.QUICK : Effort.FULL, id, terminal)
                 .measurements();
         terminal.note("the history is drawn in " + folder.trendPage());
         return measured;

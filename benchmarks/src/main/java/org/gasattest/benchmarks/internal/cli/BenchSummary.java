@@ -17,14 +17,15 @@ final class BenchSummary {
     private BenchSummary() {}
 
     static void print(Measurements measured, PrintWriter out) {
-        TextTable times = new TextTable(List.of("benchmark", "time", "+-", "unit"));
+        TextTable times = new TextTable(List.of("benchmark", "time", "+-", "unit", ""));
         for (Score score : measured.scores()) {
             TimeScale scale = TimeScale.fitting(score.nanoseconds());
             times.add(List.of(
                     score.benchmark(),
                     Decimals.significant(score.nanoseconds() / scale.nanoseconds(), 3),
                     Decimals.significant(score.error() / scale.nanoseconds(), 2),
-                    scale.unit()));
+                    scale.unit(),
+                    score.isTooNoisy() ? "too noisy to judge" : ""));
         }
         times.print(out);
         TextTable targets =
@@ -60,6 +61,7 @@ final class BenchSummary {
             String outcome = switch (change.outcome()) {
                 case OK -> "ok";
                 case WITHIN_NOISE -> "past the threshold, but the intervals overlap";
+                case TOO_NOISY -> "too noisy to judge";
                 case REGRESSION -> "REGRESSION";
             };
             table.add(List.of(change.benchmark(), Decimals.plain(Math.rint(10 * change.percent()) / 10), outcome));

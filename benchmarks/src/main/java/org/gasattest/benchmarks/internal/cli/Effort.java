@@ -12,5 +12,6 @@ record Effort(int forks, int warmUps, int iterations, int milliseconds) {
     /** Many forks, since a burst of noise on a shared machine can outlast one. */
     static final Effort FULL = new Effort(4, 4, 4, 400);
 
-    static final Effort QUICK = new Effort(1, 7, 7, 80);
+    /** Most of the time goes to the warm-up, and the rest to many short iterations, which narrow the interval. */
+    static final Effort QUICK = new Effort(1, 40, 20, 25);
 }

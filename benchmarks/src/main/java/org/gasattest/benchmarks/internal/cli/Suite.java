@@ -11,9 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gasattest.benchmarks.internal.history.ResultFiles;
 import org.gasattest.benchmarks.internal.history.Target;
-import org.gasattest.candidates.CandidateMethods;
+import org.gasattest.benchmarks.internal.suite.CandidateBenchmark;
 import org.gasattest.harness.internal.input.failure.BadInputException;
-import org.gasattest.reference.Method;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.format.ResultFormatFactory;
 import org.openjdk.jmh.results.format.ResultFormatType;
@@ -37,6 +36,8 @@ record Suite(List<String> benchmarks) {
     /** Memory is slow on first use, for seconds in a virtual machine. The warm-up gets through this much of it. */
     private static final String SMALL_YOUNG_GENERATION = "-Xmn32m";
 
+    private static final List<String> LEFT_OUT_OF_QUICK = List.of("Attestation.", "Preparation.", "Phase.dewCurve");
+
     /** Those whose short name holds one of the words, with their yardsticks; all of them if there are no words. */
     static Suite matching(List<String> words) {
         OutputFormat silent = log(OutputStream.nullOutputStream());
@@ -53,6 +54,13 @@ record Suite(List<String> benchmarks) {
                         .toList();
         return new Suite(all.stream()
                 .filter(name -> wanted.contains(ResultFiles.shortName(name)))
+                .toList());
+    }
+
+    /** Without those that the JIT compiler needs seconds for, or that time the work for a gas and not for a state. */
+    Suite quickOnes() {
+        return new Suite(benchmarks.stream()
+                .filter(name -> LEFT_OUT_OF_QUICK.stream().noneMatch(ResultFiles.shortName(name)::startsWith))
                 .toList());
     }
 
@@ -85,7 +93,7 @@ record Suite(List<String> benchmarks) {
                 .warmupTime(iteration)
                 .measurementIterations(effort.iterations())
                 .measurementTime(iteration)
-                .param("method", CandidateMethods.all().stream().map(Method::id).toArray(String[]::new))
+                .param("method", CandidateBenchmark.methods().toArray(String[]::new))
                 .shouldFailOnError(true);
         benchmarks.forEach(name -> options.include(Pattern.quote(name) + "$"));
         var results = new Runner(options.build(), log(log)).run();

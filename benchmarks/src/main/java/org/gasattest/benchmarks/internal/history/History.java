@@ -2,6 +2,7 @@ package org.gasattest.benchmarks.internal.history;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.gasattest.reports.internal.record.StoredFormat;
 
 /**
  * The content of {@code history.json}.
@@ -9,7 +10,7 @@ import java.util.stream.Stream;
  * @param runs the oldest first
  */
 public record History(int format, List<Run> runs) {
-    public static final int FORMAT = 1;
+    private static final int FORMAT = StoredFormat.HISTORY.newest();
     public static final History EMPTY = new History(FORMAT, List.of());
 
     public History with(Run run) {

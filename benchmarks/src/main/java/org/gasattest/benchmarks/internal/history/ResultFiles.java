@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.reports.internal.record.StoredFormat;
 import org.gasattest.reports.internal.stored.RecordJson;
 import org.gasattest.reports.internal.stored.StoredFormatException;
 
@@ -51,12 +52,8 @@ public final class ResultFiles {
     }
 
     private static History history(JsonNode tree) {
-        int format = tree.path("format").asInt();
-        if (format > History.FORMAT) {
-            throw new BadInputException("format " + format + " is newer than format " + History.FORMAT
-                    + ", which this release reads. Use a later release of gasattest.");
-        }
-        if (format < 1 || !tree.has("runs")) {
+        RecordJson.requireFormat(tree, StoredFormat.HISTORY);
+        if (!tree.path("format").isInt() || !tree.has("runs")) {
             throw new BadInputException("this is not a history of gasattest bench");
         }
         History history = RecordJson.read(tree, History.class);

@@ -12,6 +12,9 @@ import java.util.Optional;
  * @param unmatched the benchmarks that could not be compared
  */
 public record SpeedChange(boolean byRatio, List<Change> changes, List<String> unmatched) {
+    /** A result is called ok only if its intervals rule out a slowdown of this much beyond the threshold. */
+    private static final double HIDDEN_PERCENT = 15;
+
     /**
      * How one benchmark has changed.
      *
@@ -24,6 +27,8 @@ public record SpeedChange(boolean byRatio, List<Change> changes, List<String> un
         OK,
         /** Slower than that, but the confidence intervals overlap. */
         WITHIN_NOISE,
+        /** Not shown to be slower, but the intervals are so wide that they would hide a regression. */
+        TOO_NOISY,
         REGRESSION
     }
 
@@ -52,7 +57,12 @@ public record SpeedChange(boolean byRatio, List<Change> changes, List<String> un
     private static Change change(String benchmark, Estimate before, Estimate now, double thresholdPercent) {
         double percent = 100 * (now.value() - before.value()) / before.value();
         Outcome slower = now.low() > before.high() ? Outcome.REGRESSION : Outcome.WITHIN_NOISE;
-        return new Change(benchmark, percent, percent > thresholdPercent ? slower : Outcome.OK);
+        if (percent > thresholdPercent) {
+            return new Change(benchmark, percent, slower);
+        }
+        double atWorst = 100 * (now.high() / before.low() - 1);
+        return new Change(
+                benchmark, percent, atWorst > thresholdPercent + HIDDEN_PERCENT ? Outcome.TOO_NOISY : Outcome.OK);
     }
 
     public boolean hasRegression() {

@@ -15,7 +15,9 @@ public record Target(String title, String benchmark, String yardstick, int times
             new Target("GOST 30319.3-96 density, arrays", "Gost1996.densityArray", APPENDIX_A, 100),
             new Target("GOST 30319.3-96, all properties", "Gost1996.properties", "Gost1996.propertiesPlain", 25),
             new Target("AGA8 DETAIL density", "Helmholtz.detail", "Helmholtz.detailPlain", 15),
-            new Target("GERG-2008 density", "Helmholtz.gerg", "Helmholtz.gergPlain", 8));
+            new Target("GERG-2008 density", "Helmholtz.gerg", "Helmholtz.gergPlain", 8),
+            new Target("AGA8 DETAIL density, arrays", "Helmholtz.detailArray", "Helmholtz.detailPlain", 42),
+            new Target("GERG-2008 density, arrays", "Helmholtz.gergArray", "Helmholtz.gergPlain", 77));
 
     /** A benchmark with no plain twin is measured against the algorithm of Appendix A. */
     public static String yardstickOf(String benchmark) {

@@ -23,14 +23,14 @@ import org.openjdk.jmh.annotations.State;
 @SuppressWarnings("NullAway.Init") // JMH sets the parameter and calls the set-up before any benchmark.
 public class CandidateBenchmark {
     /** Lean enough for the narrowest scope. */
-    private static final Composition GAS = Composition.of(Map.of(
+    static final Composition GAS = Composition.of(Map.of(
             Component.METHANE, 0.98,
             Component.ETHANE, 0.008,
             Component.PROPANE, 0.002,
             Component.NITROGEN, 0.009,
             Component.CARBON_DIOXIDE, 0.001));
 
-    /** The bench command puts every built-in candidate in place of this one. */
+    /** The bench command puts each of the {@link #methods} in place of this one. */
     @Param("gerg-91")
     public String method;
 
@@ -38,6 +38,14 @@ public class CandidateBenchmark {
     private List<Property> properties;
     private Workload states;
     private double[][] results;
+
+    /** The candidates whose properties depend on the state. */
+    public static List<String> methods() {
+        return CandidateMethods.all().stream()
+                .filter(each -> each.properties().stream().allMatch(Property::dependsOnState))
+                .map(Method::id)
+                .toList();
+    }
 
     @Setup
     public void prepare() {

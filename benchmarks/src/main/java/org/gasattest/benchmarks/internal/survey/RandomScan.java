@@ -13,6 +13,7 @@ import org.gasattest.reference.Gas;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.equations.ReferenceMethods;
+import org.gasattest.reference.phase.PhaseDiagram;
 import org.gasattest.reports.internal.record.PropertySurvey;
 import org.gasattest.reports.internal.record.PropertySurvey.BandRange;
 
@@ -49,7 +50,7 @@ record RandomScan(TestScope scope, PropertySurvey survey) {
         while (tally.states < states) {
             Optional<Gas> gas = gas(band, random);
             if (gas.isPresent()) {
-                tally = tally.plus(of(gas.get(), claimed, random));
+                tally = tally.plus(of(gas.get(), claimed, tally.worst, random));
             }
         }
         return tally;
@@ -76,7 +77,7 @@ record RandomScan(TestScope scope, PropertySurvey survey) {
                         && scope.objectionTo(gas).isEmpty());
     }
 
-    private Tally of(Gas gas, Optional<BandRange> claimed, SplittableRandom random) {
+    private Tally of(Gas gas, Optional<BandRange> claimed, double worstSoFar, SplittableRandom random) {
         Property property = survey.property();
         double[] pressures = new double[STATES_PER_GAS];
         double[] temperatures = new double[STATES_PER_GAS];
@@ -94,7 +95,11 @@ record RandomScan(TestScope scope, PropertySurvey survey) {
             if (!Double.isNaN(size)) {
                 boolean isClaimed = claimed.isPresent() && claims(claimed.get(), gas, pressures[i], temperatures[i]);
                 boolean isBreach = isClaimed && size > claimed.get().bound();
-                tally = tally.plus(new Tally(1, size, isClaimed ? 1 : 0, isBreach ? 1 : 0));
+                // Only a state that would count against the survey is worth a test of its phase.
+                if (!(isBreach || size > worstSoFar)
+                        || PhaseDiagram.of(gas.composition().orElseThrow()).isGas(pressures[i], temperatures[i])) {
+                    tally = tally.plus(new Tally(1, size, isClaimed ? 1 : 0, isBreach ? 1 : 0));
+                }
             }
         }
         return tally;

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.gasattest.benchmarks.internal.history.ResultFiles;
+import org.gasattest.benchmarks.internal.history.Target;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +46,23 @@ class BenchCommandTest {
         assertThat(console.bench("--results", now)).isZero();
         assertThat(console.bench("--results", now, "--baseline", jmhFile("old", 40, 1400), "--threshold", 30))
                 .isZero();
+    }
+
+    @Test
+    void aNoisyResultIsNamedAndNotCalledOk() throws IOException {
+        assertThat(console.bench("--results", jmhFile("now", 2, 1400), "--baseline", jmhFile("old", 2, 1400)))
+                .isZero();
+        assertThat(console.out.toString())
+                .containsPattern("Gost1996.density .* ns +too noisy to judge")
+                .doesNotContainPattern("densityPlain .*noisy")
+                .containsPattern("Gost1996.density +0 +too noisy to judge");
+    }
+
+    @Test
+    void aQuickRunKeepsEveryTarget() {
+        assertThat(Suite.matching(List.of()).quickOnes().benchmarks().stream().map(ResultFiles::shortName))
+                .containsAll(Target.ALL.stream().map(Target::benchmark).toList())
+                .doesNotContain("Attestation.whole");
     }
 
     @Test

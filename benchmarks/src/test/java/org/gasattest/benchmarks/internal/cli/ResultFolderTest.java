@@ -11,7 +11,7 @@ import org.gasattest.benchmarks.internal.history.ResultFiles;
 import org.gasattest.benchmarks.internal.history.Run;
 import org.gasattest.benchmarks.internal.history.Score;
 import org.gasattest.benchmarks.internal.history.Target;
-import org.gasattest.candidates.CandidateMethods;
+import org.gasattest.benchmarks.internal.suite.CandidateBenchmark;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,8 +37,10 @@ class ResultFolderTest {
 
         List<String> names = run.scores().stream().map(Score::benchmark).toList();
         Target.ALL.forEach(target -> assertThat(names).contains(target.benchmark(), target.yardstick()));
-        CandidateMethods.all().forEach(method -> assertThat(names).contains("Candidate.properties:" + method.id()));
-        assertThat(names).contains("Preparation.gost1996", "Attestation.whole");
+        CandidateBenchmark.methods().forEach(id -> assertThat(names).contains("Candidate.properties:" + id));
+        assertThat(names)
+                .contains(
+                        "Preparation.iso6976", "Attestation.whole", "Phase.dewCurve", "Candidate.properties:sgerg-88");
         assertThat(earlier.runs()).isNotEmpty();
         assertThat(ResultFiles.history(historyFile)).isEqualTo(earlier.with(run));
         assertThat(ResultFiles.latest(folder.resolve("jmh.json")).scores()).isEqualTo(run.scores());
@@ -51,7 +53,7 @@ class ResultFolderTest {
     @Test
     void aNamedBenchmarkBringsItsYardstickAndShowsProgressOnATerminal() {
         Run run = new ResultFolder(folder.resolve("new"))
-                .measure(Suite.matching(List.of("ARRAY")), MOMENT, "c0ffee", console.terminal(true));
+                .measure(Suite.matching(List.of("DENSITYARRAY")), MOMENT, "c0ffee", console.terminal(true));
         assertThat(run.scores())
                 .extracting(Score::benchmark)
                 .containsExactly("Gost1996.densityArray", "Gost1996.densityPlain");

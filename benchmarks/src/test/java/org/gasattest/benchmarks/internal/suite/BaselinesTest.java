@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
-import org.gasattest.candidates.CandidateMethods;
-import org.gasattest.reference.Method;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -52,8 +50,20 @@ class BaselinesTest {
         }
     }
 
+    @Test
+    void arraysAndTheScreenGiveTheSameAnswers() {
+        HelmholtzBenchmark single = new HelmholtzBenchmark();
+        assertThat(new HelmholtzBenchmark().detailArray()[1]).isEqualTo(single.detail());
+        assertThat(new HelmholtzBenchmark().gergArray()[2]).isEqualTo(single.gerg());
+        PhaseBenchmark full = new PhaseBenchmark();
+        PhaseBenchmark screened = new PhaseBenchmark();
+        for (int i = 0; i < 300; i++) {
+            assertThat(screened.screened()).isEqualTo(full.fullTest().isGas());
+        }
+    }
+
     static Stream<String> candidates() {
-        return CandidateMethods.all().stream().map(Method::id);
+        return CandidateBenchmark.methods().stream();
     }
 
     @ParameterizedTest

@@ -50,7 +50,10 @@ class DewCommandTest {
     @Test
     void aTableCoversTheWholeCurveAndSaysWhatIsNotCovered() {
         CommandRun run = CommandRun.of("dew", "--gas", RICH);
-        assertThat(run.out()).containsPattern("0.1 +214.48 +-58.67").containsPattern("8 +263.56").containsPattern("270.49 +5.4 +8.74");
+        assertThat(run.out())
+                .containsPattern("0.1 +214.48 +-58.67")
+                .containsPattern("8 +263.56")
+                .containsPattern("270.49 +5.4 +8.74");
         assertThat(run.err()).contains("Hydrates, ice").doesNotContain("20 K");
     }
 
@@ -61,7 +64,10 @@ class DewCommandTest {
         assertThat(run.out()).contains("T_water_dew_K", "Water condenses first.");
         assertThat(run.err()).contains("20 K higher", "Water has its own dew point");
         DocumentBuilderFactory parsers = DocumentBuilderFactory.newInstance();
-        assertThat(parsers.newDocumentBuilder().parse(plot.toFile()).getDocumentElement().getTextContent())
+        assertThat(parsers.newDocumentBuilder()
+                        .parse(plot.toFile())
+                        .getDocumentElement()
+                        .getTextContent())
                 .contains("Cricondentherm", "C6+ is lumped", "water condenses");
     }
 
@@ -70,10 +76,13 @@ class DewCommandTest {
         Path file = Files.writeString(folder.resolve("gases.csv"), "gas,methane,propane\nlean,99,1\nrich,90,10\n");
         JsonNode both = json(CommandRun.of("dew", "--gas", file, "--p", "1", "--format", "json"));
         assertThat(both.findValuesAsText("gas")).containsExactly("lean", "rich");
-        assertThat(both.at("/0/points/0/T_dew_K").asDouble()).isLessThan(both.at("/1/points/0/T_dew_K").asDouble());
-        assertThat(CommandRun.of("dew", "--gas", file, "--p", "1", "--format", "csv").out())
+        assertThat(both.at("/0/points/0/T_dew_K").asDouble())
+                .isLessThan(both.at("/1/points/0/T_dew_K").asDouble());
+        assertThat(CommandRun.of("dew", "--gas", file, "--p", "1", "--format", "csv")
+                        .out())
                 .contains("gas,p_MPa,T_dew_K,T_dew_C,cricondentherm_K", "\nrich,1,");
-        assertThat(CommandRun.of("dew", "--gas", file, "--plot", folder.resolve("a.svg")).err())
+        assertThat(CommandRun.of("dew", "--gas", file, "--plot", folder.resolve("a.svg"))
+                        .err())
                 .contains("draws one gas");
     }
 
@@ -82,7 +91,9 @@ class DewCommandTest {
         Composition gas = Composition.of(Map.of(Component.METHANE, 0.9, Component.PROPANE, 0.1));
         Dew dew = Dew.of(new GivenGas("", Gas.of(gas)));
         assertThat(DewPlot.svg(dew, new State(4, 220.5), Language.EN)).contains("4 MPa, 220.5 K: two phases");
-        assertThat(DewPlot.svg(dew, new State(4, 300.5), Language.RU)).contains("300,5\u00a0К: газ").doesNotContain("style");
+        assertThat(DewPlot.svg(dew, new State(4, 300.5), Language.RU))
+                .contains("300,5\u00a0К: газ")
+                .doesNotContain("style");
     }
 
     @ParameterizedTest

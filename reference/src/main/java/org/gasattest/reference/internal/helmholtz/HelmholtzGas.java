@@ -102,7 +102,12 @@ final class HelmholtzGas implements PreparedMethod {
 
     /** Gives the reduced densities. Where one is NaN, the state is left to be solved by itself. */
     private double[] fillBlock(
-            List<Property> properties, double[] pressures, double[] temperatures, double[][] results, int from, int count) {
+            List<Property> properties,
+            double[] pressures,
+            double[] temperatures,
+            double[][] results,
+            int from,
+            int count) {
         GasRootBlock block = GasRootBlock.ofThread();
         System.arraycopy(pressures, from, block.ideal, 0, count);
         System.arraycopy(temperatures, from, block.tau, 0, count);
@@ -123,7 +128,8 @@ final class HelmholtzGas implements PreparedMethod {
                 continue;
             }
             for (int i = 0; i < count; i++) {
-                results[j][from + i] = at(property, pressures[from + i], temperatures[from + i], roots[i], stiffness[i]);
+                results[j][from + i] =
+                        at(property, pressures[from + i], temperatures[from + i], roots[i], stiffness[i]);
             }
         }
         return roots;

@@ -208,7 +208,8 @@ final class IsothermBlock {
     }
 
     /** Turns the scale into the whole exponential on the way. */
-    private static void addFirst(int count, double[] a01, double[] scale, double[] series, double[] p0, double[] p1, double[] e1) {
+    private static void addFirst(
+            int count, double[] a01, double[] scale, double[] series, double[] p0, double[] p1, double[] e1) {
         for (int i = 0; i < count; i++) {
             double factor = scale[i] + scale[i] * series[i];
             scale[i] = factor;

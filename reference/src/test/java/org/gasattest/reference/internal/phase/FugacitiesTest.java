@@ -54,7 +54,8 @@ class FugacitiesTest {
         Composition gas = ofAll(liquid);
         Phases.Fluid fluid = Phases.fluid(gas, p, t, liquid);
         double[] x = Roster.fractions(gas);
-        double[] amounts = Arrays.stream(x).map(each -> each * fluid.molarDensity()).toArray();
+        double[] amounts =
+                Arrays.stream(x).map(each -> each * fluid.molarDensity()).toArray();
         double z = 1e3 * p / (fluid.molarDensity() * R * t);
         double mean = 0;
         for (int i = 0; i < x.length; i++) {

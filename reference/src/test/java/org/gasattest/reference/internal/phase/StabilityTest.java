@@ -48,9 +48,14 @@ class StabilityTest {
     void theScreenClaimsNothingOutsideItsLimits() {
         assertThat(new Screen(rich).clears(5, 340)).isTrue();
         assertThat(new Screen(rich).clears(31, 340)).isFalse();
-        assertThat(new Screen(Phases.feed(Phases.gas("methane=1"))).clears(0.1, 229)).isFalse();
-        for (String gas : new String[] {"methane=99 water=1e-6", "methane=99 n_hexane=1", "methane=69 nitrogen=16 ethane=15", "nitrogen=1"}) {
-            assertThat(new Screen(Phases.feed(Phases.gas(gas))).clears(0.1, 450)).as(gas).isFalse();
+        assertThat(new Screen(Phases.feed(Phases.gas("methane=1"))).clears(0.1, 229))
+                .isFalse();
+        for (String gas : new String[] {
+            "methane=99 water=1e-6", "methane=99 n_hexane=1", "methane=69 nitrogen=16 ethane=15", "nitrogen=1"
+        }) {
+            assertThat(new Screen(Phases.feed(Phases.gas(gas))).clears(0.1, 450))
+                    .as(gas)
+                    .isFalse();
         }
     }
 }
