@@ -188,6 +188,18 @@ class AttestCommandTest {
         assertThat(summary).content().contains("the limit on deviations is 10 %");
     }
 
+    @Test
+    void aRangeThatIsLessThanTheReferencesIsPointedOut() throws IOException {
+        Path request = folder.resolve("request");
+        succeed("request --properties K --mixtures 1 --points-per-mixture 4 --out", request);
+        Path response = Outputs.respond(request, "gost-30319.3-96");
+
+        CommandRun run = succeed(
+                "attest --plan", request.resolve("plan.yaml"), "--response", response, "--out", folder.resolve("out"));
+
+        assertThat(run.err()).contains("less than the range of gost-30319.3-96", "--temperature 240..480");
+    }
+
     /** Single gases keep 3 % at four states, or do not, but the scan finds far more whatever the draw. */
     @Test
     void aVerdictThatTheSurveyFixesDoesNotDependOnTheDraw() throws IOException {

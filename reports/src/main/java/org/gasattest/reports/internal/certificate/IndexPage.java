@@ -49,7 +49,9 @@ public final class IndexPage {
                     .sorted(SMALLEST_ERROR_FIRST)
                     .toList();
             if (!rows.isEmpty()) {
-                symbols.add(words.name("property", property));
+                if (property.dependsOnState()) {
+                    symbols.add(words.name("property", property));
+                }
                 listings.add(comparison(property, rows, words));
             }
         }

@@ -1,9 +1,11 @@
 package org.gasattest.reports.internal.plot;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 import org.gasattest.reports.internal.record.Mixture.Vertex;
 import org.gasattest.reports.internal.record.Point;
 import org.gasattest.reports.internal.text.Wording;
@@ -24,6 +26,7 @@ public record PhaseOverlay(List<Envelope> envelopes, List<Point> leftOut) {
     private record Piece(Spot from, Spot to) {}
 
     void draw(Svg svg, Frame frame) {
+        List<Runnable> badges = new ArrayList<>();
         for (Envelope envelope : envelopes) {
             List<Piece> pieces = visible(envelope.polygon, frame);
             Outline edge = new Outline();
@@ -31,9 +34,10 @@ public record PhaseOverlay(List<Envelope> envelopes, List<Point> leftOut) {
             Marker marker = DeviationPlot.MARKERS.get(envelope.series);
             svg.stroke(edge, HALO);
             svg.stroke(edge, new Pen(marker.pen().colour(), WIDTH, ""));
-            if (!pieces.isEmpty()) {
-                drawBadge(svg, marker, pieces.get(pieces.size() / 2).from);
-            }
+            pieces.stream()
+                    .flatMap(piece -> Stream.of(piece.from, piece.to))
+                    .min(Comparator.comparingDouble(Spot::y))
+                    .ifPresent(top -> badges.add(() -> drawBadge(svg, marker, top)));
         }
         drawDots(
                 svg,
@@ -42,6 +46,7 @@ public record PhaseOverlay(List<Envelope> envelopes, List<Point> leftOut) {
                                 new Spot(Math.rint(frame.x(point.pressure())), Math.rint(frame.y(point.temperature()))))
                         .distinct()
                         .toList());
+        badges.forEach(Runnable::run);
     }
 
     private static void drawBadge(Svg svg, Marker marker, Spot at) {

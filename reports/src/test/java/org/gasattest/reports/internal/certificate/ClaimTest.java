@@ -67,7 +67,7 @@ class ClaimTest {
         assertThat(text(device, Language.EN, ".front"))
                 .contains("weaker than the default", "not tied to what ran", "tcp://127.0.0.1:5020")
                 .contains("Firmware version 2.14", "as read from the device", "by GERG-2008", "left out: 7")
-                .contains("other components: " + (Component.values().length - 6));
+                .contains("other components: 54");
         assertThat(text(device, Language.EN, ".details"))
                 .contains("What gas 9 is for.", "p: {unit: kPa} # <b>", "has no place in it")
                 .doesNotContain("Reference error, %", "Combined error, %");

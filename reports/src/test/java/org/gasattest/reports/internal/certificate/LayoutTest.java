@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.TreeMap;
+import org.gasattest.reports.internal.record.Mixture;
 import org.gasattest.reports.internal.record.Sample;
 import org.gasattest.reports.internal.record.Shape;
 import org.gasattest.reports.internal.text.Language;
@@ -49,17 +50,34 @@ class LayoutTest {
         for (String name : NOTES.toFile().list()) {
             bundle("notes/" + name).forEach((code, text) -> parts.put("note/" + code, text.toString()));
         }
+        assertUnchanged(parts, "layout-1.txt");
+    }
+
+    @Test
+    void theSecondLayoutHasNotChanged() throws Exception {
+        Map<String, String> parts = new TreeMap<>();
+        for (Shape shape : List.of(Shape.FULL, Shape.DEVICE, Shape.NO_ANSWERS)) {
+            Sample sample = shape.sample();
+            sample.format = 2;
+            sample.layout = Layout.SECOND;
+            sample.gridLines = 3;
+            sample.envelope =
+                    List.of(new Mixture.Vertex(1, 200), new Mixture.Vertex(5, 280), new Mixture.Vertex(9, 200));
+            parts.put("page/" + shape, sample.html(Language.EN) + sample.html(Language.RU));
+        }
+        assertUnchanged(parts, "layout-2.txt");
+    }
+
+    private static void assertUnchanged(Map<String, String> parts, String checksums) throws Exception {
         List<String> found = new ArrayList<>();
         for (Map.Entry<String, String> part : parts.entrySet()) {
             byte[] digest =
                     MessageDigest.getInstance("SHA-256").digest(part.getValue().getBytes(UTF_8));
             found.add(HexFormat.of().formatHex(digest, 0, 6) + " " + part.getKey());
         }
-        assertThat(stored("layout-1.txt").lines())
-                .isNotEmpty()
-                .filteredOn(line -> !found.contains(line))
-                .as("changed parts of layout 1, with which old folders no longer verify; see docs/certificate.md")
-                .isEmpty();
+        assertThat(found)
+                .as("%s: with a changed part, stored folders no longer verify; see docs/certificate.md", checksums)
+                .containsAll(stored(checksums).lines().toList());
     }
 
     /** A laboratory's template may list the words, so a layout's set of them is part of it. */

@@ -2,7 +2,6 @@ package org.gasattest.reports.internal.record;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.gasattest.reference.Component;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reports.internal.record.AttestationRecord.Procedure;
@@ -47,7 +46,7 @@ public enum Shape {
         sample.gridLines = 3;
         sample.mixtures = 9;
         sample.addedGases = 3;
-        sample.components = Component.values().length;
+        sample.components = 60;
         sample.notGas = 7;
         sample.warnings = List.of(Note.of("sample.warning", "The test is weaker than the default."));
         sample.connection = new SubjectIdentity.Connection(

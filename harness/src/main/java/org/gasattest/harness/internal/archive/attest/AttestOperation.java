@@ -54,8 +54,10 @@ public record AttestOperation(Path out, Language language, boolean withPdf) {
         Interruption interruption = new Interruption(Thread.currentThread());
         try (OutputFolder output = interruption.during(() -> OutputFolder.open(out))) {
             AttestationRecord.Run run = Harness.run();
-            Job.Work<AttestationRecord> work =
-                    job -> attest(job, run, stationery, output, interruption.checkedAt(progress));
+            Job.Work<AttestationRecord> work = job -> {
+                advise(job, notes);
+                return attest(job, run, stationery, output, interruption.checkedAt(progress));
+            };
             Map<String, AttestationRecord> byFolder = new LinkedHashMap<>();
             interruption
                     .during(() -> Job.runAll(jobs, work, notes))
@@ -67,6 +69,13 @@ public record AttestOperation(Path out, Language language, boolean withPdf) {
                     .map(each -> new Attested(new SubjectFolder(out.resolve(each.getKey())), each.getValue()))
                     .toList();
         }
+    }
+
+    /** Before the run, which may take long: whether the test could cover more. */
+    private static void advise(Job job, Consumer<String> notes) throws EmptyScopeException {
+        Attestation.scopeOf(job.plan(), job.testee())
+                .advice()
+                .forEach(note -> notes.accept(job.testee().name() + ": " + note.text()));
     }
 
     private AttestationRecord attest(
