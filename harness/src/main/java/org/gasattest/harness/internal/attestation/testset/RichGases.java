@@ -1,5 +1,6 @@
 package org.gasattest.harness.internal.attestation.testset;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -30,6 +31,13 @@ final class RichGases {
     /** A gas with more than this share of the amount in a richer one adds nothing to it. */
     private static final double ALIKE = 0.75;
 
+    /** The ratio of two amounts at which an asymmetric binary constant weighs most. At 1 it cancels. */
+    private static final double UNEQUAL = 4;
+
+    /** A dense gas can be cooled only while it holds this many times less of a heavy component than it could. */
+    private static final double DILUTION = 8;
+
+    private static final double LEAST_OF_SOLVENT = 0.3;
     private static final double HALF = 0.5;
     private static final double LEAST_FRACTION = 1e-5;
     private static final int PAIR_STATES = 6;
@@ -42,11 +50,17 @@ final class RichGases {
      * What a gas can hold of one component.
      *
      * @param most at the lowest pressure
-     * @param dense at every pressure
+     * @param dense at every pressure, when warm
+     * @param cold at every pressure and temperature
      */
-    private record Capacity(Component component, double most, double dense, List<AimedGas> gases) {
+    private record Capacity(Component component, double most, double dense, double cold, List<AimedGas> gases) {
         boolean condenses() {
             return dense < ALIKE * most;
+        }
+
+        /** As ethane, carbon dioxide and hydrogen sulfide do, whose critical points lie in the range. */
+        boolean makesDenseGas() {
+            return dense >= LEAST_OF_SOLVENT && cold < ALIKE * dense;
         }
     }
 
@@ -92,8 +106,8 @@ final class RichGases {
         // The constants of its pair with methane weigh most at equal amounts.
         addRichest(component, Math.min(most, HALF), GasHolds.SOMEWHERE, gases);
         double dense = addRichest(component, most, GasHolds.WHEN_WARM, gases);
-        addRichest(component, dense, GasHolds.WHEN_COLD, gases);
-        return new Capacity(component, most, dense, gases);
+        double cold = addRichest(component, dense, GasHolds.WHEN_COLD, gases);
+        return new Capacity(component, most, dense, cold, gases);
     }
 
     /** Returns the mole fraction that was reached, or 0. The gas is added unless the list has one like it. */
@@ -162,25 +176,46 @@ final class RichGases {
                 .filter(each -> isMinor(each.component))
                 .forEach(each -> minor.put(each.component, each.dense));
         Map<Component, Double> traces = enrichment.withinLimits(minor);
-        List<Supplier<Optional<AimedGas>>> searches = new ArrayList<>();
+        List<Supplier<Stream<AimedGas>>> searches = new ArrayList<>();
         for (int i = 0; i < major.size(); i++) {
             Capacity first = major.get(i);
             major.subList(i + 1, major.size()).forEach(second -> searches.add(() -> pair(first, second)));
             if (!traces.isEmpty()) {
-                searches.add(() -> withTraces(first, traces));
+                searches.add(() -> withTraces(first, traces).stream());
             }
         }
         return searches.parallelStream()
-                .flatMap(search -> search.get().stream())
+                .flatMap(Supplier::get)
                 .toList();
     }
 
-    /** Two components that both condense are richest together in a thin vapour, and any others in a dense gas. */
-    private Optional<AimedGas> pair(Capacity first, Capacity second) {
-        boolean isVapour = first.condenses() && second.condenses();
-        Map<Component, Double> amounts = Map.of(
-                first.component, isVapour ? first.most : first.dense,
-                second.component, isVapour ? second.most : second.dense);
+    /** Two components that both condense are richest together in a thin vapour. Others show most in a dense gas. */
+    private Stream<AimedGas> pair(Capacity first, Capacity second) {
+        boolean bothCondense = first.condenses() && second.condenses();
+        return Stream.concat(
+                bothCondense ? pair(first, second, true) : Stream.empty(),
+                !bothCondense || first.makesDenseGas() || second.makesDenseGas() ? pair(first, second, false) : Stream.empty());
+    }
+
+    private Stream<AimedGas> pair(Capacity first, Capacity second, boolean isVapour) {
+        double a = isVapour ? first.most : first.dense;
+        double b = isVapour ? second.most : second.dense;
+        boolean areAlike = Math.max(a, b) < UNEQUAL / 2 * Math.min(a, b);
+        List<List<Double>> amounts = new ArrayList<>();
+        if (!areAlike || a + b <= 1) {
+            amounts.add(List.of(a, b));
+        }
+        if (areAlike || (!isVapour && first.makesDenseGas())) {
+            amounts.add(List.of(a, areAlike ? a / UNEQUAL : b / DILUTION));
+        }
+        if (areAlike || (!isVapour && second.makesDenseGas())) {
+            amounts.add(List.of(areAlike ? b / UNEQUAL : a / DILUTION, b));
+        }
+        return amounts.stream().flatMap(two -> pair(first, second, two, isVapour).stream());
+    }
+
+    private Optional<AimedGas> pair(Capacity first, Capacity second, List<Double> two, boolean isVapour) {
+        Map<Component, Double> amounts = Map.of(first.component, two.get(0), second.component, two.get(1));
         return enrichment
                 .furthest(amounts, isVapour ? GasHolds.SOMEWHERE : GasHolds.WHEN_WARM)
                 .filter(gas -> fraction(gas, first.component) * fraction(gas, second.component) >= LEAST_PRODUCT)
