@@ -1,6 +1,5 @@
 package org.gasattest.harness.internal.attestation.testset;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.CompositionLimit;
@@ -184,9 +184,7 @@ final class RichGases {
                 searches.add(() -> withTraces(first, traces).stream());
             }
         }
-        return searches.parallelStream()
-                .flatMap(Supplier::get)
-                .toList();
+        return searches.parallelStream().flatMap(Supplier::get).toList();
     }
 
     /** Two components that both condense are richest together in a thin vapour. Others show most in a dense gas. */
@@ -194,7 +192,9 @@ final class RichGases {
         boolean bothCondense = first.condenses() && second.condenses();
         return Stream.concat(
                 bothCondense ? pair(first, second, true) : Stream.empty(),
-                !bothCondense || first.makesDenseGas() || second.makesDenseGas() ? pair(first, second, false) : Stream.empty());
+                !bothCondense || first.makesDenseGas() || second.makesDenseGas()
+                        ? pair(first, second, false)
+                        : Stream.empty());
     }
 
     private Stream<AimedGas> pair(Capacity first, Capacity second, boolean isVapour) {

@@ -79,7 +79,7 @@ class AimsTest {
                 .containsOnly(Component.METHANE, Component.ETHANE, Component.NITROGEN, Component.HYDROGEN);
         assertThat(compositions(testSet))
                 .anyMatch(gas -> gas.fraction(Component.NITROGEN) > 0.75 && gas.fraction(Component.HYDROGEN) > 0.15)
-.anyMatch(gas -> gas.fraction(Component.HYDROGEN) > 0.75 && gas.fraction(Component.NITROGEN) > 0.15);
+                .anyMatch(gas -> gas.fraction(Component.HYDROGEN) > 0.75 && gas.fraction(Component.NITROGEN) > 0.15);
         assertThat(testSet.notes()).extracting(Note::code).contains("testset.component-undefined");
         assertThat(compositions(Seeds.first("reference: sgerg-88", "components: [methane, carbon_dioxide]")))
                 .allMatch(gas -> gas.fraction(Component.HYDROGEN) == 0);
