@@ -9,11 +9,11 @@ import org.gasattest.reference.internal.text.PrintedTable.Row;
 /**
  * Bounds on the two-phase region of a dry natural gas, which spare most states the full test. Each bound is a sum over
  * the components. Its weights were fitted by linear programming to lie outside GERG-2008's envelopes of 2,000 random
- * gases within the limits below, by at least 2 K or 0.2 MPa, and then raised for hydrogen, helium, hexane and above. So they are evidence and not proof: {@code ScreenSweep}
+ * gases within the limits below, by at least 2 K or 0.2 MPa, and raised where a sweep found them tight. So they are evidence and not proof: {@code ScreenSweep}
  * among the tests holds them against the full test. Outside its limits the screen claims nothing. Immutable.
  */
 final class Screen {
-    static final double COLDEST = 230;
+    static final double COLDEST = 235;
     static final double HIGHEST_PRESSURE = 30;
     static final double LEAST_METHANE = 0.7;
 
@@ -29,8 +29,8 @@ final class Screen {
             component         most    1       2.5     5       30      p_max   T_crit
             methane           1       8.92    5.29    6.23    5.93    8       202
             nitrogen          0.2     15      15      15      15      19.9    154
-            carbon_dioxide    0.2     0.6     1.5     1.5     1.5     3.8     285
-            ethane            0.15    0.62    1.54    1.91    2.15    4       342
+            carbon_dioxide    0.2     0.6     1.5     2       2.1     3.8     288
+            ethane            0.15    0.62    1.54    2.2     2.4     4       342
             propane           0.06    0.6     1.5     2.32    2.66    22.8    481
             isobutane         0.02    0.64    2.73    4.42    4.98    44.8    670
             n_butane          0.02    0.6     1.57    2.49    2.67    58.6    625
@@ -38,9 +38,9 @@ final class Screen {
             n_pentane         0.01    0.65    1.5     1.81    1.8     168     775
             n_hexane          0.003   1.01    2.31    3.12    2.97    598     900
             n_heptane         0.001   1.22    2.34    2.58    2.65    1180    1100
-            n_octane          0.0005  1.64    3.01    3.18    3.22    7714    2500
-            n_nonane          0.0005  3.51    5.25    5.21    5.28    13128   1500
-            n_decane          0.0005  2.8     4.98    4.24    4.4     27605   1500
+            n_octane          0.0005  1.64    3.01    3.18    3.22    7714    8000
+            n_nonane          0.0005  3.51    5.25    5.21    5.28    13128   8000
+            n_decane          0.0005  2.8     4.98    4.24    4.4     27605   8000
             hydrogen          0.1     0       0       0       0       150     246
             oxygen            0.03    15      15      15      15      102.1   150
             carbon_monoxide   0.03    15      15      15      15      23.3    180

@@ -44,11 +44,30 @@ class StabilityTest {
         assertThat(sweep.cleared).isBetween(2000, 2900);
     }
 
+    /** Gases with no heavy end but much carbon dioxide are where the bounds are tightest. */
+    @Test
+    void theScreenClearsNoStateOfAColdCornerThatIsNotGas() {
+        for (String gas : new String[] {
+            "methane=70.3 carbon_dioxide=14.7 ethane=15",
+            "methane=70.1 carbon_dioxide=20 ethane=9.9",
+            "methane=74.95 carbon_dioxide=20 isobutane=2 n_butane=2 argon=1 n_decane=0.05"
+        }) {
+            Feed feed = Phases.feed(Phases.gas(gas));
+            for (double t = 230; t < 244; t += 1.5) {
+                for (double p : new double[] {4.9, 6, 25}) {
+                    Finding full = new Stability(feed).at(p, t);
+                    assertThat(new ScreenedStability(feed).isGas(p, t))
+                            .isEqualTo(full == Finding.GAS || full == Finding.DENSE);
+                }
+            }
+        }
+    }
+
     @Test
     void theScreenClaimsNothingOutsideItsLimits() {
         assertThat(new Screen(rich).clears(5, 340)).isTrue();
         assertThat(new Screen(rich).clears(31, 340)).isFalse();
-        assertThat(new Screen(Phases.feed(Phases.gas("methane=1"))).clears(0.1, 229))
+        assertThat(new Screen(Phases.feed(Phases.gas("methane=1"))).clears(0.1, 234))
                 .isFalse();
         for (String gas : new String[] {
             "methane=99 water=1e-6", "methane=99 n_hexane=1", "methane=69 nitrogen=16 ethane=15", "nitrogen=1"
