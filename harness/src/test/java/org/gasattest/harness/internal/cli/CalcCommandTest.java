@@ -132,7 +132,10 @@ class CalcCommandTest {
             --quality G1 --error press=1                              | Other names here are p, T
             """)
     void refusesBadInputWithItsCauseAndNoOutput(String arguments, String cause) {
-        CommandRun run = calc(arguments);
+        assertRefused(calc(arguments), cause);
+    }
+
+    static void assertRefused(CommandRun run, String cause) {
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(cause);
         assertThat(run.out()).isEmpty();

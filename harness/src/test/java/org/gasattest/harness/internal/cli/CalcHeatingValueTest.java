@@ -147,11 +147,7 @@ class CalcHeatingValueTest {
             --method iso-6976-2016 --points - --error methane=1       | takes none of
             """)
     void refusesWhatWouldBeIgnoredOrMisread(String arguments, String cause) {
-        CommandRun run = calc(arguments);
-
-        assertThat(run.status()).isEqualTo(2);
-        assertThat(run.err()).contains(cause);
-        assertThat(run.out()).isEmpty();
+        CalcCommandTest.assertRefused(calc(arguments), cause);
     }
 
     @ParameterizedTest
