@@ -149,6 +149,16 @@ class VerifyCommandTest {
     }
 
     @Test
+    void answersToASurveyThatTheRecordDoesNotNameFailIt() throws IOException {
+        Path old = Outputs.copy(
+                Outputs.ROOT.resolve("harness/src/test/resources/format-1/gerg-91"), folder.resolve("old"));
+        Files.delete(old.resolve("SHA256SUMS"));
+        Files.writeString(old.resolve("survey-answers.bin"), "made up");
+
+        assertThat(run("verify", old).out()).contains("FAILED. survey-answers.bin");
+    }
+
+    @Test
     void aNewRecordUnderAnOldLayoutFails() throws IOException {
         edit(folder.resolve("certificate.html"), text -> text.replace("data-layout=\"2\"", "data-layout=\"1\""));
 

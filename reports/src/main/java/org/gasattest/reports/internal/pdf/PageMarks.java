@@ -43,10 +43,14 @@ final class PageMarks extends PDFGraphicsStreamEngine {
     /** The settings of a graphics state that a mark's look takes in. Any other is a mark itself. */
     private static final Set<String> FOLLOWED = Set.of("Type", "CA", "ca", "LW", "LC", "LJ", "ML", "D");
 
+    /** PDFBox stops at forms that are nested very deeply, and a viewer may go on. */
+    private static final int DEEPEST_FORM = 8;
+
     private static final Rectangle2D NOWHERE = new Rectangle2D.Double();
 
     private final List<Mark> marks = new ArrayList<>();
     private final Map<PDFont, Map<Integer, Glyph>> glyphs = new HashMap<>();
+    private final PlainOperators plain = new PlainOperators();
     private final Effort most;
     private final Path2D path = new Path2D.Double();
     private @Nullable Point2D plotOrigin;
@@ -93,18 +97,10 @@ final class PageMarks extends PDFGraphicsStreamEngine {
                 odd("graphics state");
             }
         }
-        if (operator.getName().equals("BDC") && !isMereLabel(operands)) {
-            odd("marked content");
+        if (!plain.admits(operator.getName(), operands)) {
+            odd(operator.getName());
         }
         super.processOperator(operator, operands);
-    }
-
-    /** Other marked content can switch what follows off, or give it another text to be copied. */
-    private static boolean isMereLabel(List<COSBase> operands) {
-        return operands.size() == 2
-                && !COSName.OC.equals(operands.get(0))
-                && operands.get(1) instanceof COSDictionary properties
-                && !properties.containsKey(COSName.ACTUAL_TEXT);
     }
 
     /** Unchecked, since the engine passes over some failures of input and output. */
@@ -233,6 +229,9 @@ final class PageMarks extends PDFGraphicsStreamEngine {
 
     @Override
     public void showForm(PDFormXObject form) throws IOException {
+        if (getLevel() > DEEPEST_FORM) {
+            odd("deep form");
+        }
         Point2D outer = plotOrigin;
         plotOrigin = transformedPoint(0, 0);
         super.showForm(form);

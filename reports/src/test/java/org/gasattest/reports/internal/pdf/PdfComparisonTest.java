@@ -94,7 +94,17 @@ class PdfComparisonTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"q %s Q 1 g 0 700 300 100 re f", "0 0 90 900 re W n %s", "3 Tr %s", "/OC /a BDC %s EMC"})
+    @ValueSource(
+            strings = {
+                "q %s Q 1 g 0 700 300 100 re f",
+                "0 0 90 900 re W n %s",
+                "3 Tr %s",
+                "/OC /a BDC %s EMC",
+                "BT 7 Tr ET 0 Tr %s",
+                "BT 7.0 Tr ET 0 Tr %s",
+                "%s (0,14) Tj",
+                "q 0 0 0 1 1 1 rg Q %s"
+            })
     void whatCoversCutsOffOrHidesIsADifference(String content) throws IOException {
         assertThat(difference(changed(PDF, pdf -> rewrite(pdf, content::formatted))))
                 .contains("page 1 differs");

@@ -81,6 +81,11 @@ public final class Verification {
                 FileNames.RECORD,
                 FirstDifference.inTree("", RecordJson.parse(record), RecordJson.tree(again.record())));
         require(FileNames.RECORD, FirstDifference.inText(record, RecordJson.write(again.record())));
+        if (stored.surveyAnswersSha256() == null && Files.exists(folder.file(FileNames.SURVEY_ANSWERS))) {
+            throw new Difference(
+                    FileNames.SURVEY_ANSWERS,
+                    folder.file(FileNames.SURVEY_ANSWERS) + " is not a file that " + FileNames.RECORD + " names");
+        }
         checkCertificates(again, Digest.sha256(record), pageNames(requiredPages));
         require(FileNames.CHECKSUMS, reading(FileNames.CHECKSUMS, () -> Manifest.difference(folder.path(), signed)));
         remarks.addAll(0, Caveats.onRecord(stored));
