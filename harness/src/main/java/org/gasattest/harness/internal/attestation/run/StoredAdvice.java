@@ -7,8 +7,9 @@ import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.record.StoredFormat;
 
 /**
- * What a later release may say better: the diagnosis, the notes, and the wording of reasons, departures and warnings. In
- * an earlier release's record these are taken as stored. Which reasons hold, and with what figures, is recomputed.
+ * What a later release may say better: the diagnosis, the notes, and the wording of reasons and departures. In an
+ * earlier release's record these are taken as stored. Which reasons hold, and with what figures, is recomputed. So is
+ * every word of a warning, since it stands beside the verdict and anyone can edit the release's number.
  */
 public final class StoredAdvice {
     private StoredAdvice() {}
@@ -24,7 +25,7 @@ public final class StoredAdvice {
                 fresh.verdict(),
                 fresh.procedure(),
                 worded(fresh.departures(), stored.departures()),
-                worded(fresh.warnings(), stored.warnings()),
+                fresh.warnings(),
                 fresh.subject(),
                 fresh.reference(),
                 fresh.run(),

@@ -27,7 +27,7 @@ import org.gasattest.reports.internal.record.PropertyResult;
 
 /** Each way in which a run shows less than its verdict might suggest. They stand on page 1, and change no verdict. */
 final class Warnings {
-    /** In kg/m3: the most that a default test reaches. */
+    /** In kg/m3: the most that Table 3 gives a test. The gases that a conformity test adds go far beyond. */
     private static final Range USUAL_DENSITIES = Range.of(0.66, 1.05);
 
     private final Comparison comparison;
@@ -114,10 +114,10 @@ final class Warnings {
     private void onGases() {
         Scope whole = scope.reference().scope(scope.properties().get(0));
         Range planned = plan.rhoC();
-        if (planned != null
-                && isShortOf(
-                        planned,
-                        whole.standardDensity().intersect(USUAL_DENSITIES).orElse(USUAL_DENSITIES))) {
+        Range usual = plan.conformity()
+                ? whole.standardDensity()
+                : whole.standardDensity().intersect(USUAL_DENSITIES).orElse(USUAL_DENSITIES);
+        if (planned != null && isShortOf(planned, usual)) {
             notes.add(Note.of(
                     "warning.narrow-density", "The plan keeps the gases to a standard density of {0} kg/m3.", planned));
         }

@@ -1,5 +1,6 @@
 package org.gasattest.harness.internal.attestation.run;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -15,6 +16,7 @@ import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.record.Figures;
 import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.record.Verdict;
+import org.gasattest.reports.internal.stored.RecordJson;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,6 +59,28 @@ class WarningsTest {
         } else {
             assertThat(texts(record.warnings())).singleElement().asString().contains(words);
         }
+    }
+
+    @Test
+    void aRangeOfDensityThatHoldsAllOfTable3StillWeakensTheTestOfComponents() {
+        AttestationRecord record = Runs.vendor(
+                Runs.plan("reference: iso-6976-2016", "rho_c: 0.66..1.05"),
+                Runs.subject(Runs.method("iso-6976-2016"), Property.WOBBE_INDEX));
+
+        assertThat(record.warnings()).extracting(Note::code).contains("warning.narrow-density");
+    }
+
+    @Test
+    void aWarningIsNeverTakenAsStored() {
+        String honest = new String(RecordJson.write(gerg91("reference: gerg-91", "mixtures: 2")), UTF_8);
+        AttestationRecord edited = RecordJson.read(honest.replace("in place of the default", "which is better than")
+                .getBytes(UTF_8));
+
+        assertThat(texts(StoredAdvice.into(RecordJson.read(honest.getBytes(UTF_8)), edited)
+                        .warnings()))
+                .singleElement()
+                .asString()
+                .contains("in place of the default");
     }
 
     @Test
