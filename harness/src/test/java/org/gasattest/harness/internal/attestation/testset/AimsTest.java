@@ -2,15 +2,18 @@ package org.gasattest.harness.internal.attestation.testset;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
+import org.gasattest.harness.internal.subject.exchange.GasStates;
 import org.gasattest.harness.internal.subject.exchange.MethodSubject;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.PreparedMethod;
+import org.gasattest.reference.Property;
 import org.gasattest.reports.internal.record.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,6 +120,23 @@ class AimsTest {
         }
 
         assertThat(seen).hasSize(branches);
+    }
+
+    /** There the last digit of 8.81514e-9, which sound programs drop, would move z by twice the limit. */
+    @Test
+    void noAddedStateLiesJustAboveWhereGerg91HasNoRoot() {
+        for (TestGas gas : conformity("gerg-91").gases().subList(6, 16)) {
+            GasStates asked = gas.asked();
+            double[] lower = Arrays.stream(asked.pressures())
+                    .map(p -> Math.max(0.1, 0.99 * p))
+                    .toArray();
+            double[][] z = new double[1][asked.size()];
+            BuiltInMethods.byId("gerg-91")
+                    .prepare(asked.gas())
+                    .fill(List.of(Property.Z), lower, asked.temperatures(), z);
+
+            assertThat(Arrays.stream(z[0])).allMatch(Double::isFinite);
+        }
     }
 
     @Test
