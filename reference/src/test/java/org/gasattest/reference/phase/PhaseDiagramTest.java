@@ -101,6 +101,21 @@ class PhaseDiagramTest {
     }
 
     @Test
+    void waterAndHeptaneDoNotMoveEachOthersDewPoint() {
+        DewCurve both = of("methane=99.89 n_heptane=0.1 water=0.01").dewCurve();
+        DewCurve water = of("methane=99.99 water=0.01").dewCurve();
+        DewCurve heptane = of("methane=99.89 n_heptane=0.1").dewCurve();
+        for (double p = 1; p <= 6; p++) {
+            assertThat(both.waterTemperature(p))
+                    .hasValueCloseTo(water.waterTemperature(p).orElseThrow(), within(1.0));
+            assertThat(both.temperature(p))
+                    .hasValueCloseTo(heptane.temperature(p).orElseThrow(), within(0.1));
+        }
+        assertThat(both.cricondentherm().orElseThrow().temperature())
+                .isCloseTo(heptane.cricondentherm().orElseThrow().temperature(), within(0.1));
+    }
+
+    @Test
     void tracesOfOtherComponentsCountAsInTheMethodAndMoreIsUnknown() {
         PhaseDiagram traces = of("methane=99.89 benzene=0.1 n_dodecane=0.01");
         assertThat(traces.dewCurve().temperature(3))

@@ -15,6 +15,9 @@ public final class DewTrace {
     /** No component that is still gas at 90 K and this pressure condenses at all above 90 K. */
     private static final double LAST_START = 3.2;
 
+    /** In K. A larger shift is that of a drop of water and heavy alkanes, which only GERG-2008 lets mix. */
+    private static final double MOST_SHIFT_BY_WATER = 0.05;
+
     private static final double FIRST_STRIDE = 10;
     private static final double USUAL_STEP = 0.4;
     private static final double SHORTEST_STEP = 1e-4;
@@ -153,7 +156,7 @@ public final class DewTrace {
             return dry;
         }
         double wet = IsobarSearch.forCondensate(whole, maxSteps).dewTemperature(pressure, dry, 0.1, dry - FIRST_STRIDE);
-        return Double.isNaN(wet) ? dry : wet;
+        return Math.abs(wet - dry) < MOST_SHIFT_BY_WATER ? wet : dry;
     }
 
     private double dryTemperature(double pressure) {

@@ -41,6 +41,7 @@ final class IsobarSearch {
         return new IsobarSearch(feed, maxSteps, false);
     }
 
+    /** For pure water: GERG-2008 lets water and heptane mix in one liquid, which they do not in nature. */
     static IsobarSearch forWater(Feed feed) {
         return new IsobarSearch(feed, TangentPlane.MAX_STEPS, true);
     }
@@ -110,7 +111,10 @@ final class IsobarSearch {
             // With no density as one phase, the state lies between a liquid and its vapour.
             return new Trial(temperature, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         }
-        double margin = margin(forWater ? Start.WATER : Start.DROP, pressure, temperature);
+        double margin = forWater ? plane.distanceOfPureWater() : margin(Start.DROP, pressure, temperature);
+        if (Double.isNaN(margin)) {
+            throw unsettled(pressure, temperature);
+        }
         if (margin >= 0 && !forWater) {
             margin = Math.min(margin, margin(Start.BUBBLE, pressure, temperature));
             // A nearly pure fluid has two phases in too narrow a band to be met, so its liquid shows the way.
@@ -124,7 +128,7 @@ final class IsobarSearch {
         if (outcome == Outcome.UNSETTLED) {
             throw unsettled(pressure, temperature);
         }
-        if (plane.trialIsFeed() || plane.trialIsWater() != forWater) {
+        if (plane.trialIsFeed() || plane.trialIsWater()) {
             return Double.POSITIVE_INFINITY;
         }
         return plane.distance();

@@ -260,6 +260,14 @@ final class TangentPlane {
         return w.clone();
     }
 
+    /** The distance of pure liquid water above the plane of a wet gas, or NaN if it has no root. */
+    double distanceOfPureWater() {
+        double[] ofWater = new double[1];
+        boolean found = new Fugacities(new int[] {feed.members[feed.water]})
+                .evaluate(new double[] {1}, pressure, temperature, Root.LIQUID, ofWater);
+        return found ? ofWater[0] - plane[feed.water] : Double.NaN;
+    }
+
     boolean trialIsWater() {
         return feed.isWet() && w[feed.water] > 0.5;
     }

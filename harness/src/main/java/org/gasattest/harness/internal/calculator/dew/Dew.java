@@ -77,7 +77,9 @@ public record Dew(String name, PhaseDiagram diagram, DewCurve curve, boolean isW
             notes.add(Note.of(
                     "dew.water",
                     "Water has its own dew point, which is sought down to {0} K and has not been checked against"
-                            + " measurements. The other figures are for the condensate that is not water.",
+                            + " measurements. The other figures are for the condensate that is not water. With heptane and"
+                            + " heavier the test of the phase may find two phases above both dew points, since"
+                            + " GERG-2008 lets those mix with water.",
                     DewCurve.COLDEST_WATER));
         }
         if (curve.cricondentherm().isEmpty()) {
