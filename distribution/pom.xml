@@ -87,6 +87,10 @@
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.gasattest.harness.internal.cli.Main</mainClass>
+                  <manifestEntries>
+                    <!-- Freemarker reads records only through its classes for later Java. -->
+                    <Multi-Release>true</Multi-Release>
+                  </manifestEntries>
                 </transformer>
               </transformers>
             </configuration>

@@ -82,14 +82,21 @@ class ZipIT {
         script.environment().putAll(BARE_RUNTIME);
         script.environment().put("HOME", folder.toString());
         Process serve = script.start();
-        try (InputStream page =
-                URI.create(serve.inputReader().readLine() + "&lang=ru").toURL().openStream()) {
-            assertThat(new String(page.readAllBytes(), StandardCharsets.UTF_8))
+        try {
+            URI address = URI.create(serve.inputReader().readLine() + "&lang=ru");
+            assertThat(textAt(address))
                     .contains(
                             "Новая аттестация", folder.resolve("gasattest-jobs").toString());
+            assertThat(textAt(address.resolve("/new?" + address.getQuery()))).contains("gerg-91");
         } finally {
             serve.destroy();
             serve.waitFor();
+        }
+    }
+
+    private static String textAt(URI address) throws IOException {
+        try (InputStream page = address.toURL().openStream()) {
+            return new String(page.readAllBytes(), StandardCharsets.UTF_8);
         }
     }
 

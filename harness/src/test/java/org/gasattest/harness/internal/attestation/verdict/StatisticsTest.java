@@ -48,7 +48,8 @@ class StatisticsTest {
     @Test
     void aDeviationIsInPercentOfTheReference() {
         assertThat(Deviations.percent(51, 50)).isEqualTo(2);
-        assertThat(Deviations.percent(0, 50)).isEqualTo(-100);
+        assertThat(Deviations.percent(5, 50)).isEqualTo(-90);
+        assertThat(Deviations.percent(0, 50)).isNaN();
         assertThat(Deviations.percent(1e308, 1e-3)).isNaN();
         assertThat(Deviations.percent(-1e200, 1)).isNaN();
     }
