@@ -10,7 +10,7 @@ import org.gasattest.reports.internal.text.Wording;
 
 /**
  * What each layout number means. Verification renders a stored record again and compares bytes, so a released layout
- * is frozen: its template, its words and what it says of a record. See docs/certificate.md for how to add one.
+ * is frozen: its template, its words and what it says of a record. See docs/architecture.md for how to add one.
  */
 public enum Layout {
     /** Release 1.0.0. It knows no warnings of a record, so it shows records of format 1 alone. */

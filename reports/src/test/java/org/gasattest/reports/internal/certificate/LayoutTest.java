@@ -76,7 +76,7 @@ class LayoutTest {
             found.add(HexFormat.of().formatHex(digest, 0, 6) + " " + part.getKey());
         }
         assertThat(found)
-                .as("%s: with a changed part, stored folders no longer verify; see docs/certificate.md", checksums)
+                .as("%s: with a changed part, stored folders no longer verify; see docs/architecture.md", checksums)
                 .containsAll(stored(checksums).lines().toList());
     }
 
