@@ -40,7 +40,7 @@ class CandidateClaimsTest {
     @CsvSource(delimiter = '|', textBlock = """
             nx19                   | GOST 30319.2-96   | z K density                                  | gost30319_2.reconstructed
             gerg-91                | GOST 30319.2-96   | z K density                                  | gost30319_2.limits
-            gost-30319.1-96        | K by gerg-91      | isentropic_exponent speed_of_sound viscosity | gerg91.coefficients
+            gost-30319.1-96        | K by gerg-91      | isentropic_exponent speed_of_sound viscosity | gerg91.rounded-coefficient
             gost-30319.1-96-nx19   | K by nx19         | isentropic_exponent speed_of_sound viscosity | gost30319_1.gases
             gost-30319.1-96-linear | formula (26)      | K density                                    | gost30319_1.linear
             sd-13-2008             | SD 13-2008        | isentropic_exponent                          | sd13.gerg91

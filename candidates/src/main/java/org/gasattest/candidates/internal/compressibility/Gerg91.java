@@ -53,9 +53,10 @@ public final class Gerg91 extends CompressionFactorMethod {
         return List.of(
                 Gost30319Part2.reconstructed(id()),
                 Note.of(
-                        "gerg91.coefficients",
+                        "gerg91.rounded-coefficient",
                         "The virial coefficients of GERG-91 equal those of NIST's AGA8 GROSS. Some programs round"
-                                + " one of them, 8.81514e-9, to 8.8151e-9, which moves z by up to 0.006 %."),
+                                + " one of them, 8.81514e-9, to 8.8151e-9, which moves z by about 0.01 % in cold,"
+                                + " dense gas, and by more next to where the equation has no root."),
                 Gost30319Part2.uncheckedLimits(id()));
     }
 
