@@ -10,4 +10,10 @@
 
   <artifactId>reference</artifactId>
   <description>The vocabulary and the reference equations of state</description>
+
+  <properties>
+    <!-- The solvers are tested as they run: with their loops vectorised and their scratch objects gone. -->
+    <argLine>-XX:+UseSerialGC</argLine>
+    <forkCount>1</forkCount>
+  </properties>
 </project>

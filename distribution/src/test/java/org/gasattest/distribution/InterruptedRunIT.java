@@ -24,7 +24,7 @@ class InterruptedRunIT {
     private Process attest(String... flags) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-jar",
+                "-XX:TieredStopAtLevel=1", "-jar",
                 Project.ROOT.resolve("target/gasattest.jar").toString(),
                 "attest",
                 "nx19",
