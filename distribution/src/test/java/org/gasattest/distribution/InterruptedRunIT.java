@@ -24,7 +24,8 @@ class InterruptedRunIT {
     private Process attest(String... flags) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1", "-jar",
+                "-XX:TieredStopAtLevel=1",
+                "-jar",
                 Project.ROOT.resolve("target/gasattest.jar").toString(),
                 "attest",
                 "nx19",

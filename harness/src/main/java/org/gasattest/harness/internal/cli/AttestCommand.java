@@ -57,7 +57,10 @@ public final class AttestCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", description = "Where the results go (default: out).")
     private Path out = Path.of("out");
 
-    @Option(names = "--lang", paramLabel = "en|ru", description = "The language of the certificates (default: en).")
+    @Option(
+            names = "--lang",
+            paramLabel = "en|ru",
+            description = "The language of the certificates, and of notes and errors (default: en).")
     private Language language = Language.EN;
 
     @Option(names = "--pdf", description = "Write each certificate as a PDF too.")

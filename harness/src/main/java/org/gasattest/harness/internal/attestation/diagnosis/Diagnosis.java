@@ -152,7 +152,8 @@ public final class Diagnosis {
             }
             notes.addAll(group.notes(reference));
         }
-        for (Clusters group : Clusters.merged(unanswered)) {
+        // A fault that moves the answers may also push a few states out of the method, which would then be blamed.
+        for (Clusters group : notes.isEmpty() ? Clusters.merged(unanswered) : List.<Clusters>of()) {
             notes.add(Note.of(
                     "diagnosis.some-unanswered",
                     "{0}: some points have no usable answer, and count as failing in what follows.",

@@ -9,6 +9,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gasattest.candidates.quality.PureGas;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.Gas;
@@ -53,7 +54,32 @@ final class CornerGases {
         // Cross terms that are swapped cancel where the two amounts are equal.
         corners.add(1, 0.5, 0, false);
         corners.add(0.5, 1, 0, false);
-        return List.copyOf(corners.gases.values());
+        List<AimedGas> found = List.copyOf(corners.gases.values());
+        return Stream.concat(found.stream(), GasLadder.between(found, corners).stream())
+                .toList();
+    }
+
+    /** A gas in scope with these diluents and about this standard density. */
+    Optional<Gas> near(double standardDensity, Map<Component, Double> diluents) {
+        double richness = (standardDensity - leanDensity(diluents)) / riseBy(HEAVIEST);
+        return richness >= 0 && richness <= 1
+                ? gas(diluents, richness)
+                        .filter(gas -> !EdgeStates.middle(scope, gas).isEmpty())
+                : Optional.empty();
+    }
+
+    /** Roughly, in kg/m3: the standard density of methane with these diluents alone. */
+    double leanDensity(Map<Component, Double> diluents) {
+        return PureGas.of(Component.METHANE).standardDensity() + riseBy(diluents);
+    }
+
+    private static double riseBy(Map<Component, Double> inPlaceOfMethane) {
+        return new EnumMap<>(inPlaceOfMethane)
+                .entrySet().stream()
+                        .mapToDouble(each -> each.getValue()
+                                * (PureGas.of(each.getKey()).idealDensity()
+                                        - PureGas.of(Component.METHANE).idealDensity()))
+                        .sum();
     }
 
     /** Each diluent is given as a share of the way from its least to its most. */

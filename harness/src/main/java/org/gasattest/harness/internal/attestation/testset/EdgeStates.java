@@ -41,6 +41,9 @@ final class EdgeStates {
 
     /** Up to so many states, the most telling first. Where the properties have several ranges, those take turns. */
     static Grid of(TestScope scope, Gas gas, int count) {
+        if (count == 1 && scope.hasStates()) {
+            return Grid.of(scope, scope.properties(), gas, middle(scope, gas));
+        }
         Trial trial = new Trial(scope, gas);
         List<List<Supplier<List<State>>>> byRange = scope.propertiesByRange().stream()
                 .map(properties -> new EdgeStates(scope, trial, properties).searches())
@@ -58,6 +61,19 @@ final class EdgeStates {
                 .sorted(Comparator.comparingDouble(State::temperature).thenComparingDouble(State::pressure))
                 .toList();
         return Grid.of(scope, scope.properties(), gas, inOrder);
+    }
+
+    /** One state at which every property can be tested, at as high a pressure as may be; none if there is no such. */
+    static List<State> middle(TestScope scope, Gas gas) {
+        Trial trial = new Trial(scope, gas);
+        List<EdgeStates> ranges = scope.propertiesByRange().stream()
+                .map(properties -> new EdgeStates(scope, trial, properties))
+                .toList();
+        return Stream.of(0.6, 0.3, 0.1)
+                .flatMap(share -> ranges.stream().map(range -> range.at(share, 0.5)))
+                .filter(state -> ranges.stream().allMatch(range -> trial.admits(range.properties, state)))
+                .limit(1)
+                .toList();
     }
 
     private List<Supplier<List<State>>> searches() {

@@ -25,6 +25,10 @@ final class Purposes {
                         percent(gas, Component.CARBON_DIOXIDE));
     }
 
+    static Note between() {
+        return Note.of("purpose.between", "a step between the lightest and the heaviest gases");
+    }
+
     static Note heaviest(Gas gas) {
         return holds(gas, Component.HYDROGEN)
                 ? Note.of(

@@ -221,6 +221,17 @@ class DiagnosisTest {
     }
 
     @Test
+    void aFewMissingAnswersBesideAFaultBlameNoBranch() {
+        Formula wrong = (q, g, p, t) -> p == 12 && t == 250 ? Double.NaN : 1.005 * GERG.at(q, g, p, t);
+
+        assertThat(told("gerg-91", wrong, K))
+                .hasSize(2)
+                .last()
+                .asString()
+                .contains("no range, branch or component sets them apart");
+    }
+
+    @Test
     void answersOfThePreviousStateAreNamed() {
         double[] last = {Double.NaN};
         Formula late = (q, g, p, t) -> {

@@ -119,4 +119,13 @@ class ConformityTest {
                 .isEqualTo(Runs.builtIn(id, Runs.plan(plan[0])).results());
         assertThat(Runs.vendor(Runs.plan(plan[0], plan[1]), program).verdict()).isEqualTo(Verdict.INCOMPLETE);
     }
+
+    @Test
+    void aProgramThatIsWrongForOneKindOfGasNeverPasses() {
+        VendorFormulas correct = new VendorFormulas(Slip.NONE);
+        Runs.Formula gap = (q, g, p, t) ->
+                correct.nx19(q, g, p, t) * (Math.abs(g.standardDensity().orElseThrow() - 0.79) < 0.01 ? 1.1 : 1);
+
+        assertThat(verdicts(NX19, Runs.subject(gap, Property.K))).containsOnly(Verdict.FAIL);
+    }
 }

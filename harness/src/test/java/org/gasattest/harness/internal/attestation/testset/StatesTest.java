@@ -17,6 +17,7 @@ import org.gasattest.harness.internal.attestation.run.Attestation;
 import org.gasattest.harness.internal.attestation.run.Runs;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.reference.Composition;
+import org.gasattest.reference.Gas;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
@@ -91,6 +92,10 @@ class StatesTest {
             assertNoGap(testSet);
             assertThat(testSet.request().size()).isLessThanOrEqualTo(takesDensity ? 900 : 1000);
             assertThat(testSet.gases()).allMatch(gas -> gas.notGas().isEmpty());
+            assertThat(widestGap(testSet, gas -> gas.standardDensity().orElseThrow()))
+                    .isLessThan(0.08);
+            assertThat(widestGap(testSet, Gas::nitrogen)).isLessThan(0.11);
+            assertThat(widestGap(testSet, Gas::carbonDioxide)).isLessThan(0.11);
             assertThat(testSet.mixtures())
                     .allMatch(each -> BigDecimal.valueOf(each.rhoC()).scale() <= (takesDensity ? 4 : 6));
         });
@@ -213,5 +218,19 @@ class StatesTest {
                         .advice())
                 .isEmpty();
         assertThat(Seeds.first("reference: gerg-91").scope().advice()).isEmpty();
+    }
+
+    /** As a share of the range that is sent. */
+    private static double widestGap(TestSet testSet, ToDoubleFunction<Gas> input) {
+        double[] sent = testSet.mixtures().stream()
+                .map(Mixture::toGas)
+                .mapToDouble(input)
+                .sorted()
+                .toArray();
+        return IntStream.range(1, sent.length)
+                        .mapToDouble(i -> sent[i] - sent[i - 1])
+                        .max()
+                        .orElseThrow()
+                / (sent[sent.length - 1] - sent[0]);
     }
 }
