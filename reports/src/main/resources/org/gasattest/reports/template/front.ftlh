@@ -34,7 +34,7 @@ h1, h2, .laboratory, .subject, .verdict .word, .formulas { font-size-adjust: ch-
 <#macro fields block>
 <table class="fields">
 <#list block.rows as row>
-<tr><th scope="row">${say(row.label)}</th><td class="${row.value.style}"><#if row.value.style?ends_with(" items")><#list row.value.text?split("; ") as item><span class="item">${item}<#sep>;</#sep></span><#sep> </#list><#else><@value row.value/></#if></td></tr>
+<tr><th scope="row">${say(row.label)}</th><td class="${row.value.style}"><#if row.value.style?ends_with(" items")><#list row.value.text?split("; ") as item><span class="item">${item}<#sep>;</#sep></span><#sep> </#list><#if row.value.note != ""><small>${say(row.value.note)}</small></#if><#else><@value row.value/></#if></td></tr>
 </#list>
 </table>
 </#macro>

@@ -45,10 +45,11 @@ record Extent(AttestationRecord record, Wording words) {
 
     List<Field> inBrief(Contents contents) {
         List<Field> fields = new ArrayList<>();
+        Cell composition = Cell.text(byProperty(result -> composition(testedFor(result), contents)))
+                .styled("items");
+        boolean hasAdded = record.mixtures().stream().anyMatch(mixture -> mixture.purpose() != null);
         fields.add(field(
-                "composition",
-                Cell.text(byProperty(result -> composition(testedFor(result), contents)))
-                        .styled("items")));
+                "composition", hasAdded && hasStates() ? composition.noted(words.say("extent.added")) : composition));
         fields.add(field("sulfide", Cell.text(byProperty(result -> sulfide(testedFor(result))))));
         fields.add(field("points", points()));
         if (hasStates()) {
