@@ -72,7 +72,7 @@
 </#macro>
 
 <#macro file name accept="" most=mostUpload>
-<input type="file" id="${name}" name="${name}"<#if accept != ""> accept="${accept}"</#if> data-most="${most}" data-too-large="${say("file.large", most / 1048576)}"<@state name/>>
+<input type="file" id="${name}" name="${name}"<#if accept != ""> accept="${accept}"</#if> data-most="${most}" data-too-large="${say("file.large", (most / 1048576)?int)}"<@state name/>>
 </#macro>
 
 <#-- Folded away, unless one of its fields has a value or an error. -->
@@ -126,10 +126,11 @@
 
 <#macro figures result>
 <table class="data">
-<thead><tr><#list ["property", "points", "combined", "largest"] as name><th scope="col"<#if !name?is_first> class="number"</#if>>${words.certificate().say("column." + name)}</th></#list></tr></thead>
+<thead><tr><#list ["property", "points"] + result.showsCombined?then(["combined"], []) + ["largest"] as name><th scope="col"<#if !name?is_first> class="number"</#if>>${words.certificate().say("column." + name)}</th></#list></tr></thead>
 <tbody><#list result.figures as line>
 <tr><td>${line.property}</td><td class="number">${line.points}</td>
-<td class="number"><b>${line.combined}</b><small>${line.limit}</small></td><td class="number">${line.largest}<small>${line.maxDeviation}</small></td></tr>
+<#if result.showsCombined><td class="number"><b>${line.combined}</b><small>${line.limit}</small></td></#if>
+<td class="number"><#if line.maxDeviation != ""><b>${line.largest}</b><#else>${line.largest}</#if><small>${line.maxDeviation}</small></td></tr>
 </#list></tbody>
 </table>
 </#macro>

@@ -101,6 +101,12 @@ public final class Certificate {
         return new FrontPage(record, Wording.of(language)).conclusion().text();
     }
 
+    /** A conformity test is judged by each deviation, and shows a combined error only if that has a limit. */
+    public static boolean showsCombinedError(AttestationRecord record) {
+        return record.procedure() != AttestationRecord.Procedure.CONFORMITY
+                || record.results().stream().anyMatch(result -> result.limit() != null);
+    }
+
     /** Whether the record's survey rules out a pass with every set of mixtures that it examined. */
     public static boolean failsOnAnyDraw(AttestationRecord record) {
         return SurveySection.of(record, Wording.of(Language.EN)).failsOnAnyDraw();

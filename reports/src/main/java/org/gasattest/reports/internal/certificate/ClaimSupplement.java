@@ -75,7 +75,7 @@ record ClaimSupplement(AttestationRecord record, Wording words) implements Suppl
 
     @Override
     public boolean showsCombinedError() {
-        return !isConformity() || record.results().stream().anyMatch(result -> result.limit() != null);
+        return Certificate.showsCombinedError(record);
     }
 
     private boolean isConformity() {

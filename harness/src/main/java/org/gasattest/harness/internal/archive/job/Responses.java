@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.input.file.WholeFile;
@@ -79,9 +80,13 @@ public record Responses(JobRequest request) {
             throw new BadInputException(file + " answers another request. The rows of this job have ids such as "
                     + request.rows().id(0) + ": use its own workbook");
         }
-        if (read(file).isEmpty()) {
-            throw new BadInputException(
-                    file + " holds no answers. Fill in its empty columns, save it, and send it again");
+        Answers answers = new ResponseFile(file).answer(request.request());
+        if (answers.columns().isEmpty()) {
+            // The remarks name any column that was left aside for its heading.
+            StringJoiner refusal = new StringJoiner(". ")
+                    .add(file + " holds no answers. Fill in its empty columns, save it, and send it again");
+            answers.remarks().forEach(remark -> refusal.add(remark.text().replaceFirst("\\.$", "")));
+            throw new BadInputException(refusal.toString());
         }
         String extension = file.toString().matches("(?is).*\\.xls.?") ? ".xlsx" : ".csv";
         for (int number = 1; ; number++) {

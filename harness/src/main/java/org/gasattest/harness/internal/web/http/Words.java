@@ -23,7 +23,10 @@ import org.gasattest.reports.internal.text.Wording;
 /** The page's own words in one language, and the way to the certificate's words and to the product's messages. */
 public final class Words {
     private static final Pattern ARGUMENT = Pattern.compile("\\{(\\d)}");
-    private static final Pattern FIRST_WORD = Pattern.compile("^\\p{Ll}(?=\\p{Ll}+ )");
+    /** A Latin letter alone is a symbol, such as z; a Cyrillic one is a preposition. */
+    private static final Pattern FIRST_WORD = Pattern.compile("^\\p{Ll}(?=\\p{Ll}+ )|^\\p{IsCyrillic}(?= )");
+    /** Advice on how to write a unit in a flag or a table. On the page it is chosen from a list. */
+    private static final Pattern UNIT_ADVICE = Pattern.compile(" If it is in [^.]+ name the column \\w+\\.$");
     /** A refusal may name one of these flags as its cure. The page has a field for each. */
     private static final Pattern FLAG = Pattern.compile("--(normalize|basis mole|basis volume|gas-column)");
 
@@ -73,6 +76,10 @@ public final class Words {
 
     /** An English error or note from the rest of the product. */
     public String message(String english) {
+        Matcher advice = UNIT_ADVICE.matcher(english);
+        if (advice.find()) {
+            return message(english.substring(0, advice.start())) + " " + say("form.unit.check");
+        }
         String text = FLAG.matcher(Printable.of(Translation.of(english, language())))
                 .replaceAll(flag ->
                         Matcher.quoteReplacement(say("flag." + flag.group(1).replace(' ', '_'))));

@@ -25,6 +25,7 @@ public record ResultSummary(
         String subject,
         String verdict,
         String conclusion,
+        boolean showsCombined,
         List<Line> figures,
         List<String> warnings,
         List<String> reasons,
@@ -49,6 +50,7 @@ public record ResultSummary(
                 Printable.of(record.subject().name()),
                 Ids.of(record.verdict()),
                 Certificate.verdictOf(record, words.language()),
+                Certificate.showsCombinedError(record),
                 record.results().stream().map(each -> line(each, words)).toList(),
                 words.notes(Stream.concat(departures.stream(), record.warnings().stream())
                         .toList()),
