@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.gasattest.harness.internal.archive.job.IssuedResult;
 import org.gasattest.harness.internal.archive.job.JobFolder;
@@ -77,6 +78,43 @@ class JobsOnThePageTest {
             assertThat(served.get(earlier).body()).contains("A later certificate");
             assertThat(served.get(earlier + "/certificate").headers().firstValue("Content-Security-Policy"))
                     .hasValueSatisfying(policy -> assertThat(policy).startsWith("sandbox; default-src 'none'"));
+        }
+    }
+
+    @Test
+    void aConformityResultShowsNoCombinedErrorAsItsCertificateDoesNot() throws Exception {
+        try (Served served = new Served(folder, null)) {
+            for (String question : List.of("error", "conformity")) {
+                JobFolder job = served.create(Map.of("question", question));
+                Files.writeString(
+                        job.path().resolve("response.csv"),
+                        Served.answers(job.request().csv()));
+                String page = issue(served, job, Map.of("source", "response.csv"));
+                assertThat(page).contains("Largest deviation");
+                assertThat(page.contains("Combined error")).as(question).isEqualTo(question.equals("error"));
+            }
+        }
+    }
+
+    @Test
+    void aRefusalFitsThePageInItsLanguage() throws Exception {
+        try (Served served = new Served(folder, null)) {
+            JobFolder job = served.create(Map.of());
+            String upload = "/jobs/" + job.id() + "/upload?lang=ru";
+            String id = Files.readAllLines(job.request().csv()).get(1).split(",", -1)[0];
+            assertThat(served.upload(upload, "response", "a.csv", ("id,foo,note\n" + id + ",1,\n").getBytes(UTF_8))
+                            .body())
+                    .contains("В a.csv нет ответов", "Столбец «foo» не учтён", "предел 128 МБ");
+            assertThat(served.upload(upload, "response", "b.csv", "words".getBytes(UTF_8))
+                            .body())
+                    .contains("например z, K, density");
+            Map<String, String> state = new HashMap<>(
+                    Map.of("analysis", "methane 95\nethane 5", "method", "gost-30319.3-96", "p", "5", "t", "20"));
+            assertThat(served.post("/calculator?lang=ru", state).body())
+                    .contains("Проверьте единицу")
+                    .doesNotContain("t_C");
+            state.putAll(Map.of("analysis", "methane 90\npropane 10", "t", "290"));
+            assertThat(served.post("/calculator?lang=ru", state).body()).contains("Молярная доля пропана");
         }
     }
 

@@ -40,6 +40,15 @@ class ClaimTest {
         return text(sample, Language.EN, ".front");
     }
 
+    @Test
+    void aRangeThatAddedGasesWidenSaysThatTheyHadFewStates() {
+        assertThat(firstPage()).doesNotContain("added gases");
+
+        sample.addedGases = 1;
+
+        assertThat(firstPage()).contains("added gases, each tested at only a few states");
+    }
+
     /** The first gas has 96.277 % of methane, 2.031 % of ethane and neither of the last gas's other two. */
     @Test
     void theRangeOfCompositionIsRoundedInwardsAndHydrogenSulfideIsNamed() {
