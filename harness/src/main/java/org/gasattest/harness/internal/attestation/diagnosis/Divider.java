@@ -59,8 +59,8 @@ record Divider(Predicate<Sample> holds, Words words, double handicap) {
         ToDoubleFunction<Sample> rhoC = at -> at.gas().standardDensity().orElseThrow();
         Range density = extent(failing, rhoC);
         Range allDensities = extent(all, rhoC);
-        // Any one gas has a density of its own, so only an end of the range says something.
-        if (density.min() == allDensities.min() || density.max() == allDensities.max()) {
+        // Any one gas has a density of its own, so it takes two, or an end of the range, to say something.
+ if (density.min() < density.max() || density.min() == allDensities.min() || density.max() == allDensities.max()) {
             dividers.add(new Divider(
                     at -> density.contains(rhoC.applyAsDouble(at)),
                     (properties, count, meeting) -> List.of(Note.of(
