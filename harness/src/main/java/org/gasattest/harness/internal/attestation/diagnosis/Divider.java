@@ -60,7 +60,9 @@ record Divider(Predicate<Sample> holds, Words words, double handicap) {
         Range density = extent(failing, rhoC);
         Range allDensities = extent(all, rhoC);
         // Any one gas has a density of its own, so it takes two, or an end of the range, to say something.
- if (density.min() < density.max() || density.min() == allDensities.min() || density.max() == allDensities.max()) {
+        if (density.min() < density.max()
+                || density.min() == allDensities.min()
+                || density.max() == allDensities.max()) {
             dividers.add(new Divider(
                     at -> density.contains(rhoC.applyAsDouble(at)),
                     (properties, count, meeting) -> List.of(Note.of(

@@ -99,13 +99,25 @@ final class RichGases {
     }
 
     /** A small summation factor shows only beside a large one, since ISO 6976 squares their sum. */
- private List<AimedGas> idealWithHeavy() {
-  Component heavy = Component.N_PENTANE;
-  return Stream.of(Component.NITROGEN, Component.HELIUM, Component.HYDROGEN, Component.CARBON_MONOXIDE, Component.OXYGEN, Component.ARGON, Component.NEON)
-   .filter(ideal -> scope.sentComponents().containsAll(List.of(ideal, heavy)))
-   .flatMap(ideal -> enrichment.furthest(new EnumMap<>(Map.of(ideal, HALF, heavy, 0.3)), GasHolds.SOMEWHERE).map(gas -> new AimedGas(gas, Purposes.richIn(gas, ideal, heavy))).stream()).toList(); }
+    private List<AimedGas> idealWithHeavy() {
+        Component heavy = Component.N_PENTANE;
+        return Stream.of(
+                        Component.NITROGEN,
+                        Component.HELIUM,
+                        Component.HYDROGEN,
+                        Component.CARBON_MONOXIDE,
+                        Component.OXYGEN,
+                        Component.ARGON,
+                        Component.NEON)
+                .filter(ideal -> scope.sentComponents().containsAll(List.of(ideal, heavy)))
+                .flatMap(ideal -> enrichment
+                        .furthest(new EnumMap<>(Map.of(ideal, HALF, heavy, 0.3)), GasHolds.SOMEWHERE)
+                        .map(gas -> new AimedGas(gas, Purposes.richIn(gas, ideal, heavy)))
+                        .stream())
+                .toList();
+    }
 
- private Capacity capacity(Component component) {
+    private Capacity capacity(Component component) {
         List<AimedGas> gases = new ArrayList<>();
         double most = addRichest(component, scope.hasStates() ? 1 : MOST_WITHOUT_STATES, GasHolds.SOMEWHERE, gases);
         // The constants of its pair with methane weigh most at equal amounts.

@@ -231,12 +231,17 @@ class DiagnosisTest {
                 .contains("no range, branch or component sets them apart");
     }
 
-    @Test void aStretchOfStandardDensityIsNamed() {
- Formula wrong = (q, g, p, t) -> GERG.at(q, g, p, t) * (Math.abs(g.standardDensity().orElseThrow() - 0.79) < 0.03 ? 1.1 : 1);
+    @Test
+    void aStretchOfStandardDensityIsNamed() {
+        Formula wrong = (q, g, p, t) ->
+                GERG.at(q, g, p, t) * (Math.abs(g.standardDensity().orElseThrow() - 0.79) < 0.03 ? 1.1 : 1);
 
- assertThat(told("gerg-91", wrong, K).get(1)).containsPattern("standard density of 0\\.7[67]\\d*\\.\\.0\\.8[01]"); }
+        assertThat(told("gerg-91", wrong, K).get(1))
+                .containsPattern("standard density of 0\\.7[67]\\d*\\.\\.0\\.8[01]");
+    }
 
- @Test void answersOfThePreviousStateAreNamed() {
+    @Test
+    void answersOfThePreviousStateAreNamed() {
         double[] last = {Double.NaN};
         Formula late = (q, g, p, t) -> {
             double now = GERG.at(q, g, p, t);
