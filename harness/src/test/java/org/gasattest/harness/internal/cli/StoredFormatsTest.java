@@ -13,20 +13,23 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What users stored with release 1.0.0. These files are never made anew: a later format goes beside them. */
+/** What users stored with releases 1.0.0 (format 1) and 1.1.0 (format 2). These files are never made anew: a later format goes beside them. */
 class StoredFormatsTest {
-    private static final Path STORED = Outputs.ROOT.resolve("harness/src/test/resources/format-1");
+    private static final Path STORED = Outputs.ROOT.resolve("harness/src/test/resources");
 
     @TempDir
     private Path folder;
 
     @ParameterizedTest
     @CsvSource({
-        "gerg-91, attested",
-        "surveyed-program, fail",
-        "gost-30319.3-2015, attested",
-        "conformity-2015, pass",
-        "z-for-k, fail"
+        "format-1/gerg-91, attested",
+        "format-1/surveyed-program, fail",
+        "format-1/gost-30319.3-2015, attested",
+        "format-1/conformity-2015, pass",
+        "format-1/z-for-k, fail",
+        "format-2/gerg-91, pass",
+        "format-2/iso-at-15, fail",
+        "format-2/device, pass"
     })
     void aFolderVerifiesIsValidAndRendersAgain(String name, String verdict) throws IOException {
         Outputs.copy(STORED.resolve(name), folder);
@@ -38,8 +41,9 @@ class StoredFormatsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"., z", "request, speed_of_sound"})
-    void aPlanStillMakesTheRequestThatItsResponseAnswers(String name, String lastProperty) throws IOException {
+    @CsvSource({"format-1, 1, z", "format-1/request, 1, speed_of_sound", "format-2/request, 2, viscosity"})
+    void aPlanStillMakesTheRequestThatItsResponseAnswers(String name, int testSet, String lastProperty)
+            throws IOException {
         Path stored = STORED.resolve(name);
         CommandRun run = succeed(
                 "attest --plan",
@@ -51,7 +55,7 @@ class StoredFormatsTest {
 
         assertThat(run.out()).contains("response: pass");
         JsonNode record = Outputs.record(folder.resolve("response"));
-        assertThat(record.at("/plan/test_set").asInt()).isEqualTo(1);
+        assertThat(record.at("/plan/test_set").asInt()).isEqualTo(testSet);
         assertThat(record.get("results"))
                 .last()
                 .extracting(result -> result.get("property").asText())
@@ -66,7 +70,7 @@ class StoredFormatsTest {
             deviation is 0.29 %      | deviation is 0.029 %       | false
             """)
     void adviceIsTakenAsStoredButNoFigureIs(String was, String becomes, boolean verifies) throws IOException {
-        Outputs.copy(STORED.resolve("z-for-k"), folder);
+        Outputs.copy(STORED.resolve("format-1/z-for-k"), folder);
         for (String name : List.of("SHA256SUMS", "certificate.html", "certificate.pdf", "certificate-ru.html")) {
             Files.delete(folder.resolve(name));
         }
@@ -82,9 +86,10 @@ class StoredFormatsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            baseline.json      | nx19                                                                     | 4
-            baseline-1996.json | gost-30319.3-96 --conformity --mixtures 2                                | 7
-            baseline-2015.json | gost-30319.3-2015 --reference gost-30319.3-2015 --conformity --mixtures 2 | 6
+            format-1/baseline.json      | nx19                                                                     | 4
+            format-1/baseline-1996.json | gost-30319.3-96 --conformity --mixtures 2                                | 7
+            format-1/baseline-2015.json | gost-30319.3-2015 --reference gost-30319.3-2015 --conformity --mixtures 2 | 6
+            format-2/baseline.json      | sgerg-88 --reference sgerg-88 --properties z --mixtures 2                | 2
             """)
     void aBaselineStillGates(String name, String flags, int checks) {
         assertThat(succeed("gate " + flags + " --points-per-mixture 4 --baseline", STORED.resolve(name))
