@@ -1,6 +1,7 @@
 package org.gasattest.candidates;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.gasattest.candidates.Fixtures.methaneWith;
@@ -264,5 +265,15 @@ class GrossMethodsTest {
                         .notes())
                 .extracting(Note::code)
                 .containsExactly("gross.light");
+    }
+
+    @Test
+    void grossRefusesMoreOfADiluentThanItsScope() {
+        Method gross = CandidateMethods.byId("aga8-gross-2").orElseThrow();
+
+        assertThatThrownBy(() -> gross.prepare(Gas.ofRelativeDensity(0.87, 0, 0.301)))
+                .hasMessageContainingAll("carbon_dioxide", "0.3 limit");
+        assertThatThrownBy(() -> gross.prepare(Gas.ofRelativeDensity(0.8, 0.501, 0)))
+                .hasMessageContainingAll("nitrogen", "0.5 limit");
     }
 }
