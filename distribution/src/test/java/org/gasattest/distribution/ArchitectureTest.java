@@ -119,7 +119,6 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage(
                         Stream.of(above.split(" ")).map(ArchitectureTest::wing).toArray(String[]::new))
-                .allowEmptyShould(name.equals("web"))
                 .check(PRODUCT);
     }
 

@@ -88,12 +88,6 @@ final class PlanOptions {
 
     /** The notes tell how the file was read. */
     PlanDraft draft(Consumer<String> notes) {
-        PlanDraft draft = draft();
-        draft.notes().forEach(notes);
-        return draft;
-    }
-
-    PlanDraft draft() {
         PlanDraft draft = file == null ? new PlanDraft() : PlanFile.read(file);
         apply("--reference", reference, draft::reference);
         apply("--conformity", conformity, draft::conformity);
@@ -116,6 +110,7 @@ final class PlanOptions {
         if (!maxDeviations.isEmpty()) {
             apply("--max-deviation", String.join(",", maxDeviations), draft::maxDeviation);
         }
+        draft.notes().forEach(notes);
         return draft;
     }
 

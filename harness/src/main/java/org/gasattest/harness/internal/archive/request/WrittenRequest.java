@@ -1,7 +1,6 @@
 package org.gasattest.harness.internal.archive.request;
 
 import java.nio.file.Path;
-import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -28,11 +27,10 @@ import org.gasattest.reports.internal.record.Plan;
  */
 public record WrittenRequest(
         RequestFolder folder, Plan plan, int states, int gases, List<Property> properties, List<String> notes) {
-    private static final int SEEDS = 1_000_000_000;
 
     /** Draws the test set, with a fresh seed unless the draft has one, and writes all the files or none. */
     public static WrittenRequest write(PlanDraft draft, Path out) {
-        draft.seedUnlessGiven(new SecureRandom().nextInt(SEEDS));
+        draft.freshSeedUnlessGiven();
         Plan resolved = draft.forVendor();
         RequestFolder folder = new RequestFolder(out);
         String planText = PlanWriter.write(resolved, draft.dossier(), out);

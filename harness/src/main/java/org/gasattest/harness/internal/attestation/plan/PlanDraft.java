@@ -148,6 +148,10 @@ public final class PlanDraft {
         seed = Objects.requireNonNullElse(seed, fresh);
     }
 
+    public void freshSeedUnlessGiven() {
+        seedUnlessGiven(new SecureRandom().nextInt(FRESH_SEEDS));
+    }
+
     public void mixtures(String text) {
         mixtures = (int) Values.whole(text, 1, PlanLimits.MOST_MIXTURES);
     }
@@ -279,7 +283,7 @@ public final class PlanDraft {
                 Stream.concat(Stream.of(reference), Stream.ofNullable(scopeOf).map(BuiltInMethods::byId)));
         // Answers to the usual seed could be stored in the software beforehand.
         if (issuing && paperwork.laboratory() != null) {
-            seedUnlessGiven(new SecureRandom().nextInt(FRESH_SEEDS));
+            freshSeedUnlessGiven();
         }
         return resolve(
                 Objects.requireNonNullElse(conformity, usually),

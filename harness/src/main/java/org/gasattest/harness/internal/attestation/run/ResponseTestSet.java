@@ -7,7 +7,6 @@ import org.gasattest.harness.internal.attestation.testset.Revision;
 import org.gasattest.harness.internal.attestation.testset.TestScope;
 import org.gasattest.harness.internal.attestation.testset.TestSets;
 import org.gasattest.harness.internal.input.failure.BadInputException;
-import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.harness.internal.subject.exchange.Request;
 import org.gasattest.reports.internal.record.Plan;
 
@@ -36,9 +35,7 @@ public final class ResponseTestSet {
     private static boolean isAnswered(PlanDraft draft, Predicate<Request> answered) {
         Request request;
         try {
-            Plan plan = draft.forVendor();
-            request = TestSets.of(TestScope.of(plan, BuiltInMethods.byId(plan.reference()), null))
-                    .request();
+            request = TestSets.of(TestScope.ofExternal(draft.forVendor())).request();
         } catch (EmptyScopeException | BadInputException notOfThatTestSet) {
             return false;
         }
