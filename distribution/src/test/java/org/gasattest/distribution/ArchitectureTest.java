@@ -1,6 +1,8 @@
 package org.gasattest.distribution;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -77,8 +79,8 @@ class ArchitectureTest {
                 .that()
                 .resideInAPackage(REPORTS)
                 .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("org.gasattest.reference.*..", CANDIDATES, HARNESS, BENCHMARKS)
+                .dependOnClassesThat(resideInAnyPackage("org.gasattest.reference.*..", CANDIDATES, HARNESS, BENCHMARKS)
+                        .and(resideOutsideOfPackage("org.gasattest.reference.internal.text")))
                 .check(PRODUCT);
     }
 
@@ -104,6 +106,7 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            failure     | input subject attestation archive calculator web cli
             input       | subject attestation archive calculator web cli
             subject     | attestation archive calculator web cli
             attestation | archive calculator web cli
@@ -128,9 +131,10 @@ class ArchitectureTest {
                 .that()
                 .resideInAPackage(HARNESS)
                 .should()
-                .resideInAnyPackage(Stream.of("input", "subject", "attestation", "archive", "calculator", "web", "cli")
-                        .map(ArchitectureTest::wing)
-                        .toArray(String[]::new))
+                .resideInAnyPackage(
+                        Stream.of("failure", "input", "subject", "attestation", "archive", "calculator", "web", "cli")
+                                .map(ArchitectureTest::wing)
+                                .toArray(String[]::new))
                 .andShould()
                 .resideOutsideOfPackage("..vendor..")
                 .check(PRODUCT);

@@ -1,5 +1,8 @@
 package org.gasattest.reference;
 
+import java.util.Objects;
+import java.util.function.Supplier;
+
 /** A method gives no number, and the message says why. It is an ordinary outcome, so it has no stack trace. */
 public final class RefusalException extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -14,21 +17,38 @@ public final class RefusalException extends RuntimeException {
 
     private final Reason reason;
     private final String explanation;
+    private final transient Supplier<String> source;
 
-    private RefusalException(Reason reason, String explanation) {
-        super(explanation, null, false, false);
+    private RefusalException(Reason reason, Supplier<String> source) {
+        super(null, null, false, false);
         this.reason = reason;
-        this.explanation = explanation;
+        this.explanation = source.get();
+        this.source = source;
     }
 
     /** A refusal whose explanation names the value and the limit that it breaks. */
     public static RefusalException outOfScope(String explanation) {
-        return new RefusalException(Reason.OUT_OF_SCOPE, explanation);
+        return new RefusalException(Reason.OUT_OF_SCOPE, () -> explanation);
+    }
+
+    /** The same, from an object that words the explanation and that {@link #source()} gives back. */
+    public static RefusalException outOfScopeBy(Supplier<String> source) {
+        return new RefusalException(Reason.OUT_OF_SCOPE, source);
     }
 
     /** A refusal whose explanation says how the solver failed. */
     public static RefusalException noSolution(String explanation) {
-        return new RefusalException(Reason.NO_SOLUTION, explanation);
+        return new RefusalException(Reason.NO_SOLUTION, () -> explanation);
+    }
+
+    /** The same, from an object that words the explanation and that {@link #source()} gives back. */
+    public static RefusalException noSolutionBy(Supplier<String> source) {
+        return new RefusalException(Reason.NO_SOLUTION, source);
+    }
+
+    /** What worded the message. A built-in method keeps the facts in it, so that they can be said in another language. */
+    public Supplier<String> source() {
+        return Objects.requireNonNullElse(source, () -> explanation);
     }
 
     /** Why there is no number. */

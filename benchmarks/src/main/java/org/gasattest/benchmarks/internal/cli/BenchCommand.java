@@ -11,65 +11,46 @@ import org.gasattest.benchmarks.internal.history.SpeedChange;
 import org.gasattest.harness.internal.cli.console.ExitStatus;
 import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.reference.internal.text.Message;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code gasattest bench}. */
-@Command(
-        name = "bench",
-        sortOptions = false,
-        description = "Times the solvers with JMH, keeps a history of the results, and finds regressions.",
-        footer = {"", "Example:", "  gasattest bench --quick Gost1996"})
+@Command(name = "bench", sortOptions = false)
 @SuppressWarnings("FieldCanBeFinal") // picocli sets the fields.
 public final class BenchCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "NAME", description = "Run only the benchmarks with one of these in their name.")
+    @Parameters(paramLabel = "NAME")
     private List<String> names = new ArrayList<>();
 
-    @Option(
-            names = "--quick",
-            description =
-                    "Take about a minute, not about ten: one JVM each, and only the work for a state unless named.")
+    @Option(names = "--quick")
     private boolean quick;
 
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            description = "Where jmh.json, history.json and trend.html go (default: ${DEFAULT-VALUE}).")
+    @Option(names = "--out", paramLabel = "DIR")
     private Path out = Path.of("bench-results");
 
-    @Option(names = "--commit", paramLabel = "ID", description = "The commit to record (default: ask git).")
+    @Option(names = "--commit", paramLabel = "ID")
     private @Nullable String commit;
 
-    @Option(
-            names = "--baseline",
-            paramLabel = "FILE",
-            description = "Exit with 1 on a regression against this jmh.json, or the last run of this history.json.")
+    @Option(names = "--baseline", paramLabel = "FILE")
     private @Nullable Path baseline;
 
-    @Option(
-            names = "--threshold",
-            paramLabel = "PERCENT",
-            description = "The slowdown that is still no regression (default: 10).")
+    @Option(names = "--threshold", paramLabel = "PERCENT")
     private double threshold = 10;
 
-    @Option(names = "--ratios", description = "Compare ratios even where the machines look the same.")
+    @Option(names = "--ratios")
     private boolean ratios;
 
-    @Option(
-            names = "--results",
-            paramLabel = "FILE",
-            description = "Run and write nothing: take the results from this jmh.json or history.json.")
+    @Option(names = "--results", paramLabel = "FILE")
     private @Nullable Path results;
 
     @Option(
             names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Show this help.")
+            usageHelp = true)
     boolean help;
 
     private BenchCommand(Terminal terminal) {
@@ -79,10 +60,11 @@ public final class BenchCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (!(threshold >= 0 && Double.isFinite(threshold))) {
-            throw new BadInputException("--threshold must be a percentage of 0 or more");
+            throw new BadInputException(Message.todo("--threshold must be a percentage of 0 or more"));
         }
         if (results != null && (quick || commit != null || !names.isEmpty())) {
-            throw new BadInputException("--results runs nothing, so it does not go with names, --quick or --commit");
+            throw new BadInputException(
+                    Message.todo("--results runs nothing, so it does not go with names, --quick or --commit"));
         }
         Optional<Measurements> before = Optional.ofNullable(baseline).map(ResultFiles::latest);
         Measurements now = results == null ? measure() : ResultFiles.latest(results);
@@ -96,14 +78,15 @@ public final class BenchCommand implements Callable<Integer> {
         Suite suite = quick && names.isEmpty() ? Suite.matching(names).quickOnes() : Suite.matching(names);
         Measurements measured = folder.measure(suite, quick ? Effort.QUICK : Effort.FULL, id, terminal)
                 .measurements();
-        terminal.note("the history is drawn in " + folder.trendPage());
+        terminal.note(Message.todo("the history is drawn in " + folder.trendPage()));
         return measured;
     }
 
     private int judge(Measurements before, Measurements now) {
         SpeedChange comparison = SpeedChange.of(before, now, threshold, ratios);
         if (comparison.changes().isEmpty()) {
-            throw new BadInputException(baseline + " has no benchmark that these results can be compared with");
+            throw new BadInputException(
+                    Message.todo(baseline + " has no benchmark that these results can be compared with"));
         }
         BenchSummary.print(comparison, terminal.out());
         return comparison.hasRegression() ? ExitStatus.NOT_ACCEPTED : ExitStatus.DONE;

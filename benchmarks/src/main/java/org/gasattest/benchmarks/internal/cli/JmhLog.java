@@ -4,6 +4,7 @@ import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.gasattest.harness.internal.cli.console.Progress;
+import org.gasattest.reference.internal.text.Message;
 
 /** Passes JMH's commentary on to its log, and shows a person at a terminal the lines that say how far it has come. */
 final class JmhLog extends FilterOutputStream {
@@ -25,7 +26,7 @@ final class JmhLog extends FilterOutputStream {
             return;
         }
         if (line.indexOf(MARK) == 0) {
-            progress.show(line.substring(MARK.length()).strip());
+            progress.show(Message.todo(line.substring(MARK.length()).strip()));
         }
         line.setLength(0);
     }

@@ -13,8 +13,9 @@ import org.gasattest.benchmarks.internal.history.Run;
 import org.gasattest.benchmarks.internal.trend.TrendPage;
 import org.gasattest.harness.internal.cli.console.Progress;
 import org.gasattest.harness.internal.cli.console.Terminal;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.file.WholeFile;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.stored.RecordJson;
 import org.openjdk.jmh.runner.RunnerException;
 
@@ -55,7 +56,8 @@ record ResultFolder(Path path) {
             return json;
         } catch (RunnerException e) {
             if (String.valueOf(e.getMessage()).contains("JMH lock")) {
-                throw new BadInputException("JMH is already running on this machine. Wait for that run to end.");
+                throw new BadInputException(
+                        Message.todo("JMH is already running on this machine. Wait for that run to end."));
             }
             WholeFile.replace(logFile, log.toByteArray());
             throw new IllegalStateException("a benchmark failed; see " + logFile, e);

@@ -12,7 +12,8 @@ import java.util.stream.Stream;
 import org.gasattest.benchmarks.internal.history.ResultFiles;
 import org.gasattest.benchmarks.internal.history.Target;
 import org.gasattest.benchmarks.internal.suite.CandidateBenchmark;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.reference.internal.text.Message;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.format.ResultFormatFactory;
 import org.openjdk.jmh.results.format.ResultFormatType;
@@ -69,8 +70,8 @@ record Suite(List<String> benchmarks) {
                 .filter(name -> name.toLowerCase(Locale.ROOT).contains(word.toLowerCase(Locale.ROOT)))
                 .toList();
         if (found.isEmpty()) {
-            throw new BadInputException(
-                    "no benchmark has '" + word + "' in its name. They are " + String.join(", ", names) + ".");
+            throw new BadInputException(Message.todo(
+                    "no benchmark has '" + word + "' in its name. They are " + String.join(", ", names) + "."));
         }
         return found;
     }

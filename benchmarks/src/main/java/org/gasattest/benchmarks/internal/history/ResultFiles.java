@@ -8,7 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.StoredFormat;
 import org.gasattest.reports.internal.stored.RecordJson;
 import org.gasattest.reports.internal.stored.StoredFormatException;
@@ -30,7 +31,7 @@ public final class ResultFiles {
             }
             List<Run> runs = history(tree).runs();
             if (runs.isEmpty()) {
-                throw new BadInputException("the history holds no run");
+                throw new BadInputException(Message.todo("the history holds no run"));
             }
             return runs.get(runs.size() - 1).measurements();
         });
@@ -45,16 +46,16 @@ public final class ResultFiles {
         try (InputStream in = Files.newInputStream(file)) {
             return reader.apply(RecordJson.parse(in.readNBytes(RecordJson.MAX_BYTES + 1)));
         } catch (IOException e) {
-            throw BadInputException.of("cannot read " + file, e);
+            throw BadInputException.failed(Message.of("file.cannot_read", file), e);
         } catch (StoredFormatException | BadInputException e) {
-            throw new BadInputException(file + ": " + e.getMessage());
+            throw new BadInputException(Message.todo(file + ": " + e.getMessage()));
         }
     }
 
     private static History history(JsonNode tree) {
         RecordJson.requireFormat(tree, StoredFormat.HISTORY);
         if (!tree.path("format").isInt() || !tree.has("runs")) {
-            throw new BadInputException("this is not a history of gasattest bench");
+            throw new BadInputException(Message.todo("this is not a history of gasattest bench"));
         }
         History history = RecordJson.read(tree, History.class);
         history.runs().forEach(run -> run.scores().forEach(ResultFiles::checked));
@@ -70,7 +71,8 @@ public final class ResultFiles {
             JsonNode metric = result.path("primaryMetric");
             if (!result.path("mode").asText().equals("avgt")
                     || !metric.path("scoreUnit").asText().equals("ns/op")) {
-                throw new BadInputException("result " + (scores.size() + 1) + " is not a JMH average time in ns/op");
+                throw new BadInputException(
+                        Message.todo("result " + (scores.size() + 1) + " is not a JMH average time in ns/op"));
             }
             scores.add(checked(new Score(
                     name.toString(),
@@ -78,14 +80,15 @@ public final class ResultFiles {
                     metric.path("scoreError").asDouble(Double.NaN))));
         }
         if (scores.isEmpty()) {
-            throw new BadInputException("the list of results is empty");
+            throw new BadInputException(Message.todo("the list of results is empty"));
         }
         return List.copyOf(scores);
     }
 
     private static Score checked(Score score) {
         if (!(score.nanoseconds() > 0 && score.error() >= 0 && Double.isFinite(score.nanoseconds() + score.error()))) {
-            throw new BadInputException(score.benchmark() + " needs a positive time and a confidence interval");
+            throw new BadInputException(
+                    Message.todo(score.benchmark() + " needs a positive time and a confidence interval"));
         }
         return score;
     }

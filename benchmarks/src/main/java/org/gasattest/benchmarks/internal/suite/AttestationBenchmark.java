@@ -1,11 +1,11 @@
 package org.gasattest.benchmarks.internal.suite;
 
 import org.gasattest.candidates.CandidateMethods;
-import org.gasattest.harness.internal.archive.folder.Stationery;
+import org.gasattest.harness.internal.archive.folder.TemplateFiles;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
 import org.gasattest.harness.internal.attestation.run.Attestation;
 import org.gasattest.harness.internal.attestation.run.Harness;
-import org.gasattest.harness.internal.attestation.run.Testee;
+import org.gasattest.harness.internal.attestation.run.NamedSubject;
 import org.gasattest.harness.internal.attestation.testset.EmptyScopeException;
 import org.gasattest.harness.internal.input.checksum.Digest;
 import org.gasattest.reports.internal.record.AttestationRecord;
@@ -20,14 +20,14 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Thread)
 public class AttestationBenchmark {
     private final Plan plan = new PlanDraft().forBuiltIn();
-    private final Testee testee =
-            Testee.builtIn(CandidateMethods.byId("gerg-91").orElseThrow());
+    private final NamedSubject testee =
+            NamedSubject.builtIn(CandidateMethods.byId("gerg-91").orElseThrow());
     private final AttestationRecord.Run run = Harness.run();
 
     @Benchmark
     public String whole() throws EmptyScopeException {
         Attestation attestation = Attestation.of(plan, testee, run, testee.subject()::answer, stage -> {});
         String checksum = Digest.sha256(RecordJson.write(attestation.record()));
-        return Stationery.PLAIN.page(attestation.record(), checksum, attestation.points(), Language.EN);
+        return TemplateFiles.PLAIN.page(attestation.record(), checksum, attestation.points(), Language.EN);
     }
 }

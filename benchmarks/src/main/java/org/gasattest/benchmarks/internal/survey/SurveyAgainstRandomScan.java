@@ -7,7 +7,7 @@ import org.gasattest.benchmarks.internal.survey.RandomScan.Tally;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
 import org.gasattest.harness.internal.attestation.run.Attestation;
 import org.gasattest.harness.internal.attestation.run.Harness;
-import org.gasattest.harness.internal.attestation.run.Testee;
+import org.gasattest.harness.internal.attestation.run.NamedSubject;
 import org.gasattest.harness.internal.attestation.testset.Band;
 import org.gasattest.harness.internal.attestation.testset.EmptyScopeException;
 import org.gasattest.harness.internal.cli.console.ExitStatus;
@@ -41,7 +41,7 @@ public final class SurveyAgainstRandomScan {
     }
 
     private void add(String method) throws EmptyScopeException {
-        Testee testee = Testee.builtIn(BuiltInMethods.byId(method));
+        NamedSubject testee = NamedSubject.builtIn(BuiltInMethods.byId(method));
         PlanDraft draft = new PlanDraft();
         draft.survey(true);
         // These two methods state no error, and without a bound there is no range to check.

@@ -17,18 +17,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(
-        mixinStandardHelpOptions = true,
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        description = "Compares methods or a vendor's software with a reference, and issues certificates.",
-        footer = {
-            "",
-            "Example:",
-            "  gasattest attest",
-            "  gasattest attest gerg-91 --pressure 0.1..7.5 --limit density=1 --lang ru",
-            "  gasattest attest --exec 'python3 examples/python/nx19.py' --reference nx19"
-        })
+@Command(mixinStandardHelpOptions = true, sortOptions = false, abbreviateSynopsis = true)
 public final class AttestCommand implements Callable<Integer> {
     /** Lists the command. */
     public static final class Provider implements Subcommand {
@@ -54,16 +43,13 @@ public final class AttestCommand implements Callable<Integer> {
     @Mixin
     private SurveyOptions survey = new SurveyOptions();
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Where the results go (default: out).")
+    @Option(names = "--out", paramLabel = "DIR")
     private Path out = Path.of("out");
 
-    @Option(
-            names = "--lang",
-            paramLabel = "en|ru",
-            description = "The language of the certificates, and of notes and errors (default: en).")
+    @Option(names = "--lang", paramLabel = "en|ru")
     private Language language = Language.EN;
 
-    @Option(names = "--pdf", description = "Write each certificate as a PDF too.")
+    @Option(names = "--pdf")
     private boolean pdf;
 
     @Mixin

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
 import org.gasattest.harness.internal.cli.console.Terminal;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.certificate.Certificate;
 import org.gasattest.reports.internal.checks.AttestationChecks;
 import org.gasattest.reports.internal.record.AttestationRecord;
@@ -45,7 +46,7 @@ record AttestationSummary(Terminal terminal, List<AttestationRecord> records) {
                                                 .matches(
                                                         "scope\\.(narrowed|density-narrowed|property-left-out)|testset\\.(phase-untold|component-undefined)")),
                         record.subject().remarks().stream())
-                .forEach(note -> terminal.note(record.subject().name() + ": " + note.text()));
+                .forEach(note -> terminal.note(Message.todo(record.subject().name() + ": " + note.text())));
     }
 
     private void printSeed(AttestationRecord record) {
@@ -53,7 +54,7 @@ record AttestationSummary(Terminal terminal, List<AttestationRecord> records) {
         if (record.subject().kind() != SubjectIdentity.Kind.RESPONSE
                 && plan.paperwork().laboratory() != null
                 && plan.seed() != PlanDraft.USUAL_SEED) {
-            terminal.note(record.subject().name() + ": to repeat this test, give --seed " + plan.seed());
+            terminal.note(Message.todo(record.subject().name() + ": to repeat this test, give --seed " + plan.seed()));
         }
     }
 

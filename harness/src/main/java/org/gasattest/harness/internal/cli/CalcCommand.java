@@ -18,7 +18,7 @@ import org.gasattest.harness.internal.cli.console.ExitStatus;
 import org.gasattest.harness.internal.cli.console.HeldOutput;
 import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.harness.internal.subject.external.PointsTable;
 import org.gasattest.reference.Component;
@@ -26,27 +26,14 @@ import org.gasattest.reference.Method;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.ReferenceConditions;
 import org.gasattest.reference.RefusalException;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Plan;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(
-        mixinStandardHelpOptions = true,
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        usageHelpWidth = 110,
-        description = "Calculates the properties of a gas at given states, or its quality at standard conditions.",
-        footer = {
-            "",
-            "Example:",
-            "  gasattest calc --method gost-30319.3-96 --gas methane=95,ethane=3,nitrogen=2 --p 5 --T 290",
-            "  gasattest calc --method gerg-91 --rho-c 0.68 --n2-percent 0.9 --co2-percent 0.1 --p 10..50:10bar --T 15C",
-            "  gasattest calc --method sgerg-88 --hs 40.66 --relative-density 0.581 --co2-percent 0.6 --p 6 --T 270",
-            "  gasattest calc --quality --method iso-6976-2016 --conditions 15/15 --gas methane=95,ethane=3,nitrogen=2",
-            "  gasattest calc --quality --gas methane=95,ethane=3,nitrogen=2 --error composition=2,methane=0.1"
-        })
+@Command(mixinStandardHelpOptions = true, sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 110)
 public final class CalcCommand implements Callable<Integer> {
     /** Lists the command. */
     public static final class Provider implements Subcommand {
@@ -64,64 +51,39 @@ public final class CalcCommand implements Callable<Integer> {
     private final Terminal terminal;
     private final Remarks remarks = new Remarks();
 
-    @Option(names = "--method", paramLabel = "ID", description = "One of those that 'gasattest methods' lists.")
+    @Option(names = "--method", paramLabel = "ID")
     private @Nullable String methodId;
 
-    @Option(
-            names = "--quality",
-            description =
-                    "Standard density, heating values and the Wobbe index: by GOST 30319.1-96, or with --method iso-6976-2016.")
+    @Option(names = "--quality")
     private boolean quality;
 
-    @Option(names = "--composition", description = "In place of a method: the gas as read, by mole and by volume.")
+    @Option(names = "--composition")
     private boolean composition;
 
-    @Option(
-            names = "--conditions",
-            paramLabel = "T1/T2[/P]",
-            description = "The temperatures of combustion and metering, for ISO 6976 (25/20 by default) and AGA8 GROSS"
-                    + " (60F/60F/14.73psia).")
+    @Option(names = "--conditions", paramLabel = "T1/T2[/P]")
     private @Nullable String conditions;
 
     @Mixin
     private GasOptions gas = new GasOptions();
 
-    @Option(
-            names = "--p",
-            paramLabel = "VALUES",
-            description = "Absolute pressure in MPa or a named unit: 5, 50bar, 1,2.5,5 or LOW..HIGH:STEP.")
+    @Option(names = "--p", paramLabel = "VALUES")
     private List<String> pressures = new ArrayList<>();
 
     @Option(
             names = {"--T", "--t"},
-            paramLabel = "VALUES",
-            description = "Temperature in K or a named unit: 290, 15C, 250,300 or -20..40:10C.")
+            paramLabel = "VALUES")
     private List<String> temperatures = new ArrayList<>();
 
-    @Option(
-            names = "--points",
-            paramLabel = "FILE",
-            description = "A table of states, or a request, in place of --p and --T; - is standard input.")
+    @Option(names = "--points", paramLabel = "FILE")
     private @Nullable Path points;
 
-    @Option(
-            names = "--phase",
-            paramLabel = "gas|any",
-            description =
-                    "Warn of states that are not gas, or skip that test. The default is gas, and any for --points.")
+    @Option(names = "--phase", paramLabel = "gas|any")
     private Plan.@Nullable PhaseRule phase;
 
-    @Option(
-            names = "--error",
-            paramLabel = "NAME=PERCENT",
-            description = {
-                "Relative errors of the inputs, such as p=0.25,T=0.1,nitrogen=4.",
-                "NAME is p, T, rho_c, hs, relative_density, a component, or composition for all the others.",
-                "A property as NAME gives the method's own error for it."
-            })
+    @Option(names = "--error", paramLabel = "NAME=PERCENT")
     private List<String> errors = new ArrayList<>();
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default), csv or json.")
+    @Option(names = "--format", paramLabel = "FORMAT")
     private OutputFormat format = OutputFormat.TABLE;
 
     private CalcCommand(Terminal terminal) {
@@ -144,20 +106,22 @@ public final class CalcCommand implements Callable<Integer> {
         Method method = method();
         if (composition) {
             if (quality || method != null || !errors.isEmpty()) {
-                throw new BadInputException("--composition goes with neither --quality, --method nor --error");
+                throw new BadInputException(
+                        Message.todo("--composition goes with neither --quality, --method nor --error"));
             }
             CompositionReport.of(gasesWithoutStates("--composition")).write(format, out);
         } else if (method == null) {
             if (!quality) {
                 throw new BadInputException(
-                        "give --method ID, such as gost-30319.3-96, or --quality for heating values");
+                        Message.todo("give --method ID, such as gost-30319.3-96, or --quality for heating values"));
             }
             QualityReport.of(gasesWithoutStates("--quality"), inputErrors, remarks)
                     .write(format, out);
         } else if (method.properties().stream().anyMatch(Property::dependsOnState)) {
             if (quality) {
-                throw new BadInputException("--quality takes no method but iso-6976-2016. Without --method, it"
-                        + " follows GOST 30319.1-96.");
+                throw new BadInputException(
+                        Message.todo("--quality takes no method but iso-6976-2016. Without --method, it"
+                                + " follows GOST 30319.1-96."));
             }
             writeAtStates(method, inputErrors, out);
         } else if (points == null) {
@@ -169,8 +133,9 @@ public final class CalcCommand implements Callable<Integer> {
                     .write(format, out);
         } else {
             if (!pressures.isEmpty() || !temperatures.isEmpty() || phase != null || !errors.isEmpty()) {
-                throw new BadInputException(method.id() + " with --points takes none of --p, --T, --phase and --error."
-                        + " For uncertainties, give the table of gases with --gas.");
+                throw new BadInputException(
+                        Message.todo(method.id() + " with --points takes none of --p, --T, --phase and --error."
+                                + " For uncertainties, give the table of gases with --gas."));
             }
             writePoints(points, method, new Calculation(method, inputErrors, remarks).withoutPhaseTest(), out);
         }
@@ -180,7 +145,7 @@ public final class CalcCommand implements Callable<Integer> {
         if (methodId == null) {
             if (conditions != null) {
                 throw new BadInputException(
-                        "--conditions needs a method that takes them, such as --method iso-6976-2016");
+                        Message.todo("--conditions needs a method that takes them, such as --method iso-6976-2016"));
             }
             return null;
         }
@@ -188,17 +153,17 @@ public final class CalcCommand implements Callable<Integer> {
         try {
             return conditions == null ? method : method.withReferenceConditions(ReferenceConditions.parse(conditions));
         } catch (IllegalArgumentException | RefusalException refused) {
-            throw new BadInputException("--conditions: " + refused.getMessage());
+            throw new BadInputException(Message.todo("--conditions: " + refused.getMessage()));
         }
     }
 
     private List<GivenGas> gasesWithoutStates(String calculation) {
         if (points != null || !pressures.isEmpty() || !temperatures.isEmpty() || phase != null) {
             throw new BadInputException(
-                    calculation + " is for standard conditions, and takes no states and no --phase");
+                    Message.todo(calculation + " is for standard conditions, and takes no states and no --phase"));
         }
         if (gas.atmosphere().isPresent()) {
-            remarks.add("--atmosphere is not used: this calculation takes no pressure.");
+            remarks.add(Message.todo("--atmosphere is not used: this calculation takes no pressure."));
         }
         return gas.required(remarks);
     }
@@ -207,7 +172,7 @@ public final class CalcCommand implements Callable<Integer> {
         if (points == null
                 ? pressures.isEmpty() || temperatures.isEmpty()
                 : pressures.size() + temperatures.size() > 0) {
-            throw new BadInputException("give the states either with both --p and --T, or with --points");
+            throw new BadInputException(Message.todo("give the states either with both --p and --T, or with --points"));
         }
         Calculation calculation = new Calculation(method, inputErrors, remarks);
         if (phase == null ? points != null : phase == Plan.PhaseRule.ANY) {
@@ -216,7 +181,7 @@ public final class CalcCommand implements Callable<Integer> {
         if (gas.omitsHydrogen()
                 && method.input() == Method.Input.HEATING_VALUE
                 && method.ownComponents().contains(Component.HYDROGEN)) {
-            remarks.add("The gas is taken to hold no hydrogen. If it does, give --h2-percent.");
+            remarks.add(Message.todo("The gas is taken to hold no hydrogen. If it does, give --h2-percent."));
         }
         if (points == null) {
             List<GivenGas> gases = gas.required(remarks);
@@ -239,7 +204,7 @@ public final class CalcCommand implements Callable<Integer> {
                 gas.remarkOnUnusedNormalize(remarks);
             }
             calculation.overPoints(table, gases, format, out);
-            table.notes().forEach(note -> terminal.note(note.text()));
+            table.notes().forEach(note -> terminal.note(Message.todo(note.text())));
         }
     }
 }

@@ -7,8 +7,9 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.file.WholeFile;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.checks.CheckReport;
 import org.gasattest.reports.internal.checks.JUnitXml;
 import org.gasattest.reports.internal.checks.MarkdownSummary;
@@ -17,10 +18,10 @@ import picocli.CommandLine.Option;
 
 /** The files in which CI reads a result. */
 final class CheckReportOptions {
-    @Option(names = "--junit", paramLabel = "FILE", description = "Write the result as JUnit XML.")
+    @Option(names = "--junit", paramLabel = "FILE")
     private @Nullable Path junit;
 
-    @Option(names = "--markdown", paramLabel = "FILE", description = "Write a summary for a pull request.")
+    @Option(names = "--markdown", paramLabel = "FILE")
     private @Nullable Path markdown;
 
     /** The other file is one that the command reads or writes itself. */
@@ -30,7 +31,8 @@ final class CheckReportOptions {
                 .toList()) {
             WholeFile.requireReplaceable(file);
             if (!taken.add(file.toAbsolutePath().normalize())) {
-                throw new BadInputException(file + " is named for two purposes. Give each report a file of its own");
+                throw new BadInputException(
+                        Message.todo(file + " is named for two purposes. Give each report a file of its own"));
             }
         }
     }

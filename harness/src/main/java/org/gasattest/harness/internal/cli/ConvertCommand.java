@@ -10,29 +10,15 @@ import org.gasattest.harness.internal.cli.console.ExitStatus;
 import org.gasattest.harness.internal.cli.console.HeldOutput;
 import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.NumberText;
+import org.gasattest.reference.internal.text.Message;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        mixinStandardHelpOptions = true,
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        usageHelpWidth = 110,
-        description = {
-            "Converts a quantity between reference temperatures by GOST 34770-2021. Its unit stays the same.",
-            "CONDITIONS are gost (25/20), a country, a metering temperature such as 15, or that of",
-            "combustion and that of metering such as 25/0, in degrees Celsius."
-        },
-        footer = {
-            "",
-            "Example:",
-            "  gasattest convert volume 1000 --from 20 --to 0",
-            "  gasattest convert wobbe_index 49.6 --to Germany"
-        })
+@Command(mixinStandardHelpOptions = true, sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 110)
 public final class ConvertCommand implements Callable<Integer> {
     /** Lists the command. */
     public static final class Provider implements Subcommand {
@@ -51,27 +37,22 @@ public final class ConvertCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    @Parameters(
-            index = "0",
-            arity = "0..1",
-            paramLabel = "QUANTITY",
-            description = "volume, density, relative_density, compression_factor, mass_concentration,"
-                    + " superior_heating_value, inferior_heating_value or wobbe_index.")
+    @Parameters(index = "0", arity = "0..1", paramLabel = "QUANTITY")
     private @Nullable String quantity;
 
-    @Parameters(index = "1", arity = "0..1", paramLabel = "VALUE", description = "In any unit.")
+    @Parameters(index = "1", arity = "0..1", paramLabel = "VALUE")
     private @Nullable String value;
 
-    @Option(names = "--from", paramLabel = "CONDITIONS", description = "Those of the value; gost by default.")
+    @Option(names = "--from", paramLabel = "CONDITIONS")
     private @Nullable String from;
 
-    @Option(names = "--to", paramLabel = "CONDITIONS", description = "Those of the result; gost by default.")
+    @Option(names = "--to", paramLabel = "CONDITIONS")
     private @Nullable String to;
 
-    @Option(names = "--countries", description = "List the countries and their temperatures instead.")
+    @Option(names = "--countries")
     private boolean countries;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default), csv or json.")
+    @Option(names = "--format", paramLabel = "FORMAT")
     private OutputFormat format = OutputFormat.TABLE;
 
     private ConvertCommand(Terminal terminal) {
@@ -82,12 +63,13 @@ public final class ConvertCommand implements Callable<Integer> {
     public Integer call() {
         if (countries) {
             if (quantity != null || from != null || to != null) {
-                throw new BadInputException("--countries lists the countries, and takes nothing to convert");
+                throw new BadInputException(
+                        Message.todo("--countries lists the countries, and takes nothing to convert"));
             }
             HeldOutput.print(terminal, format, out -> ConditionNames.list().write(format, out));
         } else if (quantity == null || value == null || (from == null && to == null)) {
-            throw new BadInputException("give a quantity, its value, and --from or --to or both, as in:"
-                    + " gasattest convert volume 1000 --from 20 --to 0");
+            throw new BadInputException(Message.todo("give a quantity, its value, and --from or --to or both, as in:"
+                    + " gasattest convert volume 1000 --from 20 --to 0"));
         } else {
             convert(Converted.quantityNamed(quantity), NumberText.toDouble(NumberText.parse(value)));
         }
@@ -107,6 +89,6 @@ public final class ConvertCommand implements Callable<Integer> {
                 converted.data().write(format, out);
             }
         });
-        converted.notes().forEach(terminal::note);
+        converted.notes().stream().map(Message::todo).forEach(terminal::note);
     }
 }

@@ -6,24 +6,16 @@ import org.gasattest.harness.internal.attestation.choice.DeviceTrial;
 import org.gasattest.harness.internal.cli.console.ExitStatus;
 import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.modbus.CheckedState;
 import org.gasattest.harness.internal.subject.modbus.Device;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.Printable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        mixinStandardHelpOptions = true,
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        description = "Tries one state on a Modbus device before the long run, or restores a device after a crash.",
-        footer = {
-            "",
-            "Example:",
-            "  gasattest device check --modbus tcp://127.0.0.1:5020 --interface examples/device/interface.yaml --reference nx19"
-        })
+@Command(mixinStandardHelpOptions = true, sortOptions = false, abbreviateSynopsis = true)
 public final class DeviceCommand implements Callable<Integer> {
     /** Lists the command. */
     public static final class Provider implements Subcommand {
@@ -46,9 +38,7 @@ public final class DeviceCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    @Parameters(
-            paramLabel = "check|restore|forget",
-            description = "Send one state; put back the settings that a crash left on disk; or set them aside.")
+    @Parameters(paramLabel = "check|restore|forget")
     private Action action = Action.CHECK;
 
     @Mixin
@@ -64,7 +54,8 @@ public final class DeviceCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Device device = options.device(terminal)
-                .orElseThrow(() -> new BadInputException("name the device with --modbus and --interface"));
+                .orElseThrow(
+                        () -> new BadInputException(Message.todo("name the device with --modbus and --interface")));
         if (action == Action.CHECK) {
             CheckedState state = DeviceTrial.of(device, plan.draft(terminal::note));
             new DeviceSummary(terminal).print(state);

@@ -16,25 +16,16 @@ import org.gasattest.harness.internal.cli.console.ExitStatus;
 import org.gasattest.harness.internal.cli.console.HeldOutput;
 import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.file.WholeFile;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.Language;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(
-        mixinStandardHelpOptions = true,
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        usageHelpWidth = 110,
-        description = "Gives the dew points, cricondentherm and cricondenbar of a gas by GERG-2008.",
-        footer = {
-            "",
-            "Example:",
-            "  gasattest dew --gas methane=92,ethane=5,propane=2,n_butane=0.9,n_hexane=0.1 --p 1..7:2 --plot dew.svg"
-        })
+@Command(mixinStandardHelpOptions = true, sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 110)
 public final class DewCommand implements Callable<Integer> {
     /** Lists the command. */
     public static final class Provider implements Subcommand {
@@ -55,19 +46,16 @@ public final class DewCommand implements Callable<Integer> {
     @Mixin
     private GasOptions gas = new GasOptions();
 
-    @Option(
-            names = "--p",
-            paramLabel = "VALUES",
-            description = "Absolute pressures, as in 5, 50bar, 1,2.5,5 or LOW..HIGH:STEP (default: the whole curve).")
+    @Option(names = "--p", paramLabel = "VALUES")
     private List<String> pressures = new ArrayList<>();
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default), csv or json.")
+    @Option(names = "--format", paramLabel = "FORMAT")
     private OutputFormat format = OutputFormat.TABLE;
 
-    @Option(names = "--plot", paramLabel = "FILE.svg", description = "Draw the two-phase region of one gas.")
+    @Option(names = "--plot", paramLabel = "FILE.svg")
     private @Nullable Path plot;
 
-    @Option(names = "--lang", paramLabel = "en|ru", description = "The language of the plot (default: en).")
+    @Option(names = "--lang", paramLabel = "en|ru")
     private Language language = Language.EN;
 
     private DewCommand(Terminal terminal) {
@@ -79,7 +67,8 @@ public final class DewCommand implements Callable<Integer> {
         try {
             List<GivenGas> gases = gas.optional(remarks);
             if (gases.isEmpty()) {
-                throw new BadInputException("no gas is given. Use --gas FILE or --gas methane=95,ethane=3,nitrogen=2.");
+                throw new BadInputException(
+                        Message.todo("no gas is given. Use --gas FILE or --gas methane=95,ethane=3,nitrogen=2."));
             }
             if (plot != null) {
                 requireDrawable(plot, gases.size());
@@ -98,11 +87,11 @@ public final class DewCommand implements Callable<Integer> {
 
     private static void requireDrawable(Path file, int gases) {
         if (gases > 1) {
-            throw new BadInputException("--plot draws one gas, and " + gases + " are given");
+            throw new BadInputException(Message.todo("--plot draws one gas, and " + gases + " are given"));
         }
         // This also keeps a slip of the hand from writing over the analysis.
         if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
-            throw new BadInputException("--plot writes SVG, so the name " + file + " must end in .svg");
+            throw new BadInputException(Message.todo("--plot writes SVG, so the name " + file + " must end in .svg"));
         }
         WholeFile.requireReplaceable(file);
     }

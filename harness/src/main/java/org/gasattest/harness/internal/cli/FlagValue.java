@@ -1,7 +1,8 @@
 package org.gasattest.harness.internal.cli;
 
 import java.util.function.Supplier;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.reference.internal.text.Message;
 
 /** Names the flag whose value could not be read. */
 final class FlagValue {
@@ -11,7 +12,7 @@ final class FlagValue {
         try {
             return reading.get();
         } catch (BadInputException bad) {
-            throw new BadInputException(flag + ": " + bad.getMessage());
+            throw new BadInputException(Message.todo(flag + ": " + bad.getMessage()));
         }
     }
 }

@@ -6,71 +6,49 @@ import java.util.OptionalDouble;
 import org.gasattest.harness.internal.calculator.calc.GivenGas;
 import org.gasattest.harness.internal.calculator.calc.Remarks;
 import org.gasattest.harness.internal.calculator.calc.ValueList;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.gasfile.GasReading;
 import org.gasattest.harness.internal.input.gasfile.Gases;
 import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.harness.internal.input.units.Quantity;
 import org.gasattest.reference.Gas;
+import org.gasattest.reference.internal.text.Message;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that give a gas and the atmosphere. */
 final class GasOptions {
-    @Option(
-            names = "--gas",
-            paramLabel = "GAS",
-            description = "A file of one or more analyses, or a list: methane=95,ethane=3,nitrogen=2.")
+    @Option(names = "--gas", paramLabel = "GAS")
     private @Nullable String gas;
 
-    @Option(names = "--normalize", description = "Divide the amounts by their sum, even if it is over 0.1 %% off.")
+    @Option(names = "--normalize")
     private boolean normalize;
 
-    @Option(
-            names = "--basis",
-            paramLabel = "BASIS",
-            description =
-                    "mole or volume: what the amounts are fractions of, where the file does not say so in known words.")
+    @Option(names = "--basis", paramLabel = "BASIS")
     private @Nullable String basis;
 
-    @Option(
-            names = "--gas-column",
-            paramLabel = "HEADING",
-            description = "The one column of amounts to read, by its heading or its letter.")
+    @Option(names = "--gas-column", paramLabel = "HEADING")
     private @Nullable String column;
 
-    @Option(
-            names = "--rho-c",
-            paramLabel = "KG/M3",
-            description = "Standard density: with the next two flags, or as a measured value beside --gas.")
+    @Option(names = "--rho-c", paramLabel = "KG/M3")
     private @Nullable String standardDensity;
 
-    @Option(names = "--n2-percent", paramLabel = "MOL%", description = "Nitrogen, in mole percent.")
+    @Option(names = "--n2-percent", paramLabel = "MOL%")
     private @Nullable String nitrogen;
 
-    @Option(names = "--co2-percent", paramLabel = "MOL%", description = "Carbon dioxide, in mole percent.")
+    @Option(names = "--co2-percent", paramLabel = "MOL%")
     private @Nullable String carbonDioxide;
 
-    @Option(
-            names = "--hs",
-            paramLabel = "MJ/M3",
-            description =
-                    "Superior heating value, with --relative-density and --co2-percent: for sgerg-88 and aga8-gross-1.")
+    @Option(names = "--hs", paramLabel = "MJ/M3")
     private @Nullable String heatingValue;
 
-    @Option(
-            names = "--relative-density",
-            paramLabel = "D",
-            description = "With --hs, or with --n2-percent and --co2-percent for aga8-gross-2.")
+    @Option(names = "--relative-density", paramLabel = "D")
     private @Nullable String relativeDensity;
 
-    @Option(names = "--h2-percent", paramLabel = "MOL%", description = "Hydrogen, in mole percent, beside --hs.")
+    @Option(names = "--h2-percent", paramLabel = "MOL%")
     private @Nullable String hydrogen;
 
-    @Option(
-            names = "--atmosphere",
-            paramLabel = "PRESSURE",
-            description = "What is added to pressures that are marked as gauge, such as 101.325kPa.")
+    @Option(names = "--atmosphere", paramLabel = "PRESSURE")
     private @Nullable String atmosphere;
 
     boolean normalize() {
@@ -109,8 +87,8 @@ final class GasOptions {
         for (String argument : arguments) {
             values.addAll(FlagValue.of(flag, () -> ValueList.parse(argument, quantity, added)));
             if (ValueList.mayBeOneNumber(argument, quantity)) {
-                remarks.add(flag + " " + argument + " is read as two values. For one, write "
-                        + argument.replace(',', '.') + ".");
+                remarks.add(Message.todo(flag + " " + argument + " is read as two values. For one, write "
+                        + argument.replace(',', '.') + "."));
             }
         }
         return values;
@@ -120,8 +98,9 @@ final class GasOptions {
     List<GivenGas> required(Remarks remarks) {
         List<GivenGas> gases = optional(remarks);
         if (gases.isEmpty()) {
-            throw new BadInputException("no gas is given. Use --gas FILE, --gas methane=95,ethane=3,nitrogen=2,"
-                    + " or --rho-c with --n2-percent and --co2-percent.");
+            throw new BadInputException(
+                    Message.todo("no gas is given. Use --gas FILE, --gas methane=95,ethane=3,nitrogen=2,"
+                            + " or --rho-c with --n2-percent and --co2-percent."));
         }
         remarkOnUnusedNormalize(remarks);
         return gases;
@@ -130,7 +109,7 @@ final class GasOptions {
     /** Call unless a table of points has compositions to normalise. */
     void remarkOnUnusedNormalize(Remarks remarks) {
         if (normalize && gas == null) {
-            remarks.add("--normalize is not used: no composition is given.");
+            remarks.add(Message.todo("--normalize is not used: no composition is given."));
         }
     }
 
@@ -140,7 +119,8 @@ final class GasOptions {
                 return ofAnalyses(gas, remarks);
             }
             if (basis != null || column != null) {
-                throw new BadInputException("--basis and --gas-column say how to read --gas, which is not given");
+                throw new BadInputException(
+                        Message.todo("--basis and --gas-column say how to read --gas, which is not given"));
             }
             if (hasGrossFigures()) {
                 return List.of(
@@ -150,7 +130,7 @@ final class GasOptions {
                     ? List.of()
                     : List.of(new GivenGas("", ofStandardDensity()));
         } catch (IllegalArgumentException impossible) {
-            throw new BadInputException(String.valueOf(impossible.getMessage()));
+            throw new BadInputException(Message.todo(String.valueOf(impossible.getMessage())));
         }
     }
 
@@ -160,8 +140,8 @@ final class GasOptions {
 
     private Gas ofStandardDensity() {
         if (standardDensity == null || nitrogen == null || carbonDioxide == null) {
-            throw new BadInputException(
-                    "--rho-c, --n2-percent and --co2-percent go together. Give 0 for a component that is absent.");
+            throw new BadInputException(Message.todo(
+                    "--rho-c, --n2-percent and --co2-percent go together. Give 0 for a component that is absent."));
         }
         return Gas.of(
                 density(standardDensity),
@@ -171,12 +151,14 @@ final class GasOptions {
 
     private Gas ofHeatingValue(String typed) {
         if (standardDensity != null || nitrogen != null) {
-            throw new BadInputException("--hs goes with neither --rho-c nor --n2-percent: a method that takes it"
-                    + " finds the nitrogen itself. Give --relative-density, --co2-percent and any --h2-percent.");
+            throw new BadInputException(
+                    Message.todo(
+                            "--hs goes with neither --rho-c nor --n2-percent: a method that takes it"
+                                    + " finds the nitrogen itself. Give --relative-density, --co2-percent and any --h2-percent."));
         }
         if (relativeDensity == null || carbonDioxide == null) {
-            throw new BadInputException(
-                    "--hs, --relative-density and --co2-percent go together. Give 0 for a component that is absent.");
+            throw new BadInputException(Message.todo(
+                    "--hs, --relative-density and --co2-percent go together. Give 0 for a component that is absent."));
         }
         return Gas.ofHeatingValue(
                 number("--hs, in MJ/m3", typed.replaceFirst("(?iu)\\h*(MJ/m|МДж/м)[3³]$", "")),
@@ -187,15 +169,18 @@ final class GasOptions {
 
     private Gas ofRelativeDensity() {
         if (hydrogen != null && (relativeDensity == null || GivenGas.fraction("--h2-percent", hydrogen) > 0)) {
-            throw new BadInputException("--h2-percent goes with --hs, as only sgerg-88 takes hydrogen apart."
-                    + " For another method, give the composition with --gas.");
+            throw new BadInputException(
+                    Message.todo("--h2-percent goes with --hs, as only sgerg-88 takes hydrogen apart."
+                            + " For another method, give the composition with --gas."));
         }
         if (standardDensity != null) {
-            throw new BadInputException("give either --rho-c or --relative-density, whichever the method takes");
+            throw new BadInputException(
+                    Message.todo("give either --rho-c or --relative-density, whichever the method takes"));
         }
         if (relativeDensity == null || nitrogen == null || carbonDioxide == null) {
-            throw new BadInputException("--relative-density goes with --co2-percent, and with either --hs or"
-                    + " --n2-percent. Give 0 for a component that is absent.");
+            throw new BadInputException(
+                    Message.todo("--relative-density goes with --co2-percent, and with either --hs or"
+                            + " --n2-percent. Give 0 for a component that is absent."));
         }
         return Gas.ofRelativeDensity(
                 number("--relative-density", relativeDensity),
@@ -209,11 +194,13 @@ final class GasOptions {
 
     private List<GivenGas> ofAnalyses(String argument, Remarks remarks) {
         if (nitrogen != null || carbonDioxide != null) {
-            throw new BadInputException("--gas already gives nitrogen and carbon dioxide. Leave out one or the other.");
+            throw new BadInputException(
+                    Message.todo("--gas already gives nitrogen and carbon dioxide. Leave out one or the other."));
         }
         if (hasGrossFigures()) {
             throw new BadInputException(
-                    "--gas already gives the heating value, relative density and hydrogen. Leave out one or the other.");
+                    Message.todo(
+                            "--gas already gives the heating value, relative density and hydrogen. Leave out one or the other."));
         }
         return GivenGas.of(
                 Gases.fromArgument(argument, GasReading.of(normalize, basis, column)),

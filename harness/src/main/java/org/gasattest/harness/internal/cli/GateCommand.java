@@ -15,8 +15,9 @@ import org.gasattest.harness.internal.cli.console.ExitStatus;
 import org.gasattest.harness.internal.cli.console.Progress;
 import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.NumberText;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.checks.CheckReport;
 import org.gasattest.reports.internal.checks.CheckReport.Case;
 import org.gasattest.reports.internal.checks.CheckReport.Outcome;
@@ -26,18 +27,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(
-        mixinStandardHelpOptions = true,
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        description =
-                "Fails if a value has moved from a stored baseline, a point or a method has gone, or a limit is broken.",
-        footer = {
-            "",
-            "Example:",
-            "  gasattest gate gerg-91 --baseline baseline.json --update",
-            "  gasattest gate gerg-91 --baseline baseline.json --junit gate.xml"
-        })
+@Command(mixinStandardHelpOptions = true, sortOptions = false, abbreviateSynopsis = true)
 public final class GateCommand implements Callable<Integer> {
     /** Lists the command. */
     public static final class Provider implements Subcommand {
@@ -54,22 +44,16 @@ public final class GateCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    @Option(
-            names = "--baseline",
-            paramLabel = "PATH",
-            required = true,
-            description = "The baseline's file, or a folder with baseline.json.")
+    @Option(names = "--baseline", paramLabel = "PATH", required = true)
     private String baseline = "";
 
-    @Option(names = "--update", description = "Write the baseline instead of comparing with it.")
+    @Option(names = "--update")
     private boolean update;
 
-    @Option(names = "--tolerance", paramLabel = "RELATIVE", description = "How far a value may move (default: 1e-9).")
+    @Option(names = "--tolerance", paramLabel = "RELATIVE")
     private @Nullable String tolerance;
 
-    @Option(
-            names = "--allow-improvement",
-            description = "Pass a change that makes no figure worse. With --update, write only such a change.")
+    @Option(names = "--allow-improvement")
     private boolean allowImprovement;
 
     @Mixin
@@ -91,8 +75,9 @@ public final class GateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (update && tolerance != null && !allowImprovement) {
-            throw new BadInputException("--update alone compares nothing, and a baseline stores no tolerance. Leave "
-                    + "out --tolerance, or add --allow-improvement to write only a baseline that is no worse");
+            throw new BadInputException(
+                    Message.todo("--update alone compares nothing, and a baseline stores no tolerance. Leave "
+                            + "out --tolerance, or add --allow-improvement to write only a baseline that is no worse"));
         }
         Path file = Baseline.fileAt(baseline);
         checks.requireWritable(file);
@@ -118,15 +103,16 @@ public final class GateCommand implements Callable<Integer> {
         double relative =
                 FlagValue.of("--tolerance", () -> NumberText.parse(text)).doubleValue();
         if (!(relative >= 0 && relative < 1)) {
-            throw new BadInputException("--tolerance: '" + text + "' is not a relative change from 0 to below 1");
+            throw new BadInputException(
+                    Message.todo("--tolerance: '" + text + "' is not a relative change from 0 to below 1"));
         }
         return relative;
     }
 
     private CheckReport run(Path file, double relative) {
         // An update that compares first reads the plan twice.
-        Set<String> said = ConcurrentHashMap.newKeySet();
-        Consumer<String> notes = note -> Optional.of(note).filter(said::add).ifPresent(terminal::note);
+        Set<Message> said = ConcurrentHashMap.newKeySet();
+        Consumer<Message> notes = note -> Optional.of(note).filter(said::add).ifPresent(terminal::note);
         try (Progress progress = new Progress(terminal)) {
             GateOperation gate = new GateOperation(
                     file,

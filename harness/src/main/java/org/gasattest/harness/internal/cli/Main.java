@@ -10,8 +10,9 @@ import java.util.ServiceLoader;
 import org.gasattest.harness.internal.cli.console.ExitStatus;
 import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.reference.RefusalException;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.Language;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -20,18 +21,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Finds the command, runs it, and turns whatever it throws into a message and an exit status. */
-@Command(
-        name = "gasattest",
-        mixinStandardHelpOptions = true,
-        versionProvider = Version.class,
-        description = "Attests calculations of natural gas properties by section 6 of GOST 30319.3-96.",
-        footer = {
-            "",
-            "Exit status: 0 done, 1 not accepted, 2 bad input, 3 a fault of gasattest.",
-            "",
-            "Example:",
-            "  gasattest attest gerg-91 --limit density=2"
-        })
+@Command(name = "gasattest", mixinStandardHelpOptions = true, versionProvider = Version.class)
 public final class Main {
     private static final String LANG = "--lang";
 
@@ -46,7 +36,7 @@ public final class Main {
         try {
             int status = commandLine(terminal, arguments).execute(arguments);
             if (terminal.out().checkError()) {
-                throw new BadInputException("cannot write to standard output");
+                throw new BadInputException(Message.todo("cannot write to standard output"));
             }
             return status;
         } catch (RuntimeException | Error failure) {
@@ -107,11 +97,12 @@ public final class Main {
         String message = failure.getCause() instanceof BadInputException cause && failure.getArgSpec() == null
                 ? cause.getMessage()
                 : String.valueOf(failure.getMessage());
-        terminal.error(message);
+        terminal.error(Message.todo(message));
         StringWriter suggestions = new StringWriter();
         UnmatchedArgumentException.printSuggestions(failure, new PrintWriter(suggestions, true));
-        suggestions.toString().lines().forEach(line -> terminal.tell("", line));
-        terminal.tell("", "See '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        suggestions.toString().lines().forEach(line -> terminal.tell(Message.todo(line)));
+        terminal.tell(
+                Message.todo("See '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'."));
         return ExitStatus.BAD_INPUT;
     }
 
@@ -120,13 +111,13 @@ public final class Main {
         if (failure instanceof BadInputException
                 || failure instanceof RefusalException
                 || failure instanceof InvalidPathException) {
-            terminal.error(String.valueOf(failure.getMessage()));
+            terminal.error(Message.todo(String.valueOf(failure.getMessage())));
             return ExitStatus.BAD_INPUT;
         }
         if (failure instanceof OutOfMemoryError) {
-            terminal.error("out of memory. Ask for fewer points, or give Java more with -Xmx.");
+            terminal.error(Message.todo("out of memory. Ask for fewer points, or give Java more with -Xmx."));
         } else {
-            terminal.error("a fault in gasattest itself. Please report it with the lines below.");
+            terminal.error(Message.todo("a fault in gasattest itself. Please report it with the lines below."));
             failure.printStackTrace(terminal.err());
         }
         return ExitStatus.HARNESS_FAULT;

@@ -10,10 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        mixinStandardHelpOptions = true,
-        description = "Lists the built-in methods, or describes one.",
-        footer = {"", "Example:", "  gasattest methods", "  gasattest methods gerg-91"})
+@Command(mixinStandardHelpOptions = true)
 public final class MethodsCommand implements Callable<Integer> {
     /** Lists the command. */
     public static final class Provider implements Subcommand {
@@ -30,10 +27,10 @@ public final class MethodsCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    @Parameters(arity = "0..1", paramLabel = "ID", description = "Show its source, scope, stated errors and evidence.")
+    @Parameters(arity = "0..1", paramLabel = "ID")
     private @Nullable String id;
 
-    @Option(names = "--components", description = "List the components and their constants instead.")
+    @Option(names = "--components")
     private boolean components;
 
     private MethodsCommand(Terminal terminal) {

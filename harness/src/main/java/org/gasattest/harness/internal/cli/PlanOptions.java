@@ -6,88 +6,68 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
 import org.gasattest.harness.internal.attestation.plan.PlanFile;
+import org.gasattest.reference.internal.text.Message;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** A plan file, and the flags that override it. */
 final class PlanOptions {
-    @Option(names = "--plan", paramLabel = "FILE", description = "A plan in YAML. The flags below override it.")
+    @Option(names = "--plan", paramLabel = "FILE")
     private @Nullable Path file;
 
-    @Option(
-            names = "--reference",
-            paramLabel = "ID",
-            description = "The method to compare with (default: gost-30319.3-96).")
+    @Option(names = "--reference", paramLabel = "ID")
     private @Nullable String reference;
 
-    @Option(
-            names = "--conformity",
-            negatable = true,
-            description = "Test whether the subject computes the reference method itself, to 0.02 %% by default.")
+    @Option(names = "--conformity", negatable = true)
     private @Nullable Boolean conformity;
 
-    @Option(names = "--seed", paramLabel = "N", description = "Chooses the mixtures.")
+    @Option(names = "--seed", paramLabel = "N")
     private @Nullable String seed;
 
-    @Option(names = "--mixtures", paramLabel = "N", description = "Mixtures from Table 3 (default: 6).")
+    @Option(names = "--mixtures", paramLabel = "N")
     private @Nullable String mixtures;
 
-    @Option(
-            names = "--points-per-mixture",
-            paramLabel = "N",
-            description = "The least number of states for each mixture (default: 100).")
+    @Option(names = "--points-per-mixture", paramLabel = "N")
     private @Nullable String points;
 
-    @Option(names = "--sour", negatable = true, description = "Include gas with hydrogen sulfide.")
+    @Option(names = "--sour", negatable = true)
     private @Nullable Boolean sour;
 
-    @Option(
-            names = "--scope-of",
-            paramLabel = "ID",
-            description = "Keep to the scope of the method that a vendor implements.")
+    @Option(names = "--scope-of", paramLabel = "ID")
     private @Nullable String scopeOf;
 
-    @Option(names = "--pressure", paramLabel = "MIN..MAX", description = "Absolute, in MPa, as 0.1..7.5.")
+    @Option(names = "--pressure", paramLabel = "MIN..MAX")
     private @Nullable String pressure;
 
-    @Option(names = "--temperature", paramLabel = "MIN..MAX", description = "In K, as 250..340.")
+    @Option(names = "--temperature", paramLabel = "MIN..MAX")
     private @Nullable String temperature;
 
-    @Option(names = "--rho-c", paramLabel = "MIN..MAX", description = "Standard density in kg/m3, as 0.67..0.76.")
+    @Option(names = "--rho-c", paramLabel = "MIN..MAX")
     private @Nullable String rhoC;
 
-    @Option(names = "--properties", paramLabel = "LIST", description = "Test these, and require them, as K,density.")
+    @Option(names = "--properties", paramLabel = "LIST")
     private @Nullable String properties;
 
-    @Option(names = "--limit", paramLabel = "PROPERTY=PERCENT", description = "Bounds the combined error.")
+    @Option(names = "--limit", paramLabel = "PROPERTY=PERCENT")
     private List<String> limits = new ArrayList<>();
 
-    @Option(names = "--max-deviation", paramLabel = "PROPERTY=PERCENT", description = "Bounds every deviation.")
+    @Option(names = "--max-deviation", paramLabel = "PROPERTY=PERCENT")
     private List<String> maxDeviations = new ArrayList<>();
 
-    @Option(
-            names = "--components",
-            paramLabel = "LIST",
-            description = "The only ones that the software takes, as methane,ethane,nitrogen.")
+    @Option(names = "--components", paramLabel = "LIST")
     private @Nullable String components;
 
-    @Option(
-            names = "--conditions",
-            paramLabel = "T1/T2",
-            description = "Reference temperatures of combustion and metering for AGA8 GROSS and ISO 6976, as 25/20.")
+    @Option(names = "--conditions", paramLabel = "T1/T2")
     private @Nullable String conditions;
 
-    @Option(
-            names = "--phase",
-            paramLabel = "gas|any",
-            description = "Leave out liquid and two-phase states (the default), or keep all.")
+    @Option(names = "--phase", paramLabel = "gas|any")
     private @Nullable String phase;
 
-    @Option(names = "--test-set", paramLabel = "N", description = "The revision of the test set (default: the newest).")
+    @Option(names = "--test-set", paramLabel = "N")
     private @Nullable String testSet;
 
     /** The notes tell how the file was read. */
-    PlanDraft draft(Consumer<String> notes) {
+    PlanDraft draft(Consumer<Message> notes) {
         PlanDraft draft = file == null ? new PlanDraft() : PlanFile.read(file);
         apply("--reference", reference, draft::reference);
         apply("--conformity", conformity, draft::conformity);

@@ -10,7 +10,8 @@ import org.gasattest.harness.internal.cli.console.ExitStatus;
 import org.gasattest.harness.internal.cli.console.Progress;
 import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.certificate.Certificate;
 import org.gasattest.reports.internal.text.Language;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +19,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        mixinStandardHelpOptions = true,
-        sortOptions = false,
-        description = "Adds a certificate in the other language, or a PDF, to a saved attestation.",
-        footer = {"", "Example:", "  gasattest render out/gerg-91 --lang ru --pdf"})
+@Command(mixinStandardHelpOptions = true, sortOptions = false)
 public final class RenderCommand implements Callable<Integer> {
     /** Lists the command. */
     public static final class Provider implements Subcommand {
@@ -39,19 +36,19 @@ public final class RenderCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    @Parameters(arity = "0..1", paramLabel = "DIR", description = "A subject's folder, or a folder of them.")
+    @Parameters(arity = "0..1", paramLabel = "DIR")
     private @Nullable Path folder;
 
-    @Option(names = "--lang", paramLabel = "en|ru", description = "The language (default: that of certificate.html).")
+    @Option(names = "--lang", paramLabel = "en|ru")
     private @Nullable Language language;
 
-    @Option(names = "--pdf", description = "Add a PDF too.")
+    @Option(names = "--pdf")
     private boolean pdf;
 
-    @Option(names = "--plain", description = "Print the page, made without the laboratory's template and logo.")
+    @Option(names = "--plain")
     private boolean plain;
 
-    @Option(names = "--print-template", description = "Print the built-in template, to start your own from.")
+    @Option(names = "--print-template")
     private boolean printTemplate;
 
     private RenderCommand(Terminal terminal) {
@@ -61,20 +58,21 @@ public final class RenderCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (printTemplate == (folder != null)) {
-            throw new BadInputException("give either the folder of an attestation or --print-template");
+            throw new BadInputException(Message.todo("give either the folder of an attestation or --print-template"));
         }
         if (printTemplate && (pdf || plain)) {
-            throw new BadInputException("--pdf and --plain go with a folder, not with --print-template");
+            throw new BadInputException(Message.todo("--pdf and --plain go with a folder, not with --print-template"));
         }
         if (folder == null) {
             if (language != null) {
-                terminal.note("--lang changes nothing here: one template serves both languages");
+                terminal.note(Message.todo("--lang changes nothing here: one template serves both languages"));
             }
             print(Certificate.builtInTemplate());
             return ExitStatus.DONE;
         }
         if (plain && pdf) {
-            throw new BadInputException("--plain prints one HTML page: name one subject's folder, without --pdf");
+            throw new BadInputException(
+                    Message.todo("--plain prints one HTML page: name one subject's folder, without --pdf"));
         }
         try (Progress progress = new Progress(terminal)) {
             RenderOperation operation = new RenderOperation(language, progress::show, terminal::note);
@@ -92,7 +90,7 @@ public final class RenderCommand implements Callable<Integer> {
             terminal.data().write(text.getBytes(UTF_8));
             terminal.data().flush();
         } catch (IOException failure) {
-            throw BadInputException.of("cannot write to standard output", failure);
+            throw BadInputException.failed(Message.todo("cannot write to standard output"), failure);
         }
     }
 }

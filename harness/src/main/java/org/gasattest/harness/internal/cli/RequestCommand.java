@@ -11,17 +11,13 @@ import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
 import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
 import org.gasattest.reference.Property;
+import org.gasattest.reference.internal.text.Message;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(
-        mixinStandardHelpOptions = true,
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        description = "Writes the states to put to a vendor's software, with a fresh seed unless one is given.",
-        footer = {"", "Example:", "  gasattest request --properties K --limit K=2 --out request"})
+@Command(mixinStandardHelpOptions = true, sortOptions = false, abbreviateSynopsis = true)
 public final class RequestCommand implements Callable<Integer> {
     /** Lists the command. */
     public static final class Provider implements Subcommand {
@@ -41,14 +37,10 @@ public final class RequestCommand implements Callable<Integer> {
     @Mixin
     private PlanOptions plan = new PlanOptions();
 
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            required = true,
-            description = "The folder for request.csv, request.xlsx and plan.yaml.")
+    @Option(names = "--out", paramLabel = "DIR", required = true)
     private Path out = Path.of("");
 
-    @Option(names = "--interface", paramLabel = "FILE", description = "The software's own names and units.")
+    @Option(names = "--interface", paramLabel = "FILE")
     private @Nullable Path interfaceFile;
 
     private RequestCommand(Terminal terminal) {
@@ -62,7 +54,7 @@ public final class RequestCommand implements Callable<Integer> {
             draft.interfaceText(InterfaceFile.read(interfaceFile).text());
         }
         WrittenRequest request = WrittenRequest.write(draft, out);
-        request.notes().forEach(terminal::note);
+        request.notes().stream().map(Message::todo).forEach(terminal::note);
         String properties = request.properties().stream().map(Property::id).collect(Collectors.joining(", "));
         terminal.out()
                 .println(

@@ -10,23 +10,16 @@ import org.gasattest.harness.internal.attestation.choice.ExternalSoftware;
 import org.gasattest.harness.internal.cli.console.ExitStatus;
 import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.web.DefaultBrowser;
 import org.gasattest.harness.internal.web.LaboratoryServer;
+import org.gasattest.reference.internal.text.Message;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(
-        mixinStandardHelpOptions = true,
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        description = {
-            "Opens a page for a laboratory in the browser, in Russian or English.",
-            "It can run only the software that is named here."
-        },
-        footer = {"", "Example:", "  gasattest serve", "  gasattest serve --exec 'python3 examples/python/nx19.py'"})
+@Command(mixinStandardHelpOptions = true, sortOptions = false, abbreviateSynopsis = true)
 public final class ServeCommand implements Callable<Integer> {
     /** A browser keeps unsaved answers by the port, so the same one is tried each time. */
     private static final int USUAL_PORT = 30319;
@@ -48,13 +41,13 @@ public final class ServeCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    @Option(names = "--port", paramLabel = "N", description = "0 for any (default: 30319, or any if that is in use).")
+    @Option(names = "--port", paramLabel = "N")
     private @Nullable Integer port;
 
-    @Option(names = "--dir", paramLabel = "DIR", description = "The folder of the jobs (default: jobs).")
+    @Option(names = "--dir", paramLabel = "DIR")
     private Path folder = Path.of("jobs");
 
-    @Option(names = "--no-browser", description = "Only print the address.")
+    @Option(names = "--no-browser")
     private boolean noBrowser;
 
     @Mixin
@@ -68,7 +61,7 @@ public final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (port != null && (port < 0 || port > LAST_PORT)) {
-            throw new BadInputException("--port: " + port + " is not from 0 to " + LAST_PORT);
+            throw new BadInputException(Message.todo("--port: " + port + " is not from 0 to " + LAST_PORT));
         }
         ExternalSoftware runnable = software.software(terminal).orElse(null);
         JobShelf shelf = JobShelf.open(folder);
@@ -77,10 +70,10 @@ public final class ServeCommand implements Callable<Integer> {
             Runtime.getRuntime().addShutdownHook(onShutdown);
             terminal.out().println(server.address());
             terminal.out().flush();
-            terminal.note("the page is at the address above, and the jobs are in " + shelf.folder()
-                    + ". Keep this window open while you work; Ctrl+C stops the page");
+            terminal.note(Message.todo("the page is at the address above, and the jobs are in " + shelf.folder()
+                    + ". Keep this window open while you work; Ctrl+C stops the page"));
             if (!noBrowser && !DefaultBrowser.open(server.addressForOneVisit())) {
-                terminal.note("no browser could be started. Copy the address into one");
+                terminal.note(Message.todo("no browser could be started. Copy the address into one"));
             }
             try {
                 new CountDownLatch(1).await();
@@ -96,7 +89,8 @@ public final class ServeCommand implements Callable<Integer> {
             return LaboratoryServer.start(wanted, shelf, runnable, fault -> fault.printStackTrace(terminal.err()));
         } catch (LaboratoryServer.PortRefused refused) {
             if (port != null || wanted == 0) {
-                throw new BadInputException("port " + wanted + " is in use or not allowed. Choose another --port");
+                throw new BadInputException(
+                        Message.todo("port " + wanted + " is in use or not allowed. Choose another --port"));
             }
             return start(0, shelf, runnable);
         }

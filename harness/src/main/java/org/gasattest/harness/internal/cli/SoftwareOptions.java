@@ -9,13 +9,14 @@ import java.util.stream.Stream;
 import org.gasattest.harness.internal.attestation.choice.Access;
 import org.gasattest.harness.internal.attestation.choice.ExternalSoftware;
 import org.gasattest.harness.internal.cli.console.Terminal;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.harness.internal.subject.external.ExecSubject;
 import org.gasattest.harness.internal.subject.external.ResponseFile;
 import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
 import org.gasattest.harness.internal.subject.modbus.DeviceSubject;
 import org.gasattest.harness.internal.subject.plugin.PluginSubject;
+import org.gasattest.reference.internal.text.Message;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,28 +25,22 @@ import picocli.CommandLine.Option;
 final class SoftwareOptions {
     private static final BigDecimal LONGEST_TIMEOUT = BigDecimal.valueOf(86_400);
 
-    @Option(
-            names = "--exec",
-            paramLabel = "COMMAND",
-            description = "A program that reads the request from standard input and prints the response.")
+    @Option(names = "--exec", paramLabel = "COMMAND")
     private @Nullable String command;
 
-    @Option(names = "--plugin", paramLabel = "JAR", description = "A Java plug-in, run in a JVM of its own.")
+    @Option(names = "--plugin", paramLabel = "JAR")
     private @Nullable Path jar;
 
     @Mixin
     private DeviceOptions device = new DeviceOptions();
 
-    @Option(names = "--resume", description = "Go on from the answers that a device gave in a run that was cut off.")
+    @Option(names = "--resume")
     private boolean resume;
 
-    @Option(names = "--name", paramLabel = "NAME", description = "The name of the software, and of its folder.")
+    @Option(names = "--name", paramLabel = "NAME")
     private @Nullable String name;
 
-    @Option(
-            names = "--timeout",
-            paramLabel = "SECONDS",
-            description = "The time that a program or plug-in has for one request (default: 60).")
+    @Option(names = "--timeout", paramLabel = "SECONDS")
     private @Nullable String timeout;
 
     /** The terminal is told what must not wait for a result, such as whether a device was restored. */
@@ -55,24 +50,24 @@ final class SoftwareOptions {
 
     Optional<ExternalSoftware> softwareOr(@Nullable Path response, Terminal terminal) {
         if (Stream.of(command, jar, response).filter(Objects::nonNull).count() + (device.namesDevice() ? 1 : 0) > 1) {
-            throw new BadInputException("give only one of --exec, --plugin, --modbus and --response");
+            throw new BadInputException(Message.todo("give only one of --exec, --plugin, --modbus and --response"));
         }
         if (timeout != null && command == null && jar == null) {
-            throw new BadInputException("--timeout goes with --exec or --plugin");
+            throw new BadInputException(Message.todo("--timeout goes with --exec or --plugin"));
         }
         if (resume && !device.namesDevice()) {
-            throw new BadInputException("--resume goes with --modbus");
+            throw new BadInputException(Message.todo("--resume goes with --modbus"));
         }
         DeviceSubject.Resume goOn = resume ? DeviceSubject.Resume.YES : DeviceSubject.Resume.NO;
         Optional<Access> access = device.device(terminal)
                 .<Access>map(each -> new Access.Modbus(each, goOn))
                 .or(() -> access(response));
         if (access.isEmpty() && name != null) {
-            throw new BadInputException("--name goes with --exec, --plugin, --modbus or --response");
+            throw new BadInputException(Message.todo("--name goes with --exec, --plugin, --modbus or --response"));
         }
         InterfaceFile vendor = device.interfaceFile().orElse(null);
         if (vendor != null && (access.isEmpty() || jar != null)) {
-            throw new BadInputException("--interface goes with --exec, --modbus or --response");
+            throw new BadInputException(Message.todo("--interface goes with --exec, --modbus or --response"));
         }
         return access.map(each -> new ExternalSoftware(each, name, vendor));
     }
@@ -94,7 +89,8 @@ final class SoftwareOptions {
         }
         BigDecimal seconds = FlagValue.of("--timeout", () -> NumberText.parse(text));
         if (seconds.signum() <= 0 || seconds.compareTo(LONGEST_TIMEOUT) > 0) {
-            throw new BadInputException("--timeout: '" + text + "' is not above 0 and up to " + LONGEST_TIMEOUT + " s");
+            throw new BadInputException(
+                    Message.todo("--timeout: '" + text + "' is not above 0 and up to " + LONGEST_TIMEOUT + " s"));
         }
         return Duration.ofMillis(Math.max(1, seconds.movePointRight(3).longValue()));
     }

@@ -14,13 +14,13 @@ import picocli.CommandLine.Parameters;
 
 /** What is to be tested: built-in methods, and at most one piece of external software. */
 final class SubjectOptions {
-    @Parameters(paramLabel = "METHOD", description = "Built-in methods. With no subject at all, every one.")
+    @Parameters(paramLabel = "METHOD")
     private List<String> methods = new ArrayList<>();
 
     @Mixin
     private SoftwareOptions software = new SoftwareOptions();
 
-    @Option(names = "--response", paramLabel = "FILE", description = "The answers to 'gasattest request'.")
+    @Option(names = "--response", paramLabel = "FILE")
     private @Nullable Path response;
 
     /** With no subject named, the jobs are of all the built-in methods, and the plan's reference only if asked. */

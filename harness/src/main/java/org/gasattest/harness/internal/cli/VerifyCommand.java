@@ -12,13 +12,7 @@ import org.gasattest.reports.internal.text.Printable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        mixinStandardHelpOptions = true,
-        description = {
-            "Checks a received attestation without the vendor's software.",
-            "It cannot tell who produced the answers."
-        },
-        footer = {"", "Example:", "  gasattest verify out"})
+@Command(mixinStandardHelpOptions = true)
 public final class VerifyCommand implements Callable<Integer> {
     /** Lists the command. */
     public static final class Provider implements Subcommand {
@@ -35,7 +29,7 @@ public final class VerifyCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "DIR", description = "A subject's folder, or a folder of them.")
+    @Parameters(paramLabel = "DIR")
     private Path folder = Path.of("");
 
     private VerifyCommand(Terminal terminal) {

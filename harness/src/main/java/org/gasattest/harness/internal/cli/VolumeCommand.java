@@ -16,28 +16,15 @@ import org.gasattest.harness.internal.cli.console.ExitStatus;
 import org.gasattest.harness.internal.cli.console.HeldOutput;
 import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.units.Quantity;
+import org.gasattest.reference.internal.text.Message;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(
-        mixinStandardHelpOptions = true,
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        usageHelpWidth = 110,
-        description = {
-            "Reduces an hourly log to standard conditions by Annex B of GOST R 70927-2023.",
-            "z is by that standard below 250 K, and from there up by GERG-91 or else GOST 30319.2-2015.",
-            "The exit status is 1 if the total lacks a row."
-        },
-        footer = {
-            "",
-            "Example:",
-            "  gasattest volume --log examples/meter-log.csv --gas methane=97,ethane=2,nitrogen=1 --atmosphere 99.8kPa"
-        })
+@Command(mixinStandardHelpOptions = true, sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 110)
 public final class VolumeCommand implements Callable<Integer> {
     /** Lists the command. */
     public static final class Provider implements Subcommand {
@@ -54,38 +41,25 @@ public final class VolumeCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    @Option(
-            names = "--log",
-            required = true,
-            paramLabel = "FILE",
-            description = "A table with each hour's volume, mean pressure and mean temperature.")
+    @Option(names = "--log", required = true, paramLabel = "FILE")
     private Path file = Path.of("");
 
-    @Option(names = "--readings", description = "The volumes are a meter's running readings: take their differences.")
+    @Option(names = "--readings")
     private boolean readings;
 
-    @Option(names = "--no-readings", description = "Each volume is its row's own, even if they only grow.")
+    @Option(names = "--no-readings")
     private boolean noReadings;
 
-    @Option(
-            names = "--column",
-            paramLabel = "NAME=COLUMN",
-            description =
-                    "Read a column, given by its heading or letter, as V_m3, Vc_m3, p_kPa, p_gauge_bar, t_C, time,"
-                            + " line or the like. Repeatable.")
+    @Option(names = "--column", paramLabel = "NAME=COLUMN")
     private List<String> columns = new ArrayList<>();
 
     @Mixin
     private GasOptions gas = new GasOptions();
 
-    @Option(
-            names = "--substitute-T",
-            paramLabel = "TEMPERATURE",
-            description = "Correct the standard volumes of a corrector that takes z at this temperature"
-                    + " when the gas is below 250 K.")
+    @Option(names = "--substitute-T", paramLabel = "TEMPERATURE")
     private @Nullable String substitute;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default), csv or json.")
+    @Option(names = "--format", paramLabel = "FORMAT")
     private OutputFormat format = OutputFormat.TABLE;
 
     private VolumeCommand(Terminal terminal) {
@@ -106,7 +80,8 @@ public final class VolumeCommand implements Callable<Integer> {
         remarks.notes().forEach(terminal::note);
         remarks.warnings().forEach(terminal::warning);
         if (!total.isComplete()) {
-            terminal.warning("The total is incomplete. Each row that it lacks has a note with the reason.");
+            terminal.warning(
+                    Message.todo("The total is incomplete. Each row that it lacks has a note with the reason."));
             return ExitStatus.NOT_ACCEPTED;
         }
         return ExitStatus.DONE;
@@ -114,7 +89,7 @@ public final class VolumeCommand implements Callable<Integer> {
 
     private Volumes volumes() {
         if (readings && noReadings) {
-            throw new BadInputException("give --readings or --no-readings, not both");
+            throw new BadInputException(Message.todo("give --readings or --no-readings, not both"));
         }
         return readings ? Volumes.READINGS : noReadings ? Volumes.OF_EACH_ROW : Volumes.UNSTATED;
     }

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.gasattest.harness.internal.archive.job.JobShelf;
 import org.gasattest.harness.internal.attestation.choice.ExternalSoftware;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.web.http.Guard;
 import org.gasattest.harness.internal.web.http.PageVisit;
 import org.gasattest.harness.internal.web.http.Pages;

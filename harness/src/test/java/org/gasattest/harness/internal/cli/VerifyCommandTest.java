@@ -11,8 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.gasattest.harness.internal.archive.folder.Stationery;
 import org.gasattest.harness.internal.archive.folder.SubjectFolder;
+import org.gasattest.harness.internal.archive.folder.TemplateFiles;
 import org.gasattest.harness.internal.input.checksum.Digest;
 import org.gasattest.reports.internal.text.Language;
 import org.junit.jupiter.api.BeforeAll;
@@ -91,7 +91,7 @@ class VerifyCommandTest {
         SubjectFolder forged = new SubjectFolder(folder);
         Files.writeString(
                 folder.resolve("certificate.html"),
-                Stationery.PLAIN.page(
+                TemplateFiles.PLAIN.page(
                         forged.record(), Digest.sha256(forged.recordBytes()), forged.points(), Language.EN));
 
         assertThat(failure()).contains("verdict is \"pass\", and should be \"fail\"");

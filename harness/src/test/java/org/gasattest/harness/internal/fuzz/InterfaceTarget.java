@@ -8,8 +8,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.gasattest.harness.internal.input.table.TextFile;
+import org.gasattest.harness.internal.subject.mapping.ExactInputs;
 import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
-import org.gasattest.harness.internal.subject.mapping.Lattice;
 import org.gasattest.harness.internal.subject.mapping.Register;
 import org.gasattest.harness.internal.subject.mapping.Signal;
 import org.gasattest.reference.Component;
@@ -62,7 +62,7 @@ final class InterfaceTarget implements Target {
     @Override
     public void read(byte[] input) throws IOException {
         InterfaceFile file = InterfaceFile.of(TextFile.decode(input));
-        Lattice lattice = file.lattice();
+        ExactInputs lattice = file.lattice();
         lattice.requireFineEnough(PRESSURES, TEMPERATURES);
         double pressure = lattice.pressure(5.4321, 0.01, PRESSURES);
         double temperature = lattice.temperature(287.65, 0.1, TEMPERATURES);

@@ -11,7 +11,7 @@ import java.util.Map;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
 import org.gasattest.harness.internal.attestation.plan.PlanFile;
 import org.gasattest.harness.internal.attestation.plan.PlanWriter;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.TextFile;
 import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.stored.RecordJson;

@@ -9,7 +9,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.cli.CommandRun;
 import org.gasattest.harness.internal.cli.console.ExitStatus;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.reference.internal.text.Message;
 
 /** A table that goes through a whole command, so that odd numbers also reach the equations and the output. */
 record TableCommandTarget(Path scratch, String command, List<byte[]> seeds) implements Target {
@@ -42,9 +43,9 @@ record TableCommandTarget(Path scratch, String command, List<byte[]> seeds) impl
     }
 
     static void requireNoFault(CommandRun run) {
-        assertThat(run.status()).as(run.err()).isNotEqualTo(ExitStatus.HARNESS_FAULT);
+        assertThat(run.status()).as(Message.just(run.err())).isNotEqualTo(ExitStatus.HARNESS_FAULT);
         if (run.status() == ExitStatus.BAD_INPUT) {
-            throw new BadInputException(run.err());
+            throw new BadInputException(Message.just(run.err()));
         }
     }
 }

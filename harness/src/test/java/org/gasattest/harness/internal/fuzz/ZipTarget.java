@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.gasattest.harness.internal.archive.folder.Trees;
+import org.gasattest.harness.internal.archive.folder.FolderTrees;
 import org.gasattest.harness.internal.archive.verify.VerifyOperation;
 import org.gasattest.harness.internal.archive.zip.ReceivedZip;
 import org.gasattest.harness.internal.cli.CommandRun;
@@ -30,7 +30,7 @@ final class ZipTarget implements Target {
         this.scratch = scratch;
         Path out = scratch.resolve("out");
         CommandRun.of("attest", "nx19", "--mixtures", 2, "--points-per-mixture", 4, "--out", out);
-        for (Path file : Trees.children(out.resolve("nx19"))) {
+        for (Path file : FolderTrees.children(out.resolve("nx19"))) {
             sound.put("job/nx19/" + file.getFileName(), Files.readAllBytes(file));
         }
     }
@@ -58,8 +58,8 @@ final class ZipTarget implements Target {
                 }
             }
         } finally {
-            List<Path> written = Trees.children(around);
-            Trees.deleteIfPossible(around);
+            List<Path> written = FolderTrees.children(around);
+            FolderTrees.deleteIfPossible(around);
             assertThat(written).containsExactly(folder);
         }
     }

@@ -17,7 +17,8 @@ import java.util.List;
 import java.util.Map;
 import org.gasattest.harness.internal.archive.job.JobFolder;
 import org.gasattest.harness.internal.archive.job.PlanForm;
-import org.gasattest.harness.internal.attestation.plan.Dossier;
+import org.gasattest.harness.internal.attestation.plan.PlanAttachments;
+import org.gasattest.reports.internal.text.Messages;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -108,7 +109,8 @@ class GuardTest {
                 "gases", "own.csv",
                 "interface", "own.yaml"));
         assertThat(job.path().getParent()).isEqualTo(served.shelf.folder());
-        assertThat(job.plan().draft().dossier()).isEqualTo(new Dossier(name, null, List.of(), Map.of(), null, null));
+        assertThat(job.plan().draft().dossier())
+                .isEqualTo(new PlanAttachments(name, null, List.of(), Map.of(), null, null));
         assertThat(job.plan().draft().forVendor().gases()).isEmpty();
         assertThat(served.get("/jobs/" + job.id()).body())
                 .contains("&lt;script&gt;")
@@ -123,7 +125,7 @@ class GuardTest {
         String address = "/jobs/" + job.id();
         served.upload(address + "/details", "file", "../../record.json", new byte[] {1});
         assertThat(job.plan().draft().dossier().files())
-                .extracting(Dossier.VendorFile::path)
+                .extracting(PlanAttachments.VendorFile::path)
                 .containsExactly(job.path().resolve("software/record.json"));
 
         Path outside = Files.writeString(
@@ -132,7 +134,7 @@ class GuardTest {
             assertThat(served.post(address + "/issue", Map.of("source", source)).body())
                     .contains("Choose the answers to judge");
         }
-        assertThat(job.results(problem -> fail(problem))).isEmpty();
+        assertThat(job.results(problem -> fail(Messages.ENGLISH.say(problem)))).isEmpty();
         assertThat(served.get("/jobs/" + job.name() + "/request.csv").statusCode())
                 .isEqualTo(404);
     }

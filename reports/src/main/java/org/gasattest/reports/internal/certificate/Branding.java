@@ -11,6 +11,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.DocumentException;
 import org.jspecify.annotations.Nullable;
 
@@ -41,29 +42,30 @@ public final class Branding {
 
     private static String cleaned(String template) {
         if (template.getBytes(UTF_8).length > MAX_TEMPLATE_BYTES) {
-            throw new DocumentException("the template is larger than the limit of 1 MiB");
+            throw new DocumentException(Message.todo("the template is larger than the limit of 1 MiB"));
         }
         if (template.indexOf('\uFFFD') >= 0 || template.indexOf('\0') >= 0) {
-            throw new DocumentException("the template is not in UTF-8; save it in that encoding");
+            throw new DocumentException(Message.todo("the template is not in UTF-8; save it in that encoding"));
         }
         return template.replaceFirst("^\uFEFF", "").replace("\r\n", "\n");
     }
 
     private static String address(byte[] logo) {
         if (logo.length > MAX_LOGO_BYTES) {
-            throw new DocumentException("the logo is larger than the limit of 1 MiB");
+            throw new DocumentException(Message.todo("the logo is larger than the limit of 1 MiB"));
         }
         try (ImageInputStream stream = new MemoryCacheImageInputStream(new ByteArrayInputStream(logo))) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(stream);
             ImageReader reader = readers.hasNext() ? readers.next() : null;
             String format = reader == null ? "" : reader.getFormatName().toLowerCase(Locale.ROOT);
             if (reader == null || !(format.equals("png") || format.equals("jpeg"))) {
-                throw new DocumentException("the logo is neither a PNG nor a JPEG picture");
+                throw new DocumentException(Message.todo("the logo is neither a PNG nor a JPEG picture"));
             }
             requireWhole(reader, stream);
             return "data:image/" + format + ";base64," + Base64.getEncoder().encodeToString(logo);
         } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
-            throw new DocumentException("the logo is damaged; save it again as an RGB picture in PNG or JPEG");
+            throw new DocumentException(
+                    Message.todo("the logo is damaged; save it again as an RGB picture in PNG or JPEG"));
         }
     }
 
@@ -71,7 +73,8 @@ public final class Branding {
         try {
             reader.setInput(stream);
             if (Math.max(reader.getWidth(0), reader.getHeight(0)) > MAX_LOGO_SIDE) {
-                throw new DocumentException("the logo is larger than the limit of " + MAX_LOGO_SIDE + " pixels a side");
+                throw new DocumentException(
+                        Message.todo("the logo is larger than the limit of " + MAX_LOGO_SIDE + " pixels a side"));
             }
             reader.read(0);
         } finally {

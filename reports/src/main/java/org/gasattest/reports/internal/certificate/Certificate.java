@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.page.Cell;
 import org.gasattest.reports.internal.page.Omissions;
 import org.gasattest.reports.internal.page.Page;
@@ -39,8 +40,8 @@ public final class Certificate {
             Branding branding,
             Layout layout) {
         if (!layout.shows(record)) {
-            throw new DocumentException("layout " + layout.number() + " cannot show a record of format "
-                    + record.format() + ": it would hide the warnings");
+            throw new DocumentException(Message.todo("layout " + layout.number() + " cannot show a record of format "
+                    + record.format() + ": it would hide the warnings"));
         }
         Wording words = layout.wording(language);
         Supplement supplement = layout.supplement(record, words);
@@ -63,7 +64,7 @@ public final class Certificate {
         faults.addAll(inspection.dependencies());
         if (!faults.isEmpty()) {
             throw new DocumentException(
-                    "the template's page is not fit to be a certificate: " + String.join("; ", faults));
+                    Message.todo("the template's page is not fit to be a certificate: " + String.join("; ", faults)));
         }
         return html;
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.page.Block.Field;
 import org.gasattest.reports.internal.text.DocumentException;
 import org.gasattest.reports.internal.text.Printable;
@@ -29,8 +30,9 @@ public final class Omissions {
                 + html.substring(at);
         List<Field> hidden = lacking(whole, lacking);
         if (!hidden.isEmpty()) {
-            throw new DocumentException("the template's page is not fit to be a certificate: it hides the line '"
-                    + hidden.get(0).value().text() + "'");
+            throw new DocumentException(
+                    Message.todo("the template's page is not fit to be a certificate: it hides the line '"
+                            + hidden.get(0).value().text() + "'"));
         }
         return whole;
     }

@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.DocumentException;
 import org.jspecify.annotations.Nullable;
 
@@ -36,9 +37,9 @@ public final class Sandbox {
         try {
             return task.get(timeLimit.toMillis(), TimeUnit.MILLISECONDS);
         } catch (TimeoutException e) {
-            throw new DocumentException("the template did not finish in " + timeLimit.toSeconds() + " s");
+            throw new DocumentException(Message.todo("the template did not finish in " + timeLimit.toSeconds() + " s"));
         } catch (ExecutionException e) {
-            throw new DocumentException(describe(e.getCause()));
+            throw new DocumentException(Message.todo(describe(e.getCause())));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IllegalStateException("interrupted while filling a template", e);

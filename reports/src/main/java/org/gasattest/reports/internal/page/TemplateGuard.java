@@ -12,6 +12,7 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.DocumentException;
 import org.jspecify.annotations.Nullable;
 
@@ -44,8 +45,8 @@ final class TemplateGuard {
         for (Object next = root; next != null; next = waiting.poll()) {
             if (next instanceof freemarker.core.TemplateObject node
                     && REFUSED.contains(String.valueOf(symbol.invoke(node)))) {
-                throw new DocumentException(
-                        "template, line " + node.getBeginLine() + ": " + symbol.invoke(node) + " is not allowed");
+                throw new DocumentException(Message.todo(
+                        "template, line " + node.getBeginLine() + ": " + symbol.invoke(node) + " is not allowed"));
             }
             followParts(next);
         }

@@ -12,6 +12,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.DocumentException;
 import org.jsoup.Jsoup;
 import org.jsoup.helper.W3CDom;
@@ -53,7 +54,7 @@ public final class CertificatePdf {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (StackOverflowError e) {
-            throw new DocumentException("the page nests its elements too deeply for a PDF");
+            throw new DocumentException(Message.todo("the page nests its elements too deeply for a PDF"));
         }
     }
 

@@ -144,11 +144,11 @@ final class PageMarks extends PDFGraphicsStreamEngine {
             if (font.isEmbedded() && font instanceof PDVectorFont drawn) {
                 Shape outline = AffineTransform.getScaleInstance(0.001, 0.001)
                         .createTransformedShape(drawn.getNormalizedPath(code));
-                String points = Looks.kindsOf(outline)
-                        + Looks.pointsOf(outline).stream()
+                String points = PaintValues.kindsOf(outline)
+                        + PaintValues.pointsOf(outline).stream()
                                 .map(point -> Math.round(point.getX() * 1000) + " " + Math.round(point.getY() * 1000))
                                 .toList();
-                glyph = new Glyph(Looks.digest(points.getBytes(UTF_8)), outline.getBounds2D(), text);
+                glyph = new Glyph(PaintValues.digest(points.getBytes(UTF_8)), outline.getBounds2D(), text);
             } else {
                 glyph = new Glyph(
                         font.getSubType() + " " + font.getName() + " " + code,
@@ -175,9 +175,9 @@ final class PageMarks extends PDFGraphicsStreamEngine {
         }
         spend(0, areaOf(image.getWidth(), image.getHeight()));
         add(
-                "picture " + Looks.pixelsOf(image.getImage()) + filling(),
+                "picture " + PaintValues.pixelsOf(image.getImage()) + filling(),
                 new double[0],
-                Looks.pointsOf(square),
+                PaintValues.pointsOf(square),
                 square.getBounds2D(),
                 "");
     }
@@ -188,12 +188,12 @@ final class PageMarks extends PDFGraphicsStreamEngine {
 
     private String filling() {
         PDGraphicsState state = getGraphicsState();
-        return " fill " + Looks.colour(state.getNonStrokingColor(), state.getNonStrokeAlphaConstant());
+        return " fill " + PaintValues.colour(state.getNonStrokingColor(), state.getNonStrokeAlphaConstant());
     }
 
     private String stroking() {
         PDGraphicsState state = getGraphicsState();
-        return " stroke " + Looks.colour(state.getStrokingColor(), state.getAlphaConstant()) + state.getLineCap()
+        return " stroke " + PaintValues.colour(state.getStrokingColor(), state.getAlphaConstant()) + state.getLineCap()
                 + state.getLineJoin() + Math.round(state.getMiterLimit())
                 + Arrays.toString(state.getLineDashPattern().getDashArray())
                 + state.getLineDashPattern().getPhase();
@@ -212,7 +212,7 @@ final class PageMarks extends PDFGraphicsStreamEngine {
                         box.getMaxY() - seen.getMaxY()));
         List<Point2D> all = new ArrayList<>(points);
         if (!clip.isRectangular() && !clip.contains(box)) {
-            all.addAll(Looks.pointsOf(clip));
+            all.addAll(PaintValues.pointsOf(clip));
         }
         marks.add(new Mark(look, DoubleStream.concat(cuts, withinPlot(points)).toArray(), all, box, text));
     }
@@ -271,7 +271,7 @@ final class PageMarks extends PDFGraphicsStreamEngine {
             Rectangle2D box = path.getBounds2D();
             box.setRect(
                     box.getX() - width / 2, box.getY() - width / 2, box.getWidth() + width, box.getHeight() + width);
-            add(look + Looks.kindsOf(path), new double[] {width}, Looks.pointsOf(path), box, "");
+            add(look + PaintValues.kindsOf(path), new double[] {width}, PaintValues.pointsOf(path), box, "");
         }
         endPath();
     }

@@ -111,9 +111,9 @@ final class PdfComparison {
         List<Mark> marks = painted.marks();
         try {
             List<Mark> others = PageMarks.of(received, painted.allowance()).marks();
-            return Likeness.areClose(sheetOf(expected), sheetOf(received))
+            return MarkComparison.areClose(sheetOf(expected), sheetOf(received))
                     && expected.getRotation() == received.getRotation()
-                    && Likeness.holds(marks, others)
+                    && MarkComparison.holds(marks, others)
                     && sameBut(FREE_IN_PAGE, expected.getCOSObject(), received.getCOSObject())
                     && sameAnnotations(index, others);
         } catch (PageMarks.Excess tooMuch) {

@@ -2,6 +2,7 @@ package org.gasattest.reports.internal.pdf;
 
 import java.util.List;
 import java.util.Optional;
+import org.gasattest.reference.internal.text.Message;
 
 /**
  * How a received PDF stands to the page that it should show.
@@ -9,7 +10,7 @@ import java.util.Optional;
  * @param difference empty if its pages show the same, and nothing but signatures was added
  * @param stamps those of the signatures that can be seen
  */
-public record PdfFindings(Optional<String> difference, int signatures, List<Stamp> stamps) {
+public record PdfFindings(Optional<Message> difference, int signatures, List<Stamp> stamps) {
     /**
      * The place of a visible signature. What it shows there is its signer's own.
      *
@@ -20,6 +21,6 @@ public record PdfFindings(Optional<String> difference, int signatures, List<Stam
     public record Stamp(int page, String covered, boolean coversDrawing) {}
 
     static PdfFindings differing(String difference) {
-        return new PdfFindings(Optional.of(difference), 0, List.of());
+        return new PdfFindings(Optional.of(Message.todo(difference)), 0, List.of());
     }
 }

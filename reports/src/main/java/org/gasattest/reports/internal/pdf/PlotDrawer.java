@@ -16,6 +16,7 @@ import java.util.List;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.DocumentException;
 import org.w3c.dom.Element;
 
@@ -30,7 +31,8 @@ record PlotDrawer(PDDocument document, PDFont font) implements SVGDrawer {
             PDFormXObject form = new PlotForm(font).draw(svg, width, height, document);
             return new Placed(form, (int) (width * dotsPerPixel), (int) (height * dotsPerPixel));
         } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
-            throw new DocumentException("a PDF can show no SVG but the certificate's own plots; use PNG or JPEG");
+            throw new DocumentException(
+                    Message.todo("a PDF can show no SVG but the certificate's own plots; use PNG or JPEG"));
         }
     }
 

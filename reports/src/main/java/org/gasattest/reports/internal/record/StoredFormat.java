@@ -1,6 +1,7 @@
 package org.gasattest.reports.internal.record;
 
 import java.util.Optional;
+import org.gasattest.reference.internal.text.Message;
 
 /** The kinds of stored file, each with the newest format that this release reads and writes. */
 public enum StoredFormat {
@@ -29,11 +30,11 @@ public enum StoredFormat {
      * Why a file of this format cannot be read; empty if it can. Ask before reading any other key, since a later format
      * may have keys that this release does not know, and the format is the cause to name.
      */
-    public Optional<String> objectionTo(long format) {
+    public Optional<Message> objectionTo(long format) {
         if (format > newest) {
-            return Optional.of("format " + format + " is newer than format " + newest
-                    + ", which this release reads. Use a later release of gasattest.");
+            return Optional.of(Message.todo("format " + format + " is newer than format " + newest
+                    + ", which this release reads. Use a later release of gasattest."));
         }
-        return format < 1 ? Optional.of("there is no format " + format) : Optional.empty();
+        return format < 1 ? Optional.of(Message.todo("there is no format " + format)) : Optional.empty();
     }
 }

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.gasattest.reference.Range;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Versioned;
 import org.gasattest.reports.internal.text.Ids;
 import org.jspecify.annotations.Nullable;
@@ -182,6 +183,6 @@ record JsonInput(JsonNode node, String path, int format) {
     }
 
     private StoredFormatException fault(String cause) {
-        return new StoredFormatException((path.isEmpty() ? "top level" : path) + ": " + cause);
+        return new StoredFormatException(Message.todo((path.isEmpty() ? "top level" : path) + ": " + cause));
     }
 }

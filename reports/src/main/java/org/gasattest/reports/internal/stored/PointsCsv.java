@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.gasattest.reference.Property;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Point;
 import org.gasattest.reports.internal.text.Ids;
 import org.gasattest.reports.internal.text.Numbers;
@@ -70,13 +71,14 @@ public final class PointsCsv {
         Reader in = new BufferedReader(new InputStreamReader(stream, UTF_8));
         String header = line(in, 1);
         if (!HEADER.equals(header)) {
-            throw new StoredFormatException("line 1: expected the header " + HEADER + ", found "
-                    + (header == null ? "nothing" : quote(header)));
+            throw new StoredFormatException(Message.todo("line 1: expected the header " + HEADER + ", found "
+                    + (header == null ? "nothing" : quote(header))));
         }
         List<Point> points = new ArrayList<>();
         for (String line = line(in, 2); line != null; line = line(in, points.size() + 2)) {
             if (points.size() == MAX_POINTS) {
-                throw new StoredFormatException("the file has more than the limit of " + MAX_POINTS + " points");
+                throw new StoredFormatException(
+                        Message.todo("the file has more than the limit of " + MAX_POINTS + " points"));
             }
             points.add(new Row(List.of(line.split(",", -1)), points.size() + 2).toPoint());
         }
@@ -90,14 +92,17 @@ public final class PointsCsv {
                 return null;
             }
             if (character < 0) {
-                throw new StoredFormatException("line " + number + ": the file ends in the middle of a line");
+                throw new StoredFormatException(
+                        Message.todo("line " + number + ": the file ends in the middle of a line"));
             }
             if (character == '\r') {
-                throw new StoredFormatException("line " + number + ": a carriage return. The file was written with line"
-                        + " feeds alone, so an editor, a spreadsheet or version control has changed it.");
+                throw new StoredFormatException(
+                        Message.todo("line " + number + ": a carriage return. The file was written with line"
+                                + " feeds alone, so an editor, a spreadsheet or version control has changed it."));
             }
             if (line.length() == MAX_LINE) {
-                throw new StoredFormatException("line " + number + ": longer than " + MAX_LINE + " characters");
+                throw new StoredFormatException(
+                        Message.todo("line " + number + ": longer than " + MAX_LINE + " characters"));
             }
             line.append((char) character);
         }
@@ -107,8 +112,8 @@ public final class PointsCsv {
     private record Row(List<String> cells, int line) {
         Point toPoint() {
             if (cells.size() != COLUMNS.size()) {
-                throw new StoredFormatException(
-                        "line " + line + ": expected " + COLUMNS.size() + " cells, found " + cells.size());
+                throw new StoredFormatException(Message.todo(
+                        "line " + line + ": expected " + COLUMNS.size() + " cells, found " + cells.size()));
             }
             if (!MIXTURE.matcher(cells.get(0)).matches()) {
                 throw fault(0, "a mixture's id");
@@ -145,8 +150,8 @@ public final class PointsCsv {
         }
 
         private StoredFormatException fault(int column, String expected) {
-            return new StoredFormatException("line " + line + ", column " + COLUMNS.get(column) + ": "
-                    + quote(cells.get(column)) + " is not " + expected);
+            return new StoredFormatException(Message.todo("line " + line + ", column " + COLUMNS.get(column) + ": "
+                    + quote(cells.get(column)) + " is not " + expected));
         }
     }
 }

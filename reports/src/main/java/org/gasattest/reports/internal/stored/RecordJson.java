@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.record.StoredFormat;
 import org.jspecify.annotations.Nullable;
@@ -48,16 +49,17 @@ public final class RecordJson {
     /** Parses one JSON value with no repeated key, or throws {@link StoredFormatException}. */
     public static JsonNode parse(byte[] bytes) {
         if (bytes.length > MAX_BYTES) {
-            throw new StoredFormatException("the file is larger than the limit of " + (MAX_BYTES >> 20) + " MiB");
+            throw new StoredFormatException(
+                    Message.todo("the file is larger than the limit of " + (MAX_BYTES >> 20) + " MiB"));
         }
         try (JsonParser parser = Trees.MAPPER.createParser(bytes)) {
             JsonNode tree = Trees.MAPPER.readTree(parser);
             if (tree == null) {
-                throw new StoredFormatException("the file is empty");
+                throw new StoredFormatException(Message.todo("the file is empty"));
             }
             if (parser.nextToken() != null) {
                 throw new StoredFormatException(
-                        place(parser.currentTokenLocation()) + "more follows the end of the JSON");
+                        Message.todo(place(parser.currentTokenLocation()) + "more follows the end of the JSON"));
             }
             return tree;
         } catch (JsonProcessingException e) {
@@ -65,9 +67,9 @@ public final class RecordJson {
             String cause =
                     e.getOriginalMessage().replaceFirst("(?s)( \\((start marker|for |was expected)|: enable ).*", "");
             throw new StoredFormatException(
-                    place(e.getLocation()) + "not valid JSON: " + cause.replaceAll("\\p{C}", "?"));
+                    Message.todo(place(e.getLocation()) + "not valid JSON: " + cause.replaceAll("\\p{C}", "?")));
         } catch (IOException e) {
-            throw new StoredFormatException("not valid JSON: the text is not in UTF-8");
+            throw new StoredFormatException(Message.todo("not valid JSON: the text is not in UTF-8"));
         }
     }
 

@@ -1,18 +1,28 @@
 package org.gasattest.reports.internal.text;
 
-import java.util.Objects;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
+import java.util.ArrayList;
+import java.util.List;
+import org.gasattest.reference.Note;
+import org.gasattest.reference.internal.text.Voice;
 
 /**
- * A place for an argument in a note's Russian pattern, such as <code>{1,number}</code>.
+ * A place for an argument in a pattern, such as <code>{1,number}</code>.
  *
  * @param type {@code number}, {@code component}, {@code property}, {@code source}, or empty for plain text
  */
 record Placeholder(int index, String type) {
-    static final Pattern PATTERN = Pattern.compile("\\{(\\d)(?:,(number|component|property|source))?}");
+    static List<Placeholder> allIn(String pattern) {
+        List<Placeholder> found = new ArrayList<>();
+        Voice.fill(pattern, (index, type) -> {
+            found.add(new Placeholder(index, type));
+            return "";
+        });
+        return found;
+    }
 
-    static Placeholder of(MatchResult found) {
-        return new Placeholder(Integer.parseInt(found.group(1)), Objects.requireNonNullElse(found.group(2), ""));
+    /** Whether the note has an argument for every place. One from a plug-in or an edited record may not. */
+    static boolean fits(String pattern, Note note) {
+        return allIn(pattern).stream()
+                .allMatch(each -> each.index < note.arguments().size());
     }
 }

@@ -160,7 +160,7 @@ class CertificateTest {
     void aLaterLayoutIsRecognised() {
         String html = new Sample().html(Language.EN);
         assertThat(Certificate.layoutOf(html)).contains(Layout.NEWEST);
-        assertThat(Certificate.layoutOf(html.replace("data-layout=\"2\"", "data-layout=\"3\"")))
+        assertThat(Certificate.layoutOf(html.replaceFirst("data-layout=\"\\d+", "data-layout=\"99")))
                 .isEmpty();
         assertThat(Certificate.languageOf("<html lang=\"ru\">")).isEmpty();
     }

@@ -6,29 +6,46 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringReader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.Properties;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.gasattest.reports.internal.record.Mixture;
 import org.gasattest.reports.internal.record.Sample;
 import org.gasattest.reports.internal.record.Shape;
 import org.gasattest.reports.internal.text.Language;
-import org.gasattest.reports.internal.text.Resources;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * Keeps a released layout as it is, since verification renders a stored record again and compares bytes. The checksums
- * say nothing of whether a page is right; the other tests do. A new message or note may be added: no stored page has it.
+ * say nothing of whether a page is right; the other tests do.
  */
 class LayoutTest {
-    private static final Path NOTES =
-            Path.of(System.getProperty("gasattest.root"), "reports/src/main/resources/org/gasattest/reports/notes");
+    private static final Path FOLDERS =
+            Path.of(System.getProperty("gasattest.root"), "reports/src/main/resources/org/gasattest/reports");
+
+    @ParameterizedTest
+    @EnumSource(Layout.class)
+    void itsFolderHasNotChanged(Layout layout) throws Exception {
+        String name = "layout-" + layout.number();
+        StringBuilder content = new StringBuilder();
+        try (Stream<Path> files = Files.list(FOLDERS.resolve(name))) {
+            for (Path file : files.sorted(Comparator.comparing(Path::toString)).toList()) {
+                content.append(file.getFileName()).append('\n').append(Files.readString(file));
+            }
+        }
+        assertThat(stored("folders.txt").lines())
+                .as("with a changed word, stored folders no longer verify; see docs/architecture.md")
+                .contains(checksum(content.toString()) + " " + name);
+    }
 
     @Test
     void theFirstLayoutHasNotChanged() throws Exception {
@@ -38,17 +55,6 @@ class LayoutTest {
             sample.format = 1;
             sample.layout = Layout.FIRST;
             parts.put("page/" + shape, sample.html(Language.EN) + sample.html(Language.RU));
-        }
-        for (String name : List.of("messages_en", "messages_ru")) {
-            Map<Object, Object> messages = bundle(name + ".properties");
-            messages.putAll(bundle("layout-1/" + name + ".properties"));
-            messages.keySet().retainAll(List.of(stored("layout-1-messages.txt").split("\\s+")));
-            parts.put("words/" + name, messages.toString());
-        }
-        parts.put(
-                "words/citations_ru", bundle("layout-1/citations_ru.properties").toString());
-        for (String name : NOTES.toFile().list()) {
-            bundle("notes/" + name).forEach((code, text) -> parts.put("note/" + code, text.toString()));
         }
         assertUnchanged(parts, "layout-1.txt");
     }
@@ -71,22 +77,11 @@ class LayoutTest {
     private static void assertUnchanged(Map<String, String> parts, String checksums) throws Exception {
         List<String> found = new ArrayList<>();
         for (Map.Entry<String, String> part : parts.entrySet()) {
-            byte[] digest =
-                    MessageDigest.getInstance("SHA-256").digest(part.getValue().getBytes(UTF_8));
-            found.add(HexFormat.of().formatHex(digest, 0, 6) + " " + part.getKey());
+            found.add(checksum(part.getValue()) + " " + part.getKey());
         }
         assertThat(found)
                 .as("%s: with a changed part, stored folders no longer verify; see docs/architecture.md", checksums)
                 .containsAll(stored(checksums).lines().toList());
-    }
-
-    /** A laboratory's template may list the words, so a layout's set of them is part of it. */
-    @Test
-    void theFirstLayoutGivesATemplateNoNewWord() throws IOException {
-        assertThat(stored("layout-1-messages.txt").split("\\s+"))
-                .containsAll(Layout.FIRST.wording(Language.EN).group("word").keySet().stream()
-                        .map(key -> "word." + key)
-                        .toList());
     }
 
     @Test
@@ -97,15 +92,13 @@ class LayoutTest {
         assertThatThrownBy(() -> sample.html(Language.EN)).hasMessageContaining("would hide the warnings");
     }
 
+    private static String checksum(String text) throws Exception {
+        return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)), 0, 6);
+    }
+
     private static String stored(String name) throws IOException {
         try (InputStream text = LayoutTest.class.getResourceAsStream(name)) {
             return new String(text.readAllBytes(), UTF_8);
         }
-    }
-
-    private static Map<Object, Object> bundle(String name) throws IOException {
-        Properties texts = new Properties();
-        texts.load(new StringReader(Resources.text(name)));
-        return new TreeMap<>(texts);
     }
 }

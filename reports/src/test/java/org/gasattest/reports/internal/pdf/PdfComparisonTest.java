@@ -31,6 +31,7 @@ import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationWidget;
 import org.apache.pdfbox.pdmodel.interactive.digitalsignature.PDSignature;
 import org.apache.pdfbox.pdmodel.interactive.form.PDSignatureField;
 import org.assertj.core.api.ThrowingConsumer;
+import org.gasattest.reports.internal.text.Messages;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -43,7 +44,7 @@ class PdfComparisonTest {
     private static final byte[] PDF = CertificatePdf.of(PAGE);
 
     private static Optional<String> difference(byte[] pdf) {
-        return PdfComparison.of(PDF, pdf).difference();
+        return PdfComparison.of(PDF, pdf).difference().map(Messages.ENGLISH::say);
     }
 
     private static byte[] changed(byte[] file, ThrowingConsumer<PDDocument> change) throws IOException {
@@ -115,7 +116,8 @@ class PdfComparisonTest {
         String page = PAGE + "<div style='position: absolute; left: 90pt; top: 14pt'>,</div>";
         byte[] moved = CertificatePdf.of(page.replace("14pt", "12pt"));
 
-        assertThat(CertificatePdf.check(moved, page).difference()).contains("page 1 differs");
+        assertThat(CertificatePdf.check(moved, page).difference().map(Messages.ENGLISH::say))
+                .contains("page 1 differs");
     }
 
     /** The text stays "0,41" for a search, and the page reads "0,14". */
@@ -206,8 +208,11 @@ class PdfComparisonTest {
         }
         byte[] first = CertificatePdf.of(pages[0]);
 
-        assertThat(PdfComparison.of(first, signed(first, new PDRectangle())).difference())
+        assertThat(PdfComparison.of(first, signed(first, new PDRectangle()))
+                        .difference()
+                        .map(Messages.ENGLISH::say))
                 .isEmpty();
-        assertThat(CertificatePdf.check(first, pages[1]).difference()).contains("page 1 differs");
+        assertThat(CertificatePdf.check(first, pages[1]).difference().map(Messages.ENGLISH::say))
+                .contains("page 1 differs");
     }
 }

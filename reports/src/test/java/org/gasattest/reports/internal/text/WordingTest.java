@@ -21,8 +21,8 @@ class WordingTest {
 
     @Test
     void bothLanguagesHaveTheSameMessagesAndPlaceholders() {
-        Map<String, String> english = Resources.bundle("messages_en");
-        Map<String, String> russian = Resources.bundle("messages_ru");
+        Map<String, String> english = Resources.bundle(Wording.NEWEST + "words_en");
+        Map<String, String> russian = Resources.bundle(Wording.NEWEST + "words_ru");
         assertThat(russian.keySet()).isEqualTo(english.keySet());
         english.forEach((key, text) ->
                 assertThat(placeholders(russian.get(key))).as(key).isEqualTo(placeholders(text)));
@@ -56,13 +56,12 @@ class WordingTest {
 
     @Test
     void argumentsAreLocalisedByTheirType() {
-        assertThat(RussianNotes.typed("0.1..7.5", "number", RUSSIAN)).isEqualTo("0,1–7,5");
-        assertThat(RussianNotes.typed("260.5..260.5", "number", RUSSIAN)).isEqualTo("260,5");
-        assertThat(RussianNotes.typed("220..<250.5", "number", RUSSIAN)).isEqualTo("220–<250,5");
-        assertThat(RussianNotes.typed("-0.5, 1.25", "number", RUSSIAN)).isEqualTo("−0,5; 1,25");
-        assertThat(RussianNotes.typed("n_butane, unobtainium", "component", RUSSIAN))
-                .isEqualTo("н-бутан, unobtainium");
-        assertThat(RussianNotes.typed("K", "property", RUSSIAN)).isEqualTo("коэффициент сжимаемости\u00a0K");
+        assertThat(RUSSIAN.typed("0.1..7.5", "number")).isEqualTo("0,1–7,5");
+        assertThat(RUSSIAN.typed("260.5..260.5", "number")).isEqualTo("260,5");
+        assertThat(RUSSIAN.typed("220..<250.5", "number")).isEqualTo("220–<250,5");
+        assertThat(RUSSIAN.typed("-0.5, 1.25", "number")).isEqualTo("−0,5; 1,25");
+        assertThat(RUSSIAN.typed("n_butane, unobtainium", "component")).isEqualTo("н-бутан, unobtainium");
+        assertThat(RUSSIAN.typed("K", "property")).isEqualTo("коэффициент сжимаемости\u00a0K");
         assertThat(RUSSIAN.source("GOST R 70927-2023, section 4")).isEqualTo("ГОСТ Р 70927-2023, раздел 4");
     }
 

@@ -11,16 +11,17 @@ import org.gasattest.harness.internal.archive.folder.FileNames;
 import org.gasattest.harness.internal.archive.folder.FolderName;
 import org.gasattest.harness.internal.archive.folder.Index;
 import org.gasattest.harness.internal.archive.folder.OutputFolder;
-import org.gasattest.harness.internal.archive.folder.Stationery;
 import org.gasattest.harness.internal.archive.folder.SubjectFolder;
+import org.gasattest.harness.internal.archive.folder.TemplateFiles;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
 import org.gasattest.harness.internal.attestation.run.Attestation;
 import org.gasattest.harness.internal.attestation.run.Harness;
 import org.gasattest.harness.internal.attestation.run.Job;
+import org.gasattest.harness.internal.attestation.run.NamedSubject;
 import org.gasattest.harness.internal.attestation.run.StoredSurvey;
 import org.gasattest.harness.internal.attestation.run.SurveyChannel;
-import org.gasattest.harness.internal.attestation.run.Testee;
 import org.gasattest.harness.internal.attestation.testset.EmptyScopeException;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.text.Language;
 
@@ -42,10 +43,10 @@ public record AttestOperation(Path out, Language language, boolean withPdf) {
     public List<Attested> run(
             PlanDraft draft,
             Function<PlanDraft, List<Job>> subjects,
-            Consumer<String> progress,
-            Consumer<String> notes) {
-        Stationery stationery =
-                Stationery.of(draft.dossier().template(), draft.dossier().logo());
+            Consumer<Message> progress,
+            Consumer<Message> notes) {
+        TemplateFiles stationery =
+                TemplateFiles.of(draft.dossier().template(), draft.dossier().logo());
         draft.stationery(stationery.templateSha256(), stationery.logoSha256());
         draft.issuing();
         List<Job> jobs = subjects.apply(draft);
@@ -72,23 +73,27 @@ public record AttestOperation(Path out, Language language, boolean withPdf) {
     }
 
     /** Before the run, which may take long: whether the test could cover more. */
-    private static void advise(Job job, Consumer<String> notes) throws EmptyScopeException {
+    private static void advise(Job job, Consumer<Message> notes) throws EmptyScopeException {
         Attestation.scopeOf(job.plan(), job.testee())
                 .advice()
-                .forEach(note -> notes.accept(job.testee().name() + ": " + note.text()));
+                .forEach(note -> notes.accept(Message.todo(job.testee().name() + ": " + note.text())));
     }
 
     private AttestationRecord attest(
-            Job job, AttestationRecord.Run run, Stationery stationery, OutputFolder output, Consumer<String> progress)
+            Job job,
+            AttestationRecord.Run run,
+            TemplateFiles stationery,
+            OutputFolder output,
+            Consumer<Message> progress)
             throws EmptyScopeException {
-        Testee testee = job.testee();
+        NamedSubject testee = job.testee();
         SubjectFolder folder = new SubjectFolder(output.draftFor(FolderName.of(testee.name())));
         SurveyChannel channel = testee.method() == null
                 ? StoredSurvey.recording(testee.subject(), folder.file(FileNames.SURVEY_ANSWERS))
                 : testee.subject()::answer;
         Attestation attestation = Attestation.of(
-                job.plan(), testee, run, channel, stage -> progress.accept(testee.name() + ": " + stage));
-        progress.accept(testee.name() + ": writing the certificate");
+                job.plan(), testee, run, channel, stage -> progress.accept(Message.todo(testee.name() + ": " + stage)));
+        progress.accept(Message.todo(testee.name() + ": writing the certificate"));
         folder.write(attestation, stationery, language, withPdf);
         return attestation.record();
     }

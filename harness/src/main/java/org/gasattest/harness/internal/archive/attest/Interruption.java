@@ -5,11 +5,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.gasattest.reference.internal.text.Message;
 
 /** Turns an interrupt of the thread that started a run into a {@link CancellationException}, on any of its threads. */
 record Interruption(Thread caller) {
     /** Every report of progress becomes a place to stop. */
-    Consumer<String> checkedAt(Consumer<String> progress) {
+    Consumer<Message> checkedAt(Consumer<Message> progress) {
         return stage -> {
             progress.accept(stage);
             check();

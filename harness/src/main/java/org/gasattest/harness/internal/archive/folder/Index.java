@@ -8,8 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.file.WholeFile;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.certificate.Certificate;
 import org.gasattest.reports.internal.certificate.IndexPage;
 import org.gasattest.reports.internal.record.AttestationRecord;
@@ -29,13 +30,13 @@ public record Index(Path folder) {
         if (Files.exists(file())
                 && Certificate.languageOf(new String(WholeFile.read(file(), MOST_BYTES), UTF_8))
                         .isEmpty()) {
-            throw new BadInputException(
-                    file() + " exists and was not made by gasattest, so it will not be replaced. Choose another --out");
+            throw new BadInputException(Message.todo(file()
+                    + " exists and was not made by gasattest, so it will not be replaced. Choose another --out"));
         }
     }
 
     /** The fresh records are keyed by their folders' names, and come first. */
-    public void write(Map<String, AttestationRecord> fresh, Language language, Consumer<String> notes) {
+    public void write(Map<String, AttestationRecord> fresh, Language language, Consumer<Message> notes) {
         List<IndexPage.Entry> entries = new ArrayList<>();
         fresh.forEach((name, record) -> entries.add(new IndexPage.Entry(name, record)));
         for (SubjectFolder earlier : SubjectFolder.within(folder)) {
@@ -45,7 +46,7 @@ public record Index(Path folder) {
                     entries.add(new IndexPage.Entry(name, earlier.record()));
                 }
             } catch (StoredFormatException | BadInputException unreadable) {
-                notes.accept(earlier.path() + " is left out of the index: " + unreadable.getMessage());
+                notes.accept(Message.todo(earlier.path() + " is left out of the index: " + unreadable.getMessage()));
             }
         }
         WholeFile.replace(file(), IndexPage.html(entries, language).getBytes(UTF_8));

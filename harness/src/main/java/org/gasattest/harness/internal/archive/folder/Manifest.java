@@ -9,9 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.checksum.Digest;
-import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.input.file.WholeFile;
+import org.gasattest.reference.internal.text.Message;
 
 /** The checksums of a subject's files, in the form that {@code sha256sum -c} reads. */
 public final class Manifest {
@@ -57,12 +58,12 @@ public final class Manifest {
     /** The names of all that the folder holds, in an order that is the same on every platform. */
     public static List<String> filesIn(Path folder) {
         try {
-            return Trees.children(folder).stream()
+            return FolderTrees.children(folder).stream()
                     .map(file -> file.getFileName().toString())
                     .sorted()
                     .toList();
         } catch (IOException failure) {
-            throw BadInputException.of("cannot read " + folder, failure);
+            throw BadInputException.failed(Message.of("file.cannot_read", folder), failure);
         }
     }
 }

@@ -14,8 +14,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.file.Renamer;
+import org.gasattest.reference.internal.text.Message;
 
 /**
  * The folder that a run writes into. Each subject's files are made in a hidden draft and then renamed into place under
@@ -69,7 +70,7 @@ public final class OutputFolder implements AutoCloseable {
             Runtime.getRuntime().addShutdownHook(output.onShutdown);
             return output;
         } catch (IOException failure) {
-            throw BadInputException.of("cannot write into the output folder " + folder, failure);
+            throw BadInputException.failed(Message.todo("cannot write into the output folder " + folder), failure);
         }
     }
 
@@ -88,7 +89,7 @@ public final class OutputFolder implements AutoCloseable {
             requireOurs(folder.resolve(name));
             return Files.createDirectory(draft.resolve(name));
         } catch (IOException failure) {
-            throw BadInputException.of("cannot write " + folder.resolve(name), failure);
+            throw BadInputException.failed(Message.todo("cannot write " + folder.resolve(name)), failure);
         }
     }
 
@@ -96,11 +97,12 @@ public final class OutputFolder implements AutoCloseable {
         boolean isFree = !Files.exists(target, NOFOLLOW_LINKS)
                 || (Files.isDirectory(target, NOFOLLOW_LINKS)
                         && (Files.exists(target.resolve(FileNames.RECORD))
-                                || Trees.children(target).isEmpty()));
+                                || FolderTrees.children(target).isEmpty()));
         // Another run may have been between its two renames.
         if (!isFree && Files.exists(target, NOFOLLOW_LINKS) && !Files.exists(target.resolve(FileNames.RECORD))) {
-            throw new BadInputException(target + " exists and is not an earlier attestation, so it will not be "
-                    + "replaced. Choose another --out or --name");
+            throw new BadInputException(
+                    Message.todo(target + " exists and is not an earlier attestation, so it will not be "
+                            + "replaced. Choose another --out or --name"));
         }
     }
 
@@ -109,7 +111,7 @@ public final class OutputFolder implements AutoCloseable {
      * whose place cannot be freed is kept beside it, and a {@link BadInputException} at the end says where.
      */
     @SuppressWarnings("try") // The lock is held, not used.
-    public void publish(Collection<String> names, Runnable lastStep, Consumer<String> notes) {
+    public void publish(Collection<String> names, Runnable lastStep, Consumer<Message> notes) {
         synchronized (PUBLISHING) {
             try (FileChannel channel = lockFile(folder.resolve(LOCK));
                     FileLock held = channel.lock()) {
@@ -117,17 +119,17 @@ public final class OutputFolder implements AutoCloseable {
                 List<String> displaced = new ArrayList<>();
                 for (String name : names) {
                     try {
-                        replace(name).forEach(notes);
+                        replace(name).stream().map(Message::todo).forEach(notes);
                     } catch (FileSystemException inUse) {
                         displaced.add(keepAside(name).getMessage());
                     }
                 }
                 if (!displaced.isEmpty()) {
-                    throw new BadInputException(String.join("\n", displaced));
+                    throw new BadInputException(Message.todo(String.join("\n", displaced)));
                 }
                 lastStep.run();
             } catch (IOException failure) {
-                throw BadInputException.of("cannot write into the output folder " + folder, failure);
+                throw BadInputException.failed(Message.todo("cannot write into the output folder " + folder), failure);
             }
         }
     }
@@ -140,7 +142,7 @@ public final class OutputFolder implements AutoCloseable {
             renamer.rename(fresh, target);
             return List.of();
         }
-        List<String> notes = Heirlooms.copy(target, fresh);
+        List<String> notes = KeptFiles.copy(target, fresh);
         Path earlier = folder.resolve(EARLIER + name);
         renamer.rename(target, earlier);
         try {
@@ -160,7 +162,7 @@ public final class OutputFolder implements AutoCloseable {
     /** By copying, since what holds up the rename may be a scanner in the draft itself. */
     private BadInputException keepAside(String name) throws IOException {
         Path spare = Renamer.spareName(folder.resolve(name), "");
-        Trees.copy(draft.resolve(name), spare);
+        FolderTrees.copy(draft.resolve(name), spare);
         return Renamer.keptAs(spare, folder.resolve(name));
     }
 
@@ -170,12 +172,12 @@ public final class OutputFolder implements AutoCloseable {
     }
 
     private void tidyAfterKilledRuns() throws IOException {
-        for (Path path : Trees.children(folder)) {
+        for (Path path : FolderTrees.children(folder)) {
             String name = path.getFileName().toString();
             if (name.startsWith(EARLIER)) {
                 settle(path, folder.resolve(name.substring(EARLIER.length())));
             } else if (name.startsWith(DRAFT) && !name.startsWith(OWN_DRAFTS) && isAbandoned(path)) {
-                Trees.deleteIfPossible(path);
+                FolderTrees.deleteIfPossible(path);
             }
         }
     }
@@ -192,7 +194,7 @@ public final class OutputFolder implements AutoCloseable {
         synchronized (PUBLISHING) {
             try {
                 draftLock.close();
-                Trees.delete(draft);
+                FolderTrees.delete(draft);
                 for (Path path : made) {
                     Files.delete(path);
                 }

@@ -11,12 +11,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.checksum.Digest;
-import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.input.file.WholeFile;
 import org.gasattest.harness.internal.subject.exchange.Request;
 import org.gasattest.harness.internal.subject.external.RequestCsv;
 import org.gasattest.harness.internal.subject.external.RequestWorkbook;
+import org.gasattest.reference.internal.text.Message;
 
 /** A request with its plan. No file is ever replaced: a plan is the only key to its response, and a sheet may hold answers. */
 public record RequestFolder(Path path) {
@@ -38,8 +39,9 @@ public record RequestFolder(Path path) {
             // A workbook's bytes differ from run to run, so the plan beside it speaks for it.
             boolean isSame = file.getKey().equals(workbook()) ? Files.exists(plan()) : holds(file);
             if (Files.exists(file.getKey()) && !isSame) {
-                throw new BadInputException(file.getKey() + " exists and belongs to another request or plan, so it "
-                        + "will not be replaced. Choose another --out");
+                throw new BadInputException(
+                        Message.todo(file.getKey() + " exists and belongs to another request or plan, so it "
+                                + "will not be replaced. Choose another --out"));
             }
         }
         files.keySet().removeIf(Files::exists);
@@ -74,7 +76,7 @@ public record RequestFolder(Path path) {
                 written.add(file);
             });
         } catch (BadInputException failure) {
-            written.forEach(Trees::deleteIfPossible);
+            written.forEach(FolderTrees::deleteIfPossible);
             throw failure;
         }
     }

@@ -11,9 +11,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.attestation.run.Attestation;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.checksum.Digest;
-import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.input.file.WholeFile;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.certificate.Certificate;
 import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.record.Point;
@@ -29,7 +30,8 @@ public record SubjectFolder(Path path) {
     /** The folder itself if it holds an attestation and, unless it has a record, those in it. There is at least one. */
     public static List<SubjectFolder> at(Path folder) {
         if (!Files.isDirectory(folder)) {
-            throw new BadInputException(folder + " is not a folder. Name the folder that holds " + FileNames.RECORD);
+            throw new BadInputException(
+                    Message.todo(folder + " is not a folder. Name the folder that holds " + FileNames.RECORD));
         }
         List<SubjectFolder> found = new ArrayList<>();
         if (holdsAttestation(folder)) {
@@ -39,7 +41,8 @@ public record SubjectFolder(Path path) {
             found.addAll(within(folder));
         }
         if (found.isEmpty()) {
-            throw new BadInputException("neither " + folder + " nor a folder in it holds a " + FileNames.RECORD);
+            throw new BadInputException(
+                    Message.todo("neither " + folder + " nor a folder in it holds a " + FileNames.RECORD));
         }
         return found;
     }
@@ -63,7 +66,7 @@ public record SubjectFolder(Path path) {
         return path.resolve(name);
     }
 
-    public void write(Attestation attestation, Stationery stationery, Language language, boolean withPdf) {
+    public void write(Attestation attestation, TemplateFiles stationery, Language language, boolean withPdf) {
         byte[] record = RecordJson.write(attestation.record());
         String page = stationery.page(attestation.record(), Digest.sha256(record), attestation.points(), language);
         WholeFile.replace(file(FileNames.RECORD), record);
@@ -92,7 +95,7 @@ public record SubjectFolder(Path path) {
         try (InputStream in = Files.newInputStream(file)) {
             return PointsCsv.read(in);
         } catch (IOException failure) {
-            throw BadInputException.of("cannot read " + file, failure);
+            throw BadInputException.failed(Message.of("file.cannot_read", file), failure);
         }
     }
 

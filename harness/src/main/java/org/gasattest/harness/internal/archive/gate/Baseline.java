@@ -9,8 +9,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.gasattest.harness.internal.attestation.run.Comparison;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.file.WholeFile;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Mixture;
 import org.gasattest.reports.internal.record.StoredFormat;
 import org.gasattest.reports.internal.record.Versioned;
@@ -39,7 +40,8 @@ public record Baseline(int format, List<Snapshot> subjects) implements Versioned
 
     public static Baseline read(Path file) {
         if (!Files.exists(file)) {
-            throw new BadInputException("the baseline " + file + " does not exist. Make it with --update");
+            throw new BadInputException(
+                    Message.todo("the baseline " + file + " does not exist. Make it with --update"));
         }
         try {
             JsonNode tree = RecordJson.parse(WholeFile.read(file, RecordJson.MAX_BYTES));
@@ -48,7 +50,7 @@ public record Baseline(int format, List<Snapshot> subjects) implements Versioned
             baseline.requireSound();
             return baseline;
         } catch (StoredFormatException | IllegalArgumentException malformed) {
-            throw new BadInputException(file + " is not a sound baseline: " + malformed.getMessage());
+            throw new BadInputException(Message.todo(file + " is not a sound baseline: " + malformed.getMessage()));
         }
     }
 
@@ -73,13 +75,14 @@ public record Baseline(int format, List<Snapshot> subjects) implements Versioned
     public void write(Path file) {
         byte[] content = RecordJson.write(this);
         if (content.length > RecordJson.MAX_BYTES) {
-            throw new BadInputException("the baseline would be larger than " + (RecordJson.MAX_BYTES >> 20)
-                    + " MB. Ask for fewer points or subjects");
+            throw new BadInputException(Message.todo("the baseline would be larger than " + (RecordJson.MAX_BYTES >> 20)
+                    + " MB. Ask for fewer points or subjects"));
         }
         if (Files.isRegularFile(file)) {
             String old = new String(WholeFile.read(file, RecordJson.MAX_BYTES), StandardCharsets.UTF_8);
             if (!old.isBlank() && !old.contains("\"subjects\"")) {
-                throw new BadInputException(file + " exists and is not a baseline, so it will not be replaced");
+                throw new BadInputException(
+                        Message.todo(file + " exists and is not a baseline, so it will not be replaced"));
             }
         }
         WholeFile.replace(file, content);

@@ -12,13 +12,14 @@ import org.gasattest.harness.internal.attestation.run.Attestation;
 import org.gasattest.harness.internal.attestation.run.Comparison;
 import org.gasattest.harness.internal.attestation.run.Harness;
 import org.gasattest.harness.internal.attestation.run.Job;
-import org.gasattest.harness.internal.attestation.run.Testee;
+import org.gasattest.harness.internal.attestation.run.NamedSubject;
 import org.gasattest.harness.internal.attestation.testset.EmptyScopeException;
 import org.gasattest.harness.internal.attestation.testset.TestScope;
 import org.gasattest.harness.internal.attestation.testset.TestSet;
 import org.gasattest.harness.internal.attestation.testset.TestSets;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.file.WholeFile;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.checks.CheckReport;
 import org.gasattest.reports.internal.checks.CheckReport.Case;
 import org.gasattest.reports.internal.checks.CheckReport.Outcome;
@@ -35,8 +36,8 @@ public record GateOperation(
         Path file,
         Supplier<PlanDraft> plan,
         Function<PlanDraft, List<Job>> subjects,
-        Consumer<String> progress,
-        Consumer<String> notes) {
+        Consumer<Message> progress,
+        Consumer<Message> notes) {
     private record Trial(Comparison comparison, Case verdict) {}
 
     /** By the baseline's own test set and rules. See {@link Gate} for the two arguments. */
@@ -54,7 +55,7 @@ public record GateOperation(
     /** As {@link #update}, but over a baseline only if the gate passes with improvements allowed. */
     public CheckReport updateUnlessWorse(double tolerance) {
         if (!Files.exists(file)) {
-            notes.accept("there is no baseline yet, so nothing is compared");
+            notes.accept(Message.todo("there is no baseline yet, so nothing is compared"));
             return update();
         }
         WholeFile.requireReplaceable(file);
@@ -86,8 +87,8 @@ public record GateOperation(
         if (draft.dossier().template() != null
                 || draft.dossier().logo() != null
                 || jobs.stream().anyMatch(job -> !job.plan().paperwork().equals(Paperwork.NONE))) {
-            notes.accept(
-                    "a gate issues no certificate, so the plan's laboratory, customer and certificate are not used");
+            notes.accept(Message.todo(
+                    "a gate issues no certificate, so the plan's laboratory, customer and certificate are not used"));
         }
         return jobs;
     }
@@ -106,10 +107,13 @@ public record GateOperation(
 
     /** A survey stores nothing in the baseline, but the gate must not pass what {@code attest} would fail by it. */
     private Trial trial(Job job, TestSet testSet) throws EmptyScopeException {
-        Testee testee = job.testee();
-        Consumer<String> stages = stage -> progress.accept(testee.name() + ": " + stage);
+        NamedSubject testee = job.testee();
+        Consumer<Message> stages = stage -> progress.accept(Message.todo(testee.name() + ": " + stage));
         Comparison comparison = Comparison.of(testSet, testee, stages);
-        comparison.answers().remarks().forEach(remark -> notes.accept(testee.name() + ": " + remark.text()));
+        comparison
+                .answers()
+                .remarks()
+                .forEach(remark -> notes.accept(Message.todo(testee.name() + ": " + remark.text())));
         Case verdict = Gate.verdict(comparison);
         if (job.plan().survey() != null && verdict.outcome() == Outcome.PASSED) {
             verdict = Gate.verdict(Attestation.of(job.plan(), testee, Harness.run(), testee.subject()::answer, stages)
@@ -126,7 +130,8 @@ public record GateOperation(
                     .filter(name -> fresh.snapshotOf(name).isEmpty())
                     .toList();
             fresh.write(file);
-            dropped.forEach(name -> notes.accept(name + " was not run, and is no longer in the baseline"));
+            dropped.forEach(
+                    name -> notes.accept(Message.todo(name + " was not run, and is no longer in the baseline")));
         }
         return report;
     }

@@ -9,7 +9,8 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import org.gasattest.harness.internal.archive.folder.Manifest;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.reference.internal.text.Message;
 
 /** Finds folders, and makes new ones under names that are free. */
 final class Folders {
@@ -42,7 +43,7 @@ final class Folders {
                 return Files.createDirectory(path);
             } catch (IOException failure) {
                 if (!(failure instanceof FileAlreadyExistsException)) {
-                    throw BadInputException.of("cannot write " + path, failure);
+                    throw BadInputException.failed(Message.of("file.cannot_write", path), failure);
                 }
             }
         }

@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gasattest.harness.internal.archive.attest.AttestOperation;
-import org.gasattest.harness.internal.archive.folder.Trees;
+import org.gasattest.harness.internal.archive.folder.FolderTrees;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
 import org.gasattest.harness.internal.attestation.run.Job;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.Language;
 
 /**
@@ -27,9 +28,10 @@ public record Issuing(JobFolder job, PlanForm certificate, String follows, Langu
                 .equals(follows);
     }
 
-    public IssuedResult run(Function<PlanDraft, Job> subject, Consumer<String> progress) {
+    public IssuedResult run(Function<PlanDraft, Job> subject, Consumer<Message> progress) {
         if (isOvertaken()) {
-            throw new BadInputException("the job has got another result meanwhile, so nothing was issued");
+            throw new BadInputException(
+                    Message.todo("the job has got another result meanwhile, so nothing was issued"));
         }
         job.plan().amend(certificate);
         PlanDraft draft = job.plan().draft();
@@ -44,7 +46,7 @@ public record Issuing(JobFolder job, PlanForm certificate, String follows, Langu
                     .folder());
         } finally {
             if (Folders.children(out).isEmpty()) {
-                Trees.deleteIfPossible(out);
+                FolderTrees.deleteIfPossible(out);
             }
         }
     }

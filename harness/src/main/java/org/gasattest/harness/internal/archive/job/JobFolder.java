@@ -19,9 +19,10 @@ import java.util.stream.Stream;
 import org.gasattest.harness.internal.archive.folder.FileNames;
 import org.gasattest.harness.internal.archive.folder.RequestFolder;
 import org.gasattest.harness.internal.archive.folder.SubjectFolder;
-import org.gasattest.harness.internal.attestation.plan.Dossier;
+import org.gasattest.harness.internal.attestation.plan.PlanAttachments;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.checksum.Digest;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.stored.StoredFormatException;
 
 /** A folder as {@code request} writes it, with the answers that came and the results that {@code attest} put into it. */
@@ -90,13 +91,13 @@ public record JobFolder(Path path) {
     }
 
     /** A result that cannot be read is reported, and left out. */
-    public List<IssuedResult> results(Consumer<String> problems) {
+    public List<IssuedResult> results(Consumer<Message> problems) {
         List<IssuedResult> results = new ArrayList<>();
         for (SubjectFolder folder : resultFolders()) {
             try {
                 results.add(IssuedResult.read(folder));
             } catch (StoredFormatException | BadInputException unreadable) {
-                problems.accept(folder.file(FileNames.RECORD) + ": " + unreadable.getMessage());
+                problems.accept(Message.todo(folder.file(FileNames.RECORD) + ": " + unreadable.getMessage()));
             }
         }
         results.sort(Comparator.comparing(JobFolder::timeOf)
@@ -120,7 +121,7 @@ public record JobFolder(Path path) {
             Files.createDirectories(path.resolve(SOFTWARE));
             Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING);
         } catch (IOException failure) {
-            throw BadInputException.of("cannot write " + copy, failure);
+            throw BadInputException.failed(Message.of("file.cannot_write", copy), failure);
         }
         plan().change(plan -> plan.set("software.files", SOFTWARE + "/" + file.getFileName()));
     }
@@ -132,7 +133,7 @@ public record JobFolder(Path path) {
 
     /** Whether the plan names files in a way that {@link #setSoftwareFile} would lose something of. */
     public boolean hasOwnListOfFiles() {
-        List<Dossier.VendorFile> files = plan().draft().dossier().files();
+        List<PlanAttachments.VendorFile> files = plan().draft().dossier().files();
         return files.size() > 1
                 || files.stream().anyMatch(file -> !file.declared().isEmpty());
     }

@@ -13,10 +13,11 @@ import org.gasattest.harness.internal.archive.request.WrittenRequest;
 import org.gasattest.harness.internal.attestation.run.ResponseTestSet;
 import org.gasattest.harness.internal.attestation.testset.TestSet;
 import org.gasattest.harness.internal.attestation.verdict.Section6;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.exchange.Request;
 import org.gasattest.harness.internal.subject.external.RequestRows;
 import org.gasattest.reference.Note;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Plan;
 import org.jspecify.annotations.Nullable;
 
@@ -42,8 +43,9 @@ public record JobRequest(
         }
         JobRequest request = drawn(job, plan)
                 .or(() -> drawn(job, ResponseTestSet.planFor(job.plan().draft(), asked -> wasSent(job, asked))))
-                .orElseThrow(() -> new BadInputException(job.plan().file() + " has been changed, and no longer gives "
-                        + "the request beside it. Undo the change, or start a new job"));
+                .orElseThrow(() ->
+                        new BadInputException(Message.todo(job.plan().file() + " has been changed, and no longer gives "
+                                + "the request beside it. Undo the change, or start a new job")));
         LAST.set(new Drawn(plan, request));
         return request;
     }
@@ -57,7 +59,7 @@ public record JobRequest(
         } catch (NoSuchFileException onlyPlanned) {
             return true;
         } catch (IOException failure) {
-            throw BadInputException.of("cannot read " + sent, failure);
+            throw BadInputException.failed(Message.of("file.cannot_read", sent), failure);
         }
     }
 

@@ -10,14 +10,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.archive.folder.FolderName;
-import org.gasattest.harness.internal.archive.folder.Stationery;
-import org.gasattest.harness.internal.archive.folder.Trees;
+import org.gasattest.harness.internal.archive.folder.FolderTrees;
+import org.gasattest.harness.internal.archive.folder.TemplateFiles;
 import org.gasattest.harness.internal.archive.request.WrittenRequest;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
 import org.gasattest.harness.internal.attestation.plan.PlanFile;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.checksum.Digest;
-import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.input.file.WholeFile;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.certificate.Branding;
 
 /** A folder of jobs, with the laboratory's details from which each new plan starts. */
@@ -33,7 +34,7 @@ public record JobShelf(Path folder) {
                 Files.createDirectories(folder);
             }
         } catch (IOException failure) {
-            throw BadInputException.of("cannot write " + folder, failure);
+            throw BadInputException.failed(Message.of("file.cannot_write", folder), failure);
         }
         return shelf;
     }
@@ -64,7 +65,7 @@ public record JobShelf(Path folder) {
 
     /** A logo is named by its content, so that the plans of earlier jobs keep theirs. */
     public void setLogo(Path picture) {
-        Stationery.of(null, picture);
+        TemplateFiles.of(null, picture);
         byte[] content = WholeFile.read(picture, Branding.MAX_LOGO_BYTES);
         String name = "logo-" + Digest.sha256(content).substring(0, 8) + ".img";
         WholeFile.replace(folder.resolve(name), content);
@@ -86,7 +87,7 @@ public record JobShelf(Path folder) {
         try {
             WrittenRequest.write(draft, path);
         } catch (RuntimeException failure) {
-            Trees.deleteIfPossible(path);
+            FolderTrees.deleteIfPossible(path);
             throw failure;
         }
         return new JobFolder(path);

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.gasattest.harness.internal.attestation.plan.PlanFile;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 
 /**
  * Values for a plan from someone who may not name files: only the keys listed here exist, and each value stays one text.

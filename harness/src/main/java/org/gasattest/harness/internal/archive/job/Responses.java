@@ -10,12 +10,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.file.WholeFile;
 import org.gasattest.harness.internal.input.table.InputLimits;
 import org.gasattest.harness.internal.subject.exchange.Answers;
 import org.gasattest.harness.internal.subject.external.ResponseFile;
 import org.gasattest.reference.Note;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Point;
 
 /** The files of answers in a job's folder: those typed, those received, and the workbook if it was filled in there. */
@@ -77,8 +78,9 @@ public record Responses(JobRequest request) {
     /** Copies a response into the job under a new name, if it can be read and answers this request. */
     public Path receive(Path file) {
         if (!new ResponseFile(file).belongsTo(request.request())) {
-            throw new BadInputException(file + " answers another request. The rows of this job have ids such as "
-                    + request.rows().id(0) + ": use its own workbook");
+            throw new BadInputException(
+                    Message.todo(file + " answers another request. The rows of this job have ids such as "
+                            + request.rows().id(0) + ": use its own workbook"));
         }
         Answers answers = new ResponseFile(file).answer(request.request());
         if (answers.columns().isEmpty()) {
@@ -86,7 +88,7 @@ public record Responses(JobRequest request) {
             StringJoiner refusal = new StringJoiner(". ")
                     .add(file + " holds no answers. Fill in its empty columns, save it, and send it again");
             answers.remarks().forEach(remark -> refusal.add(remark.text().replaceFirst("\\.$", "")));
-            throw new BadInputException(refusal.toString());
+            throw new BadInputException(Message.todo(refusal.toString()));
         }
         String extension = file.toString().matches("(?is).*\\.xls.?") ? ".xlsx" : ".csv";
         for (int number = 1; ; number++) {

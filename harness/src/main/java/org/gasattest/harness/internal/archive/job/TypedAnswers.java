@@ -13,8 +13,9 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.external.RequestRows;
+import org.gasattest.reference.internal.text.Message;
 
 /** Answers that are typed one at a time. They are on the disk at once, as a response like any other. */
 public record TypedAnswers(JobRequest request) {
@@ -37,7 +38,7 @@ public record TypedAnswers(JobRequest request) {
     public TypedAnswers {
         if (request.rows().size() > MOST_ROWS) {
             throw new BadInputException(
-                    "a request of more than " + MOST_ROWS + " rows cannot be typed. Use the workbook");
+                    Message.todo("a request of more than " + MOST_ROWS + " rows cannot be typed. Use the workbook"));
         }
     }
 
@@ -73,7 +74,7 @@ public record TypedAnswers(JobRequest request) {
         int column =
                 rows.outputs().stream().map(RequestRows.Field::key).toList().indexOf(property);
         if (row < 0 || column < 0) {
-            throw new BadInputException("the request has no such row or property. Open the job again");
+            throw new BadInputException(Message.todo("the request has no such row or property. Open the job again"));
         }
         synchronized (SAVING) {
             Path lock = request.job().path().resolve(".typed.lock");
@@ -81,7 +82,7 @@ public record TypedAnswers(JobRequest request) {
                     FileLock held = channel.lock()) {
                 return set(row, column, RequestRows.cell(seen), RequestRows.cell(text));
             } catch (IOException failure) {
-                throw BadInputException.of("cannot write " + file(), failure);
+                throw BadInputException.failed(Message.todo("cannot write " + file()), failure);
             }
         }
     }

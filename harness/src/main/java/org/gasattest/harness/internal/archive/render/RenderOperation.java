@@ -10,12 +10,13 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.gasattest.harness.internal.archive.folder.FileNames;
 import org.gasattest.harness.internal.archive.folder.Manifest;
-import org.gasattest.harness.internal.archive.folder.Stationery;
 import org.gasattest.harness.internal.archive.folder.SubjectFolder;
+import org.gasattest.harness.internal.archive.folder.TemplateFiles;
 import org.gasattest.harness.internal.archive.verify.Verification;
 import org.gasattest.harness.internal.archive.verify.VerifyOperation.Verified;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.file.WholeFile;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.Language;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param language null for that of the folder's own certificate
  */
-public record RenderOperation(@Nullable Language language, Consumer<String> progress, Consumer<String> notes) {
+public record RenderOperation(@Nullable Language language, Consumer<Message> progress, Consumer<Message> notes) {
     /** Adds the certificate to each attestation and returns its files. One that is there, perhaps signed, stays. */
     public List<Path> add(Path folder, boolean withPdf) {
         List<Verified> sound =
@@ -36,19 +37,20 @@ public record RenderOperation(@Nullable Language language, Consumer<String> prog
     public String plainPage(Path folder) {
         List<SubjectFolder> subjects = SubjectFolder.at(folder);
         if (subjects.size() > 1) {
-            throw new BadInputException("--plain prints one HTML page: name one subject's folder, without --pdf");
+            throw new BadInputException(
+                    Message.todo("--plain prints one HTML page: name one subject's folder, without --pdf"));
         }
-        return page(checked(subjects.get(0)), Stationery.PLAIN);
+        return page(checked(subjects.get(0)), TemplateFiles.PLAIN);
     }
 
     private Verified checked(SubjectFolder folder) {
         try {
             Verified verified = Verification.beforeRendering(folder, progress);
-            verified.remarks().forEach(remark -> notes.accept(folder.path() + ": " + remark));
+            verified.remarks().forEach(remark -> notes.accept(Message.todo(folder.path() + ": " + remark)));
             return verified;
         } catch (Verification.Difference difference) {
             throw new BadInputException(
-                    folder.path() + " has been changed since it was made: " + difference.getMessage());
+                    Message.todo(folder.path() + " has been changed since it was made: " + difference.getMessage()));
         }
     }
 
@@ -56,15 +58,15 @@ public record RenderOperation(@Nullable Language language, Consumer<String> prog
         return language != null ? language : folder.languageOf(FileNames.PAGE).orElse(Language.EN);
     }
 
-    private String page(Verified verified, Stationery stationery) {
+    private String page(Verified verified, TemplateFiles stationery) {
         SubjectFolder folder = verified.folder();
         return stationery.page(verified.record(), verified.recordSha256(), folder.points(), languageFor(folder));
     }
 
     private List<Path> add(Verified verified, boolean withPdf) {
         SubjectFolder folder = verified.folder();
-        Stationery stationery =
-                Stationery.storedIn(folder.path(), verified.record().plan().paperwork());
+        TemplateFiles stationery =
+                TemplateFiles.storedIn(folder.path(), verified.record().plan().paperwork());
         Language wanted = languageFor(folder);
         String name =
                 folder.languageOf(FileNames.PAGE).orElse(wanted) == wanted ? FileNames.PAGE : FileNames.pageIn(wanted);

@@ -13,9 +13,10 @@ import org.gasattest.harness.internal.attestation.testset.EmptyScopeException;
 import org.gasattest.harness.internal.attestation.testset.TestScope;
 import org.gasattest.harness.internal.attestation.testset.TestSet;
 import org.gasattest.harness.internal.attestation.testset.TestSets;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Property;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Plan;
 
 /**
@@ -54,7 +55,7 @@ public record WrittenRequest(
             requireEnoughAsked(plan, scope.properties());
             return TestSets.of(scope);
         } catch (EmptyScopeException empty) {
-            throw new BadInputException("there is nothing to ask: " + empty.getMessage());
+            throw new BadInputException(Message.todo("there is nothing to ask: " + empty.getMessage()));
         }
     }
 
@@ -66,8 +67,8 @@ public record WrittenRequest(
                 .findFirst()
                 .ifPresent(property -> {
                     throw new BadInputException(
-                            "the plan lists or limits " + property.id() + ", but this request would "
-                                    + "not ask for it: check the properties, the reference and the ranges");
+                            Message.todo("the plan lists or limits " + property.id() + ", but this request would "
+                                    + "not ask for it: check the properties, the reference and the ranges"));
                 });
     }
 

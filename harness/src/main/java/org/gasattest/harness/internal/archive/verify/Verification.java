@@ -13,20 +13,21 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.archive.folder.FileNames;
 import org.gasattest.harness.internal.archive.folder.Manifest;
-import org.gasattest.harness.internal.archive.folder.Stationery;
 import org.gasattest.harness.internal.archive.folder.SubjectFolder;
+import org.gasattest.harness.internal.archive.folder.TemplateFiles;
 import org.gasattest.harness.internal.archive.verify.VerifyOperation.Verified;
 import org.gasattest.harness.internal.attestation.plan.PlanLimits;
 import org.gasattest.harness.internal.attestation.run.Attestation;
+import org.gasattest.harness.internal.attestation.run.NamedSubject;
 import org.gasattest.harness.internal.attestation.run.StoredSurvey;
 import org.gasattest.harness.internal.attestation.run.SurveyChannel;
-import org.gasattest.harness.internal.attestation.run.Testee;
 import org.gasattest.harness.internal.attestation.testset.EmptyScopeException;
 import org.gasattest.harness.internal.attestation.testset.PlannedMethods;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.checksum.Digest;
-import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.input.file.WholeFile;
 import org.gasattest.reference.RefusalException;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.certificate.Certificate;
 import org.gasattest.reports.internal.certificate.Layout;
 import org.gasattest.reports.internal.pdf.CertificatePdf;
@@ -42,7 +43,7 @@ public final class Verification {
     private static final int MOST_POINTS_BYTES = 1 << 30;
 
     private final SubjectFolder folder;
-    private final Consumer<String> progress;
+    private final Consumer<Message> progress;
     private final List<String> remarks = new ArrayList<>();
     private final Set<String> signed = new HashSet<>();
 
@@ -55,18 +56,18 @@ public final class Verification {
         }
     }
 
-    private Verification(SubjectFolder folder, Consumer<String> progress) {
+    private Verification(SubjectFolder folder, Consumer<Message> progress) {
         this.folder = folder;
         this.progress = progress;
     }
 
     /** Checks the whole folder, which must hold its certificate. */
-    public static Verified of(SubjectFolder folder, Consumer<String> progress) throws Difference {
+    public static Verified of(SubjectFolder folder, Consumer<Message> progress) throws Difference {
         return new Verification(folder, progress).run(Stream.of(FileNames.PAGE));
     }
 
     /** Checks the record and the certificates that are there, of which there may be none yet. */
-    public static Verified beforeRendering(SubjectFolder folder, Consumer<String> progress) throws Difference {
+    public static Verified beforeRendering(SubjectFolder folder, Consumer<Message> progress) throws Difference {
         return new Verification(folder, progress).run(Stream.of());
     }
 
@@ -97,11 +98,11 @@ public final class Verification {
         try {
             PlanLimits.require(stored.plan());
             if (subject.kind() == SubjectIdentity.Kind.BUILT_IN) {
-                Testee builtIn = Testee.builtIn(PlannedMethods.byId(subject.name(), stored.plan()));
+                NamedSubject builtIn = NamedSubject.builtIn(PlannedMethods.byId(subject.name(), stored.plan()));
                 return Attestation.again(stored, builtIn, builtIn.subject()::answer, progress);
             }
             StoredAnswers answers = new StoredAnswers(subject, reading(FileNames.POINTS, folder::points));
-            Testee external = Testee.stored(subject, answers);
+            NamedSubject external = NamedSubject.stored(subject, answers);
             SurveyChannel survey = StoredSurvey.replaying(folder.file(FileNames.SURVEY_ANSWERS), subject.faults());
             return Attestation.again(stored, external, survey, progress);
         } catch (EmptyScopeException | BadInputException | RefusalException | IllegalArgumentException impossible) {
@@ -110,9 +111,9 @@ public final class Verification {
     }
 
     private void checkCertificates(Attestation attestation, String recordSha256, List<String> pages) throws Difference {
-        Stationery stationery = reading(
+        TemplateFiles stationery = reading(
                 "the laboratory's template or logo",
-                () -> Stationery.storedIn(
+                () -> TemplateFiles.storedIn(
                         folder.path(), attestation.record().plan().paperwork()));
         for (String name : pages) {
             byte[] page = reading(name, () -> folder.pageBytes(name));
@@ -131,7 +132,7 @@ public final class Verification {
             if (Files.exists(folder.file(pdf))) {
                 byte[] content = reading(pdf, () -> WholeFile.read(folder.file(pdf), CertificatePdf.MAX_BYTES));
                 PdfFindings findings = CertificatePdf.check(content, expected);
-                require(pdf, findings.difference());
+                require(pdf, findings.difference().map(Message::todoText));
                 if (findings.signatures() > 0) {
                     signed.add(pdf);
                     remarks.addAll(Caveats.onSignatures(pdf, findings));

@@ -3,9 +3,10 @@ package org.gasattest.harness.internal.archive.verify;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import org.gasattest.harness.internal.archive.folder.Strangers;
+import org.gasattest.harness.internal.archive.folder.ForeignFiles;
 import org.gasattest.harness.internal.archive.folder.SubjectFolder;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.AttestationRecord;
 
 /** Checks a subject's folder, or a folder of them. */
@@ -32,13 +33,13 @@ public final class VerifyOperation {
     }
 
     /** Throws {@link BadInputException} if the folder holds no attestation. */
-    public static Result run(Path folder, Consumer<String> progress) {
+    public static Result run(Path folder, Consumer<Message> progress) {
         List<SubjectFolder> subjects = SubjectFolder.at(folder);
         return new Result(
-                subjects.stream().map(subject -> check(subject, progress)).toList(), Strangers.in(folder, subjects));
+                subjects.stream().map(subject -> check(subject, progress)).toList(), ForeignFiles.in(folder, subjects));
     }
 
-    private static Checked check(SubjectFolder folder, Consumer<String> progress) {
+    private static Checked check(SubjectFolder folder, Consumer<Message> progress) {
         try {
             return Verification.of(folder, progress);
         } catch (Verification.Difference difference) {

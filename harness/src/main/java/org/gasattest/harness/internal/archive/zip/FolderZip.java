@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.gasattest.harness.internal.archive.folder.Trees;
+import org.gasattest.harness.internal.archive.folder.FolderTrees;
 
 /** Packs a folder under its own name. Hidden files and links are left out. */
 public final class FolderZip {
@@ -30,7 +30,7 @@ public final class FolderZip {
             Files.copy(path, zip);
             zip.closeEntry();
         } else if (Files.isDirectory(path, NOFOLLOW_LINKS)) {
-            for (Path child : Trees.children(path)) {
+            for (Path child : FolderTrees.children(path)) {
                 if (!child.getFileName().toString().startsWith(".")) {
                     add(child, name + "/" + child.getFileName(), zip);
                 }

@@ -26,9 +26,10 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.gasattest.harness.internal.archive.folder.FileNames;
 import org.gasattest.harness.internal.archive.verify.VerifyOperation;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.InputLimits;
+import org.gasattest.reference.internal.text.Message;
 
 /** Unpacks a zip from anyone, within limits that docs/laboratory.md states, and verifies every attestation in it. */
 public final class ReceivedZip {
@@ -54,7 +55,7 @@ public final class ReceivedZip {
     }
 
     /** The folder is a new one, which the caller deletes. */
-    public static VerifyOperation.Result verify(Path file, Path folder, Consumer<String> progress) {
+    public static VerifyOperation.Result verify(Path file, Path folder, Consumer<Message> progress) {
         ReceivedZip received = new ReceivedZip(file, folder);
         received.unpack();
         return received.verify(progress);
@@ -63,7 +64,7 @@ public final class ReceivedZip {
     private void unpack() {
         try (ZipFile zip = open()) {
             if (zip.size() > MOST_ENTRIES) {
-                throw new BadInputException(file + " holds more files than the limit of " + MOST_ENTRIES);
+                throw new BadInputException(Message.todo(file + " holds more files than the limit of " + MOST_ENTRIES));
             }
             if (zip.stream().mapToDouble(ZipEntry::getSize).sum() > MOST_UNPACKED_BYTES) {
                 throw tooLarge();
@@ -75,10 +76,11 @@ public final class ReceivedZip {
                 }
             }
         } catch (ZipException | EOFException | IllegalArgumentException unreadable) {
-            throw new BadInputException(file + " is not a zip file, or is damaged or has a password. Pack the "
-                    + "attestation's whole folder as a zip");
+            throw new BadInputException(
+                    Message.todo(file + " is not a zip file, or is damaged or has a password. Pack the "
+                            + "attestation's whole folder as a zip"));
         } catch (IOException failure) {
-            throw BadInputException.of("cannot read " + file, failure);
+            throw BadInputException.failed(Message.of("file.cannot_read", file), failure);
         }
     }
 
@@ -95,7 +97,8 @@ public final class ReceivedZip {
         String[] parts = name.split("/", -1);
         if (parts.length > MOST_DEPTH
                 || Stream.of(parts).anyMatch(part -> UNFIT_NAME.matcher(part).matches())) {
-            throw new BadInputException(file + " holds a file with the unsafe name " + CellText.quoted(name));
+            throw new BadInputException(
+                    Message.todo(file + " holds a file with the unsafe name " + CellText.quoted(name)));
         }
         Path place = folder;
         for (String part : parts) {
@@ -105,7 +108,7 @@ public final class ReceivedZip {
                             .computeIfAbsent(spelling.toLowerCase(Locale.ROOT), key -> spelling)
                             .equals(spelling)
                     || Files.isRegularFile(place)) {
-                throw new BadInputException(file + " holds " + CellText.quoted(name) + " twice");
+                throw new BadInputException(Message.todo(file + " holds " + CellText.quoted(name) + " twice"));
             }
         }
         return place;
@@ -129,12 +132,12 @@ public final class ReceivedZip {
     }
 
     private BadInputException tooLarge() {
-        return new BadInputException(
-                file + " unpacks to more than the limit of " + MOST_UNPACKED_BYTES / InputLimits.MEGABYTE + " MB");
+        return new BadInputException(Message.todo(
+                file + " unpacks to more than the limit of " + MOST_UNPACKED_BYTES / InputLimits.MEGABYTE + " MB"));
     }
 
     /** An attestation may lie at any depth, and every file outside one is named as unchecked. */
-    private VerifyOperation.Result verify(Consumer<String> progress) {
+    private VerifyOperation.Result verify(Consumer<Message> progress) {
         List<Path> subjects = files.stream()
                 .filter(each -> each.endsWith(FileNames.RECORD) || each.endsWith(FileNames.PAGE))
                 .map(Path::getParent)
@@ -142,7 +145,8 @@ public final class ReceivedZip {
                 .sorted()
                 .toList();
         if (subjects.isEmpty()) {
-            throw new BadInputException(file + " holds no attestation: no folder in it has a " + FileNames.RECORD);
+            throw new BadInputException(
+                    Message.todo(file + " holds no attestation: no folder in it has a " + FileNames.RECORD));
         }
         List<VerifyOperation.Checked> checked = new ArrayList<>();
         Set<Path> unchecked = new TreeSet<>();

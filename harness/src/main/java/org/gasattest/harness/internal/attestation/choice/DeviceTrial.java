@@ -12,7 +12,7 @@ import org.gasattest.harness.internal.attestation.testset.TestScope;
 import org.gasattest.harness.internal.attestation.testset.TestSet;
 import org.gasattest.harness.internal.attestation.testset.TestSets;
 import org.gasattest.harness.internal.attestation.verdict.Limits;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.exchange.GasStates;
 import org.gasattest.harness.internal.subject.exchange.MethodSubject;
 import org.gasattest.harness.internal.subject.exchange.Request;
@@ -21,6 +21,7 @@ import org.gasattest.harness.internal.subject.modbus.Device;
 import org.gasattest.harness.internal.subject.modbus.Expectation;
 import org.gasattest.harness.internal.subject.modbus.StateCheck;
 import org.gasattest.reference.Property;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Plan;
 
 /** Puts one state of a plan's test set to a device, with the reference's values as what to expect. */
@@ -48,7 +49,7 @@ public final class DeviceTrial {
         try {
             testSet = TestSets.of(TestScope.ofExternal(plan));
         } catch (EmptyScopeException empty) {
-            throw new BadInputException("there is nothing to ask: " + empty.getMessage());
+            throw new BadInputException(Message.todo("there is nothing to ask: " + empty.getMessage()));
         }
         GasStates states = testSet.gases().stream()
                 .map(TestGas::asked)
@@ -72,7 +73,7 @@ public final class DeviceTrial {
                                 column.getKey(), column.getValue().value(row), tolerance(plan, column.getKey())))
                         .toList();
         if (expected.isEmpty()) {
-            throw new BadInputException("the interface file has no output that this test asks for");
+            throw new BadInputException(Message.todo("the interface file has no output that this test asks for"));
         }
         return StateCheck.of(device, request, row, expected);
     }

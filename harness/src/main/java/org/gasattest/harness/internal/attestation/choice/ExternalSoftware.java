@@ -6,10 +6,10 @@ import java.util.Objects;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
 import org.gasattest.harness.internal.attestation.plan.PlanFile;
 import org.gasattest.harness.internal.attestation.run.Job;
+import org.gasattest.harness.internal.attestation.run.NamedSubject;
 import org.gasattest.harness.internal.attestation.run.Provenance;
 import org.gasattest.harness.internal.attestation.run.ResponseTestSet;
-import org.gasattest.harness.internal.attestation.run.Testee;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.exchange.Subject;
 import org.gasattest.harness.internal.subject.external.ExecSubject;
 import org.gasattest.harness.internal.subject.external.ResponseFile;
@@ -18,6 +18,7 @@ import org.gasattest.harness.internal.subject.modbus.Device;
 import org.gasattest.harness.internal.subject.modbus.DeviceSubject;
 import org.gasattest.harness.internal.subject.plugin.PluginDescription;
 import org.gasattest.harness.internal.subject.plugin.PluginSubject;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.record.Software;
 import org.gasattest.reports.internal.record.SubjectIdentity.DeviceValue;
@@ -66,7 +67,8 @@ public record ExternalSoftware(
                 && InterfaceFile.of(plan.interfaceText()).inputs().values().stream()
                         .anyMatch(input -> input.step() > 0)) {
             throw new BadInputException(
-                    "a survey sends numbers of any length, so it cannot be made of software whose interface file limits their decimals");
+                    Message.todo(
+                            "a survey sends numbers of any length, so it cannot be made of software whose interface file limits their decimals"));
         }
         return job(
                 draft,
@@ -90,8 +92,9 @@ public record ExternalSoftware(
     private Job job(PlanDraft draft, ResponseFile response) {
         Plan plan = ResponseTestSet.planFor(draft, response::belongsTo);
         if (plan.survey() != null) {
-            throw new BadInputException("a survey cannot be made of --response: each of its requests depends on "
-                    + "the answers to the one before. Use --exec or --plugin");
+            throw new BadInputException(
+                    Message.todo("a survey cannot be made of --response: each of its requests depends on "
+                            + "the answers to the one before. Use --exec or --plugin"));
         }
         return job(
                 draft,
@@ -108,7 +111,8 @@ public record ExternalSoftware(
         }
         Plan plan = draft.forVendor();
         if (plan.survey() != null) {
-            throw new BadInputException("a survey cannot be made of a device: it would take weeks. Use --no-survey");
+            throw new BadInputException(
+                    Message.todo("a survey cannot be made of a device: it would take weeks. Use --no-survey"));
         }
         List<DeviceValue> firmware = device.identify();
         return job(
@@ -130,17 +134,17 @@ public record ExternalSoftware(
         String title = title(
                 name != null ? name : Objects.requireNonNullElse(draft.dossier().name(), said.name));
         Software software = draft.dossier().identify(title, said.running);
-        return new Job(plan, new Testee(title, said.kind, said.source, software, subject, provenance), true);
+        return new Job(plan, new NamedSubject(title, said.kind, said.source, software, subject, provenance), true);
     }
 
     private static String title(String chosen) {
         if (chosen.isBlank()) {
-            throw new BadInputException("--name is empty");
+            throw new BadInputException(Message.todo("--name is empty"));
         }
         try {
             return PlanFile.shortText(chosen.strip());
         } catch (BadInputException tooLong) {
-            throw new BadInputException("--name: " + tooLong.getMessage());
+            throw new BadInputException(Message.todo("--name: " + tooLong.getMessage()));
         }
     }
 }

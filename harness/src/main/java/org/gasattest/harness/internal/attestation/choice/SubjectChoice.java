@@ -6,11 +6,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
 import org.gasattest.harness.internal.attestation.run.Job;
-import org.gasattest.harness.internal.attestation.run.Testee;
+import org.gasattest.harness.internal.attestation.run.NamedSubject;
 import org.gasattest.harness.internal.attestation.testset.PlannedMethods;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.reference.Method;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Plan;
 
 /** What is to be tested: built-in methods by their ids, and at most one piece of external software. */
@@ -27,12 +28,13 @@ public record SubjectChoice(List<String> methods, Optional<ExternalSoftware> sof
                         .filter(method -> referenceToo || !method.id().equals(plan.reference()))
                 : methods.stream().map(BuiltInMethods::byId).distinct();
         List<Job> jobs = new ArrayList<>(builtIn.map(method ->
-                        new Job(plan, Testee.builtIn(PlannedMethods.byId(method.id(), plan)), !methods.isEmpty()))
+                        new Job(plan, NamedSubject.builtIn(PlannedMethods.byId(method.id(), plan)), !methods.isEmpty()))
                 .toList());
         external.ifPresent(job -> {
             String name = job.testee().name();
             if (jobs.stream().anyMatch(each -> each.testee().name().equalsIgnoreCase(name))) {
-                throw new BadInputException("two subjects are called " + name + ". Give the software another --name");
+                throw new BadInputException(
+                        Message.todo("two subjects are called " + name + ". Give the software another --name"));
             }
             jobs.add(job);
         });

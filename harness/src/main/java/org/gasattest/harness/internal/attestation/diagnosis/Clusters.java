@@ -19,6 +19,7 @@ import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.internal.text.Decimals;
 import org.gasattest.reports.internal.record.Mixture;
+import org.gasattest.reports.internal.text.Notes;
 
 /** Says what the failing points of one or more properties have in common, where no known fault explains them. */
 record Clusters(TestSet testSet, List<Property> properties, List<Sample> all, List<Sample> failing) {
@@ -83,11 +84,11 @@ record Clusters(TestSet testSet, List<Property> properties, List<Sample> all, Li
 
     /** The simplest one or two conditions that divide failing from passing points, and what is special about their gases. */
     List<Note> notes(Model reference) {
-        List<Divider> dividers = Divider.around(failing, all, reference);
+        List<FailureCondition> dividers = FailureCondition.around(failing, all, reference);
         List<Note> notes = new ArrayList<>();
         List<Sample> kept = all;
         for (double share : new double[] {DIVIDES, DIVIDES_AGAIN}) {
-            Divider best = tightest(dividers, kept);
+            FailureCondition best = tightest(dividers, kept);
             List<Sample> meeting = kept.stream().filter(best.holds()).toList();
             if (meeting.size() > share * kept.size()) {
                 break;
@@ -96,12 +97,7 @@ record Clusters(TestSet testSet, List<Property> properties, List<Sample> all, Li
             kept = meeting;
         }
         if (notes.isEmpty()) {
-            notes.add(Note.of(
-                    "diagnosis.throughout",
-                    "{0}: {1} of {2} points fail, and no range, branch or component sets them apart.",
-                    named(),
-                    failing.size(),
-                    all.size()));
+            notes.add(Notes.of("diagnosis.throughout", named(), failing.size(), all.size()));
         }
         // A component that divides has already said what is special about the gases.
         if (notes.stream().noneMatch(note -> note.code().equals("diagnosis.rich-in"))) {
@@ -110,7 +106,7 @@ record Clusters(TestSet testSet, List<Property> properties, List<Sample> all, Li
         return notes;
     }
 
-    private static Divider tightest(List<Divider> dividers, List<Sample> among) {
+    private static FailureCondition tightest(List<FailureCondition> dividers, List<Sample> among) {
         double[] sizes = dividers.stream()
                 .mapToDouble(divider -> divider.handicap()
                         * among.stream().filter(divider.holds()).count())
@@ -141,13 +137,12 @@ record Clusters(TestSet testSet, List<Property> properties, List<Sample> all, Li
 
     private static Note byDensity(Mixture mixture) {
         Gas gas = mixture.toGas();
-        return Note.of(
+        return Notes.of(
                 "diagnosis.mixture-by-density",
-                "{0} has a standard density of {1} kg/m3, with {2} mol % of nitrogen and {3} mol % of carbon dioxide.",
                 mixture.id(),
                 Double.parseDouble(Decimals.significant(mixture.rhoC(), 6)),
-                Divider.percent(gas.nitrogen()),
-                Divider.percent(gas.carbonDioxide()));
+                FailureCondition.percent(gas.nitrogen()),
+                FailureCondition.percent(gas.carbonDioxide()));
     }
 
     /** Names the component of which it has the most, for the average of the set. */
@@ -159,11 +154,10 @@ record Clusters(TestSet testSet, List<Property> properties, List<Sample> all, Li
         Map.Entry<Component, Double> special = Collections.max(
                 mixture.composition().entrySet(),
                 Comparator.comparingDouble(entry -> entry.getValue() / average.applyAsDouble(entry.getKey())));
-        return Note.of(
+        return Notes.of(
                 "diagnosis.mixture-by-component",
-                "{0} stands out by {1} mol % of {2}; the test's gases have {3} mol % on average.",
                 mixture.id(),
-                Divider.percent(special.getValue()),
+                FailureCondition.percent(special.getValue()),
                 special.getKey(),
                 Decimals.significant(100 * average.applyAsDouble(special.getKey()), 2));
     }

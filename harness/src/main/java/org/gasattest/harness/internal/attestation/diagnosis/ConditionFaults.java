@@ -6,6 +6,7 @@ import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.ReferenceConditions;
+import org.gasattest.reports.internal.text.Notes;
 
 /** A program that works at other reference conditions than those of the plan. */
 final class ConditionFaults {
@@ -24,11 +25,7 @@ final class ConditionFaults {
                         METERING.stream().map(metering -> ReferenceConditions.parse(combustion + "/" + metering)))
                 .map(conditions -> {
                     Model other = new Model(reference.withReferenceConditions(conditions));
-                    Note note = Note.of(
-                            "diagnosis.other-conditions",
-                            "{0}: the answers seem to be for other reference conditions, such as {1}.",
-                            property,
-                            conditions);
+                    Note note = Notes.of("diagnosis.other-conditions", property, conditions);
                     return new Hypothesis(note, (model, at) -> other.value(property, at));
                 })
                 .toList();

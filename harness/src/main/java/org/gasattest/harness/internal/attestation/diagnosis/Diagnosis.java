@@ -19,6 +19,7 @@ import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.record.Point;
 import org.gasattest.reports.internal.record.Point.Status;
 import org.gasattest.reports.internal.record.PropertyResult;
+import org.gasattest.reports.internal.text.Notes;
 
 /** For whatever failed: the known fault that explains it, or else what divides the failing points from the others. */
 public final class Diagnosis {
@@ -105,10 +106,7 @@ public final class Diagnosis {
                 all.stream().filter(point -> point.status().isAsked()).toList(),
                 point -> point.status() != Status.COMPARED);
         if (isNegativeCubeRoot(found)) {
-            known.add(Note.of(
-                    "diagnosis.cube-root",
-                    "{0}: there is no answer just where the argument of the cube root in GERG-91 is negative, as pow(x, 1/3) gives NaN there. Take the real cube root.",
-                    property));
+            known.add(Notes.of("diagnosis.cube-root", property));
         } else {
             unanswered.add(found);
         }
@@ -148,16 +146,13 @@ public final class Diagnosis {
         List<Note> notes = new ArrayList<>(OneNoteForAll.of(known));
         for (Clusters group : Clusters.merged(deviating)) {
             if (!isBuiltIn()) {
-                notes.add(Note.of("diagnosis.unknown", "{0}: no known fault explains the deviations.", group.named()));
+                notes.add(Notes.of("diagnosis.unknown", group.named()));
             }
             notes.addAll(group.notes(reference));
         }
         // A fault that moves the answers may also push a few states out of the method, which would then be blamed.
         for (Clusters group : notes.isEmpty() ? Clusters.merged(unanswered) : List.<Clusters>of()) {
-            notes.add(Note.of(
-                    "diagnosis.some-unanswered",
-                    "{0}: some points have no usable answer, and count as failing in what follows.",
-                    group.named()));
+            notes.add(Notes.of("diagnosis.some-unanswered", group.named()));
             notes.addAll(group.notes(reference));
         }
         return notes;

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
+import org.gasattest.reports.internal.text.Notes;
 
 /** Tries the known faults on one property's answers, and names one only if it explains nearly all of the deviation. */
 final class Explanation {
@@ -76,11 +77,7 @@ final class Explanation {
     }
 
     private Note basedOn(Model model) {
-        return Note.of(
-                "diagnosis.other-method",
-                "{0}: the method behind the answers seems to be {1}.",
-                property,
-                model.method().id());
+        return Notes.of("diagnosis.other-method", property, model.method().id());
     }
 
     private record Fit(Model model, Note note, double misfit) {}

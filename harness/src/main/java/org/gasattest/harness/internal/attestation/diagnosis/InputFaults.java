@@ -13,6 +13,7 @@ import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.StandardConditions;
+import org.gasattest.reports.internal.text.Notes;
 
 /** Known faults in which a program computes the right method at the wrong inputs. */
 final class InputFaults {
@@ -25,39 +26,21 @@ final class InputFaults {
 
     static List<Hypothesis> of(Property property) {
         List<Hypothesis> all = new ArrayList<>();
-        all.add(wrongPressure(
-                Note.of(
-                        "diagnosis.atmosphere-added",
-                        "{0}: the absolute pressure seems to be taken for gauge pressure, and one atmosphere added.",
-                        property),
-                p -> p + StandardConditions.PRESSURE));
-        all.add(wrongPressure(
-                Note.of(
-                        "diagnosis.gauge",
-                        "{0}: gauge pressure seems to be used where the absolute pressure belongs.",
-                        property),
-                p -> p - StandardConditions.PRESSURE));
+        all.add(wrongPressure(Notes.of("diagnosis.atmosphere-added", property), p -> p + StandardConditions.PRESSURE));
+        all.add(wrongPressure(Notes.of("diagnosis.gauge", property), p -> p - StandardConditions.PRESSURE));
         for (double factor : PRESSURE_FACTORS) {
             all.add(wrongPressure(
-                    Note.of(
-                            "diagnosis.pressure-unit",
-                            "{0}: the pressure seems to be read in a wrong unit, by a factor of {1}.",
-                            property,
-                            OutputFaults.shortly(factor)),
-                    p -> p * factor));
+                    Notes.of("diagnosis.pressure-unit", property, OutputFaults.shortly(factor)), p -> p * factor));
         }
         addCelsiusFaults(property, all);
         all.add(swapped(property, Component.NITROGEN, Component.CARBON_DIOXIDE));
         all.add(swapped(property, Component.N_BUTANE, Component.ISOBUTANE));
         all.add(swapped(property, Component.N_PENTANE, Component.ISOPENTANE));
         all.add(new Hypothesis(
-                Note.of("diagnosis.previous-gas", "{0}: the answers seem to be those for the previous gas.", property),
+                Notes.of("diagnosis.previous-gas", property),
                 (model, at) -> model.value(property, at.previousGas(), at.pressure(), at.temperature())));
         all.add(new Hypothesis(
-                Note.of(
-                        "diagnosis.previous-state",
-                        "{0}: the answers seem to be those for the previous state. A device may need longer to calculate than it was given.",
-                        property),
+                Notes.of("diagnosis.previous-state", property),
                 (model, at) -> model.value(
                         property,
                         at.previousRow().gas(),
@@ -75,8 +58,7 @@ final class InputFaults {
     }
 
     private static void addCelsiusFaults(Property property, List<Hypothesis> all) {
-        Note note =
-                Note.of("diagnosis.273", "{0}: 273 seems to stand for 273.15 in a conversion to kelvins.", property);
+        Note note = Notes.of("diagnosis.273", property);
         double slip = StandardConditions.ZERO_CELSIUS - 273;
         // Density is also proportional to the standard temperature, which the same slip may reach.
         double[] factors = property == Property.DENSITY
@@ -94,7 +76,7 @@ final class InputFaults {
     }
 
     private static Hypothesis swapped(Property property, Component one, Component other) {
-        Note note = Note.of("diagnosis.swapped", "{0}: {1} and {2} seem to be swapped.", property, one, other);
+        Note note = Notes.of("diagnosis.swapped", property, one, other);
         return new Hypothesis(note, (model, at) -> {
             Composition composition = at.gas().composition().orElseThrow();
             double gap = composition.fraction(other) - composition.fraction(one);

@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.internal.text.Decimals;
+import org.gasattest.reports.internal.text.Notes;
 
 /** Known faults in which a program gives the wrong quantity, or the right one in a wrong unit or too coarsely. */
 final class OutputFaults {
@@ -25,10 +26,7 @@ final class OutputFaults {
         addConfusionOfZAndK(property, all);
         if (property == Property.Z || property == Property.K) {
             all.add(new Hypothesis(
-                    Note.of(
-                            "diagnosis.one",
-                            "{0}: exactly 1 seems to be returned where the calculation fails.",
-                            property),
+                    Notes.of("diagnosis.one", property),
                     (model, at) -> at.point().value() == 1 ? 1 : model.value(property, at)));
         }
         for (double factor : DECIMAL_FACTORS) {
@@ -49,8 +47,8 @@ final class OutputFaults {
     }
 
     private static void addConfusionOfZAndK(Property property, List<Hypothesis> all) {
-        Note zForK = Note.of("diagnosis.z-for-k", "{0}: z seems to stand where K = z/z_c belongs.", property);
-        Note kForZ = Note.of("diagnosis.k-for-z", "{0}: K = z/z_c seems to stand where z belongs.", property);
+        Note zForK = Notes.of("diagnosis.z-for-k", property);
+        Note kForZ = Notes.of("diagnosis.k-for-z", property);
         switch (property) {
             case K -> all.add(new Hypothesis(zForK, (model, at) -> model.value(Property.Z, at)));
             case Z -> all.add(new Hypothesis(kForZ, (model, at) -> model.value(Property.K, at)));
@@ -68,28 +66,14 @@ final class OutputFaults {
 
     private static Hypothesis inUnit(Property property, double factor) {
         return new Hypothesis(
-                Note.of(
-                        "diagnosis.unit",
-                        "{0}: the answers seem to be in a wrong unit, by a factor of {1}.",
-                        property,
-                        shortly(factor)),
+                Notes.of("diagnosis.unit", property, shortly(factor)),
                 (model, at) -> factor * model.value(property, at));
     }
 
     private static void addRounding(Property property, int digits, RoundingMode mode, List<Hypothesis> all) {
+        all.add(rounded(Notes.of("diagnosis.decimals", property, digits), value -> value.setScale(digits, mode)));
         all.add(rounded(
-                Note.of(
-                        "diagnosis.decimals",
-                        "{0}: the answers seem to be right but rounded too coarsely for the limit (decimals: {1}).",
-                        property,
-                        digits),
-                value -> value.setScale(digits, mode)));
-        all.add(rounded(
-                Note.of(
-                        "diagnosis.digits",
-                        "{0}: the answers seem to be right but rounded too coarsely for the limit (significant digits: {1}).",
-                        property,
-                        digits + 2),
+                Notes.of("diagnosis.digits", property, digits + 2),
                 value -> value.round(new MathContext(digits + 2, mode))));
     }
 

@@ -10,6 +10,7 @@ import java.util.function.DoubleFunction;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
+import org.gasattest.reports.internal.text.Notes;
 
 /** The ways in which another country's standard temperature gets into a result. */
 final class StandardConditionFaults {
@@ -18,11 +19,7 @@ final class StandardConditionFaults {
     static List<Hypothesis> of(Property property) {
         List<Hypothesis> all = new ArrayList<>();
         for (int celsius : new int[] {15, 0}) {
-            Note note = Note.of(
-                    "diagnosis.standard-conditions",
-                    "{0}: standard conditions seem to be taken at {1} degrees C, not at 20.",
-                    property,
-                    celsius);
+            Note note = Notes.of("diagnosis.standard-conditions", property, celsius);
             double wrong = ZERO_CELSIUS + celsius;
             double ratio = wrong / TEMPERATURE;
             if (property == Property.K) {

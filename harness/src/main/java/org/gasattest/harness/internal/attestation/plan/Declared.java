@@ -4,13 +4,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.CompositionLimit;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Plan.StateRanges;
 import org.jspecify.annotations.Nullable;
 
@@ -50,18 +51,19 @@ record Declared(
                 .filter(property -> !given.isEmpty() && !given.contains(property))
                 .findFirst()
                 .ifPresent(property -> {
-                    throw new BadInputException("the plan tests " + property.id()
-                            + ", which is not among the outputs of the interface file");
+                    throw new BadInputException(Message.todo("the plan tests " + property.id()
+                            + ", which is not among the outputs of the interface file"));
                 });
         components.stream()
                 .filter(component -> !taken.isEmpty() && !taken.contains(component))
                 .findFirst()
                 .ifPresent(component -> {
-                    throw new BadInputException("the plan lists " + component.id()
-                            + ", which is not among the inputs of the interface file");
+                    throw new BadInputException(Message.todo("the plan lists " + component.id()
+                            + ", which is not among the inputs of the interface file"));
                 });
         if (given.retainAll(reference.properties()) && given.isEmpty()) {
-            throw new BadInputException("the interface file has no output that " + reference.id() + " calculates");
+            throw new BadInputException(
+                    Message.todo("the interface file has no output that " + reference.id() + " calculates"));
         }
         return new Declared(
                 input == null ? file.input().orElse(null) : input,

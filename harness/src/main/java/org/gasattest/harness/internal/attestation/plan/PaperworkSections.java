@@ -11,10 +11,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.gasattest.harness.internal.attestation.plan.Dossier.VendorFile;
+import org.gasattest.harness.internal.attestation.plan.PlanAttachments.VendorFile;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.checksum.Digest;
-import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.input.yaml.Entry;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Paperwork;
 import org.jspecify.annotations.Nullable;
 
@@ -26,13 +27,13 @@ final class PaperworkSections {
     private static final Set<String> NOT_PRINTED = Set.of("logo", "template", "files", "checksums", "date");
 
     private final Map<String, Entry> plan;
-    private final Consumer<String> notes;
+    private final Consumer<Message> notes;
     private final Map<String, Entry> laboratory;
     private final Map<String, Entry> customer;
     private final Map<String, Entry> certificate;
     private final Map<String, Entry> software;
 
-    PaperworkSections(Map<String, Entry> plan, Consumer<String> notes) {
+    PaperworkSections(Map<String, Entry> plan, Consumer<Message> notes) {
         this.plan = plan;
         this.notes = notes;
         laboratory = section(
@@ -86,7 +87,7 @@ final class PaperworkSections {
                 null);
     }
 
-    Dossier dossier() {
+    PlanAttachments dossier() {
         Entry files = software.get("files");
         Entry checksums = software.get("checksums");
         Map<Digest, String> declared =
@@ -96,9 +97,10 @@ final class PaperworkSections {
                 : files.items().stream().map(PaperworkSections::vendorFile).toList();
         if (checksums != null
                 && vendorFiles.stream().anyMatch(file -> !file.declared().isEmpty())) {
-            throw checksums.problem("give the checksums either here or under each file, not in both places");
+            throw checksums.problem(
+                    Message.todo("give the checksums either here or under each file, not in both places"));
         }
-        return new Dossier(
+        return new PlanAttachments(
                 text(software, "name"),
                 text(software, "version"),
                 vendorFiles,
@@ -122,8 +124,8 @@ final class PaperworkSections {
             if (entry != null) {
                 String hex = entry.text().toLowerCase(Locale.ROOT).replaceAll("^0x|[\\s:-]", "");
                 if (!hex.matches("[0-9a-f]{" + digest.digits() + "}")) {
-                    throw entry.problem(
-                            digest.title() + " has " + digest.digits() + " hexadecimal digits, and this has not");
+                    throw entry.problem(Message.todo(
+                            digest.title() + " has " + digest.digits() + " hexadecimal digits, and this has not"));
                 }
                 checksums.put(digest, hex);
             }
@@ -135,7 +137,7 @@ final class PaperworkSections {
         for (String detail : details) {
             Entry entry = party.get(detail);
             if (entry != null && !party.containsKey("name")) {
-                throw entry.problem("a name must be given with it");
+                throw entry.problem(Message.todo("a name must be given with it"));
             }
         }
         return text(party, "name");
@@ -154,11 +156,11 @@ final class PaperworkSections {
         try {
             LocalDate date = LocalDate.parse(text, DATES);
             if (date.getYear() < 1997 || date.getYear() > 9999) {
-                throw new BadInputException("the year of '" + text + "' is not from 1997 to 9999");
+                throw new BadInputException(Message.todo("the year of '" + text + "' is not from 1997 to 9999"));
             }
             return date.toString();
         } catch (DateTimeParseException malformed) {
-            throw new BadInputException("'" + text + "' is not a date; write 2026-01-31 or 31.01.2026");
+            throw new BadInputException(Message.todo("'" + text + "' is not a date; write 2026-01-31 or 31.01.2026"));
         }
     }
 }

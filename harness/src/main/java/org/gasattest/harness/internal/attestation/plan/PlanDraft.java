@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.attestation.testset.Revision;
 import org.gasattest.harness.internal.attestation.verdict.Section6;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.gasfile.ComponentNames;
 import org.gasattest.harness.internal.input.units.Quantity;
 import org.gasattest.harness.internal.input.yaml.Entry;
@@ -24,6 +24,7 @@ import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.ReferenceConditions;
 import org.gasattest.reference.Scope;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Paperwork;
 import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.record.StoredFormat;
@@ -68,9 +69,9 @@ public final class PlanDraft {
     final Map<Property, Double> maxDeviation = new EnumMap<>(Property.class);
     final List<CompositionLimit> compositionLimits = new ArrayList<>();
     final List<Plan.OwnGas> gases = new ArrayList<>();
-    final List<String> notes = new ArrayList<>();
+    final List<Message> notes = new ArrayList<>();
     Paperwork paperwork = Paperwork.NONE;
-    Dossier dossier = Dossier.EMPTY;
+    PlanAttachments dossier = PlanAttachments.EMPTY;
 
     /** The default plan for the same question as that of a resolved one. */
     public static PlanDraft usualFor(Plan plan) {
@@ -104,7 +105,7 @@ public final class PlanDraft {
         components.clear();
         names.forEach(name -> components.add(ComponentNames.require(Entry.strip(name))));
         if (!components.contains(Component.METHANE)) {
-            throw new BadInputException("the components must include methane");
+            throw new BadInputException(Message.todo("the components must include methane"));
         }
     }
 
@@ -112,7 +113,7 @@ public final class PlanDraft {
         try {
             conditions = ReferenceConditions.parse(text).toString();
         } catch (IllegalArgumentException malformed) {
-            throw new BadInputException(String.valueOf(malformed.getMessage()));
+            throw new BadInputException(Message.todo(String.valueOf(malformed.getMessage())));
         }
     }
 
@@ -132,7 +133,7 @@ public final class PlanDraft {
     }
 
     /** What the user should know of how the file was read. */
-    public List<String> notes() {
+    public List<Message> notes() {
         return List.copyOf(notes);
     }
 
@@ -179,7 +180,8 @@ public final class PlanDraft {
     public void rhoC(String text) {
         Range range = Values.range(Quantity.STANDARD_DENSITY, text);
         if (range.max() - range.min() < NARROWEST_DENSITY_RANGE - 1e-12) {
-            throw new BadInputException("the range must be at least 0.001 kg/m3 wide. For one gas, name it in a plan");
+            throw new BadInputException(
+                    Message.todo("the range must be at least 0.001 kg/m3 wide. For one gas, name it in a plan"));
         }
         rhoC = range;
     }
@@ -210,11 +212,12 @@ public final class PlanDraft {
         for (String assignment : text.split(",(?=\\s*\\p{L})", -1)) {
             String[] sides = assignment.split("=", -1);
             if (sides.length != 2) {
-                throw new BadInputException("'" + assignment + "' is not of the form PROPERTY=PERCENT, as density=0.5");
+                throw new BadInputException(
+                        Message.todo("'" + assignment + "' is not of the form PROPERTY=PERCENT, as density=0.5"));
             }
             Property property = Values.property(sides[0]);
             if (!given.add(property)) {
-                throw new BadInputException(property.id() + " is given twice");
+                throw new BadInputException(Message.todo(property.id() + " is given twice"));
             }
             percents.put(property, Values.percent(sides[1]));
         }
@@ -239,7 +242,7 @@ public final class PlanDraft {
         paperwork = paperwork.printedWith(templateSha256, logoSha256);
     }
 
-    public Dossier dossier() {
+    public PlanAttachments dossier() {
         return dossier;
     }
 
@@ -263,7 +266,8 @@ public final class PlanDraft {
     /** A plug-in's own scope goes into the plan, so that the record can be checked without the plug-in. */
     public Plan forPlugin(Method.Input takes, Map<Property, Scope> scopes) {
         if (interfaceText != null) {
-            throw new BadInputException("a plug-in takes no interface file. Leave the key 'interface' out of the plan");
+            throw new BadInputException(
+                    Message.todo("a plug-in takes no interface file. Leave the key 'interface' out of the plan"));
         }
         return resolveExternal(new PluginScope(reference, scopes, asked(takes)).declared(gases.isEmpty()));
     }
@@ -295,8 +299,8 @@ public final class PlanDraft {
         requireReferenceFits();
         if (mixtures != null && !gases.isEmpty() && mixtures != gases.size()) {
             throw new BadInputException(
-                    "the plan asks for " + mixtures + " mixtures, and names its own gases, of which " + "there are "
-                            + gases.size() + ". Leave out one or the other");
+                    Message.todo("the plan asks for " + mixtures + " mixtures, and names its own gases, of which "
+                            + "there are " + gases.size() + ". Leave out one or the other"));
         }
         List<CompositionLimit> allLimits = new ArrayList<>(compositionLimits);
         allLimits.addAll(declared.compositionLimits());
@@ -349,13 +353,14 @@ public final class PlanDraft {
 
     private void requireReferenceFits() {
         if (Section6.isItsReference(reference.id()) && !referenceErrors.isEmpty()) {
-            throw new BadInputException("reference_errors is for a reference that states none; the errors of "
-                    + reference.id() + " are those of its Table 1");
+            throw new BadInputException(
+                    Message.todo("reference_errors is for a reference that states none; the errors of " + reference.id()
+                            + " are those of its Table 1"));
         }
         for (Property property : properties) {
             if (!reference.properties().contains(property)) {
-                throw new BadInputException("the plan tests " + property.id() + ", which the reference "
-                        + reference.id() + " does not calculate");
+                throw new BadInputException(Message.todo("the plan tests " + property.id() + ", which the reference "
+                        + reference.id() + " does not calculate"));
             }
         }
     }

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.gasfile.ComponentNames;
 import org.gasattest.harness.internal.input.gasfile.GasReading;
 import org.gasattest.harness.internal.input.gasfile.Gases;
@@ -20,6 +20,7 @@ import org.gasattest.harness.internal.input.yaml.Entry;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.CompositionLimit;
 import org.gasattest.reference.Property;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.record.StoredFormat;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +71,8 @@ public final class PlanFile {
 
     /** The file names the plan in errors, and paths in the plan start from its folder. */
     public static PlanDraft parse(Path file, String text) {
-        Entry root = Entry.root(file, text).orElseThrow(() -> new BadInputException(file + ": the plan is empty"));
+        Entry root = Entry.root(file, text)
+                .orElseThrow(() -> new BadInputException(Message.todo(file + ": the plan is empty")));
         // A later format may have keys that this release does not know, and the format is the cause to name.
         Entry format = root.entries().get("format");
         if (format != null) {
@@ -125,7 +127,8 @@ public final class PlanFile {
         on("interface", entry -> {
             if (!entry.isText() || !entry.verbatim().contains(":")) {
                 throw entry.problem(
-                        "this key holds the text of an interface file, as 'gasattest request' writes it. Name a file with --interface");
+                        Message.todo(
+                                "this key holds the text of an interface file, as 'gasattest request' writes it. Name a file with --interface"));
             }
             entry.at(() -> draft.interfaceText(entry.verbatim()));
         });
@@ -147,7 +150,7 @@ public final class PlanFile {
     /** {@code 0.1..7.5}, {@code [0.1, 7.5]}, or {@code min} and {@code max}. */
     private static void range(Entry entry, Consumer<String> setter) {
         if (entry.isList() && entry.items().size() != 2) {
-            throw entry.problem("a range has two ends, as in 0.1..7.5");
+            throw entry.problem(Message.todo("a range has two ends, as in 0.1..7.5"));
         }
         List<Entry> ends = entry.items();
         if (!entry.isText() && !entry.isList()) {
@@ -171,7 +174,7 @@ public final class PlanFile {
             double percent = value.as(Values::percent);
             value.at(() -> {
                 if (percents.put(Values.property(name), percent) != null) {
-                    throw new BadInputException("the property is given twice");
+                    throw new BadInputException(Message.todo("the property is given twice"));
                 }
             });
         });
@@ -188,7 +191,7 @@ public final class PlanFile {
 
     private void gases(Entry entry) {
         if (entry.items().isEmpty()) {
-            throw entry.problem("the list is empty; leave the key out to draw gases from Table 3");
+            throw entry.problem(Message.todo("the list is empty; leave the key out to draw gases from Table 3"));
         }
         for (Entry item : entry.items()) {
             if (item.isText()) {
@@ -197,7 +200,7 @@ public final class PlanFile {
                 gas(item, item.section("name", "composition", "file", "normalize", "basis", "column"));
             }
             if (draft.gases.size() > PlanLimits.MOST_MIXTURES) {
-                throw item.problem("a plan takes at most " + PlanLimits.MOST_MIXTURES + " gases");
+                throw item.problem(Message.todo("a plan takes at most " + PlanLimits.MOST_MIXTURES + " gases"));
             }
         }
     }
@@ -208,7 +211,7 @@ public final class PlanFile {
         GasReading reading = reading(item, normalize, section.get("basis"), section.get("column"));
         if (section.containsKey("file")) {
             if (section.containsKey("composition") || section.containsKey("name")) {
-                throw item.problem("give either a file, or a name and a composition");
+                throw item.problem(Message.todo("give either a file, or a name and a composition"));
             }
             gasFile(item.required(section, "file"), reading);
             return;
@@ -230,7 +233,7 @@ public final class PlanFile {
         try {
             return GasReading.of(normalize, basisText, columnText);
         } catch (BadInputException bad) {
-            throw item.problem(withKeysForFlags(bad));
+            throw item.problem(Message.todo(withKeysForFlags(bad)));
         }
     }
 
@@ -253,14 +256,15 @@ public final class PlanFile {
                     .forEach(gas -> draft.gases.add(
                             new Plan.OwnGas(gas.name(), gas.composition().fractions(), gas.notes())));
         } catch (BadInputException bad) {
-            throw entry.problem(withKeysForFlags(bad));
+            throw entry.problem(Message.todo(withKeysForFlags(bad)));
         }
     }
 
     /** Text that goes on a certificate. */
     public static String shortText(String text) {
         if (text.length() > PlanLimits.LONGEST_TEXT) {
-            throw new BadInputException("the text is longer than " + PlanLimits.LONGEST_TEXT + " characters");
+            throw new BadInputException(
+                    Message.todo("the text is longer than " + PlanLimits.LONGEST_TEXT + " characters"));
         }
         return text;
     }

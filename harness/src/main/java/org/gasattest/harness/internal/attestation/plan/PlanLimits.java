@@ -2,9 +2,10 @@ package org.gasattest.harness.internal.attestation.plan;
 
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.attestation.testset.Revision;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.reference.Method;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Plan;
 import org.jspecify.annotations.Nullable;
 
@@ -35,8 +36,9 @@ public final class PlanLimits {
                         || plan.conditions() != null
                         || plan.interfaceText() != null)) {
             throw new BadInputException(
-                    "test set " + plan.testSet()
-                            + " has no rule on phase, and takes no list of components, no conditions and no interface file. Leave those out, or use the newest test set");
+                    Message.todo(
+                            "test set " + plan.testSet()
+                                    + " has no rule on phase, and takes no list of components, no conditions and no interface file. Leave those out, or use the newest test set"));
         }
         long mixtures = plan.gases().isEmpty() ? plan.mixtures() : plan.gases().size();
         requireWithin("mixtures", plan.mixtures(), 1, MOST_MIXTURES);
@@ -46,8 +48,9 @@ public final class PlanLimits {
         Plan.SurveySize survey = plan.survey();
         if (survey != null) {
             if (!plan.gases().isEmpty()) {
-                throw new BadInputException("a survey examines the gases of Table 3, and the plan names its own. "
-                        + "For those, leave the survey out and raise --points-per-mixture");
+                throw new BadInputException(
+                        Message.todo("a survey examines the gases of Table 3, and the plan names its own. "
+                                + "For those, leave the survey out and raise --points-per-mixture"));
             }
             requireWithin(
                     "states (mixtures times points per mixture) in each set of a survey",
@@ -63,14 +66,15 @@ public final class PlanLimits {
     public static void requireUseOfConditions(@Nullable String conditions, Stream<Method> methods) {
         if (conditions != null && methods.noneMatch(BuiltInMethods::takesConditions)) {
             throw new BadInputException(
-                    "reference conditions are given, but no method of this run can be set to them. They are for aga8-gross-1, aga8-gross-2 and iso-6976-2016");
+                    Message.todo(
+                            "reference conditions are given, but no method of this run can be set to them. They are for aga8-gross-1, aga8-gross-2 and iso-6976-2016"));
         }
     }
 
     private static void requireWithin(String what, long count, long min, long max) {
         if (count < min || count > max) {
-            throw new BadInputException(
-                    "the plan asks for " + count + " " + what + "; the limits are " + min + " and " + max);
+            throw new BadInputException(Message.todo(
+                    "the plan asks for " + count + " " + what + "; the limits are " + min + " and " + max));
         }
     }
 }

@@ -30,7 +30,7 @@ public final class PlanWriter {
     }
 
     /** Paths are written from the folder in which the plan will lie. */
-    public static String write(Plan plan, Dossier dossier, Path folder) {
+    public static String write(Plan plan, PlanAttachments dossier, Path folder) {
         DumperOptions options = new DumperOptions();
         options.setDefaultFlowStyle(DumperOptions.FlowStyle.BLOCK);
         options.setSplitLines(false);
@@ -38,7 +38,7 @@ public final class PlanWriter {
         return new Yaml(options).dump(new PlanWriter(folder).document(plan, dossier));
     }
 
-    private Map<String, Object> document(Plan plan, Dossier dossier) {
+    private Map<String, Object> document(Plan plan, PlanAttachments dossier) {
         Section document = new Section()
                 .with("format", plan.format())
                 .with("test_set", plan.testSet())
@@ -113,7 +113,7 @@ public final class PlanWriter {
         return section.keys;
     }
 
-    private Map<String, Object> laboratory(Paperwork.@Nullable Laboratory laboratory, Dossier dossier) {
+    private Map<String, Object> laboratory(Paperwork.@Nullable Laboratory laboratory, PlanAttachments dossier) {
         Section section = new Section();
         if (laboratory != null) {
             section.with("name", laboratory.name())
@@ -131,7 +131,7 @@ public final class PlanWriter {
                 : new Section().with("name", customer.name()).with("address", customer.address()).keys;
     }
 
-    private Map<String, Object> software(Dossier dossier) {
+    private Map<String, Object> software(PlanAttachments dossier) {
         return new Section()
                 .with("name", dossier.name())
                 .with("version", dossier.version())

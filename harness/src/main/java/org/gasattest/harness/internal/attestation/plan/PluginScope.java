@@ -7,12 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.reference.CompositionLimit;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.Scope;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Plan.StateRanges;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,8 @@ record PluginScope(Method reference, Map<Property, Scope> scopes, Declared asked
             }
         }
         if (tested.isEmpty()) {
-            throw new BadInputException("the plug-in gives no property that " + reference.id() + " calculates");
+            throw new BadInputException(
+                    Message.todo("the plug-in gives no property that " + reference.id() + " calculates"));
         }
         Map<Property, StateRanges> ranges = new EnumMap<>(Property.class);
         List<CompositionLimit> ownLimits = new ArrayList<>();
@@ -39,15 +41,16 @@ record PluginScope(Method reference, Map<Property, Scope> scopes, Declared asked
         for (Property property : tested) {
             Scope scope = scopes.get(property);
             if (scope == null) {
-                throw new BadInputException("the plan tests " + property.id() + ", which the plug-in does not give");
+                throw new BadInputException(
+                        Message.todo("the plan tests " + property.id() + ", which the plug-in does not give"));
             }
             ranges.put(property, new StateRanges(bounded(scope.pressure()), bounded(scope.temperature())));
             ownLimits.addAll(scope.compositionLimits());
             coversSour &= scope.coversSourGas() && reference.scope(property).coversSourGas();
             density = density.intersect(scope.standardDensity())
-                    .orElseThrow(
-                            () -> new BadInputException("no gas is in scope: the plug-in covers a standard density of "
-                                    + scope.standardDensity() + " kg/m3 for " + property.id()));
+                    .orElseThrow(() -> new BadInputException(
+                            Message.todo("no gas is in scope: the plug-in covers a standard density of "
+                                    + scope.standardDensity() + " kg/m3 for " + property.id())));
         }
         // Table 3 has no hydrogen sulfide up to 0.70 kg/m3.
         boolean withSour =
@@ -82,6 +85,7 @@ record PluginScope(Method reference, Map<Property, Scope> scopes, Declared asked
     private static Range bounded(Range range) {
         return Range.of(0, 1e6)
                 .intersect(range)
-                .orElseThrow(() -> new BadInputException("the plug-in's range " + range + " holds no usable value"));
+                .orElseThrow(() ->
+                        new BadInputException(Message.todo("the plug-in's range " + range + " holds no usable value")));
     }
 }

@@ -23,6 +23,7 @@ import org.gasattest.harness.internal.input.checksum.Digest;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.record.AttestationRecord.ReferenceIdentity;
 import org.gasattest.reports.internal.record.AttestationRecord.Run;
@@ -36,20 +37,21 @@ import org.gasattest.reports.internal.stored.RecordJson;
 /** One finished attestation: its record, its points, and the same points as {@code points.csv}. */
 @SuppressWarnings("ArrayRecordComponent") // Nobody changes the bytes, and there may be many.
 public record Attestation(AttestationRecord record, List<Point> points, byte[] pointsCsv) {
-    public static TestScope scopeOf(Plan plan, Testee testee) throws EmptyScopeException {
+    public static TestScope scopeOf(Plan plan, NamedSubject testee) throws EmptyScopeException {
         return TestScope.of(plan, PlannedMethods.byId(plan.reference(), plan), testee.method());
     }
 
     /** Everything in the record but {@code run} follows from the plan and the answers. */
-    public static Attestation of(Plan plan, Testee testee, Run run, SurveyChannel channel, Consumer<String> progress)
+    public static Attestation of(
+            Plan plan, NamedSubject testee, Run run, SurveyChannel channel, Consumer<Message> progress)
             throws EmptyScopeException {
         TestScope scope = scopeOf(plan, testee);
         HeapNeed.require(
                 HeapNeed.of(plan, scope.properties().size()),
                 Runtime.getRuntime().maxMemory());
-        progress.accept("drawing the test set");
+        progress.accept(Message.todo("drawing the test set"));
         TestSet testSet = TestSets.of(scope);
-        progress.accept("comparing");
+        progress.accept(Message.todo("comparing"));
         Comparison comparison = Comparison.of(testSet, testee, progress);
         Survey.Outcome survey = survey(comparison, channel, progress);
         List<Note> faults = Stream.concat(comparison.faults().stream(), survey.faults().stream())
@@ -85,7 +87,7 @@ public record Attestation(AttestationRecord record, List<Point> points, byte[] p
 
     /** Makes a stored attestation anew. If an earlier release made it, the result has that release's advice. */
     public static Attestation again(
-            AttestationRecord stored, Testee testee, SurveyChannel channel, Consumer<String> progress)
+            AttestationRecord stored, NamedSubject testee, SurveyChannel channel, Consumer<Message> progress)
             throws EmptyScopeException {
         Attestation fresh = of(stored.plan(), testee, stored.run(), channel, progress);
         return StoredAdvice.appliesTo(stored)
@@ -108,7 +110,7 @@ public record Attestation(AttestationRecord record, List<Point> points, byte[] p
         return bytes.toByteArray();
     }
 
-    private static Survey.Outcome survey(Comparison comparison, SurveyChannel channel, Consumer<String> progress)
+    private static Survey.Outcome survey(Comparison comparison, SurveyChannel channel, Consumer<Message> progress)
             throws EmptyScopeException {
         if (comparison.plan().survey() == null) {
             return Survey.Outcome.NONE;
@@ -131,7 +133,7 @@ public record Attestation(AttestationRecord record, List<Point> points, byte[] p
     }
 
     private static SubjectIdentity identity(Comparison comparison, List<Note> faults) {
-        Testee testee = comparison.testee();
+        NamedSubject testee = comparison.testee();
         return new SubjectIdentity(
                 testee.name(),
                 testee.kind(),

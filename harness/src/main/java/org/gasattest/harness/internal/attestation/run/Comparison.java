@@ -11,18 +11,20 @@ import org.gasattest.harness.internal.attestation.verdict.Deviations;
 import org.gasattest.harness.internal.subject.exchange.Answers;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.record.Point;
 import org.gasattest.reports.internal.record.PropertySurvey;
 import org.gasattest.reports.internal.record.Software;
+import org.gasattest.reports.internal.text.Notes;
 
 /** A subject's answers to a test set, set beside the reference values. */
-public record Comparison(TestSet testSet, Testee testee, Answers answers, Map<Property, List<Point>> points) {
-    public static Comparison of(TestSet testSet, Testee testee) {
+public record Comparison(TestSet testSet, NamedSubject testee, Answers answers, Map<Property, List<Point>> points) {
+    public static Comparison of(TestSet testSet, NamedSubject testee) {
         return of(testSet, testee, stage -> {});
     }
 
-    public static Comparison of(TestSet testSet, Testee testee, Consumer<String> progress) {
+    public static Comparison of(TestSet testSet, NamedSubject testee, Consumer<Message> progress) {
         Answers answers = testee.subject().answer(testSet.request(), progress);
         return new Comparison(testSet, testee, answers, Deviations.between(testSet, answers, judged(testSet, answers)));
     }
@@ -45,9 +47,8 @@ public record Comparison(TestSet testSet, Testee testee, Answers answers, Map<Pr
         Stream.ofNullable(testee.software())
                 .flatMap(software -> software.checksums().stream())
                 .filter(Software.Checksum::contradictsDeclaration)
-                .forEach(checksum -> faults.add(Note.of(
+                .forEach(checksum -> faults.add(Notes.of(
                         "fault.checksum",
-                        "The {0} of {1} is {2}, not the declared {3}.",
                         checksum.algorithm(),
                         String.valueOf(checksum.file()),
                         String.valueOf(checksum.computed()),

@@ -1,6 +1,7 @@
 package org.gasattest.harness.internal.attestation.run;
 
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Plan;
 
 /** The memory that a run needs. All its points are held at once, as objects and as the text of {@code points.csv}. */
@@ -22,8 +23,8 @@ final class HeapNeed {
             // The collector keeps a part of the heap back.
             long megabytes = (needed >> 20) * 9 / 8;
             throw new BadInputException(
-                    "so many points need a heap of " + megabytes + " MB, and Java has " + (heap >> 20)
-                            + " MB. Ask for fewer points or properties, or set JAVA_OPTS=-Xmx" + megabytes + "m");
+                    Message.todo("so many points need a heap of " + megabytes + " MB, and Java has " + (heap >> 20)
+                            + " MB. Ask for fewer points or properties, or set JAVA_OPTS=-Xmx" + megabytes + "m"));
         }
     }
 }

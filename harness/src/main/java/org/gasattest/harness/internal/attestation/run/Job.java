@@ -8,9 +8,10 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.attestation.plan.PlanLimits;
 import org.gasattest.harness.internal.attestation.testset.EmptyScopeException;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.reference.Method;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Plan;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param named whether the user asked for this very subject, and not for all that there are
  */
-public record Job(Plan plan, Testee testee, boolean named) {
+public record Job(Plan plan, NamedSubject testee, boolean named) {
     private static final int LARGE_STATES = 6_000;
 
     /** Work on one job, which may turn out to have nothing to test. */
@@ -35,7 +36,7 @@ public record Job(Plan plan, Testee testee, boolean named) {
      * The results, in the order of the jobs. With nothing to test, a named subject is refused, and any other is passed
      * over with a note. Surveys run one at a time, since each keeps every core busy and holds a large batch. So do large runs.
      */
-    public static <T> List<T> runAll(List<Job> jobs, Work<T> work, Consumer<String> notes) {
+    public static <T> List<T> runAll(List<Job> jobs, Work<T> work, Consumer<Message> notes) {
         jobs.forEach(job -> PlanLimits.requireUseOfConditions(
                 job.plan.conditions(), jobs.stream().flatMap(Job::methods)));
         boolean oneAtATime = jobs.stream().anyMatch(job -> job.plan.survey() != null || job.isLarge());
@@ -52,10 +53,11 @@ public record Job(Plan plan, Testee testee, boolean named) {
             } else {
                 String whyNot = outcome.job.testee.name() + " cannot be tested: " + outcome.failure.getMessage();
                 if (outcome.job.named || nothingTested) {
-                    throw new BadInputException((outcome.job.named ? "" : "no method can be tested. ") + whyNot);
+                    throw new BadInputException(
+                            Message.todo((outcome.job.named ? "" : "no method can be tested. ") + whyNot));
                 }
                 if (outcome.job.sharesAProperty()) {
-                    notes.accept(whyNot);
+                    notes.accept(Message.todo(whyNot));
                 }
             }
         }

@@ -7,13 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.gasattest.harness.internal.attestation.plan.Dossier;
+import org.gasattest.harness.internal.attestation.plan.PlanAttachments;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.checksum.Digest;
-import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.reference.Note;
 import org.gasattest.reports.internal.record.SubjectIdentity.Connection;
 import org.gasattest.reports.internal.record.SubjectIdentity.DeviceValue;
 import org.gasattest.reports.internal.record.SubjectIdentity.Tie;
+import org.gasattest.reports.internal.text.Notes;
 import org.jspecify.annotations.Nullable;
 
 /** Where a subject's answers come from, and whether the software stayed the same while it gave them. */
@@ -33,12 +34,12 @@ public final class Provenance {
         return new Provenance(connection, List.of());
     }
 
-    public static Provenance ofCommand(String command, Dossier dossier) {
+    public static Provenance ofCommand(String command, PlanAttachments dossier) {
         List<Path> files = filesOf(dossier);
         return of(command, List.of(), files, files.stream().anyMatch(new CommandWords(command)::names));
     }
 
-    public static Provenance ofPlugin(Path jar, Dossier dossier) {
+    public static Provenance ofPlugin(Path jar, PlanAttachments dossier) {
         return of(
                 String.valueOf(jar.getFileName()),
                 List.of(),
@@ -46,11 +47,11 @@ public final class Provenance {
                 true);
     }
 
-    public static Provenance ofResponse(Path file, Dossier dossier) {
+    public static Provenance ofResponse(Path file, PlanAttachments dossier) {
         return of(String.valueOf(file.getFileName()), List.of(), filesOf(dossier), false);
     }
 
-    public static Provenance ofDevice(String address, List<DeviceValue> firmware, Dossier dossier) {
+    public static Provenance ofDevice(String address, List<DeviceValue> firmware, PlanAttachments dossier) {
         return of(address, firmware, filesOf(dossier), false);
     }
 
@@ -59,8 +60,8 @@ public final class Provenance {
         return new Provenance(new Connection(target, firmware, files.isEmpty() ? Tie.NONE : tie), files);
     }
 
-    private static List<Path> filesOf(Dossier dossier) {
-        return dossier.files().stream().map(Dossier.VendorFile::path).toList();
+    private static List<Path> filesOf(PlanAttachments dossier) {
+        return dossier.files().stream().map(PlanAttachments.VendorFile::path).toList();
     }
 
     /** The time counts too, so that a file which was changed and put back is noticed. */
@@ -80,10 +81,8 @@ public final class Provenance {
     List<Note> faults() {
         return marks.entrySet().stream()
                 .filter(mark -> !mark.getValue().equals(markOf(mark.getKey())))
-                .map(mark -> Note.of(
-                        "fault.file-changed",
-                        "The file {0} changed during the run, so its checksum does not identify what answered.",
-                        String.valueOf(mark.getKey().getFileName())))
+                .map(mark -> Notes.of(
+                        "fault.file-changed", String.valueOf(mark.getKey().getFileName())))
                 .toList();
     }
 }

@@ -12,6 +12,7 @@ import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reports.internal.record.AttestationRecord.MixtureNote;
 import org.gasattest.reports.internal.record.PropertyResult;
+import org.gasattest.reports.internal.text.Notes;
 
 /** Gathers what a reader of the record should know of how it came about. */
 final class RecordNotes {
@@ -23,20 +24,13 @@ final class RecordNotes {
         notes.addAll(comparison.testSet().notes());
         for (PropertyResult result : assessment.results()) {
             if (result.outOfScope() > 0) {
-                notes.add(Note.of(
-                        "scope.points-left-out",
-                        "{0}: states of the grid that are out of scope, and so left out: {1}.",
-                        result.property(),
-                        result.outOfScope()));
+                notes.add(Notes.of("scope.points-left-out", result.property(), result.outOfScope()));
             }
         }
         if (!scope.plan().conformity()
                 && Section6.isItsReference(scope.plan().reference())
                 && !Collections.disjoint(comparison.points().keySet(), List.of(Property.Z, Property.K))) {
-            notes.add(
-                    Note.of(
-                            "section6.z-and-k",
-                            "z and K are not among the properties of formula (25) of GOST 30319.3-96. They are judged as density is, with density's error from Table 1."));
+            notes.add(Notes.of("section6.z-and-k"));
         }
         scope.methods().forEach(method -> notes.addAll(method.notes()));
         return notes.stream().distinct().toList();

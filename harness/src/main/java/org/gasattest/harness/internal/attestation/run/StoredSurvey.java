@@ -11,14 +11,15 @@ import java.nio.file.StandardOpenOption;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.checksum.Digest;
-import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.subject.exchange.Answers;
 import org.gasattest.harness.internal.subject.exchange.Column;
 import org.gasattest.harness.internal.subject.exchange.Request;
 import org.gasattest.harness.internal.subject.exchange.Subject;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
+import org.gasattest.reference.internal.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +41,7 @@ public final class StoredSurvey {
                         Files.newOutputStream(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND)))) {
                     write(request, answers, out);
                 } catch (IOException failure) {
-                    throw BadInputException.of("cannot write " + file.getFileName(), failure);
+                    throw BadInputException.failed(Message.todo("cannot write " + file.getFileName()), failure);
                 }
                 return answers;
             }
@@ -63,7 +64,8 @@ public final class StoredSurvey {
                                     * request.properties().size();
                     return read(request, faults, in);
                 } catch (IOException failure) {
-                    throw BadInputException.of("cannot read all the answers from " + file.getFileName(), failure);
+                    throw BadInputException.failed(
+                            Message.todo("cannot read all the answers from " + file.getFileName()), failure);
                 }
             }
         };

@@ -24,6 +24,7 @@ import org.gasattest.reference.Scope;
 import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.record.Plan.StateRanges;
 import org.gasattest.reports.internal.record.PropertyResult;
+import org.gasattest.reports.internal.text.Notes;
 
 /** Each way in which a run shows less than its verdict might suggest. They stand on page 1, and change no verdict. */
 final class Warnings {
@@ -63,15 +64,12 @@ final class Warnings {
         List<Property> unjudged = scope.properties().stream()
                 .filter(property -> !comparison.points().containsKey(property))
                 .toList();
-        unjudged.forEach(property -> notes.add(
-                Note.of("warning.not-judged", "{0}: asked for, but not given, and so not judged.", property)));
+        unjudged.forEach(property -> notes.add(Notes.of("warning.not-judged", property)));
         if (!unjudged.isEmpty()) {
             comparison.answers().remarks().stream()
                     .filter(remark -> remark.code().equals("table.column_left_aside"))
-                    .forEach(remark -> notes.add(Note.of(
-                            "warning.column-left-aside",
-                            "The column '{0}' of the answers was not judged: its heading names no property that was asked for.",
-                            remark.arguments().get(0))));
+                    .forEach(remark -> notes.add(Notes.of(
+                            "warning.column-left-aside", remark.arguments().get(0))));
         }
     }
 
@@ -83,9 +81,8 @@ final class Warnings {
                     .map(found -> found.ranges(property))
                     .filter(whole -> isShortOf(tested.pressure(), whole.pressure())
                             || isShortOf(tested.temperature(), whole.temperature()))
-                    .ifPresent(whole -> notes.add(Note.of(
+                    .ifPresent(whole -> notes.add(Notes.of(
                             "warning.narrow-states",
-                            "{0}: tested over {1} MPa and {2} K, where the default test covers {3} MPa and {4} K.",
                             property,
                             tested.pressure(),
                             tested.temperature(),
@@ -118,24 +115,19 @@ final class Warnings {
                 ? whole.standardDensity()
                 : whole.standardDensity().intersect(USUAL_DENSITIES).orElse(USUAL_DENSITIES);
         if (planned != null && isShortOf(planned, usual)) {
-            notes.add(Note.of(
-                    "warning.narrow-density", "The plan keeps the gases to a standard density of {0} kg/m3.", planned));
+            notes.add(Notes.of("warning.narrow-density", planned));
         }
         plan.compositionLimits().stream()
                 .filter(limit -> !whole.compositionLimits().contains(limit))
-                .forEach(limit -> notes.add(Note.of(
+                .forEach(limit -> notes.add(Notes.of(
                         "warning.narrow-composition",
-                        "The plan keeps {0} to {1} mol %.",
                         idsOf(limit.components(), " + "),
                         Range.of(
                                 100 * limit.fraction().min(),
                                 100 * limit.fraction().max()))));
         if (!plan.components().isEmpty()
                 && !plan.components().containsAll(scope.reference().ownComponents())) {
-            notes.add(Note.of(
-                    "warning.few-components",
-                    "The gases hold only the components that the plan lists: {0}.",
-                    idsOf(plan.components(), ", ")));
+            notes.add(Notes.of("warning.few-components", idsOf(plan.components(), ", ")));
         }
     }
 
@@ -148,60 +140,36 @@ final class Warnings {
         double usualLimit = Limits.softwareError(plan);
         results.stream()
                 .filter(result -> result.maxDeviation() != null && result.maxDeviation() > usualLimit)
-                .forEach(result -> notes.add(Note.of(
+                .forEach(result -> notes.add(Notes.of(
                         "warning.loose-limit",
-                        "{0}: the limit on deviations is {1} %, in place of the default {2} %.",
                         result.property(),
                         Objects.requireNonNull(result.maxDeviation()),
                         usualLimit)));
         if (!plan.gases().isEmpty()) {
-            notes.add(
-                    Note.of(
-                            "warning.own-gases",
-                            "The gases are the plan's own, in place of those that aim at the method's branches, limits and components."));
+            notes.add(Notes.of("warning.own-gases"));
         } else if (plan.mixtures() < PlanDraft.USUAL_MIXTURES) {
-            notes.add(Note.of(
-                    "warning.few-mixtures",
-                    "The plan's number of mixtures is {0}, in place of the default {1}.",
-                    plan.mixtures(),
-                    PlanDraft.USUAL_MIXTURES));
+            notes.add(Notes.of("warning.few-mixtures", plan.mixtures(), PlanDraft.USUAL_MIXTURES));
         }
         if (plan.pointsPerMixture() < Section6.LEAST_POINTS) {
-            notes.add(Note.of(
-                    "warning.few-points",
-                    "The plan's number of states for a mixture is {0}, in place of the default {1}.",
-                    plan.pointsPerMixture(),
-                    Section6.LEAST_POINTS));
+            notes.add(Notes.of("warning.few-points", plan.pointsPerMixture(), Section6.LEAST_POINTS));
         }
         if (plan.scopeOf() != null && !plan.scopeOf().equals(plan.reference())) {
-            notes.add(Note.of(
-                    "warning.other-scope",
-                    "The test keeps to the scope of {0}, and not to the whole of {1}.",
-                    plan.scopeOf(),
-                    plan.reference()));
+            notes.add(Notes.of("warning.other-scope", plan.scopeOf(), plan.reference()));
         }
         if (plan.input() != null
                 && plan.input() != Method.Input.COMPOSITION
                 && scope.reference().input() == Method.Input.COMPOSITION) {
-            notes.add(Note.of(
-                    "warning.no-composition",
-                    "The software is declared to take no composition, so no gas aims at the components of {0}.",
-                    plan.reference()));
+            notes.add(Notes.of("warning.no-composition", plan.reference()));
         }
         usualScope()
                 .ifPresent(usual -> usual.properties().stream()
                         .filter(property -> !scope.properties().contains(property))
-                        .forEach(property -> notes.add(Note.of(
-                                "warning.not-asked",
-                                "{0}: part of the method, but left out of this test.",
-                                property))));
+                        .forEach(property -> notes.add(Notes.of("warning.not-asked", property))));
     }
 
     private void onSeed() {
         if (scope.subject().isEmpty() && plan.paperwork().laboratory() != null && plan.seed() == PlanDraft.USUAL_SEED) {
-            notes.add(Note.of(
-                    "warning.known-seed",
-                    "The seed is 1, so the states could be known, and their answers stored, beforehand."));
+            notes.add(Notes.of("warning.known-seed"));
         }
     }
 }

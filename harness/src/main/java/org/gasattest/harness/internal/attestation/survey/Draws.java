@@ -65,7 +65,7 @@ final class Draws {
     }
 
     /** Draws so many more sets, and puts them to the subject in one request. Every point goes into its ledger. */
-    void add(int count, Prober prober, RandomGenerator random, Collection<Ledger> ledgers) {
+    void add(int count, Prober prober, RandomGenerator random, Collection<SurveyTotals> ledgers) {
         long[] seeds = LongStream.generate(random::nextLong).limit(count).toArray();
         List<List<TestGas>> sets =
                 Arrays.stream(seeds).parallel().mapToObj(draw::draw).toList();
@@ -79,7 +79,7 @@ final class Draws {
                             .sum();
         }
         boolean counts = !prober.hasStopped() || Revision.of(plan).countsSetsLostToAFault();
-        for (Ledger ledger : ledgers) {
+        for (SurveyTotals ledger : ledgers) {
             IntStream.range(0, count)
                     .parallel()
                     .mapToObj(i -> drawn(ledger.property(), sets.get(i), answers, firstRows[i]))

@@ -32,7 +32,7 @@ final class RangeSearch implements Search {
     /** A place whose worst deviation is under this share of the bound is not worth attacking. */
     private static final double LEAST_LEAD = 0.4;
 
-    private final Ledger ledger;
+    private final SurveyTotals ledger;
     private final List<GasSpace> spaces;
     private final Band band;
     private final Bound bound;
@@ -43,7 +43,7 @@ final class RangeSearch implements Search {
     private long freshStates;
     private double largestFresh;
 
-    private RangeSearch(Ledger ledger, List<GasSpace> spaces, Bound bound) {
+    private RangeSearch(SurveyTotals ledger, List<GasSpace> spaces, Bound bound) {
         this.ledger = ledger;
         this.spaces = spaces;
         this.band = spaces.get(0).band();
@@ -51,7 +51,7 @@ final class RangeSearch implements Search {
     }
 
     /** Empty where there is no bound. The spaces are those of one band. */
-    static Optional<RangeSearch> of(TestScope scope, Ledger ledger, List<GasSpace> spaces) {
+    static Optional<RangeSearch> of(TestScope scope, SurveyTotals ledger, List<GasSpace> spaces) {
         return Bound.of(scope, ledger.property(), GasSpace.reachOf(spaces), ledger.box())
                 .map(bound -> new RangeSearch(ledger, spaces, bound));
     }
@@ -79,8 +79,8 @@ final class RangeSearch implements Search {
         largest().ifPresent(rectangle -> {
             Box box = cells().box(rectangle);
             for (Observation lead : leads(rectangle)) {
-                probes.addAll(Cloud.around(lead, box, radius, NEAR_GASES, random));
-                probes.addAll(Cloud.around(lead, box, 1, FAR_GASES, random));
+                probes.addAll(NearbyProbes.around(lead, box, radius, NEAR_GASES, random));
+                probes.addAll(NearbyProbes.around(lead, box, 1, FAR_GASES, random));
             }
             probes.addAll(freshProbes(box, FAR_GASES, random));
         });

@@ -19,6 +19,7 @@ import org.gasattest.harness.internal.attestation.testset.TestSet;
 import org.gasattest.harness.internal.subject.exchange.Subject;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Plan.SurveySize;
 import org.gasattest.reports.internal.record.Point;
 import org.gasattest.reports.internal.record.PropertySurvey;
@@ -41,9 +42,9 @@ public final class Survey {
     private final Table3Draw draw;
     private final Prober prober;
     private final RandomGenerator random;
-    private final Consumer<String> progress;
+    private final Consumer<Message> progress;
     private final Draws draws;
-    private final Map<Ledger, List<RangeSearch>> ledgers = new LinkedHashMap<>();
+    private final Map<SurveyTotals, List<RangeSearch>> ledgers = new LinkedHashMap<>();
 
     /**
      * What a survey found.
@@ -54,7 +55,7 @@ public final class Survey {
         public static final Outcome NONE = new Outcome(List.of(), List.of());
     }
 
-    private Survey(TestSet testSet, Map<Property, List<Point>> points, Subject subject, Consumer<String> progress)
+    private Survey(TestSet testSet, Map<Property, List<Point>> points, Subject subject, Consumer<Message> progress)
             throws EmptyScopeException {
         this.scope = testSet.scope();
         this.size = Objects.requireNonNull(scope.plan().survey());
@@ -65,25 +66,27 @@ public final class Survey {
         this.progress = progress;
         this.draws = new Draws(testSet, points, draw);
         for (Property property : points.keySet()) {
-            Ledger ledger = new Ledger(property, Box.of(scope.ranges(property)), draw.spaces());
+            SurveyTotals ledger = new SurveyTotals(property, Box.of(scope.ranges(property)), draw.spaces());
             ledgers.put(ledger, rangeSearches(ledger));
         }
     }
 
     /** Surveys the properties that the attestation has points for. The plan must ask for a survey. */
     public static Outcome of(
-            TestSet testSet, Map<Property, List<Point>> points, Subject subject, Consumer<String> progress)
+            TestSet testSet, Map<Property, List<Point>> points, Subject subject, Consumer<Message> progress)
             throws EmptyScopeException {
         if (!testSet.scope().hasStates()) {
-            throw new EmptyScopeException("a survey searches over pressure and temperature, on which no property of "
-                    + testSet.scope().reference().id() + " depends. Leave the survey out, and raise --mixtures");
+            throw new EmptyScopeException(
+                    Message.todo("a survey searches over pressure and temperature, on which no property of "
+                            + testSet.scope().reference().id()
+                            + " depends. Leave the survey out, and raise --mixtures"));
         }
         Survey survey = new Survey(testSet, points, subject, progress);
         survey.scan();
         List<Long> scanned = survey.ledgers.keySet().stream()
                 .map(ledger -> Math.min(ledger.states(), survey.size.states()))
                 .toList();
-        for (Ledger ledger : survey.ledgers.keySet()) {
+        for (SurveyTotals ledger : survey.ledgers.keySet()) {
             List<Point> own = Objects.requireNonNull(points.get(ledger.property()));
             Reading.ofPoints(survey.draw, testSet.gases(), ledger.property(), own)
                     .forEach(ledger::add);
@@ -94,7 +97,7 @@ public final class Survey {
         return survey.outcome(scanned);
     }
 
-    private List<RangeSearch> rangeSearches(Ledger ledger) {
+    private List<RangeSearch> rangeSearches(SurveyTotals ledger) {
         return draw.spaces().stream()
                 .collect(Collectors.groupingBy(GasSpace::band, LinkedHashMap::new, Collectors.toList()))
                 .values()
@@ -106,18 +109,18 @@ public final class Survey {
     private void scan() {
         Scan scan = new Scan(
                 draw.spaces(),
-                Box.around(ledgers.keySet().stream().map(Ledger::box).toList()),
+                Box.around(ledgers.keySet().stream().map(SurveyTotals::box).toList()),
                 random);
         long tried = 0;
         long wanted = size.states();
         while (wanted > 0 && !prober.hasStopped()) {
-            progress.accept("scanning, " + 100 * tried / (tried + wanted) + " %");
+            progress.accept(Message.todo("scanning, " + 100 * tried / (tried + wanted) + " %"));
             // A little over, so that what falls out of scope seldom costs another request.
             int gases = (int) Math.min(wanted + wanted / 20 + 1000, Prober.BATCH_ROWS) / Scan.STATES_PER_GAS;
             book(prober.read(scan.next(gases)));
             tried += (long) gases * Scan.STATES_PER_GAS;
             wanted = 0;
-            for (Ledger ledger : ledgers.keySet()) {
+            for (SurveyTotals ledger : ledgers.keySet()) {
                 double inScope = (double) ledger.states() / tried;
                 if (inScope >= LEAST_YIELD) {
                     wanted = Math.max(wanted, (long) Math.ceil((size.states() - ledger.states()) / inScope));
@@ -136,17 +139,17 @@ public final class Survey {
             ledger.extremes().stream()
                     .filter(start -> start.size() > 0)
                     .limit(CLIMBS)
-                    .forEach(start -> searches.add(new Climb(ledger.property(), ledger.box(), start)));
+                    .forEach(start -> searches.add(new WorstCaseSearch(ledger.property(), ledger.box(), start)));
             searches.addAll(ranges);
         });
         for (int round = 0; round < ROUNDS; round++) {
-            progress.accept("refining, round " + (round + 1) + " of " + ROUNDS);
+            progress.accept(Message.todo("refining, round " + (round + 1) + " of " + ROUNDS));
             advance(searches);
         }
     }
 
     private void confirm() {
-        progress.accept("confirming ranges");
+        progress.accept(Message.todo("confirming ranges"));
         for (int attempt = 0; attempt < MOST_CONFIRMATIONS; attempt++) {
             advance(ledgers.values().stream()
                     .flatMap(List::stream)
@@ -184,7 +187,7 @@ public final class Survey {
         int rows = Math.max(rowsOfOneSet, scope.plan().mixtures() * scope.plan().pointsPerMixture());
         int perRequest = Math.max(1, Prober.BATCH_ROWS / rows);
         for (int done = 0; done < size.sets() && !prober.hasStopped(); done += perRequest) {
-            progress.accept("other sets of mixtures, " + done + " of " + size.sets());
+            progress.accept(Message.todo("other sets of mixtures, " + done + " of " + size.sets()));
             draws.add(Math.min(perRequest, size.sets() - done), prober, random, ledgers.keySet());
         }
     }

@@ -45,6 +45,6 @@ public record Band(int number, Range standardDensity) {
     /** The range of one of the table's components, in parts per million. */
     public Range parts(Component component) {
         double[] row = TABLE_3[COMPONENTS.indexOf(component)];
-        return Range.of(Parts.of(row[2 * number - 2] / 100), Parts.of(row[2 * number - 1] / 100));
+        return Range.of(PartsPerMillion.of(row[2 * number - 2] / 100), PartsPerMillion.of(row[2 * number - 1] / 100));
     }
 }

@@ -81,9 +81,9 @@ final class ComponentGases {
     }
 
     private Optional<Gas> withMostOf(Gas gas, Component component) {
-        for (double parts = Parts.of(usualMost(component)); parts >= 10; parts = Math.floor(parts * 0.7)) {
+        for (double parts = PartsPerMillion.of(usualMost(component)); parts >= 10; parts = Math.floor(parts * 0.7)) {
             Optional<Gas> richer =
-                    inScope(Parts.replacingMethane(gas.composition().orElseThrow(), component, parts));
+                    inScope(PartsPerMillion.replacingMethane(gas.composition().orElseThrow(), component, parts));
             if (richer.isPresent()) {
                 return richer;
             }

@@ -89,7 +89,7 @@ final class CornerGases {
                     DoubleFunction<Optional<Map<Component, Double>>> scaled =
                             scale -> reached(scale * nitrogen, scale * carbonDioxide, scale * hydrogen);
                     return scaled.apply(
-                            Halving.last(scale -> scaled.apply(scale).isPresent(), 0, 1, HALVINGS));
+                            Bisection.last(scale -> scaled.apply(scale).isPresent(), 0, 1, HALVINGS));
                 });
         reached.ifPresent(diluents -> {
             if (alsoLightest) {
@@ -127,7 +127,9 @@ final class CornerGases {
                 .reduce(direction > 0 ? Math::max : Math::min)
                 .orElseThrow();
         double beyond = Math.max(0, Math.min(1, admitted + (double) direction / RICHNESS_STEPS));
-        return gas(diluents, Halving.last(richness -> gas(diluents, richness).isPresent(), admitted, beyond, HALVINGS))
+        return gas(
+                        diluents,
+                        Bisection.last(richness -> gas(diluents, richness).isPresent(), admitted, beyond, HALVINGS))
                 .orElseThrow();
     }
 
@@ -151,7 +153,7 @@ final class CornerGases {
             Range range = scope.fractions(component);
             fractions.put(component, Math.max(range.min(), Math.min(range.max(), richness * heaviest)));
         });
-        return Parts.withMethane(fractions)
+        return PartsPerMillion.withMethane(fractions)
                 .map(this::withRoundDensity)
                 .flatMap(gas -> scope.lattice().gas(gas, held -> GasHolds.SOMEWHERE.test(scope, held)));
     }
@@ -159,17 +161,17 @@ final class CornerGases {
     /** As for Table 3, the standard density has four decimals: a little ethane makes it true to the composition. */
     private Gas withRoundDensity(Composition composition) {
         double density = ReferenceMethods.standardDensity(composition);
-        if (Parts.of(composition.fraction(Component.METHANE)) < PROBE_PARTS) {
+        if (PartsPerMillion.of(composition.fraction(Component.METHANE)) < PROBE_PARTS) {
             return TestSets.withTypeableDensity(composition);
         }
-        Composition probe = Parts.replacingMethane(composition, Component.ETHANE, PROBE_PARTS);
+        Composition probe = PartsPerMillion.replacingMethane(composition, Component.ETHANE, PROBE_PARTS);
         double perPart = (ReferenceMethods.standardDensity(probe) - density) / PROBE_PARTS;
         for (double round : new double[] {Math.floor(density * 1e4) / 1e4, Math.ceil(density * 1e4) / 1e4}) {
             double change = Math.rint((round - density) / perPart);
             if (scope.fractions(Component.ETHANE)
-                            .contains(composition.fraction(Component.ETHANE) + change / Parts.WHOLE)
+                            .contains(composition.fraction(Component.ETHANE) + change / PartsPerMillion.WHOLE)
                     && Math.abs(change) <= PROBE_PARTS) {
-                Composition tuned = Parts.replacingMethane(composition, Component.ETHANE, change);
+                Composition tuned = PartsPerMillion.replacingMethane(composition, Component.ETHANE, change);
                 if (Math.abs(ReferenceMethods.standardDensity(tuned) - round) < 1e-6) {
                     return Gas.of(tuned, round);
                 }

@@ -29,14 +29,14 @@ final class EdgeStates {
     /** In kg/m3 at standard conditions. */
     private static final double METHANE_DENSITY = 0.668;
 
-    private final Trial trial;
+    private final ProposedGas trial;
     private final List<Property> properties;
-    private final Keypad keypad;
+    private final KeypadRounding keypad;
 
-    private EdgeStates(TestScope scope, Trial trial, List<Property> properties) {
+    private EdgeStates(TestScope scope, ProposedGas trial, List<Property> properties) {
         this.trial = trial;
         this.properties = properties;
-        this.keypad = new Keypad(scope, scope.ranges(properties.get(0)));
+        this.keypad = new KeypadRounding(scope, scope.ranges(properties.get(0)));
     }
 
     /** Up to so many states, the most telling first. Where the properties have several ranges, those take turns. */
@@ -44,7 +44,7 @@ final class EdgeStates {
         if (count == 1 && scope.hasStates()) {
             return Grid.of(scope, scope.properties(), gas, middle(scope, gas));
         }
-        Trial trial = new Trial(scope, gas);
+        ProposedGas trial = new ProposedGas(scope, gas);
         List<List<Supplier<List<State>>>> byRange = scope.propertiesByRange().stream()
                 .map(properties -> new EdgeStates(scope, trial, properties).searches())
                 .toList();
@@ -65,7 +65,7 @@ final class EdgeStates {
 
     /** One state at which every property can be tested, at as high a pressure as may be; none if there is no such. */
     static List<State> middle(TestScope scope, Gas gas) {
-        Trial trial = new Trial(scope, gas);
+        ProposedGas trial = new ProposedGas(scope, gas);
         List<EdgeStates> ranges = scope.propertiesByRange().stream()
                 .map(properties -> new EdgeStates(scope, trial, properties))
                 .toList();
@@ -101,8 +101,8 @@ final class EdgeStates {
     private double lowest() {
         Range pressures = keypad.pressures();
         double lightness = METHANE_DENSITY / trial.gas().standardDensity().orElseThrow();
-        return lightness > 1 && Keypad.width(pressures) > 0
-                ? Math.min(1, pressures.min() * (lightness - 1) / Keypad.width(pressures))
+        return lightness > 1 && KeypadRounding.width(pressures) > 0
+                ? Math.min(1, pressures.min() * (lightness - 1) / KeypadRounding.width(pressures))
                 : 0;
     }
 
@@ -126,7 +126,7 @@ final class EdgeStates {
         if (admits.test(1)) {
             return List.of(path.apply(1));
         }
-        return admits.test(0) ? List.of(path.apply(Halving.last(admits, 0, 1, HALVINGS))) : List.of();
+        return admits.test(0) ? List.of(path.apply(Bisection.last(admits, 0, 1, HALVINGS))) : List.of();
     }
 
     private List<State> admitted(double pressureShare, double temperatureShare) {
@@ -148,7 +148,7 @@ final class EdgeStates {
         if (isSame.test(1)) {
             return List.of();
         }
-        double last = Halving.last(isSame, 0, 1, BRANCH_HALVINGS);
+        double last = Bisection.last(isSame, 0, 1, BRANCH_HALVINGS);
         return Stream.of(path.apply(last), path.apply(last + Math.scalb(1.0, -BRANCH_HALVINGS)))
                 .filter(state -> trial.admits(properties, state))
                 .toList();

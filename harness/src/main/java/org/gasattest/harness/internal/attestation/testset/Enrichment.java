@@ -47,7 +47,7 @@ final class Enrichment {
         }
         for (double share = most / 2; share >= LEAST_SHARE; share /= 2) {
             if (gasAt.apply(share).isPresent()) {
-                return gasAt.apply(Halving.last(each -> gasAt.apply(each).isPresent(), share, 2 * share, HALVINGS));
+                return gasAt.apply(Bisection.last(each -> gasAt.apply(each).isPresent(), share, 2 * share, HALVINGS));
             }
         }
         return Optional.empty();
@@ -76,7 +76,7 @@ final class Enrichment {
     private double shareWithinLimits(Map<Component, Double> target) {
         DoublePredicate keeps =
                 share -> composition(target, share).filter(this::keepsLimits).isPresent();
-        return keeps.test(1) ? 1 : Halving.last(keeps, 0, 1, LIMIT_HALVINGS);
+        return keeps.test(1) ? 1 : Bisection.last(keeps, 0, 1, LIMIT_HALVINGS);
     }
 
     /** A program that adds or normalises fractions in binary may find a gas that is on a limit to be beyond it. */
@@ -89,13 +89,13 @@ final class Enrichment {
     private Optional<Composition> composition(Map<Component, Double> target, double share) {
         Map<Component, Double> fractions = new EnumMap<>(base.fractions());
         target.forEach((component, fraction) -> fractions.put(component, along(component, fraction, share)));
-        return Parts.withMethane(fractions);
+        return PartsPerMillion.withMethane(fractions);
     }
 
     /** To four digits, and never less than the base has. */
     private double along(Component component, double target, double share) {
         double start = base.fraction(component);
-        long parts = (long) Parts.of(start + share * (target - start));
-        return Math.max(start, BigDecimal.valueOf(parts).round(FEW_DIGITS).doubleValue() / Parts.WHOLE);
+        long parts = (long) PartsPerMillion.of(start + share * (target - start));
+        return Math.max(start, BigDecimal.valueOf(parts).round(FEW_DIGITS).doubleValue() / PartsPerMillion.WHOLE);
     }
 }

@@ -36,14 +36,14 @@ final class Gaps {
     private final TestScope scope;
     private final List<TestGas> gases;
     private final Property property;
-    private final Keypad keypad;
+    private final KeypadRounding keypad;
     private double share;
 
     private Gaps(TestScope scope, List<TestGas> gases, Property property) {
         this.scope = scope;
         this.gases = gases;
         this.property = property;
-        this.keypad = new Keypad(scope, scope.ranges(property));
+        this.keypad = new KeypadRounding(scope, scope.ranges(property));
     }
 
     static List<TestGas> closed(TestScope scope, List<TestGas> swept) {
@@ -58,11 +58,11 @@ final class Gaps {
         Range pressures = keypad.pressures();
         BiFunction<Double, Double, State> atPressure =
                 (pressure, other) -> new State(keypad.pressure(pressure), keypad.temperatureAt(other));
-        visit(missing(visited(GasStates::pressures, pressures), WIDEST * Keypad.width(pressures)), atPressure);
+        visit(missing(visited(GasStates::pressures, pressures), WIDEST * KeypadRounding.width(pressures)), atPressure);
         visit(
                 missing(
                         visited(GasStates::temperatures, keypad.temperatures()),
-                        WIDEST * Keypad.width(keypad.temperatures())),
+                        WIDEST * KeypadRounding.width(keypad.temperatures())),
                 (temperature, other) -> new State(keypad.pressureAt(other), keypad.temperature(temperature)));
         if (scope.plan().conformity()) {
             double[] logarithms = Arrays.stream(visited(GasStates::pressures, pressures))

@@ -28,9 +28,9 @@ enum GasHolds {
         if (scope.objectionTo(gas).isPresent()) {
             return false;
         }
-        Trial trial = new Trial(scope, gas);
+        ProposedGas trial = new ProposedGas(scope, gas);
         for (List<Property> properties : scope.propertiesByRange()) {
-            Keypad keypad = new Keypad(scope, scope.ranges(properties.get(0)));
+            KeypadRounding keypad = new KeypadRounding(scope, scope.ranges(properties.get(0)));
             for (double share : pressureShares) {
                 State state = new State(keypad.pressureAt(share), keypad.temperatureAt(temperatureShare));
                 if (!trial.admits(properties, state)) {

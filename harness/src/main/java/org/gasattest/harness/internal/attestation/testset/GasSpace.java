@@ -56,7 +56,7 @@ public final class GasSpace {
         double atCentre = ReferenceMethods.standardDensity(centre);
         double estimate = atCentre;
         for (int i = 1; i < DIMENSIONS; i++) {
-            Composition probe = Parts.replacingMethane(centre, COMPONENTS.get(i), PROBE_PARTS);
+            Composition probe = PartsPerMillion.replacingMethane(centre, COMPONENTS.get(i), PROBE_PARTS);
             slopes[i] = (ReferenceMethods.standardDensity(probe) - atCentre) / PROBE_PARTS;
             estimate -= slopes[i] * (typical[i] - least[i]);
         }
@@ -87,13 +87,15 @@ public final class GasSpace {
     private static Optional<Range> partsInScope(TestScope scope, Band band, boolean sour, Component component) {
         Optional<Range> parts = Optional.of(band.parts(component));
         if (component == Component.HYDROGEN_SULFIDE) {
-            parts = parts.flatMap((sour ? Range.of(LEAST_SOUR_PARTS, Parts.WHOLE) : Range.of(0, 0))::intersect);
+            parts = parts.flatMap(
+                    (sour ? Range.of(LEAST_SOUR_PARTS, PartsPerMillion.WHOLE) : Range.of(0, 0))::intersect);
         }
         for (CompositionLimit limit : scope.limits()) {
             if (limit.components().contains(component)) {
                 double min = limit.components().size() == 1 ? limit.fraction().min() : 0;
-                parts = parts.flatMap(
-                        Range.of(Parts.of(min), Parts.of(limit.fraction().max()))::intersect);
+                parts = parts.flatMap(Range.of(
+                        PartsPerMillion.of(min),
+                        PartsPerMillion.of(limit.fraction().max()))::intersect);
             }
         }
         return parts;
@@ -101,7 +103,7 @@ public final class GasSpace {
 
     /** Fills the components up in an order until so many parts of methane are left. */
     private double densityOnFilling(Comparator<Integer> order, double methane) {
-        double room = Parts.WHOLE - methane;
+        double room = PartsPerMillion.WHOLE - methane;
         for (int i = 1; i < DIMENSIONS; i++) {
             room -= least[i];
         }
@@ -142,7 +144,7 @@ public final class GasSpace {
         double[] point = new double[DIMENSIONS];
         point[0] = (gas.standardDensity().orElseThrow() - lowestAim) / (highestAim - lowestAim);
         for (int i = 1; i < DIMENSIONS; i++) {
-            double parts = Parts.of(gas.composition().orElseThrow().fraction(COMPONENTS.get(i)));
+            double parts = PartsPerMillion.of(gas.composition().orElseThrow().fraction(COMPONENTS.get(i)));
             point[i] = most[i] == least[i] ? 0 : (parts - least[i]) / (most[i] - least[i]);
         }
         point[0] = Math.max(0, Math.min(1, point[0]));
@@ -151,18 +153,18 @@ public final class GasSpace {
 
     private static Composition compose(double[] parts) {
         Map<Component, Double> fractions = new EnumMap<>(Component.class);
-        double methane = Parts.WHOLE;
+        double methane = PartsPerMillion.WHOLE;
         for (int i = 1; i < DIMENSIONS; i++) {
-            fractions.put(COMPONENTS.get(i), Math.rint(parts[i]) / Parts.WHOLE);
+            fractions.put(COMPONENTS.get(i), Math.rint(parts[i]) / PartsPerMillion.WHOLE);
             methane -= Math.rint(parts[i]);
         }
-        fractions.put(Component.METHANE, methane / Parts.WHOLE);
+        fractions.put(Component.METHANE, methane / PartsPerMillion.WHOLE);
         return Composition.of(fractions);
     }
 
     private boolean keepsLimits(Composition composition) {
         for (int i = 0; i < DIMENSIONS; i++) {
-            double parts = Parts.of(composition.fraction(COMPONENTS.get(i)));
+            double parts = PartsPerMillion.of(composition.fraction(COMPONENTS.get(i)));
             if (parts < least[i] || parts > most[i]) {
                 return false;
             }
@@ -186,9 +188,9 @@ public final class GasSpace {
         double round = Math.rint(density * 1e4) / 1e4;
         for (int i = 1; i < DIMENSIONS; i++) {
             double change = Math.rint((round - density) / slopes[i]);
-            double parts = Parts.of(composition.fraction(COMPONENTS.get(i))) + change;
+            double parts = PartsPerMillion.of(composition.fraction(COMPONENTS.get(i))) + change;
             if (parts >= least[i] && parts <= most[i]) {
-                Composition tuned = Parts.replacingMethane(composition, COMPONENTS.get(i), change);
+                Composition tuned = PartsPerMillion.replacingMethane(composition, COMPONENTS.get(i), change);
                 boolean fits = keepsLimits(tuned)
                         && standardDensity.contains(round)
                         && gas(tuned)

@@ -15,6 +15,7 @@ import org.gasattest.reference.phase.Phase;
 import org.gasattest.reference.phase.PhaseDiagram;
 import org.gasattest.reports.internal.record.Mixture;
 import org.gasattest.reports.internal.record.Plan.StateRanges;
+import org.gasattest.reports.internal.text.Notes;
 
 /** Tells the reader of a result what the rule on phase did to a test set. */
 final class Phases {
@@ -26,11 +27,7 @@ final class Phases {
         List<Note> notes = new ArrayList<>(testSet.notes());
         if (!scope.keepsToGas()) {
             if (scope.isBlindToComposition() && Revision.of(scope.plan()).isAdjustable()) {
-                notes.add(Note.of(
-                        "testset.phase-kept",
-                        "No state is left out for its phase: {0} takes no composition, so its software cannot know"
-                                + " the phase.",
-                        scope.reference().id()));
+                notes.add(Notes.of("testset.phase-kept", scope.reference().id()));
             }
             return new TestSet(scope, testSet.gases(), notes);
         }
@@ -56,16 +53,10 @@ final class Phases {
         }
         List<Note> notes = new ArrayList<>();
         if (condensed > 0) {
-            notes.add(Note.of(
-                    "testset.not-gas",
-                    "States left out because GERG-2008 finds them liquid or of two phases: {0}.",
-                    condensed));
+            notes.add(Notes.of("testset.not-gas", condensed));
         }
         if (untold > 0) {
-            notes.add(Note.of(
-                    "testset.phase-untold",
-                    "States left out because their phase could not be told by GERG-2008: {0}.",
-                    untold));
+            notes.add(Notes.of("testset.phase-untold", untold));
         }
         return notes;
     }

@@ -8,6 +8,7 @@ import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reports.internal.record.Plan;
+import org.gasattest.reports.internal.text.Notes;
 
 /** What each value of a plan's {@code test_set} means. A released one never changes by a bit. */
 public enum Revision {
@@ -45,12 +46,7 @@ public enum Revision {
 
         @Override
         public Optional<Note> unexamined() {
-            return Optional.of(Note.of(
-                    "testset.first-unexamined",
-                    "Test set 1 has the same states for every seed, and wide gaps between them: by default none lies"
-                            + " between 0.1 and 0.9 MPa, or between 250 and 257 K. It keeps states in which the gas"
-                            + " condenses. As a conformity test it does not reach every branch of a method, or the"
-                            + " limits on its components. Test set 2 has none of these faults."));
+            return Optional.of(Notes.of("testset.first-unexamined"));
         }
     },
 
@@ -73,7 +69,7 @@ public enum Revision {
 
         @Override
         Additions forConformity(TestScope scope, Table3Draw draw, List<TestGas> drawn) {
-            return Aims.after(scope, draw.witness(), drawn.size());
+            return ConformityGases.after(scope, draw.witness(), drawn.size());
         }
 
         @Override

@@ -168,11 +168,11 @@ final class RichGases {
             Optional<Component> chosen =
                     threshold.components().stream().filter(free::contains).findFirst();
             double edge = threshold.fraction().max();
-            double room = Parts.of(edge - threshold.total(start));
-            double margin = Parts.of(LEAST_FRACTION);
+            double room = PartsPerMillion.of(edge - threshold.total(start));
+            double margin = PartsPerMillion.of(LEAST_FRACTION);
             if (chosen.isPresent() && room > margin) {
-                Composition over = Parts.replacingMethane(start, chosen.get(), room + margin);
-                start = Parts.replacingMethane(start, chosen.get(), room - margin);
+                Composition over = PartsPerMillion.replacingMethane(start, chosen.get(), room + margin);
+                start = PartsPerMillion.replacingMethane(start, chosen.get(), room - margin);
                 enrichment
                         .admitted(start, each -> threshold.total(each) < edge, GasHolds.SOMEWHERE)
                         .ifPresent(gas -> gases.add(new AimedGas(gas, Purposes.under(chosen.get(), threshold))));

@@ -14,7 +14,7 @@ import org.gasattest.reference.State;
  * @param pressureShift from 0 to 1, as a share of the range
  * @param temperatureShift from 0 to 1, as a share of the step between isotherms
  */
-record Sweep(Keypad keypad, double pressureShift, double temperatureShift) {
+record Sweep(KeypadRounding keypad, double pressureShift, double temperatureShift) {
     static final double GOLDEN = 0.6180339887498949;
 
     /** The four corners, and a state between the warm or the cold two and the rest. */

@@ -66,7 +66,7 @@ final class SweptGrids {
 
     private Grid grid(StateRanges ranges) {
         int wanted = scope.statesPerMixture();
-        Keypad keypad = new Keypad(scope, ranges);
+        KeypadRounding keypad = new KeypadRounding(scope, ranges);
         Grid grid = scope.plan().conformity()
                 ? forConformity(ranges, keypad, wanted)
                 : evaluated(next(keypad).withCorners(wanted));
@@ -82,7 +82,7 @@ final class SweptGrids {
         return grid;
     }
 
-    private Grid forConformity(StateRanges common, Keypad keypad, int wanted) {
+    private Grid forConformity(StateRanges common, KeypadRounding keypad, int wanted) {
         List<StateRanges> wider = properties.stream()
                 .map(scope::ranges)
                 .distinct()
@@ -93,7 +93,8 @@ final class SweptGrids {
         Grid grid = forAll(evaluated(next(keypad).withCorners(wanted - low - wider.size() * beyond)))
                 .followedBy(evaluated(next(keypad).logarithmic(low)));
         for (StateRanges ranges : wider) {
-            grid = grid.followedBy(evaluated(next(new Keypad(scope, ranges)).inside(beyond)));
+            grid = grid.followedBy(
+                    evaluated(next(new KeypadRounding(scope, ranges)).inside(beyond)));
         }
         return grid;
     }
@@ -103,7 +104,7 @@ final class SweptGrids {
         return scope.plan().conformity() ? grid.keeping(i -> grid.isInEveryScope(i) || !grid.isAsked(i)) : grid;
     }
 
-    private Sweep next(Keypad keypad) {
+    private Sweep next(KeypadRounding keypad) {
         pressureShift = Sweep.fraction(pressureShift + Math.sqrt(3));
         temperatureShift = Sweep.fraction(temperatureShift + Math.sqrt(7));
         return new Sweep(keypad, pressureShift, temperatureShift);

@@ -15,6 +15,7 @@ import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.util.MathArrays;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Gas;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Mixture;
 
 /** Draws sets of mixtures from Table 3 within a scope: every band that it reaches, spread over each band. */
@@ -45,11 +46,13 @@ public final class Table3Draw {
             }
         }
         if (draw.witnesses.isEmpty()) {
-            throw new EmptyScopeException("no gas of Table 3 of GOST 30319.3-96 is in scope: " + draw.whyNoGas());
+            throw new EmptyScopeException(
+                    Message.todo("no gas of Table 3 of GOST 30319.3-96 is in scope: " + draw.whyNoGas()));
         }
         if (scope.plan().sour() && draw.spaces().stream().noneMatch(GasSpace::isSour)) {
-            throw new EmptyScopeException("sour gas is asked for, but none of Table 3 is in scope: the table has no "
-                    + "hydrogen sulfide below a standard density of 0.70 kg/m3, and a limit may exclude it");
+            throw new EmptyScopeException(
+                    Message.todo("sour gas is asked for, but none of Table 3 is in scope: the table has no "
+                            + "hydrogen sulfide below a standard density of 0.70 kg/m3, and a limit may exclude it"));
         }
         return draw;
     }

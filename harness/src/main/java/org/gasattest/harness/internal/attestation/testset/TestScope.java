@@ -15,8 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.subject.exchange.GasStates;
 import org.gasattest.harness.internal.subject.exchange.Request;
+import org.gasattest.harness.internal.subject.mapping.ExactInputs;
 import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
-import org.gasattest.harness.internal.subject.mapping.Lattice;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.CompositionLimit;
 import org.gasattest.reference.Gas;
@@ -26,8 +26,10 @@ import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.Scope;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.record.Plan.StateRanges;
+import org.gasattest.reports.internal.text.Notes;
 import org.jspecify.annotations.Nullable;
 
 /** What the plan, the reference and a built-in subject have in common: properties, states and gases. */
@@ -55,8 +57,7 @@ public final class TestScope {
         this.interfaceFile = InterfaceFile.of(subject == null ? plan.interfaceText() : null);
         this.declared = plan.scopeOf() == null ? null : PlannedMethods.byId(plan.scopeOf(), plan);
         if (declared != null) {
-            notes.add(Note.of(
-                    "scope.of-method", "The test keeps to the scope of {0}, as the plan declares.", declared.id()));
+            notes.add(Notes.of("scope.of-method", declared.id()));
         }
         this.standardDensity = Objects.requireNonNullElse(plan.rhoC(), Range.POSITIVE);
         this.limits.addAll(plan.compositionLimits());
@@ -86,8 +87,8 @@ public final class TestScope {
             shared.retainAll(plan.properties());
         }
         if (shared.isEmpty()) {
-            throw new EmptyScopeException("no property to test is calculated by "
-                    + methods().stream().map(Method::id).distinct().collect(Collectors.joining(" and by ")));
+            throw new EmptyScopeException(Message.todo("no property to test is calculated by "
+                    + methods().stream().map(Method::id).distinct().collect(Collectors.joining(" and by "))));
         }
         for (Property property : shared) {
             Optional<StateRanges> own =
@@ -103,12 +104,11 @@ public final class TestScope {
                 ranges.put(property, new StateRanges(pressure.get(), temperature.get()));
                 noteNarrowing(property, pressure.get(), temperature.get());
             } else {
-                notes.add(Note.of(
-                        "scope.property-left-out", "{0} is not tested: no state asked for is in scope.", property));
+                notes.add(Notes.of("scope.property-left-out", property));
             }
         }
         if (ranges.isEmpty()) {
-            throw new EmptyScopeException("no state is in scope: " + statesInWords(shared.get(0)));
+            throw new EmptyScopeException(Message.todo("no state is in scope: " + statesInWords(shared.get(0))));
         }
         hasStates = ranges.keySet().stream().anyMatch(Property::dependsOnState);
         byRange = List.copyOf(ranges.keySet().stream()
@@ -128,12 +128,7 @@ public final class TestScope {
 
     private void noteNarrowing(Property property, Range pressure, Range temperature) {
         if (isNarrower(pressure, plan.pressure()) || isNarrower(temperature, plan.temperature())) {
-            notes.add(Note.of(
-                    "scope.narrowed",
-                    "{0} is tested over {1} MPa and {2} K only: the rest of the range asked for is out of scope.",
-                    property,
-                    pressure,
-                    temperature));
+            notes.add(Notes.of("scope.narrowed", property, pressure, temperature));
         }
     }
 
@@ -158,9 +153,9 @@ public final class TestScope {
                 Scope scope = method.scope(property);
                 Range before = standardDensity;
                 standardDensity = before.intersect(scope.standardDensity())
-                        .orElseThrow(() -> new EmptyScopeException("no gas is in scope: " + method.id()
+                        .orElseThrow(() -> new EmptyScopeException(Message.todo("no gas is in scope: " + method.id()
                                 + " covers a standard density of " + scope.standardDensity() + " kg/m3, not "
-                                + before));
+                                + before)));
                 limits.addAll(scope.compositionLimits());
             }
         }
@@ -209,7 +204,7 @@ public final class TestScope {
     }
 
     /** The inputs that the subject can hold exactly. */
-    Lattice lattice() {
+    ExactInputs lattice() {
         return interfaceFile.lattice();
     }
 

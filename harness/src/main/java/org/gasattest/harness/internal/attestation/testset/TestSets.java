@@ -8,8 +8,10 @@ import org.gasattest.reference.Gas;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.equations.ReferenceMethods;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Mixture;
 import org.gasattest.reports.internal.record.Plan;
+import org.gasattest.reports.internal.text.Notes;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the test set that a plan asks for. */
@@ -40,11 +42,7 @@ public final class TestSets {
         Range reach = GasSpace.reachOf(spaces);
         return Optional.ofNullable(planned)
                 .filter(asked -> reach.min() > asked.min() + DENSITY_SLACK || reach.max() < asked.max() - DENSITY_SLACK)
-                .map(asked -> Note.of(
-                        "scope.density-narrowed",
-                        "Mixtures are drawn only from {0} kg/m3: Table 3 has no gas in scope in the rest of {1} kg/m3.",
-                        reach,
-                        asked));
+                .map(asked -> Notes.of("scope.density-narrowed", reach, asked));
     }
 
     /**
@@ -64,7 +62,7 @@ public final class TestSets {
         }
         List<TestGas> gases = new ArrayList<>(Revision.of(plan).withoutGaps(scope, kept));
         if (drawn.size() < mixtures.size()) {
-            gases.addAll(Aims.after(scope, Table3Draw.within(scope).witness(), drawn.size())
+            gases.addAll(ConformityGases.after(scope, Table3Draw.within(scope).witness(), drawn.size())
                     .gases());
         }
         return new TestSet(scope, gases, List.of());
@@ -73,38 +71,39 @@ public final class TestSets {
     private static TestSet ofOwnGases(TestScope scope) throws EmptyScopeException {
         List<TestGas> gases = new ArrayList<>();
         for (Plan.OwnGas own : scope.plan().gases()) {
-            Composition rounded = Parts.rounded(own.composition());
+            Composition rounded = PartsPerMillion.rounded(own.composition());
             Gas typeable = withTypeableDensity(rounded);
             Gas gas = scope.lattice()
                     .gas(typeable, held -> scope.objectionTo(held).isEmpty())
                     .orElse(typeable);
             String objection = scope.objectionTo(gas).orElse(null);
             if (objection != null) {
-                throw new EmptyScopeException("the gas '" + own.name() + "' is out of scope: " + objection);
+                throw new EmptyScopeException(
+                        Message.todo("the gas '" + own.name() + "' is out of scope: " + objection));
             }
             TestGas placed = TestGas.of(scope, gas, gases.size(), scope.plan().seed(), own.name(), null);
             if (placed.fewestInScope() == 0 && !placed.notGas().isEmpty()) {
-                throw new EmptyScopeException("GERG-2008 does not show '" + own.name() + "' to be gas at any state in"
-                        + " scope for one of the properties. With --phase any it is tested all the same");
+                throw new EmptyScopeException(
+                        Message.todo("GERG-2008 does not show '" + own.name() + "' to be gas at any state in"
+                                + " scope for one of the properties. With --phase any it is tested all the same"));
             }
             if (placed.fewestInScope() == 0) {
                 throw new EmptyScopeException(
-                        "the gas '" + own.name() + "' has no state in scope for one of the properties");
+                        Message.todo("the gas '" + own.name() + "' has no state in scope for one of the properties"));
             }
             List<Note> notes = new ArrayList<>(own.notes());
             if (!rounded.equals(Composition.of(own.composition()))) {
-                notes.add(Note.of("testset.rounded", "The mole fractions were rounded to six decimals."));
+                notes.add(Notes.of("testset.rounded"));
             }
             if (!rounded.equals(gas.composition().orElseThrow())) {
-                notes.add(Note.of(
-                        "testset.as-held", "The gas was moved to the nearest that the software's inputs can hold."));
+                notes.add(Notes.of("testset.as-held"));
             }
             ReferenceMethods.standardDensityNote(rounded).ifPresent(notes::add);
             gases.add(placed.withNotes(notes));
         }
         if (scope.plan().sour() && gases.stream().noneMatch(gas -> gas.mixture().holdsHydrogenSulfide())) {
             throw new EmptyScopeException(
-                    "sour gas is asked for, but none of the plan's own gases holds hydrogen sulfide");
+                    Message.todo("sour gas is asked for, but none of the plan's own gases holds hydrogen sulfide"));
         }
         return Phases.described(new TestSet(scope, Revision.of(scope.plan()).withoutGaps(scope, gases), List.of()));
     }

@@ -6,6 +6,7 @@ import org.gasattest.reference.Note;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.Scope;
 import org.gasattest.reports.internal.record.Plan.StateRanges;
+import org.gasattest.reports.internal.text.Notes;
 
 /** Points out that external software is tested over less than the methods of the test would allow. */
 final class WholeRange {
@@ -22,10 +23,8 @@ final class WholeRange {
                 && !TestScope.isNarrower(scope.hull(StateRanges::temperature), temperature)) {
             return Optional.empty();
         }
-        return Optional.of(Note.of(
+        return Optional.of(Notes.of(
                 "testset.less-than-reference",
-                "The test covers {0} MPa and {1} K, which is less than the range of {2}. For the whole of it give"
-                        + " --pressure {3} --temperature {4}",
                 scope.hull(StateRanges::pressure),
                 scope.hull(StateRanges::temperature),
                 scope.reference().id(),

@@ -13,6 +13,7 @@ import org.gasattest.reports.internal.record.Point.Status;
 import org.gasattest.reports.internal.record.PropertyResult;
 import org.gasattest.reports.internal.record.PropertySurvey;
 import org.gasattest.reports.internal.record.Verdict;
+import org.gasattest.reports.internal.text.Notes;
 import org.gasattest.reports.internal.text.Percent;
 
 /**
@@ -49,18 +50,16 @@ public record Assessment(Verdict verdict, List<PropertyResult> results, List<Not
                 overall.addAll(grounds);
             } else if (plan.limits().containsKey(property)
                     || plan.maxDeviation().containsKey(property)) {
-                overall.gaps.add(
-                        Note.of("reason.absent", "{0} has a limit, but it was not tested or not given.", property));
+                overall.gaps.add(Notes.of("reason.absent", property));
             } else if (plan.properties().contains(property)) {
-                overall.gaps.add(Note.of(
-                        "reason.not-tested", "{0} is listed in the plan, but it could not be tested.", property));
+                overall.gaps.add(Notes.of("reason.not-tested", property));
             }
         }
         if (!faultless) {
-            overall.gaps.add(Note.of("reason.faults", "The subject showed a fault apart from its figures."));
+            overall.gaps.add(Notes.of("reason.faults"));
         }
         if (byProperty.isEmpty()) {
-            overall.gaps.add(Note.of("reason.nothing", "No property was compared."));
+            overall.gaps.add(Notes.of("reason.nothing"));
         }
         List<Note> reasons = new ArrayList<>(overall.breaches);
         reasons.addAll(overall.gaps);
@@ -74,15 +73,9 @@ public record Assessment(Verdict verdict, List<PropertyResult> results, List<Not
         int missing = Results.count(points, Status.MISSING);
         int errors = Results.count(points, Status.ERROR);
         if (missing + errors > 0) {
-            grounds.gaps.add(Note.of(
-                    "reason.unanswered",
-                    "{0}: points in scope with no answer: {1}; with no usable number: {2}.",
-                    limits.property(),
-                    missing,
-                    errors));
+            grounds.gaps.add(Notes.of("reason.unanswered", limits.property(), missing, errors));
         } else if (figures.combined() == null) {
-            grounds.gaps.add(Note.of(
-                    "reason.too-few", "{0}: a combined error needs at least two compared points.", limits.property()));
+            grounds.gaps.add(Notes.of("reason.too-few", limits.property()));
         }
         return grounds;
     }
@@ -91,20 +84,12 @@ public record Assessment(Verdict verdict, List<PropertyResult> results, List<Not
         Double limit = limits.maxDeviation();
         Double worst = survey.worst() == null ? null : survey.worst().deviation();
         if (limit != null && worst != null && Math.abs(worst) > limit) {
-            grounds.breaches.add(Note.of(
-                    "reason.survey-deviation",
-                    "{0}: the survey found a deviation of {1} %, above the limit of {2} %.",
-                    limits.property(),
-                    Percent.beside(Math.abs(worst), limit),
-                    limit));
+            grounds.breaches.add(Notes.of(
+                    "reason.survey-deviation", limits.property(), Percent.beside(Math.abs(worst), limit), limit));
         }
         if (survey.unanswered() > 0) {
             (limit == null || excused ? grounds.gaps : grounds.breaches)
-                    .add(Note.of(
-                            "reason.survey-unanswered",
-                            "{0}: states in scope with no usable answer in the survey: {1}.",
-                            limits.property(),
-                            survey.unanswered()));
+                    .add(Notes.of("reason.survey-unanswered", limits.property(), survey.unanswered()));
         }
     }
 

@@ -6,6 +6,7 @@ import org.gasattest.reference.Property;
 import org.gasattest.reference.internal.vnic.Table1;
 import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.record.PropertyResult;
+import org.gasattest.reports.internal.text.Notes;
 import org.gasattest.reports.internal.text.Percent;
 
 /**
@@ -36,11 +37,6 @@ public record GrossError(Property property, double combined, double threshold) {
     }
 
     public Note warning() {
-        return Note.of(
-                "warning.gross-error",
-                "{0}: the combined error is {1} %. That is above {2} %, ten times the error of a reference equation, and points to a fault or to use outside the method's range.",
-                property,
-                Percent.beside(combined, threshold),
-                threshold);
+        return Notes.of("warning.gross-error", property, Percent.beside(combined, threshold), threshold);
     }
 }

@@ -6,6 +6,7 @@ import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reports.internal.record.Figures;
 import org.gasattest.reports.internal.record.Plan;
+import org.gasattest.reports.internal.text.Notes;
 import org.gasattest.reports.internal.text.Percent;
 import org.jspecify.annotations.Nullable;
 
@@ -46,20 +47,11 @@ public record Limits(
     public List<Note> brokenBy(Figures figures) {
         List<Note> broken = new ArrayList<>();
         if (combined != null && figures.combined() != null && figures.combined() > combined) {
-            broken.add(Note.of(
-                    "reason.combined",
-                    "{0}: the combined error is {1} %, above the limit of {2} %.",
-                    property,
-                    Percent.beside(figures.combined(), combined),
-                    combined));
+            broken.add(Notes.of("reason.combined", property, Percent.beside(figures.combined(), combined), combined));
         }
         if (maxDeviation != null && figures.maxAbs() != null && figures.maxAbs() > maxDeviation) {
-            broken.add(Note.of(
-                    "reason.deviation",
-                    "{0}: the largest deviation is {1} %, above the limit of {2} %.",
-                    property,
-                    Percent.beside(figures.maxAbs(), maxDeviation),
-                    maxDeviation));
+            broken.add(Notes.of(
+                    "reason.deviation", property, Percent.beside(figures.maxAbs(), maxDeviation), maxDeviation));
         }
         return broken;
     }

@@ -10,6 +10,7 @@ import org.gasattest.reference.State;
 import org.gasattest.reference.equations.ReferenceMethods;
 import org.gasattest.reports.internal.record.AttestationRecord.Procedure;
 import org.gasattest.reports.internal.record.Plan;
+import org.gasattest.reports.internal.text.Notes;
 
 /** What section 6 of GOST 30319.3-96 asks of a run before it may be called an attestation by that section. */
 public final class Section6 {
@@ -40,46 +41,28 @@ public final class Section6 {
         Plan plan = testSet.scope().plan();
         List<Note> departures = new ArrayList<>();
         if (!isItsReference(plan.reference())) {
-            departures.add(Note.of(
-                    "departure.reference",
-                    "The reference is {0}, not the equation of GOST 30319.3-96.",
-                    plan.reference()));
+            departures.add(Notes.of("departure.reference", plan.reference()));
         } else if (plan.conformity()) {
-            departures.add(
-                    Note.of("departure.conformity", "The run tests software against the equation that it implements."));
+            departures.add(Notes.of("departure.conformity"));
         }
         if (!plan.gases().isEmpty()) {
-            departures.add(Note.of("departure.own-gases", "The gases are the plan's own, not drawn from Table 3."));
+            departures.add(Notes.of("departure.own-gases"));
         }
         if (testSet.gases().size() < LEAST_MIXTURES) {
-            departures.add(Note.of(
-                    "departure.mixtures",
-                    "The number of mixtures is {0}; section 6 asks for at least {1}.",
-                    testSet.gases().size(),
-                    LEAST_MIXTURES));
+            departures.add(Notes.of("departure.mixtures", testSet.gases().size(), LEAST_MIXTURES));
         }
         int fewest = testSet.fewestStates();
         if (fewest < LEAST_POINTS) {
-            departures.add(Note.of(
-                    "departure.points",
-                    "The number of states for a mixture is as low as {0}; section 6 recommends at least {1}.",
-                    fewest,
-                    LEAST_POINTS));
+            departures.add(Notes.of("departure.points", fewest, LEAST_POINTS));
         }
         if (Rules.of(plan).has(Rules.Rule.SECTION_6_TO_THE_LETTER) && !plan.conformity()) {
             if (testSet.gases().size() > MOST_MIXTURES) {
-                departures.add(Note.of(
-                        "departure.many-mixtures",
-                        "The number of mixtures is {0}; section 6 asks for five or six.",
-                        testSet.gases().size()));
+                departures.add(
+                        Notes.of("departure.many-mixtures", testSet.gases().size()));
             }
             long distinct = fewestDistinct(testSet);
             if (fewest >= LEAST_POINTS && distinct < LEAST_POINTS) {
-                departures.add(Note.of(
-                        "departure.repeated-states",
-                        "The ranges are so narrow that states repeat: a mixture has only {0} that differ by 0.01 % in pressure or by 0.01 K. Section 6 recommends at least {1}.",
-                        distinct,
-                        LEAST_POINTS));
+                departures.add(Notes.of("departure.repeated-states", distinct, LEAST_POINTS));
             }
         }
         return departures;

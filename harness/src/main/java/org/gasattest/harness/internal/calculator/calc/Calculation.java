@@ -7,12 +7,13 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.gasattest.harness.internal.calculator.calc.Calculator.Answer;
 import org.gasattest.harness.internal.calculator.calc.ResultColumns.Field;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.external.PointRow;
 import org.gasattest.harness.internal.subject.external.PointsTable;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.State;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reference.phase.Phase;
 
 /** One run of a method over gases and states, written as a row for each. */
@@ -77,8 +78,8 @@ public final class Calculation {
             }
         }
         if (!answered) {
-            throw new BadInputException(
-                    grid.size() == 1 ? firstRefusal : "no state has a result. The first: " + firstRefusal);
+            throw new BadInputException(Message.todo(
+                    grid.size() == 1 ? firstRefusal : "no state has a result. The first: " + firstRefusal));
         }
         calculator.finish();
         phases.finish();
@@ -88,10 +89,10 @@ public final class Calculation {
     public void overPoints(PointsTable points, List<GivenGas> gases, OutputFormat format, Writer out)
             throws IOException {
         if (points.hasGas() != gases.isEmpty()) {
-            throw new BadInputException(
+            throw new BadInputException(Message.todo(
                     points.hasGas()
                             ? "the table of points has its own gases, so no flag can give one too"
-                            : "the table of points has no columns for a gas. Give one with --gas or --rho-c.");
+                            : "the table of points has no columns for a gas. Give one with --gas or --rho-c."));
         }
         remarkOnUnusedDensity(gases);
         Sheet sheet = new Sheet(points.hasIds(), gases.size() > 1, format);
@@ -106,12 +107,12 @@ public final class Calculation {
                         gas,
                         new State(point.pressure(), point.temperature()),
                         answer,
-                        () -> gas.name().isEmpty() ? point.place() : point.place() + ", " + gas.name()));
+                        () -> gas.name().isEmpty() ? point.place().todoText() : point.place() + ", " + gas.name()));
             }
             empty = false;
         }
         if (empty) {
-            throw new BadInputException("the table of points has headings, but no rows");
+            throw new BadInputException(Message.todo("the table of points has headings, but no rows"));
         }
         calculator.finish();
         if (testsPhase) {
@@ -126,7 +127,7 @@ public final class Calculation {
             if (method.input() != Method.Input.STANDARD_DENSITY
                     && given.gas().standardDensity().isPresent()
                     && given.gas().composition().isPresent()) {
-                remarks.add("--rho-c is not used: " + method.id() + " takes the composition alone.");
+                remarks.add(Message.todo("--rho-c is not used: " + method.id() + " takes the composition alone."));
             }
         }
     }
@@ -143,7 +144,7 @@ public final class Calculation {
 
         States within(int limit) {
             if (size() > limit) {
-                throw new BadInputException(size() + " states are asked for, and the limit is " + limit);
+                throw new BadInputException(Message.todo(size() + " states are asked for, and the limit is " + limit));
             }
             return this;
         }

@@ -20,6 +20,7 @@ import org.gasattest.reference.PreparedMethod;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.State;
+import org.gasattest.reference.internal.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates a method at one state after another. What it refuses becomes the row's note. */
@@ -43,7 +44,7 @@ final class Calculator {
     private final ErrorList errors;
     private final Remarks remarks;
     private final Set<String> usedErrors = new HashSet<>();
-    private final Understatements understatements;
+    private final ErrorFormulaWarnings understatements;
     private @Nullable Ready last;
 
     Calculator(Method method, ErrorList errors, Remarks remarks) {
@@ -51,7 +52,7 @@ final class Calculator {
         this.properties = method.properties().stream().sorted().toList();
         this.errors = errors;
         this.remarks = remarks;
-        this.understatements = new Understatements(remarks);
+        this.understatements = new ErrorFormulaWarnings(remarks);
     }
 
     List<Field> fields() {
@@ -126,8 +127,8 @@ final class Calculator {
                 && !errors.names().contains("rho_c")) {
             gas.composition().orElseThrow().fractions().keySet().forEach(each -> usedErrors.add(each.id()));
             if (errors.hasComponents()) {
-                remarks.add(
-                        "The error of rho_c comes from those of the components, by (21) to (23) of GOST 30319.1-96.");
+                remarks.add(Message.todo(
+                        "The error of rho_c comes from those of the components, by (21) to (23) of GOST 30319.1-96."));
             }
         }
         return ErrorPropagation.of(method, gas, errors.errors());
@@ -173,11 +174,11 @@ final class Calculator {
         if (errors.names().isEmpty()) {
             return budget;
         }
-        remarks.add("Errors follow " + budget.source() + ".");
+        remarks.add(Message.todo("Errors follow " + budget.source() + "."));
         if (budget.method().isEmpty()) {
-            remarks.add("No error of " + method.id() + " itself is known for " + property.id()
+            remarks.add(Message.todo("No error of " + method.id() + " itself is known for " + property.id()
                     + ", so its total is that of the inputs alone. Give one with --error " + property.id()
-                    + "=PERCENT.");
+                    + "=PERCENT."));
         }
         return budget;
     }

@@ -11,10 +11,11 @@ import org.gasattest.candidates.conditions.Conversion;
 import org.gasattest.candidates.conditions.Country;
 import org.gasattest.candidates.conditions.ReferenceTemperatures;
 import org.gasattest.harness.internal.calculator.calc.ResultColumns.Field;
-import org.gasattest.harness.internal.input.failure.BadInputException;
-import org.gasattest.harness.internal.input.failure.Hint;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.harness.internal.failure.Hint;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.NumberText;
+import org.gasattest.reference.internal.text.Message;
 
 /** The ways to name reference temperatures: {@code 20}, {@code 25/20}, {@code gost} or a country. */
 public final class ConditionNames {
@@ -33,8 +34,9 @@ public final class ConditionNames {
             return ofCountry(text);
         }
         if (numbers.group(1) == null && quantity.dependsOnCombustion()) {
-            throw new BadInputException(quantity.id() + " depends on two temperatures. Write that of combustion, then"
-                    + " that of metering, as in 25/20.");
+            throw new BadInputException(
+                    Message.todo(quantity.id() + " depends on two temperatures. Write that of combustion, then"
+                            + " that of metering, as in 25/20."));
         }
         double combustion =
                 numbers.group(1) == null ? ReferenceTemperatures.STANDARD.combustion() : number(numbers.group(1));
@@ -66,8 +68,8 @@ public final class ConditionNames {
                 Country.byName(name).orElseThrow(() -> unknown(name)).temperatures();
         if (temperatures.size() > 1) {
             throw new BadInputException(
-                    "Table А.1 gives " + CellText.quoted(name) + " two metering temperatures. Write "
-                            + temperatures.get(0) + " or " + temperatures.get(1) + " instead.");
+                    Message.todo("Table А.1 gives " + CellText.quoted(name) + " two metering temperatures. Write "
+                            + temperatures.get(0) + " or " + temperatures.get(1) + " instead."));
         }
         return temperatures.get(0);
     }
@@ -76,7 +78,8 @@ public final class ConditionNames {
         List<String> known = Stream.concat(
                         STANDARD.stream(), Country.all().stream().flatMap(country -> country.names().stream()))
                 .toList();
-        return new BadInputException(CellText.quoted(name) + " is neither degrees Celsius, such as 20 or 25/20, nor a"
-                + " country of Table А.1. " + Hint.of(name, known));
+        return new BadInputException(
+                Message.todo(CellText.quoted(name) + " is neither degrees Celsius, such as 20 or 25/20, nor a"
+                        + " country of Table А.1. " + Hint.of(name, known)));
     }
 }

@@ -6,10 +6,11 @@ import java.util.Map;
 import org.gasattest.candidates.conditions.Conversion;
 import org.gasattest.candidates.conditions.ReferenceTemperatures;
 import org.gasattest.harness.internal.calculator.calc.ResultColumns.Field;
-import org.gasattest.harness.internal.input.failure.BadInputException;
-import org.gasattest.harness.internal.input.failure.Hint;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.harness.internal.failure.Hint;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.reference.internal.text.Decimals;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.Numbers;
 
 /**
@@ -30,7 +31,7 @@ public record Converted(Conversion quantity, String from, String to, double valu
     public static Converted of(
             Conversion quantity, double value, ReferenceTemperatures from, ReferenceTemperatures to) {
         if (value < 0) {
-            throw new BadInputException(quantity.id() + " cannot be negative");
+            throw new BadInputException(Message.todo(quantity.id() + " cannot be negative"));
         }
         String source = text(from, quantity);
         String target = text(to, quantity);
@@ -45,8 +46,8 @@ public record Converted(Conversion quantity, String from, String to, double valu
         return Arrays.stream(Conversion.values())
                 .filter(each -> each.id().equalsIgnoreCase(name.replace('-', '_')))
                 .findFirst()
-                .orElseThrow(() ->
-                        new BadInputException("unknown quantity " + CellText.quoted(name) + ". " + Hint.of(name, ids)));
+                .orElseThrow(() -> new BadInputException(
+                        Message.todo("unknown quantity " + CellText.quoted(name) + ". " + Hint.of(name, ids))));
     }
 
     private static String text(ReferenceTemperatures temperatures, Conversion quantity) {

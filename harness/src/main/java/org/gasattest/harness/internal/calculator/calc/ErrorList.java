@@ -7,12 +7,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.gasattest.candidates.errors.InputErrors;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.gasfile.ComponentNames;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Property;
+import org.gasattest.reference.internal.text.Message;
 
 /** The values of {@code --error}, such as {@code p=0.25,T=0.1,nitrogen=4}: relative errors in percent. */
 public final class ErrorList {
@@ -50,7 +51,7 @@ public final class ErrorList {
     private void add(String item) {
         int equals = item.indexOf('=');
         if (equals < 0) {
-            throw new BadInputException(CellText.quoted(item) + " is not NAME=PERCENT, such as p=0.25");
+            throw new BadInputException(Message.todo(CellText.quoted(item) + " is not NAME=PERCENT, such as p=0.25"));
         }
         String typed = item.substring(0, equals).strip();
         double percent = NumberText.toDouble(NumberText.parse(
@@ -58,10 +59,10 @@ public final class ErrorList {
         try {
             String name = take(typed, percent);
             if (!names.add(name)) {
-                throw new BadInputException("the error of " + name + " is given twice");
+                throw new BadInputException(Message.todo("the error of " + name + " is given twice"));
             }
         } catch (IllegalArgumentException outOfRange) {
-            throw new BadInputException(String.valueOf(outOfRange.getMessage()));
+            throw new BadInputException(Message.todo(String.valueOf(outOfRange.getMessage())));
         }
     }
 
@@ -94,8 +95,9 @@ public final class ErrorList {
             return ComponentNames.require(typed);
         } catch (BadInputException unknown) {
             throw new BadInputException(
-                    unknown.getMessage()
-                            + " Other names here are p, T, rho_c, hs, relative_density, composition and the properties at a state.");
+                    Message.todo(
+                            unknown.getMessage()
+                                    + " Other names here are p, T, rho_c, hs, relative_density, composition and the properties at a state."));
         }
     }
 
@@ -126,8 +128,8 @@ public final class ErrorList {
                 .filter(name -> name.equals(COMPOSITION) ? !anyComponent(used) : !used.contains(name))
                 .toList();
         if (!unused.isEmpty()) {
-            remarks.add("These errors are not inputs of this calculation, and are not used: "
-                    + String.join(", ", unused) + ".");
+            remarks.add(Message.todo("These errors are not inputs of this calculation, and are not used: "
+                    + String.join(", ", unused) + "."));
         }
     }
 }

@@ -3,13 +3,14 @@ package org.gasattest.harness.internal.calculator.calc;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.gasfile.NamedGas;
 import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.internal.text.Decimals;
+import org.gasattest.reference.internal.text.Message;
 
 /**
  * A gas to calculate for.
@@ -30,7 +31,7 @@ public record GivenGas(String name, Gas gas, List<Note> notes) {
     public static List<GivenGas> of(List<NamedGas> analyses, OptionalDouble standardDensity, Remarks remarks) {
         if (standardDensity.isPresent() && analyses.size() > 1) {
             throw new BadInputException(
-                    "a measured standard density is for one gas, and " + analyses.size() + " are given");
+                    Message.todo("a measured standard density is for one gas, and " + analyses.size() + " are given"));
         }
         List<GivenGas> gases = new ArrayList<>();
         for (NamedGas analysis : analyses) {
@@ -46,7 +47,7 @@ public record GivenGas(String name, Gas gas, List<Note> notes) {
 
     /** Refuses a gas that is known by a few figures alone, with the given reason. */
     Composition requireComposition(String otherwise) {
-        return gas.composition().orElseThrow(() -> new BadInputException(otherwise));
+        return gas.composition().orElseThrow(() -> new BadInputException(Message.todo(otherwise)));
     }
 
     /** Names a state of this gas in a message. */
@@ -62,10 +63,10 @@ public record GivenGas(String name, Gas gas, List<Note> notes) {
         try {
             fraction = NumberText.toDouble(NumberText.parse(number).movePointLeft(2));
         } catch (BadInputException bad) {
-            throw new BadInputException(name + ": " + bad.getMessage());
+            throw new BadInputException(Message.todo(name + ": " + bad.getMessage()));
         }
         if (fraction < 0 || fraction > 1) {
-            throw new BadInputException(name + " must be from 0 to 100, not " + number);
+            throw new BadInputException(Message.todo(name + " must be from 0 to 100, not " + number));
         }
         return fraction;
     }

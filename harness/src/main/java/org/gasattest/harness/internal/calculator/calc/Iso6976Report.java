@@ -13,6 +13,7 @@ import org.gasattest.candidates.quality.Iso6976.Figure;
 import org.gasattest.harness.internal.calculator.calc.ResultColumns.Field;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.ReferenceConditions;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.Percent;
 
 /** The figures of ISO 6976:2016 for gases, with their uncertainties if those of the analysis are given. */
@@ -53,8 +54,9 @@ public final class Iso6976Report {
                 errors.isEmpty() ? List.of() : FIGURES.stream().map(Figure::id).toList();
         withErrors.forEach(id -> fields.add(new Field(id + "_uncertainty", "", 8)));
         if (!errors.isEmpty()) {
-            remarks.add("The errors of the components are taken as independent standard uncertainties, and the results"
-                    + " are standard uncertainties too. Double them for a coverage of about 95 %.");
+            remarks.add(Message.todo(
+                    "The errors of the components are taken as independent standard uncertainties, and the results"
+                            + " are standard uncertainties too. Double them for a coverage of about 95 %."));
         }
         errors.remarkOnUnused(usedErrors, remarks);
         ResultColumns columns = new ResultColumns(named ? List.of("gas") : List.of(), fields, withErrors);
@@ -67,7 +69,7 @@ public final class Iso6976Report {
         Iso6976 figures = Iso6976.of(composition, conditions);
         remarks.addAll("", figures.notes());
         if (gas.gas().standardDensity().isPresent()) {
-            remarks.add("--rho-c is not used: with a composition, every figure comes from that.");
+            remarks.add(Message.todo("--rho-c is not used: with a composition, every figure comes from that."));
         }
         double[] numbers = new double[(errors.isEmpty() ? 1 : 2) * FIGURES.size()];
         Map<String, ErrorBudget> budgets = new LinkedHashMap<>();

@@ -7,6 +7,7 @@ import org.gasattest.harness.internal.input.gasfile.NamedGas;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.Note;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reference.phase.Phase;
 import org.gasattest.reference.phase.PhaseDiagram;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +46,7 @@ public final class PhaseCheck {
             default -> "The test by GERG-2008 could not tell whether the state is gas.";
         };
         if (++doubtful <= MOST_NAMED) {
-            remarks.warn(place.get() + ": " + note);
+            remarks.warn(Message.todo(place.get() + ": " + note));
         }
         return note;
     }
@@ -68,11 +69,13 @@ public final class PhaseCheck {
             guests |= diagram.isPresent() && !diagram.get().notes().isEmpty();
             if (diagram.isEmpty()) {
                 remarks.add(
-                        "The phase is unchecked, since that needs the composition. The results hold only for a gas"
-                                + " that does not condense, which is also the condition of 1.2 and 5.1.1 of GOST R 70927-2023.");
+                        Message.todo(
+                                "The phase is unchecked, since that needs the composition. The results hold only for a gas"
+                                        + " that does not condense, which is also the condition of 1.2 and 5.1.1 of GOST R 70927-2023."));
             } else if (!diagram.get().isKnown()) {
                 remarks.warn(
-                        "The phase is unchecked for a gas that holds more than traces of components that GERG-2008 lacks.");
+                        Message.todo(
+                                "The phase is unchecked for a gas that holds more than traces of components that GERG-2008 lacks."));
             }
         }
         consider(gas.notes());
@@ -83,20 +86,21 @@ public final class PhaseCheck {
     /** Call after the last state. */
     public void finish() {
         if (doubtful > MOST_NAMED) {
-            remarks.warn("Only the first " + MOST_NAMED + " of " + doubtful
-                    + " states that are not known to be gas are named here. Each has a note in its row.");
+            remarks.warn(Message.todo("Only the first " + MOST_NAMED + " of " + doubtful
+                    + " states that are not known to be gas are named here. Each has a note in its row."));
         }
         if (lumped) {
-            remarks.warn(
+            remarks.warn(Message.todo(
                     "A group such as C6+ was counted as its lightest alkane, so the true dew point may be some 20 K"
-                            + " higher than the test of the phase takes it to be.");
+                            + " higher than the test of the phase takes it to be."));
         }
         if (guests) {
-            remarks.add("The test of the phase counts components that GERG-2008 lacks as others, or leaves them out, so"
-                    + " the true dew point may be higher. 'gasattest dew' says how each is counted.");
+            remarks.add(Message.todo(
+                    "The test of the phase counts components that GERG-2008 lacks as others, or leaves them out, so"
+                            + " the true dew point may be higher. 'gasattest dew' says how each is counted."));
         }
         if (doubtful > 0 || lumped || wet) {
-            remarks.add("The test of the phase does not cover hydrates, ice or other solids.");
+            remarks.add(Message.todo("The test of the phase does not cover hydrates, ice or other solids."));
         }
     }
 }

@@ -17,6 +17,7 @@ import org.gasattest.harness.internal.calculator.calc.ResultColumns.Field;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.Property;
+import org.gasattest.reference.internal.text.Message;
 
 /** The figures of GOST 30319.1-96 for gases at standard conditions, with their errors if any are given. */
 public final class QualityReport {
@@ -45,7 +46,7 @@ public final class QualityReport {
         boolean named = gases.size() > 1;
         List<ResultRow> rows = new ArrayList<>();
         List<ShownTable> shown = new ArrayList<>();
-        Understatements understatements = new Understatements(remarks);
+        ErrorFormulaWarnings understatements = new ErrorFormulaWarnings(remarks);
         for (GivenGas gas : gases) {
             GasQuality quality = qualityOf(gas);
             Map<String, ErrorBudget> budgets = budgets(quality);
@@ -95,7 +96,7 @@ public final class QualityReport {
         GasQuality quality = GasQuality.of(gas.gas());
         remarks.addAll(gas.name(), quality.notes());
         if (gas.gas().composition().isPresent() && gas.gas().standardDensity().isPresent()) {
-            remarks.add("--rho-c is not used: with a composition, every figure comes from that.");
+            remarks.add(Message.todo("--rho-c is not used: with a composition, every figure comes from that."));
         }
         return quality;
     }

@@ -6,16 +6,17 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.gasattest.reference.Note;
+import org.gasattest.reference.internal.text.Message;
 
 /** The notes of a run: each once, and not so many that they bury the results. */
 public final class Remarks {
     private static final int MOST = 200;
 
-    private final Set<String> texts = new LinkedHashSet<>();
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<Message> texts = new LinkedHashSet<>();
+    private final Set<Message> warnings = new LinkedHashSet<>();
     private boolean overflowed;
 
-    public void add(String text) {
+    public void add(Message text) {
         if (texts.size() < MOST) {
             texts.add(text);
         } else {
@@ -24,39 +25,41 @@ public final class Remarks {
     }
 
     /** A reason to distrust a result. Notes never crowd it out, so the caller keeps their number small. */
-    public void warn(String text) {
+    public void warn(Message text) {
         warnings.add(text);
     }
 
     /** The name of the gas may be empty. */
     public void addAll(String gas, List<Note> notes) {
-        notes.forEach(note -> add(gas.isEmpty() ? note.text() : gas + ": " + note.text()));
+        notes.forEach(note ->
+                add(gas.isEmpty() ? Message.just(note) : Message.just(note).at(gas)));
     }
 
     /** The user may believe that the flag makes every pressure a gauge one. */
     public void addUnusedAtmosphere() {
-        add("--atmosphere is not used: no pressure is marked as gauge, so all are taken as absolute. Mark a gauge"
-                + " pressure as in 3barg, or its column as in 'p gauge, kPa'.");
+        add(Message.todo(
+                "--atmosphere is not used: no pressure is marked as gauge, so all are taken as absolute. Mark a gauge"
+                        + " pressure as in 3barg, or its column as in 'p gauge, kPa'."));
     }
 
     boolean isFull() {
         return overflowed;
     }
 
-    public List<String> notes() {
-        List<String> notes = new ArrayList<>(texts);
+    public List<Message> notes() {
+        List<Message> notes = new ArrayList<>(texts);
         if (overflowed) {
-            notes.add("Notes after the first " + MOST + " are left out.");
+            notes.add(Message.todo("Notes after the first " + MOST + " are left out."));
         }
         return notes;
     }
 
-    public List<String> warnings() {
+    public List<Message> warnings() {
         return List.copyOf(warnings);
     }
 
     /** The notes, then the warnings. */
-    public void tell(Consumer<String> reader) {
+    public void tell(Consumer<Message> reader) {
         notes().forEach(reader);
         warnings.forEach(reader);
     }

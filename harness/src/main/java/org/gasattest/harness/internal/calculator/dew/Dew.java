@@ -4,15 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.gasattest.harness.internal.calculator.calc.GivenGas;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.gasfile.NamedGas;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.State;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reference.phase.DewCurve;
 import org.gasattest.reference.phase.PhaseDiagram;
+import org.gasattest.reports.internal.text.Notes;
 
 /**
  * Where one gas condenses, by GERG-2008.
@@ -35,8 +37,9 @@ public record Dew(String name, PhaseDiagram diagram, DewCurve curve, boolean isW
     public static Dew of(GivenGas gas) {
         Composition composition = gas.gas()
                 .composition()
-                .orElseThrow(() -> new BadInputException("a dew point needs the composition of the gas, with its"
-                        + " heaviest traces. Give it with --gas."));
+                .orElseThrow(() ->
+                        new BadInputException(Message.todo("a dew point needs the composition of the gas, with its"
+                                + " heaviest traces. Give it with --gas.")));
         PhaseDiagram diagram = PhaseDiagram.of(composition);
         return new Dew(
                 gas.name(),
@@ -68,33 +71,17 @@ public record Dew(String name, PhaseDiagram diagram, DewCurve curve, boolean isW
     public List<Note> notes() {
         List<Note> notes = new ArrayList<>(diagram.notes());
         if (isLumped) {
-            notes.add(Note.of(
-                    "dew.lumped",
-                    "A group such as C6+ was counted as its lightest alkane, so the true dew point may be some 20 K"
-                            + " higher. Give the analysis by carbon number, up to decane."));
+            notes.add(Notes.of("dew.lumped"));
         }
         if (isWet) {
-            notes.add(Note.of(
-                    "dew.water",
-                    "Water has its own dew point, which is sought down to {0} K and has not been checked against"
-                            + " measurements. The other figures are for the condensate that is not water. With heptane and"
-                            + " heavier the test of the phase may find two phases above both dew points, since"
-                            + " GERG-2008 lets those mix with water.",
-                    DewCurve.COLDEST_WATER));
+            notes.add(Notes.of("dew.water", DewCurve.COLDEST_WATER));
         }
         if (curve.cricondentherm().isEmpty()) {
-            notes.add(Note.of("dew.none", "The gas has no dew curve above {0} K.", PhaseDiagram.TEMPERATURE.min()));
+            notes.add(Notes.of("dew.none", PhaseDiagram.TEMPERATURE.min()));
         } else if (curve.cricondenbar().isEmpty()) {
-            notes.add(Note.of(
-                    "dew.open",
-                    "There is no cricondenbar: the dew curve still rises where GERG-2008 ends, at {0} MPa or {1} K.",
-                    PhaseDiagram.PRESSURE.max(),
-                    PhaseDiagram.TEMPERATURE.min()));
+            notes.add(Notes.of("dew.open", PhaseDiagram.PRESSURE.max(), PhaseDiagram.TEMPERATURE.min()));
         }
-        notes.add(Note.of(
-                "dew.model",
-                "The dew points are calculated by GERG-2008, and depend most on the heaviest traces in the analysis."
-                        + " Hydrates, ice and other solids are not covered."));
+        notes.add(Notes.of("dew.model"));
         return notes;
     }
 }

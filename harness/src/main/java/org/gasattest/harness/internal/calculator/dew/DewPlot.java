@@ -11,6 +11,7 @@ import org.gasattest.reference.phase.Phase;
 import org.gasattest.reference.phase.PhaseDiagram;
 import org.gasattest.reports.internal.plot.EnvelopePlot;
 import org.gasattest.reports.internal.text.Language;
+import org.gasattest.reports.internal.text.Notes;
 import org.gasattest.reports.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
 
@@ -39,28 +40,24 @@ public final class DewPlot {
         plot.region(
                 dew.curve().envelope(coldest),
                 dew.curve().points(),
-                words.note(Note.of("dew.plot.region", "Two phases, by GERG-2008")),
-                words.note(Note.of("dew.plot.curve", "Dew curve")));
-        plot.dashedCurve(water, words.note(Note.of("dew.plot.water", "Left of this line, water condenses")));
+                words.note(Notes.of("dew.plot.region")),
+                words.note(Notes.of("dew.plot.curve")));
+        plot.dashedCurve(water, words.note(Notes.of("dew.plot.water")));
         dew.curve()
                 .cricondentherm()
-                .ifPresent(at -> plot.extreme(
-                        at,
-                        words.note(
-                                Note.of("dew.plot.warmest", "Cricondentherm: {0} K", rounded(at.temperature(), 1)))));
+                .ifPresent(at ->
+                        plot.extreme(at, words.note(Notes.of("dew.plot.warmest", rounded(at.temperature(), 1)))));
         dew.curve()
                 .cricondenbar()
-                .ifPresent(at -> plot.extreme(
-                        at,
-                        words.note(Note.of("dew.plot.highest", "Cricondenbar: {0} MPa", rounded(at.pressure(), 2)))));
+                .ifPresent(at -> plot.extreme(at, words.note(Notes.of("dew.plot.highest", rounded(at.pressure(), 2)))));
         if (marked != null) {
             plot.state(marked, words.note(label(marked, dew.diagram().phase(marked.pressure(), marked.temperature()))));
         }
         if (dew.isLumped()) {
-            plot.remark(words.note(Note.of("dew.plot.lumped", "C6+ is lumped: the true curve may lie 20 K warmer.")));
+            plot.remark(words.note(Notes.of("dew.plot.lumped")));
         }
-        plot.remark(words.note(Note.of("dew.plot.solids", "Hydrates, ice and other solids are not covered.")));
-        return plot.toSvg(words.note(Note.of("dew.plot.title", "The two-phase region of the gas")));
+        plot.remark(words.note(Notes.of("dew.plot.solids")));
+        return plot.toSvg(words.note(Notes.of("dew.plot.title")));
     }
 
     private static List<State> waterCurve(Dew dew, @Nullable State marked) {
@@ -79,11 +76,11 @@ public final class DewPlot {
         double p = rounded(state.pressure(), 4);
         double t = rounded(state.temperature(), 2);
         return switch (phase) {
-            case GAS -> Note.of("dew.plot.gas", "{0} MPa, {1} K: gas", p, t);
-            case DENSE -> Note.of("dew.plot.dense", "{0} MPa, {1} K: dense gas", p, t);
-            case LIQUID -> Note.of("dew.plot.liquid", "{0} MPa, {1} K: liquid", p, t);
-            case TWO_PHASE -> Note.of("dew.plot.two-phase", "{0} MPa, {1} K: two phases", p, t);
-            case UNKNOWN -> Note.of("dew.plot.unknown", "{0} MPa, {1} K: the phase could not be told", p, t);
+            case GAS -> Notes.of("dew.plot.gas", p, t);
+            case DENSE -> Notes.of("dew.plot.dense", p, t);
+            case LIQUID -> Notes.of("dew.plot.liquid", p, t);
+            case TWO_PHASE -> Notes.of("dew.plot.two-phase", p, t);
+            case UNKNOWN -> Notes.of("dew.plot.unknown", p, t);
         };
     }
 

@@ -22,9 +22,10 @@ import org.gasattest.harness.internal.calculator.calc.ResultColumns.Field;
 import org.gasattest.harness.internal.calculator.calc.ResultRow;
 import org.gasattest.harness.internal.calculator.calc.ResultTable;
 import org.gasattest.harness.internal.calculator.calc.ShownTable;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.State;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.Numbers;
 
 /** The dew points of one or more gases, and the two extremes of each one's curve. */
@@ -58,8 +59,8 @@ public final class DewReport {
     /** At pressures in MPa. If there are none, each gas gets its {@link Dew#usualPressures}. */
     public static DewReport of(List<GivenGas> given, List<Double> pressures, Remarks remarks) {
         if (given.size() > MOST_GASES || (long) given.size() * pressures.size() > MOST_POINTS) {
-            throw new BadInputException("one run takes at most " + MOST_GASES + " gases and " + MOST_POINTS
-                    + " dew points. Give fewer gases or fewer pressures.");
+            throw new BadInputException(Message.todo("one run takes at most " + MOST_GASES + " gases and " + MOST_POINTS
+                    + " dew points. Give fewer gases or fewer pressures."));
         }
         List<OfGas> gases = new ArrayList<>();
         for (GivenGas gas : given) {
@@ -71,7 +72,8 @@ public final class DewReport {
                         .forEach(note ->
                                 remarks.addAll(note.code().equals("dew.model") ? "" : gas.name(), List.of(note)));
             } catch (RefusalException refusal) {
-                throw new BadInputException((gas.name().isEmpty() ? "" : gas.name() + ": ") + refusal.getMessage());
+                throw new BadInputException(
+                        Message.todo((gas.name().isEmpty() ? "" : gas.name() + ": ") + refusal.getMessage()));
             }
         }
         return new DewReport(gases);

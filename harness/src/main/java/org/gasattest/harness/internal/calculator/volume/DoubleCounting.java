@@ -5,7 +5,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.gasattest.harness.internal.calculator.calc.Remarks;
 import org.gasattest.harness.internal.calculator.volume.HourlyLog.Hour;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.reference.internal.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Tells of rows that may count gas twice. One that can also be a true reading stays in the total. */
@@ -64,8 +65,8 @@ final class DoubleCounting {
     private static void requireNoTotal(Hour row, double sum, int hours) {
         if (isSum(row, sum, hours)) {
             throw new BadInputException(
-                    row.place() + " has a date without an hour, and its volume is the sum of the hours"
-                            + " beside it. If it is a total, write Total in its first cell; if not, give it an hour.");
+                    Message.todo(row.place() + " has a date without an hour, and its volume is the sum of the hours"
+                            + " beside it. If it is a total, write Total in its first cell; if not, give it an hour."));
         }
     }
 
@@ -76,11 +77,12 @@ final class DoubleCounting {
     void check(Hour hour, boolean bareDate) {
         requireNoDailyTotal(hour, bareDate);
         if (times.size() < MOST_TIMES && DATE_AND_TIME.matcher(hour.time()).find() && !times.add(hour.time())) {
-            remarks.add(hour.place() + " repeats the time " + hour.time() + ". Both rows are counted.");
+            remarks.add(Message.todo(hour.place() + " repeats the time " + hour.time() + ". Both rows are counted."));
         }
         if (isSum(hour, sum, summed)) {
-            remarks.add(hour.place() + " is counted, though its volume is the sum of the rows above it. If it is a"
-                    + " total, write Total in its first cell.");
+            remarks.add(Message.todo(
+                    hour.place() + " is counted, though its volume is the sum of the rows above it. If it is a"
+                            + " total, write Total in its first cell."));
             startPeriod();
         } else if (hour.volume() > 0) {
             sum += hour.volume();

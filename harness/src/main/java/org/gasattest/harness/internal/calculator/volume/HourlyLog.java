@@ -12,12 +12,13 @@ import java.util.OptionalLong;
 import java.util.stream.StreamSupport;
 import org.gasattest.harness.internal.calculator.calc.Remarks;
 import org.gasattest.harness.internal.calculator.volume.MeterReadings.Step;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.Row;
 import org.gasattest.harness.internal.input.table.Table;
 import org.gasattest.harness.internal.input.units.QuantityColumn;
 import org.gasattest.harness.internal.input.units.Titles;
+import org.gasattest.reference.internal.text.Message;
 
 /** A meter's log of volume, pressure and temperature, read once from top to bottom. */
 public final class HourlyLog implements AutoCloseable {
@@ -59,7 +60,8 @@ public final class HourlyLog implements AutoCloseable {
         }
         for (int i = 0; i < table.headings().size(); i++) {
             if (!columns.uses(i) && !table.headings().get(i).isEmpty()) {
-                remarks.add("The column " + CellText.quoted(table.headings().get(i)) + " is not used.");
+                remarks.add(Message.todo(
+                        "The column " + CellText.quoted(table.headings().get(i)) + " is not used."));
             }
         }
     }
@@ -67,13 +69,13 @@ public final class HourlyLog implements AutoCloseable {
     /** Reads the headings. */
     public static HourlyLog open(Path file, LogReading reading, Remarks remarks) {
         NamedColumns named = new NamedColumns(reading.columns());
-        return of(Table.open(file, named::areHeadings, WANTED), named, reading, remarks);
+        return of(Table.open(file, named::areHeadings, Message.todo(WANTED)), named, reading, remarks);
     }
 
     /** As for a file. The log closes the stream. */
     public static HourlyLog open(InputStream in, String name, LogReading reading, Remarks remarks) {
         NamedColumns named = new NamedColumns(reading.columns());
-        return of(Table.open(in, name, named::areHeadings, WANTED), named, reading, remarks);
+        return of(Table.open(in, name, named::areHeadings, Message.todo(WANTED)), named, reading, remarks);
     }
 
     private static HourlyLog of(Table table, NamedColumns named, LogReading reading, Remarks remarks) {
@@ -111,7 +113,7 @@ public final class HourlyLog implements AutoCloseable {
         boolean timed = RowLabels.isTime(time);
         boolean blank = columns.measured().stream().allMatch(column -> BLANKS.contains(row.text(column)));
         if (RowLabels.isSummary(row, time) || RowLabels.isSummary(row.text(columns.line())) || (blank && !timed)) {
-            remarks.add(row.place() + " is not an hour's reading, and is left out.");
+            remarks.add(Message.todo(row.place() + " is not an hour's reading, and is left out."));
             pipelines.values().forEach(pipeline -> pipeline.doubleCounting().startPeriod());
             if (blank) {
                 takeText(row);
@@ -119,7 +121,9 @@ public final class HourlyLog implements AutoCloseable {
             return Optional.empty();
         }
         if (!columns.times().isEmpty() && !timed) {
-            throw row.refusal(columns.times().get(0), "there is no time. If the row is a total, write Total there.");
+            throw row.refusal(
+                    columns.times().get(0),
+                    Message.todo("there is no time. If the row is a total, write Total there."));
         }
         Pipeline pipeline = pipelineOf(row);
         OptionalLong minute = clock.minuteOf(row);
@@ -130,10 +134,11 @@ public final class HourlyLog implements AutoCloseable {
                         step.volume(),
                         orBlank(row, columns.states().pressureColumn()),
                         orBlank(row, columns.states().temperatureColumn()),
-                        row.place(),
+                        row.place().todoText(),
                         step.note()));
         if (hour.isEmpty()) {
-            remarks.add(row.place() + " has the first reading. Each difference takes the p and T of its later row.");
+            remarks.add(Message.todo(
+                    row.place() + " has the first reading. Each difference takes the p and T of its later row."));
         } else if (!reading.ofReadings()) {
             pipeline.doubleCounting().check(hour.get(), minute.isPresent() && clock.wasBareDate());
         }
@@ -155,7 +160,8 @@ public final class HourlyLog implements AutoCloseable {
     private Pipeline pipelineOf(Row row) {
         line = row.isEmpty(columns.line()) ? line : row.text(columns.line());
         if (pipelines.size() == MOST_PIPELINES && !pipelines.containsKey(line)) {
-            throw new BadInputException(row.place() + ": a log is limited to " + MOST_PIPELINES + " pipelines");
+            throw new BadInputException(
+                    Message.todo(row.place() + ": a log is limited to " + MOST_PIPELINES + " pipelines"));
         }
         return pipelines.computeIfAbsent(line, name -> new Pipeline(remarks));
     }
@@ -183,34 +189,37 @@ public final class HourlyLog implements AutoCloseable {
                 requireNoReadings(pipeline, volume);
             }
             pipeline.omissions(clock)
-                    .forEach(gap -> remarks.warn(pipelines.size() > 1 ? CellText.quoted(name) + ": " + gap : gap));
+                    .forEach(gap -> remarks.warn(
+                            Message.todo(pipelines.size() > 1 ? CellText.quoted(name) + ": " + gap : gap)));
         });
         if (pipelines.size() > 1) {
-            remarks.warn("The log holds " + pipelines.size() + " pipelines, and the total is of them all.");
+            remarks.warn(
+                    Message.todo("The log holds " + pipelines.size() + " pipelines, and the total is of them all."));
         }
     }
 
     private void requireNoReadings(Pipeline pipeline, String volume) {
         if (pipeline.hasReadings()) {
             throw new BadInputException(
-                    name() + ": the numbers under " + volume + " grow with time, as a meter's running"
+                    Message.todo(name() + ": the numbers under " + volume + " grow with time, as a meter's running"
                             + " readings do. Pass --readings to take their differences, or --no-readings if each is the volume"
-                            + " of its own row.");
+                            + " of its own row."));
         }
         if (pipeline.mayHaveReadings()) {
-            remarks.warn("The numbers under " + volume + " were summed. If they are a meter's running readings, pass"
-                    + " --readings.");
+            remarks.warn(Message.todo("The numbers under " + volume
+                    + " were summed. If they are a meter's running readings, pass" + " --readings."));
         }
     }
 
     private void requireOneMeterInOrder(Pipeline pipeline) {
         if (pipeline.isNewestFirst()) {
             throw new BadInputException(
-                    name() + ": the newest row stands first. For --readings, sort the rows by time.");
+                    Message.todo(name() + ": the newest row stands first. For --readings, sort the rows by time."));
         }
         if (clock.hasHours() && pipeline.mixesMeters()) {
-            throw new BadInputException(name() + ": many rows share a time, as those of several meters do. Name the"
-                    + " column that tells them apart, as in --column line=B.");
+            throw new BadInputException(
+                    Message.todo(name() + ": many rows share a time, as those of several meters do. Name the"
+                            + " column that tells them apart, as in --column line=B."));
         }
     }
 

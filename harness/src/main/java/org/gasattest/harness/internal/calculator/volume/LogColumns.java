@@ -8,12 +8,13 @@ import java.util.stream.IntStream;
 import org.gasattest.harness.internal.calculator.calc.Remarks;
 import org.gasattest.harness.internal.calculator.volume.NamedColumns.Named;
 import org.gasattest.harness.internal.calculator.volume.NamedColumns.Role;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.Row;
 import org.gasattest.harness.internal.input.table.Table;
 import org.gasattest.harness.internal.input.table.Vocabulary;
 import org.gasattest.harness.internal.input.units.Quantity;
 import org.gasattest.harness.internal.input.units.StateColumns;
+import org.gasattest.reference.internal.text.Message;
 
 /**
  * The columns of a log.
@@ -48,7 +49,7 @@ record LogColumns(int volume, int powerOfTen, StateColumns states, List<Integer>
         List<Integer> measured = measured(volume, states);
         if (measured.stream().distinct().count() < measured.size()) {
             throw new BadInputException(
-                    table.name() + ": volume, pressure and temperature each need a column of their own");
+                    Message.todo(table.name() + ": volume, pressure and temperature each need a column of their own"));
         }
         choice.confirm(volume, states, named.one(Role.VOLUME).isPresent(), remarks);
         IntPredicate free = column -> !measured.contains(column);
@@ -119,7 +120,7 @@ record LogColumns(int volume, int powerOfTen, StateColumns states, List<Integer>
     BigDecimal volumeIn(Row row) {
         BigDecimal value = row.decimal(volume).scaleByPowerOfTen(powerOfTen);
         if (value.signum() < 0) {
-            throw row.refusal(volume, "a volume cannot be negative");
+            throw row.refusal(volume, Message.todo("a volume cannot be negative"));
         }
         return value;
     }

@@ -5,13 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.ColumnName;
 import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.harness.internal.input.table.Table;
 import org.gasattest.harness.internal.input.units.Quantity;
 import org.gasattest.harness.internal.input.units.QuantityColumn;
+import org.gasattest.reference.internal.text.Message;
 
 /** The columns that the user names, each as {@code NAME=COLUMN}, where NAME is a heading that is known. */
 final class NamedColumns {
@@ -36,8 +37,8 @@ final class NamedColumns {
         }
 
         BadInputException lacksUnit(String example) {
-            return new BadInputException("--column: the unit of " + CellText.quoted(column)
-                    + " is not known. Put it in the name, as in " + example + "=" + column + ".");
+            return new BadInputException(Message.todo("--column: the unit of " + CellText.quoted(column)
+                    + " is not known. Put it in the name, as in " + example + "=" + column + "."));
         }
     }
 
@@ -50,11 +51,13 @@ final class NamedColumns {
             Role role = Arrays.stream(Role.values())
                     .filter(candidate -> halves.length == 2 && !halves[1].isBlank() && candidate.isNamedBy.test(name))
                     .findFirst()
-                    .orElseThrow(() -> new BadInputException("--column: cannot read " + CellText.quoted(each)
-                            + ". Write NAME=COLUMN, where NAME is such as V_m3, Vc_m3, p_kPa, p_gauge_bar, t_C, time or"
-                            + " line, and COLUMN is a heading or a letter."));
+                    .orElseThrow(
+                            () -> new BadInputException(Message.todo("--column: cannot read " + CellText.quoted(each)
+                                    + ". Write NAME=COLUMN, where NAME is such as V_m3, Vc_m3, p_kPa, p_gauge_bar, t_C, time or"
+                                    + " line, and COLUMN is a heading or a letter.")));
             if (role != Role.TIME && one(role).isPresent()) {
-                throw new BadInputException("--column: " + CellText.quoted(each) + " names what is already named");
+                throw new BadInputException(
+                        Message.todo("--column: " + CellText.quoted(each) + " names what is already named"));
             }
             named.add(new Named(role, name, halves[1].strip()));
         }

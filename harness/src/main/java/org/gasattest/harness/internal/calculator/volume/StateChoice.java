@@ -5,12 +5,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.gasattest.harness.internal.calculator.volume.NamedColumns.Named;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.ColumnName;
 import org.gasattest.harness.internal.input.table.Table;
 import org.gasattest.harness.internal.input.units.Quantity;
 import org.gasattest.harness.internal.input.units.QuantityColumn;
+import org.gasattest.reference.internal.text.Message;
 
 /**
  * Chooses the pressure and the temperature that belong to a log's volume.
@@ -32,9 +33,9 @@ record StateChoice(Table table, List<Heading> headings, String channel, Optional
                 .toList();
         List<Integer> found = ofChannel.isEmpty() ? all : ofChannel;
         if (found.size() != 1) {
-            throw new BadInputException(table.name() + ": one column must give the " + quantity.words()
+            throw new BadInputException(Message.todo(table.name() + ": one column must give the " + quantity.words()
                     + " of the metered gas, and " + found.size() + " do. Name it, as in --column " + example(quantity)
-                    + "=C. The columns are: " + ColumnName.listed(table.headings()) + ".");
+                    + "=C. The columns are: " + ColumnName.listed(table.headings()) + "."));
         }
         String heading = headings.get(found.get(0)).words();
         return QuantityColumn.at(table, found.get(0), heading, quantity, atmosphere);
@@ -46,8 +47,9 @@ record StateChoice(Table table, List<Heading> headings, String channel, Optional
         String own = headings.get(index).words();
         String heading = QuantityColumn.names(own, quantity) ? named.name() + ", " + own : named.name();
         if (!QuantityColumn.names(heading, quantity)) {
-            throw new BadInputException("--column: " + CellText.quoted(named.name()) + " contradicts the heading "
-                    + CellText.quoted(table.headings().get(index)));
+            throw new BadInputException(
+                    Message.todo("--column: " + CellText.quoted(named.name()) + " contradicts the heading "
+                            + CellText.quoted(table.headings().get(index))));
         }
         if (!QuantityColumn.statesUnit(heading, quantity)) {
             throw named.lacksUnit(example(quantity));

@@ -9,12 +9,13 @@ import java.util.stream.IntStream;
 import org.gasattest.harness.internal.calculator.calc.Remarks;
 import org.gasattest.harness.internal.calculator.volume.NamedColumns.Named;
 import org.gasattest.harness.internal.calculator.volume.VolumeHeading.Word;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.ColumnName;
 import org.gasattest.harness.internal.input.table.Table;
 import org.gasattest.harness.internal.input.units.StateColumns;
 import org.gasattest.harness.internal.input.units.Titles;
+import org.gasattest.reference.internal.text.Message;
 
 /** Chooses a log's column of volume by the headings, and checks the choice against the numbers. */
 final class VolumeChoice {
@@ -57,16 +58,18 @@ final class VolumeChoice {
         }
         List<Integer> found = volumesAt(reading.ofStandardVolumes());
         if (found.isEmpty()) {
-            throw new BadInputException(table.name() + ": " + whyNone() + " To name a column, write as in --column "
-                    + name() + "=HEADING. The columns are: " + ColumnName.listed(table.headings()) + ".");
+            throw new BadInputException(
+                    Message.todo(table.name() + ": " + whyNone() + " To name a column, write as in --column " + name()
+                            + "=HEADING. The columns are: " + ColumnName.listed(table.headings()) + "."));
         }
         found = preferring(found, column -> isCounter(column) == reading.ofReadings());
         found = preferring(found, column -> volumes.get(column).statesConditions());
         found = preferring(found, column -> volumes.get(column).has(Word.VOLUME));
         if (found.size() > 1) {
-            throw new BadInputException(table.name() + ": both " + quoted(found.get(0)) + " and " + quoted(found.get(1))
-                    + " give the volume. Remove or rename one, or choose with " + flagFor(found.get(0)) + " or "
-                    + flagFor(found.get(1)) + ".");
+            throw new BadInputException(
+                    Message.todo(table.name() + ": both " + quoted(found.get(0)) + " and " + quoted(found.get(1))
+                            + " give the volume. Remove or rename one, or choose with " + flagFor(found.get(0)) + " or "
+                            + flagFor(found.get(1)) + "."));
         }
         return found.get(0);
     }
@@ -82,14 +85,16 @@ final class VolumeChoice {
                 || (!volumes.get(column).isVolume()
                         && !given.has(Word.THOUSANDS)
                         && OF_OTHER_UNIT.matcher(typed).find())) {
-            throw new BadInputException("--column: the heading " + quoted(column) + " has another unit than "
-                    + CellText.quoted(named.name()) + ". A volume is read as V_m3 or as V_thousand_m3.");
+            throw new BadInputException(
+                    Message.todo("--column: the heading " + quoted(column) + " has another unit than "
+                            + CellText.quoted(named.name()) + ". A volume is read as V_m3 or as V_thousand_m3."));
         }
         volumes.set(column, given.over(volumes.get(column)));
         if (volumes.get(column).has(Word.STANDARD) != reading.ofStandardVolumes()) {
             throw new BadInputException(
-                    "--column: " + quoted(column) + " is at other conditions than are needed. A volume"
-                            + " at working conditions, Vm_m3, is reduced; a standard one, Vc_m3, is corrected with --substitute-T.");
+                    Message.todo(
+                            "--column: " + quoted(column) + " is at other conditions than are needed. A volume"
+                                    + " at working conditions, Vm_m3, is reduced; a standard one, Vc_m3, is corrected with --substitute-T."));
         }
         return column;
     }
@@ -155,9 +160,9 @@ final class VolumeChoice {
                                     + " is the volume at working conditions. Choose with "
                                     + flagFor(other) + " or " + flagFor(chosen) + ".";
                     if (!named && (!saysWorking || isVolumeLike(other))) {
-                        throw new BadInputException(doubt);
+                        throw new BadInputException(Message.todo(doubt));
                     }
-                    remarks.warn(doubt);
+                    remarks.warn(Message.todo(doubt));
                 });
         if (!named && !heading.statesConditions()) {
             requireNoRival(chosen, others, states, remarks);
@@ -169,8 +174,8 @@ final class VolumeChoice {
         if (heading.has(Word.COUNTER)
                 && !heading.has(Word.DIFFERENCE)
                 && reading.volumes() == LogReading.Volumes.UNSTATED) {
-            throw new BadInputException(table.name() + ": the column " + quoted(chosen)
-                    + " holds a meter's running readings. Pass --readings to take their differences.");
+            throw new BadInputException(Message.todo(table.name() + ": the column " + quoted(chosen)
+                    + " holds a meter's running readings. Pass --readings to take their differences."));
         }
     }
 
@@ -201,13 +206,14 @@ final class VolumeChoice {
         for (int other : others) {
             boolean explained = volumes.get(other).has(Word.STANDARD) || isCounter(other) != reading.ofReadings();
             if (isVolumeLike(other) && !explained && rows.hasVolumes(other)) {
-                throw new BadInputException(table.name() + ": either " + quoted(chosen) + " or " + quoted(other)
-                        + " may be the volume at working conditions. Choose with " + flagFor(chosen) + " or "
-                        + flagFor(other) + ".");
+                throw new BadInputException(
+                        Message.todo(table.name() + ": either " + quoted(chosen) + " or " + quoted(other)
+                                + " may be the volume at working conditions. Choose with " + flagFor(chosen) + " or "
+                                + flagFor(other) + "."));
             }
         }
         if (!volumes.get(chosen).has(Word.VOLUME)) {
-            remarks.add("The column " + quoted(chosen) + " is taken to be at working conditions.");
+            remarks.add(Message.todo("The column " + quoted(chosen) + " is taken to be at working conditions."));
         }
     }
 

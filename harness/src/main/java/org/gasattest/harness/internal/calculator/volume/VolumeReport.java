@@ -17,12 +17,13 @@ import org.gasattest.harness.internal.calculator.calc.ResultColumns.Field;
 import org.gasattest.harness.internal.calculator.calc.ResultRow;
 import org.gasattest.harness.internal.calculator.calc.RowWriter;
 import org.gasattest.harness.internal.calculator.volume.HourlyLog.Hour;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.units.Quantity;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.RefusalException;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.Numbers;
 
 /** Each hour of one log at standard conditions, with the method that served it, and the total. */
@@ -58,7 +59,8 @@ public final class VolumeReport {
     /** What the reader should know goes to the remarks that the log was opened with. */
     public VolumeReport(List<GivenGas> gases, HourlyLog log) {
         if (gases.size() != 1) {
-            throw new BadInputException("--gas has " + gases.size() + " gases, and a log is reduced for one");
+            throw new BadInputException(
+                    Message.todo("--gas has " + gases.size() + " gases, and a log is reduced for one"));
         }
         this.log = log;
         substituteTemperature = log.reading().substituteTemperature();
@@ -73,8 +75,8 @@ public final class VolumeReport {
     private static void requireSubstitute(double temperature) {
         Range range = BuiltInMethods.byId("gerg-91").scope(Property.Z).temperature();
         if (!range.contains(temperature)) {
-            throw new BadInputException("--substitute-T must be within the " + range + " K of GERG-91."
-                    + (temperature < 150 ? " If it is in degrees Celsius, write C after the number." : ""));
+            throw new BadInputException(Message.todo("--substitute-T must be within the " + range + " K of GERG-91."
+                    + (temperature < 150 ? " If it is in degrees Celsius, write C after the number." : "")));
         }
     }
 
@@ -93,17 +95,17 @@ public final class VolumeReport {
         }
         log.finish();
         if (hours == 0) {
-            throw new BadInputException(
+            throw new BadInputException(Message.todo(
                     log.reading().ofReadings()
                             ? log.name() + " needs two readings to give a volume"
-                            : log.name() + " has headings, but no readings");
+                            : log.name() + " has headings, but no readings"));
         }
         if (!Double.isFinite(sum)) {
-            throw new BadInputException(log.name() + ": the volumes are too large to add");
+            throw new BadInputException(Message.todo(log.name() + ": the volumes are too large to add"));
         }
         phases.finish();
         if (usedWiderMethod) {
-            remarks.add("Rows from 250 K up that gerg-91 refuses take z from " + WIDER_METHOD + ".");
+            remarks.add(Message.todo("Rows from 250 K up that gerg-91 refuses take z from " + WIDER_METHOD + "."));
             remarks.addAll("", BuiltInMethods.byId(WIDER_METHOD).notes());
         }
         return total();
@@ -135,7 +137,7 @@ public final class VolumeReport {
         hours++;
         String ofMeter = hour.note().isEmpty() ? "" : hour.place() + ": " + hour.note();
         if (!ofMeter.isEmpty() && ++warnings <= MOST_WARNINGS) {
-            remarks.warn(ofMeter);
+            remarks.warn(Message.todo(ofMeter));
         }
         if (Double.isNaN(hour.volume() + hour.pressure() + hour.temperature())) {
             return leftOut(

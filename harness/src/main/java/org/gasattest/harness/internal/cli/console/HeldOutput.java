@@ -14,7 +14,8 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import org.gasattest.harness.internal.calculator.calc.OutputFormat;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.reference.internal.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Holds results back until all input is read, so that a bad row leaves no partial output. Much goes to a file. */
@@ -42,7 +43,7 @@ public final class HeldOutput extends Writer {
             job.writeTo(held);
             held.releaseTo(target);
         } catch (IOException failed) {
-            throw BadInputException.of("cannot write the results, or their temporary file", failed);
+            throw BadInputException.failed(Message.todo("cannot write the results, or their temporary file"), failed);
         }
     }
 

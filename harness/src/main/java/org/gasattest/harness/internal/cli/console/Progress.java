@@ -1,6 +1,6 @@
 package org.gasattest.harness.internal.cli.console;
 
-import org.gasattest.harness.internal.input.failure.Translation;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.Printable;
 
 /** One line on a terminal that says how far long work has come. In a log it shows nothing. */
@@ -12,9 +12,9 @@ public final class Progress implements AutoCloseable {
         this.terminal = terminal;
     }
 
-    public synchronized void show(String line) {
+    public synchronized void show(Message line) {
         if (terminal.interactive()) {
-            String text = Printable.inTerminal(Translation.of(line, terminal.language()));
+            String text = Printable.inTerminal(terminal.say(line));
             terminal.err().print("\r" + text + " ".repeat(Math.max(0, shown - text.length())) + "\r");
             terminal.err().flush();
             shown = text.length();
@@ -23,6 +23,6 @@ public final class Progress implements AutoCloseable {
 
     @Override
     public void close() {
-        show("");
+        show(Message.NONE);
     }
 }

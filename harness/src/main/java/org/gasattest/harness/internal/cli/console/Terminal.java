@@ -13,8 +13,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import org.gasattest.harness.internal.input.failure.Translation;
+import org.gasattest.harness.internal.failure.Translation;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.Language;
+import org.gasattest.reports.internal.text.Messages;
 import org.gasattest.reports.internal.text.Printable;
 import org.jspecify.annotations.Nullable;
 
@@ -78,20 +80,34 @@ public record Terminal(
                 : fallback;
     }
 
-    public void note(String text) {
-        tell(language == Language.RU ? "примечание: " : "note: ", text);
+    public Messages messages() {
+        return Messages.of(language);
     }
 
-    public void warning(String text) {
-        tell(language == Language.RU ? "предупреждение: " : "warning: ", text);
+    /** In the user's language. */
+    public String say(Message message) {
+        return Translation.of(message, language);
     }
 
-    public void error(String text) {
-        tell(language == Language.RU ? "ошибка: " : "error: ", text);
+    public void note(Message text) {
+        tell(Message.of("label.note", text));
     }
 
-    /** A line on standard error, in the user's language. */
-    public void tell(String label, String text) {
-        err.println(label + Printable.inTerminal(Translation.of(text, language)));
+    public void warning(Message text) {
+        tell(Message.of("label.warning", text));
+    }
+
+    public void error(Message text) {
+        tell(Message.of("label.error", text));
+    }
+
+    /** A line on standard error. */
+    public void tell(Message text) {
+        err.println(Printable.inTerminal(say(text)));
+    }
+
+    /** A line on standard output. */
+    public void println(Message text) {
+        out.println(Printable.inTerminal(say(text)));
     }
 }

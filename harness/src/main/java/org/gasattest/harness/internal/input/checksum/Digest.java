@@ -11,7 +11,8 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.reference.internal.text.Message;
 
 /** The checksums that laboratories use to identify software, in lower-case hexadecimal. */
 public enum Digest {
@@ -41,7 +42,7 @@ public enum Digest {
 
     public String of(Path file) {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
-            throw new BadInputException("cannot take a checksum of " + file + ": it is not a file");
+            throw new BadInputException(Message.todo("cannot take a checksum of " + file + ": it is not a file"));
         }
         try (InputStream in = Files.newInputStream(file)) {
             if (this == CRC32) {
@@ -53,7 +54,7 @@ public enum Digest {
             new DigestInputStream(in, digest).transferTo(OutputStream.nullOutputStream());
             return HexFormat.of().formatHex(digest.digest());
         } catch (IOException failure) {
-            throw BadInputException.of("cannot read " + file, failure);
+            throw BadInputException.failed(Message.of("file.cannot_read", file), failure);
         }
     }
 

@@ -10,7 +10,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.reference.internal.text.Message;
 
 /** Renames as Windows needs it: there a rename fails while Excel, a PDF viewer or a virus scanner holds a file. */
 public record Renamer(Step step, Duration patience) {
@@ -71,7 +72,8 @@ public record Renamer(Step step, Duration patience) {
     }
 
     public static BadInputException keptAs(Path spare, Path target) {
-        return new BadInputException("cannot replace " + target + ", which may be open in another program. The new "
-                + "result is kept as " + spare + ". Close that program, and rename the result");
+        return new BadInputException(
+                Message.todo("cannot replace " + target + ", which may be open in another program. The new "
+                        + "result is kept as " + spare + ". Close that program, and rename the result"));
     }
 }

@@ -8,7 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.UUID;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.reference.internal.text.Message;
 
 /** Reads small files whole, and writes files so that a reader sees either the old content or all of the new. */
 public final class WholeFile {
@@ -19,19 +20,20 @@ public final class WholeFile {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] content = in.readNBytes(mostBytes + 1);
             if (content.length > mostBytes) {
-                throw new BadInputException(file + " is larger than the limit of " + mostBytes / 1024 + " KB");
+                throw new BadInputException(
+                        Message.todo(file + " is larger than the limit of " + mostBytes / 1024 + " KB"));
             }
             return content;
         } catch (IOException failure) {
-            throw BadInputException.of("cannot read " + file, failure);
+            throw BadInputException.failed(Message.of("file.cannot_read", file), failure);
         }
     }
 
     /** Opening a pipe that someone put into a received folder would never return. */
     public static void requireReadable(Path file) {
         if (!Files.isRegularFile(file)) {
-            throw new BadInputException(
-                    "cannot read " + file + (Files.exists(file) ? ": it is not a file" : ": no such file"));
+            throw new BadInputException(Message.todo(
+                    "cannot read " + file + (Files.exists(file) ? ": it is not a file" : ": no such file")));
         }
     }
 
@@ -49,21 +51,23 @@ public final class WholeFile {
                 Files.deleteIfExists(draft);
             }
         } catch (IOException failure) {
-            throw BadInputException.of("cannot write " + file, failure);
+            throw BadInputException.failed(Message.of("file.cannot_write", file), failure);
         }
     }
 
     /** Refuses, before any work is done, a place where no file can be put. */
     public static void requireReplaceable(Path file) {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
-            throw new BadInputException("cannot write " + file + ": it is a folder or a device, not a file");
+            throw new BadInputException(
+                    Message.todo("cannot write " + file + ": it is a folder or a device, not a file"));
         }
         Path above = file.toAbsolutePath().getParent();
         while (above != null && !Files.exists(above)) {
             above = above.getParent();
         }
         if (above == null || !Files.isDirectory(above) || !Files.isWritable(above)) {
-            throw new BadInputException("cannot write " + file + ": " + above + " is not a folder that can be written");
+            throw new BadInputException(
+                    Message.todo("cannot write " + file + ": " + above + " is not a folder that can be written"));
         }
     }
 

@@ -9,12 +9,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.gasfile.ComponentNames.Meaning;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.Row;
 import org.gasattest.harness.internal.input.table.UnitsRow;
 import org.gasattest.reference.Note;
+import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reports.internal.text.Notes;
 import org.jspecify.annotations.Nullable;
 
 /** One column of numbers beside a column of component names: its heading, its basis and its gas. */
@@ -153,7 +155,8 @@ final class AmountColumn {
             } else if (entries.stream()
                     .noneMatch(
                             other -> other.basis() == basis && other.meaning().isSameAs(entry.meaning()))) {
-                throw row.refusal(index, "this component is on another basis than the rest. Give all on one.");
+                throw row.refusal(
+                        index, Message.todo("this component is on another basis than the rest. Give all on one."));
             }
         }
         return analysis.finish(name, place, basis, reading);
@@ -166,7 +169,7 @@ final class AmountColumn {
                 || (!HeadingWords.isPercent(heading) && amongSeveral)
                 || basis != Basis.UNSTATED;
         if (!known && !mayBeAName && headingRow != null) {
-            throw headingRow.refusal(index, NeutralWords.whyRefused(heading));
+            throw headingRow.refusal(index, Message.todo(NeutralWords.whyRefused(heading)));
         }
         if (basis == Basis.UNSTATED && !entries.isEmpty()) {
             entries.forEach(entry -> requireKnownUnit(entry.row()));
@@ -183,8 +186,7 @@ final class AmountColumn {
             NeutralWords.doubtAbout(known ? Stream.concat(above, footnotes).toList() : List.of(heading))
                     .ifPresent(analysis::note);
         } else if (!known && !amongSeveral) {
-            analysis.note(Note.of(
-                    "gas.column_taken", "The amounts were taken from the column '{0}'.", CellText.shortened(heading)));
+            analysis.note(Notes.of("gas.column_taken", CellText.shortened(heading)));
         }
     }
 
@@ -196,7 +198,7 @@ final class AmountColumn {
                     && !NeutralWords.areAllOf(cell)
                     && Basis.in(cell) == Basis.UNSTATED
                     && !ComponentNames.isKnown(cell)) {
-                throw row.refusal(column, NeutralWords.whyRefused(cell));
+                throw row.refusal(column, Message.todo(NeutralWords.whyRefused(cell)));
             }
         }
     }
@@ -220,7 +222,7 @@ final class AmountColumn {
         try {
             analysis.add(row.text(names), entry.meaning(), row.text(column), isTrace || entry.inPartsPerMillion());
         } catch (BadInputException refused) {
-            throw row.refusal(column, refused.getMessage());
+            throw row.refusal(column, Message.todo(refused.getMessage()));
         }
     }
 
@@ -279,7 +281,7 @@ final class AmountColumn {
 
     private void takeUnknown(Row row, Analysis analysis) {
         if (!Analysis.isNone(row.text(index))) {
-            throw row.refusal(names, ComponentNames.unknown(labelOf(row)));
+            throw row.refusal(names, Message.todo(ComponentNames.unknown(labelOf(row))));
         }
         analysis.addUnknownAtZero(labelOf(row));
     }

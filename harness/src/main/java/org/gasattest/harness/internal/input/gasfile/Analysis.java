@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.gasfile.ComponentNames.Meaning;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.NumberText;
@@ -18,6 +18,8 @@ import org.gasattest.reference.Composition;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.internal.substance.VolumeFractions;
+import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reports.internal.text.Notes;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the amounts of one gas as they are typed, and turns them into mole fractions. */
@@ -54,12 +56,12 @@ final class Analysis {
         Component component = meaning.component();
         String earlier = names.put(component.id() + meaning.group(), name);
         if (earlier != null) {
-            throw new BadInputException(component.id() + " is given twice, as " + CellText.quoted(earlier) + " and as "
-                    + CellText.quoted(name));
+            throw new BadInputException(Message.todo(component.id() + " is given twice, as " + CellText.quoted(earlier)
+                    + " and as " + CellText.quoted(name)));
         }
         BigDecimal amount = amountIn(cell).orElseGet(() -> zeroFor(component, cell));
         if (amount.signum() < 0) {
-            throw new BadInputException(component.id() + " is " + cell + "; an amount must be 0 or more");
+            throw new BadInputException(Message.todo(component.id() + " is " + cell + "; an amount must be 0 or more"));
         }
         if (inPartsPerMillion && NumberText.mayBeThousands(cell.replaceFirst(" ?ppmv?$", ""))) {
             throw new BadInputException(NumberText.ambiguity(cell));
@@ -67,15 +69,11 @@ final class Analysis {
         typed.add(new NamedGas.Amount(name, cell, component));
         (inPartsPerMillion ? partsPerMillion : amounts).merge(component, amount, BigDecimal::add);
         if (meaning.byFormula()) {
-            notes.add(Note.of(
-                    "gas.by_formula",
-                    "'{0}' was taken as {1} by its formula alone.",
-                    CellText.shortened(name),
-                    component));
+            notes.add(Notes.of("gas.by_formula", CellText.shortened(name), component));
         }
         Note ofGroup = null;
         if (!meaning.group().isEmpty() && amount.signum() > 0) {
-            ofGroup = Note.of("gas.group", "'{0}' counts as {1}.", CellText.shortened(name), component);
+            ofGroup = Notes.of("gas.group", CellText.shortened(name), component);
             notes.add(ofGroup);
         }
         if (!inPartsPerMillion) {
@@ -93,12 +91,7 @@ final class Analysis {
                 given.remove(group);
                 typed.removeIf(each -> each.name().equals(group.name()));
                 amounts.merge(group.meaning().component(), group.amount().negate(), BigDecimal::add);
-                notes.set(
-                        notes.indexOf(group.ofGroup()),
-                        Note.of(
-                                "gas.subtotal",
-                                "'{0}' is the sum of other components that are given, and was left aside.",
-                                CellText.shortened(group.name())));
+                notes.set(notes.indexOf(group.ofGroup()), Notes.of("gas.subtotal", CellText.shortened(group.name())));
             }
         }
     }
@@ -120,15 +113,11 @@ final class Analysis {
 
     private BigDecimal zeroFor(Component component, String cell) {
         if (NOTHING.matcher(cell).matches()) {
-            notes.add(Note.of("gas.no_value", "No value is given for {0}; it counts as 0.", component));
+            notes.add(Notes.of("gas.no_value", component));
         } else if (HeadingWords.isNotFound(cell)) {
-            notes.add(Note.of(
-                    "gas.below_detection",
-                    "The value of {0} ('{1}') is below detection and counts as 0.",
-                    component,
-                    CellText.shortened(cell)));
+            notes.add(Notes.of("gas.below_detection", component, CellText.shortened(cell)));
         } else {
-            throw new BadInputException(component.id() + ": " + NumberText.whyNot(cell));
+            throw new BadInputException(Message.todo(component.id() + ": " + NumberText.whyNot(cell)));
         }
         return BigDecimal.ZERO;
     }
@@ -140,10 +129,7 @@ final class Analysis {
 
     /** What is absent changes nothing, whatever it is. */
     void addUnknownAtZero(String name) {
-        notes.add(Note.of(
-                "gas.unknown_at_zero",
-                "'{0}' is not one known component. Its amount is 0, so it was left aside.",
-                CellText.shortened(name)));
+        notes.add(Notes.of("gas.unknown_at_zero", CellText.shortened(name)));
     }
 
     void note(Note note) {
@@ -159,10 +145,12 @@ final class Analysis {
     NamedGas finish(String name, String place, Basis stated, GasReading reading) {
         Basis basis = stated.or(reading.basis());
         if (basis == Basis.MASS || reading.basis() == Basis.MASS) {
-            throw new BadInputException(place + ": these are mass fractions. Give mole or volume fractions.");
+            throw new BadInputException(
+                    Message.todo(place + ": these are mass fractions. Give mole or volume fractions."));
         }
         if (reading.basis().or(basis) != basis) {
-            throw new BadInputException(place + ": the file states another basis than the one that was given for it");
+            throw new BadInputException(
+                    Message.todo(place + ": the file states another basis than the one that was given for it"));
         }
         dropSubtotals();
         Map<Component, BigDecimal> all = new EnumMap<>(amounts);
@@ -171,8 +159,7 @@ final class Analysis {
                 (component, amount) -> all.merge(component, amount.multiply(millionth), BigDecimal::add));
         Map<Component, Double> fractions = Sums.fractions(all, place, reading.normalize(), notes);
         if (basis == Basis.VOLUME) {
-            notes.add(Note.of(
-                    "gas.by_volume", "Volume fractions were converted to mole fractions by GOST 30319.1-96, (12)."));
+            notes.add(Notes.of("gas.by_volume"));
             return new NamedGas(
                     name, VolumeFractions.toMoles(fractions), List.copyOf(notes), basis, List.copyOf(typed));
         }

@@ -4,10 +4,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.Row;
 import org.gasattest.harness.internal.input.table.UnitsRow;
+import org.gasattest.reference.internal.text.Message;
 
 /** What the fractions of an analysis are fractions of, from the most welcome to the least. */
 public enum Basis {
@@ -38,7 +39,8 @@ public enum Basis {
     static Basis named(String text) {
         Basis basis = in(text);
         if (basis == UNSTATED) {
-            throw new BadInputException(CellText.quoted(text) + " is not a basis. The choices are: mole, volume.");
+            throw new BadInputException(
+                    Message.todo(CellText.quoted(text) + " is not a basis. The choices are: mole, volume."));
         }
         return basis;
     }
@@ -64,9 +66,9 @@ public enum Basis {
                 footnote.cells().stream().filter(cell -> !cell.isEmpty()).count() == 1;
         Basis stated = isText ? inTitle(footnote.cells()) : UNSTATED;
         if (stated.or(MOLE) != MOLE && !HeadingWords.isOtherUnit(footnote.summary())) {
-            throw new BadInputException(footnote.place() + ": " + CellText.quoted(footnote.summary())
+            throw new BadInputException(Message.todo(footnote.place() + ": " + CellText.quoted(footnote.summary())
                     + " may state the basis of the amounts above it. If they are mole or volume fractions, pass"
-                    + " --basis mole or --basis volume.");
+                    + " --basis mole or --basis volume."));
         }
     }
 

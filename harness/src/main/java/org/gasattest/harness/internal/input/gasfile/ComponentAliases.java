@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.gasattest.harness.internal.input.failure.Hint;
+import org.gasattest.harness.internal.failure.Hint;
 import org.gasattest.harness.internal.input.table.Vocabulary;
 import org.gasattest.reference.Component;
 import org.jspecify.annotations.Nullable;

@@ -9,13 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.gasfile.ComponentNames.Meaning;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.harness.internal.input.table.Row;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Note;
+import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reports.internal.text.Notes;
 
 /** The columns of a table that has a gas in each row. */
 public final class ComponentColumns {
@@ -73,7 +75,8 @@ public final class ComponentColumns {
         for (Column column : columns) {
             if (column.basis().or(basis) != basis) {
                 throw headingRow.refusal(
-                        column.index(), "this component is on another basis than the rest. Give all on one.");
+                        column.index(),
+                        Message.todo("this component is on another basis than the rest. Give all on one."));
             }
         }
         boolean assumed = basis.or(given) == Basis.UNSTATED;
@@ -101,7 +104,7 @@ public final class ComponentColumns {
             String heading = headings.get(column.index());
             String foreign = column.meaning().byFormula() ? ForeignNames.wordsIn(heading) : "";
             if (!foreign.isEmpty() && uses.merge(foreign, 1, Integer::sum) > 1 && !NeutralWords.areAllOf(foreign)) {
-                throw headingRow.refusal(column.index(), NeutralWords.whyRefused(heading));
+                throw headingRow.refusal(column.index(), Message.todo(NeutralWords.whyRefused(heading)));
             }
         }
     }
@@ -145,7 +148,7 @@ public final class ComponentColumns {
     public double fraction(Row row, Component component) {
         int index = indexOf(component);
         if (basis == Basis.MASS || HeadingWords.isPartsPerMillion(headings.get(index))) {
-            throw row.refusal(index, "give " + component.id() + " as a mole fraction or in mol %");
+            throw row.refusal(index, Message.todo("give " + component.id() + " as a mole fraction or in mol %"));
         }
         BigDecimal amount = Analysis.amountIn(row.text(index)).orElseThrow(() -> row.notANumber(index));
         boolean percent =
@@ -194,17 +197,18 @@ public final class ComponentColumns {
                         row.text(column.index()),
                         column.inPartsPerMillion());
             } catch (BadInputException refused) {
-                throw row.refusal(column.index(), refused.getMessage());
+                throw row.refusal(column.index(), Message.todo(refused.getMessage()));
             }
         }
         int methane = indexOf(Component.METHANE);
         // Among gases in percent, the rest of a row may sum to 1 by chance.
         boolean whole = Sums.isWhole(analysis.sum()) && (!inPercent || Sums.isPercent(analysis.sum()));
         if (methane >= 0 && Analysis.amountIn(row.text(methane)).isEmpty() && !whole) {
-            throw row.refusal(methane, "this row has no amount of methane. Fill it in, or delete the row.");
+            throw row.refusal(
+                    methane, Message.todo("this row has no amount of methane. Fill it in, or delete the row."));
         }
         leaveAside(row, analysis);
-        return analysis.finish(name, row.place(), ofRow, reading);
+        return analysis.finish(name, row.place().todoText(), ofRow, reading);
     }
 
     /** An unknown column is blamed only if the sum needs it, alone or with the other unknown ones. */
@@ -225,11 +229,11 @@ public final class ComponentColumns {
         if (!needed.isEmpty() || Sums.isHelpedBy(analysis.sum(), all)) {
             int blamed =
                     (needed.isEmpty() ? suspects.keySet() : needed).iterator().next();
-            throw row.refusal(blamed, ComponentNames.unknown(headings.get(blamed)));
+            throw row.refusal(blamed, Message.todo(ComponentNames.unknown(headings.get(blamed))));
         }
     }
 
     public static Note columnLeftAside(String heading) {
-        return Note.of("table.column_left_aside", "The column '{0}' was left aside.", CellText.shortened(heading));
+        return Notes.of("table.column_left_aside", CellText.shortened(heading));
     }
 }

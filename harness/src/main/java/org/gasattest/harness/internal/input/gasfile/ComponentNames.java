@@ -9,12 +9,13 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.gasattest.harness.internal.input.failure.BadInputException;
-import org.gasattest.harness.internal.input.failure.Hint;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.harness.internal.failure.Hint;
 import org.gasattest.harness.internal.input.gasfile.ComponentAliases.Word;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.internal.substance.Substances;
+import org.gasattest.reference.internal.text.Message;
 
 /** Knows components by their English, Russian, Ukrainian, German and IUPAC names and their formulas. */
 public final class ComponentNames {
@@ -114,7 +115,7 @@ public final class ComponentNames {
     /** Refuses an unknown name, with a hint. */
     public static Component require(String name) {
         return find(name)
-                .orElseThrow(() -> new BadInputException(unknown(name)))
+                .orElseThrow(() -> new BadInputException(Message.todo(unknown(name))))
                 .component();
     }
 

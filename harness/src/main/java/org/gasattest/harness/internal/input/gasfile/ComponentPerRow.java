@@ -6,12 +6,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.ColumnName;
 import org.gasattest.harness.internal.input.table.Row;
 import org.gasattest.harness.internal.input.table.Table;
 import org.gasattest.reference.Note;
+import org.gasattest.reference.internal.text.Message;
 
 /** The layout of a chromatograph report or a quality passport: chooses the columns that hold a gas. */
 final class ComponentPerRow {
@@ -56,8 +57,9 @@ final class ComponentPerRow {
         checkWidths(numeric);
         List<AmountColumn> results = reading.column().isEmpty() ? results() : List.of(named());
         if (results.isEmpty()) {
-            throw new BadInputException(table.name() + ": no column beside the components holds their amounts."
-                    + " If one does, name it with --gas-column.");
+            throw new BadInputException(
+                    Message.todo(table.name() + ": no column beside the components holds their amounts."
+                            + " If one does, name it with --gas-column."));
         }
         List<AmountColumn> chosen = choose(results);
         requireGasesOfTheirOwn(chosen);
@@ -117,23 +119,24 @@ final class ComponentPerRow {
         return numeric.stream()
                 .filter(column -> column.index() == index)
                 .findFirst()
-                .orElseThrow(() -> new BadInputException(
-                        table.name() + ": the column " + CellText.quoted(reading.column()) + " holds no amounts"));
+                .orElseThrow(() -> new BadInputException(Message.todo(
+                        table.name() + ": the column " + CellText.quoted(reading.column()) + " holds no amounts")));
     }
 
     private void requireGasesOfTheirOwn(List<AmountColumn> chosen) {
         if (chosen.size() > 1
                 && chosen.stream().anyMatch(column -> column.heading().isEmpty())) {
-            throw new BadInputException(table.name() + ": several columns of numbers stand beside the components."
-                    + " Give each a heading, such as 'mol %', or name one with --gas-column.");
+            throw new BadInputException(
+                    Message.todo(table.name() + ": several columns of numbers stand beside the components."
+                            + " Give each a heading, such as 'mol %', or name one with --gas-column."));
         }
         for (AmountColumn mass : chosen.size() > MOST_COMPARED ? List.<AmountColumn>of() : chosen) {
             for (AmountColumn moles : chosen) {
                 if (mass.basis() == Basis.UNSTATED && mass.amounts().areMassFractionsOf(moles.amounts())) {
-                    throw new BadInputException(table.name() + ": by its numbers, the column "
+                    throw new BadInputException(Message.todo(table.name() + ": by its numbers, the column "
                             + CellText.quoted(mass.heading()) + " holds the mass fractions of the gas in the column "
                             + CellText.quoted(moles.heading()) + ". To read the latter, pass --gas-column "
-                            + ColumnName.letter(moles.index()) + " --basis mole.");
+                            + ColumnName.letter(moles.index()) + " --basis mole."));
                 }
             }
         }
@@ -151,8 +154,10 @@ final class ComponentPerRow {
         } else if (reading.column().isEmpty()
                 && columns.size() > 1
                 && columns.get(columns.size() - 2).index() > names) {
-            throw new BadInputException(table.name() + ": several columns of numbers stand beside the components."
-                    + " Give each a heading, such as 'mol %'; with decimal commas, separate cells by semicolons.");
+            throw new BadInputException(
+                    Message.todo(
+                            table.name() + ": several columns of numbers stand beside the components."
+                                    + " Give each a heading, such as 'mol %'; with decimal commas, separate cells by semicolons."));
         }
     }
 

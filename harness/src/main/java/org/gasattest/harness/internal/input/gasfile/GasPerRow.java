@@ -8,11 +8,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.Row;
 import org.gasattest.harness.internal.input.table.Table;
 import org.gasattest.harness.internal.input.table.UnitsRow;
 import org.gasattest.reference.Note;
+import org.gasattest.reference.internal.text.Message;
 
 /** The layout with components as headings and a gas in each row. */
 final class GasPerRow {
@@ -33,8 +34,8 @@ final class GasPerRow {
      */
     static List<NamedGas> read(Table table, List<Row> top, List<Row> below, String fileName, GasReading reading) {
         if (!reading.column().isEmpty()) {
-            throw new BadInputException(table.name() + " has a gas in each row, and --gas-column is for a file with a"
-                    + " component in each row");
+            throw new BadInputException(Message.todo(table.name()
+                    + " has a gas in each row, and --gas-column is for a file with a" + " component in each row"));
         }
         List<String> typed = top.get(top.size() - 1).cells();
         boolean hasUnits = !below.isEmpty() && UnitsRow.is(below.get(0).cells());

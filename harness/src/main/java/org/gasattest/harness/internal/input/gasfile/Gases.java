@@ -15,13 +15,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.InputLimits;
 import org.gasattest.harness.internal.input.table.Row;
 import org.gasattest.harness.internal.input.table.Table;
 import org.gasattest.harness.internal.input.table.TextFile;
 import org.gasattest.reference.Note;
+import org.gasattest.reference.internal.text.Message;
 
 /** The gases that a user gives. Each list has at least one. */
 public final class Gases {
@@ -43,7 +44,8 @@ public final class Gases {
             }
         } catch (InvalidPathException notAPath) {
             if (!argument.contains("=")) {
-                throw new BadInputException("--gas is neither a file nor a list such as methane=95,ethane=5");
+                throw new BadInputException(
+                        Message.todo("--gas is neither a file nor a list such as methane=95,ethane=5"));
             }
         }
         return List.of(InlineGas.parse(argument, reading));
@@ -81,7 +83,7 @@ public final class Gases {
         try (InputStream in = Files.newInputStream(file)) {
             return in.readNBytes(MOST_BYTES + 1);
         } catch (IOException failure) {
-            throw BadInputException.of("cannot read " + file, failure);
+            throw BadInputException.failed(Message.of("file.cannot_read", file), failure);
         }
     }
 
@@ -92,8 +94,8 @@ public final class Gases {
     private static List<NamedGas> read(
             byte[] content, String place, String fileName, GasReading reading, boolean sureNames) {
         if (content.length > MOST_BYTES) {
-            throw new BadInputException(
-                    place + " is larger than the limit of " + MOST_BYTES / InputLimits.MEGABYTE + " MB for a gas file");
+            throw new BadInputException(Message.todo(place + " is larger than the limit of "
+                    + MOST_BYTES / InputLimits.MEGABYTE + " MB for a gas file"));
         }
         String name = fileName.replaceFirst("(?<=.)\\.[^.]*$", "");
         List<NamedGas> gases;
@@ -122,7 +124,7 @@ public final class Gases {
             SpacedReport report = new SpacedReport(TextFile.decode(content), place);
             return report.fits() ? Optional.of(report.withTabs().getBytes(UTF_8)) : Optional.empty();
         } catch (IOException failure) {
-            throw BadInputException.of("cannot read " + place, failure);
+            throw BadInputException.failed(Message.of("file.cannot_read", place), failure);
         }
     }
 
@@ -131,10 +133,12 @@ public final class Gases {
     }
 
     private static List<NamedGas> gasesIn(byte[] content, String place, String name, GasReading reading) {
-        try (Table table = Table.open(new ByteArrayInputStream(content), place, Gases::namesAComponent, WANTED)) {
+        try (Table table =
+                Table.open(new ByteArrayInputStream(content), place, Gases::namesAComponent, Message.todo(WANTED))) {
             List<NamedGas> gases = inEitherLayout(table, allRows(table), name, reading);
             if (gases.isEmpty()) {
-                throw new BadInputException(table.name() + " names components, but has no row of amounts");
+                throw new BadInputException(
+                        Message.todo(table.name() + " names components, but has no row of amounts"));
             }
             List<Note> notes = table.notes();
             return gases.stream().map(gas -> gas.withNotes(notes)).toList();
@@ -153,8 +157,8 @@ public final class Gases {
                     row.cells().stream().mapToInt(cell -> cell.length() + 1).sum();
             boolean wide = row.cells().stream().skip(MOST_COLUMNS).anyMatch(cell -> !cell.isEmpty());
             if (rows.size() > MOST_ROWS || wide || characters > MOST_CHARACTERS) {
-                throw new BadInputException(row.place() + ": a gas file is limited to " + MOST_ROWS + " rows, "
-                        + MOST_COLUMNS + " columns and " + MOST_CHARACTERS + " characters");
+                throw new BadInputException(Message.todo(row.place() + ": a gas file is limited to " + MOST_ROWS
+                        + " rows, " + MOST_COLUMNS + " columns and " + MOST_CHARACTERS + " characters"));
             }
         }
         return rows;
@@ -182,8 +186,8 @@ public final class Gases {
         boolean hasAmounts = rows.get(headings).cells().stream()
                 .anyMatch(cell -> Analysis.amountIn(cell).isPresent());
         if (inRow[headings] > 1 && hasAmounts) {
-            throw new BadInputException(rows.get(headings).place()
-                    + ": several components stand in one row with their amounts. Give each a row or a column.");
+            throw new BadInputException(Message.todo(rows.get(headings).place()
+                    + ": several components stand in one row with their amounts. Give each a row or a column."));
         }
         return !hasAmounts && inRow[headings] >= Math.min(inColumn[names], 2)
                 ? GasPerRow.read(

@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.CellText;
+import org.gasattest.reference.internal.text.Message;
 
 /** A gas that is typed in a flag or a plan, in fractions or percent: of moles, unless the user says otherwise. */
 final class InlineGas {
@@ -29,8 +30,8 @@ final class InlineGas {
         Matcher entry = ENTRY.matcher(text);
         for (int at = 0; at < text.length(); at = entry.end()) {
             if (!entry.region(at, text.length()).lookingAt()) {
-                throw new BadInputException("--gas: cannot read " + CellText.quoted(text.substring(at))
-                        + ". Write it as methane=95,ethane=3,nitrogen=2.");
+                throw new BadInputException(Message.todo("--gas: cannot read " + CellText.quoted(text.substring(at))
+                        + ". Write it as methane=95,ethane=3,nitrogen=2."));
             }
             amounts.add(Map.entry(entry.group(1).strip(), entry.group(2)));
         }
@@ -40,7 +41,7 @@ final class InlineGas {
     static NamedGas of(String name, String place, List<Map.Entry<String, String>> amounts, GasReading reading) {
         Basis basis = reading.basis().or(Basis.MOLE);
         if (!reading.column().isEmpty()) {
-            throw new BadInputException(place + ": --gas-column is for a file, and this gas is a list");
+            throw new BadInputException(Message.todo(place + ": --gas-column is for a file, and this gas is a list"));
         }
         Analysis analysis = new Analysis();
         try {
@@ -53,14 +54,14 @@ final class InlineGas {
                 }
                 ComponentNames.Meaning meaning = ComponentNames.find(typed)
                         .filter(found -> Basis.in(typed).or(basis) == basis)
-                        .orElseThrow(() -> new BadInputException(ComponentNames.unknown(typed)));
+                        .orElseThrow(() -> new BadInputException(Message.todo(ComponentNames.unknown(typed))));
                 if (amount.getValue().isBlank()) {
-                    throw new BadInputException(CellText.quoted(typed) + " has no amount");
+                    throw new BadInputException(Message.todo(CellText.quoted(typed) + " has no amount"));
                 }
                 analysis.add(typed, meaning, amount.getValue().strip(), HeadingWords.isPartsPerMillion(typed));
             }
         } catch (BadInputException refused) {
-            throw new BadInputException(place + ": " + refused.getMessage());
+            throw new BadInputException(Message.todo(place + ": " + refused.getMessage()));
         }
         return analysis.finish(name, place, basis, reading);
     }

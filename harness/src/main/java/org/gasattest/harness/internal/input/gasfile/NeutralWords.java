@@ -6,6 +6,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.reference.Note;
+import org.gasattest.reports.internal.text.Notes;
 
 /**
  * The words that say nothing of a basis. Mole fractions are the default only under these: any other word may mean
@@ -57,10 +58,7 @@ final class NeutralWords {
                 .filter(HeadingWords::isPercent)
                 .findFirst()
                 .or(() -> unknown.stream().findFirst())
-                .map(text -> Note.of(
-                        "gas.basis_assumed",
-                        "No known word of '{0}' states the basis, so the amounts were taken as mole fractions.",
-                        CellText.shortened(text)));
+                .map(text -> Notes.of("gas.basis_assumed", CellText.shortened(text)));
     }
 
     static String whyRefused(String heading) {

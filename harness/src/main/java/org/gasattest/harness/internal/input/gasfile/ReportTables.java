@@ -8,6 +8,7 @@ import org.gasattest.harness.internal.input.gasfile.ComponentNames.Meaning;
 import org.gasattest.harness.internal.input.table.Row;
 import org.gasattest.harness.internal.input.table.Table;
 import org.gasattest.reference.Note;
+import org.gasattest.reports.internal.text.Notes;
 
 /** A report may list its components again in a further table: on another basis, normalised, or for another sample. */
 final class ReportTables {
@@ -26,9 +27,8 @@ final class ReportTables {
                 .filter(i -> i != chosen)
                 .limit(MOST_NOTES)
                 .mapToObj(parts::get)
-                .map(part -> Note.of(
+                .map(part -> Notes.of(
                         "gas.other_table",
-                        "Rows {0} to {1} hold another table of components, which was left aside.",
                         part.get(0).line(),
                         part.get(part.size() - 1).line()))
                 .toList();

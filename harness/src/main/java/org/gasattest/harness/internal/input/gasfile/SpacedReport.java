@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.UnitsRow;
+import org.gasattest.reference.internal.text.Message;
 
 /**
  * A report whose columns are separated by spaces, as text that is copied from a PDF is. Spaces cannot show an empty
@@ -105,8 +106,10 @@ final class SpacedReport {
     }
 
     private BadInputException uneven(int line) {
-        return new BadInputException(name + ", row " + (line + 1) + ": this row has another number of cells than those"
-                + " above it, and spaces do not show which is missing. Separate the cells by tabs or semicolons.");
+        return new BadInputException(
+                Message.todo(
+                        name + ", row " + (line + 1) + ": this row has another number of cells than those"
+                                + " above it, and spaces do not show which is missing. Separate the cells by tabs or semicolons."));
     }
 
     /** If no way of splitting gives each column a heading, the line stays a title. */

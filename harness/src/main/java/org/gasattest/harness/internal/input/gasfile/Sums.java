@@ -5,11 +5,13 @@ import java.math.MathContext;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.internal.text.Decimals;
+import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reports.internal.text.Notes;
 
 /** Decides by the sum between percent and fractions, and whether to normalise. All in decimal. */
 final class Sums {
@@ -71,17 +73,14 @@ final class Sums {
         BigDecimal sum = of(amounts);
         BigDecimal whole = wholeFor(sum);
         if (sum.signum() == 0) {
-            throw new BadInputException(place + ": no component has an amount");
+            throw new BadInputException(Message.todo(place + ": no component has an amount"));
         }
         if (!normalize && !isWithin(ROUNDING, sum, whole)) {
-            throw new BadInputException(place + ": " + whyRefused(amounts, sum, whole));
+            throw new BadInputException(Message.todo(place + ": " + whyRefused(amounts, sum, whole)));
         }
         boolean exact = isWithin(EXACT, sum, whole);
         if (!exact) {
-            notes.add(Note.of(
-                    "gas.normalised",
-                    "The components sum to {0} % and were normalised.",
-                    NumberText.toDouble(sum.multiply(HUNDRED.divide(whole)))));
+            notes.add(Notes.of("gas.normalised", NumberText.toDouble(sum.multiply(HUNDRED.divide(whole)))));
         }
         Map<Component, Double> fractions = new EnumMap<>(Component.class);
         amounts.forEach((component, amount) -> fractions.put(

@@ -2,7 +2,8 @@ package org.gasattest.harness.internal.input.table;
 
 import java.io.IOException;
 import java.io.Reader;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.reference.internal.text.Message;
 
 /** Enforces the limits on text before the CSV parser can gather too much of it. */
 final class BoundedReader extends Reader {
@@ -32,8 +33,8 @@ final class BoundedReader extends Reader {
         for (int i = offset; i < offset + count; i++) {
             lineLength = target[i] == '\n' || target[i] == '\r' ? 0 : lineLength + 1;
             if (lineLength > InputLimits.LINE_CHARACTERS) {
-                throw new BadInputException(name + ", row " + (rows + 1) + ": the line is longer than the limit of "
-                        + InputLimits.LINE_CHARACTERS + " characters");
+                throw new BadInputException(Message.todo(name + ", row " + (rows + 1)
+                        + ": the line is longer than the limit of " + InputLimits.LINE_CHARACTERS + " characters"));
             }
         }
         total += Math.max(count, 0);
@@ -47,7 +48,7 @@ final class BoundedReader extends Reader {
     }
 
     BadInputException unclosedQuote() {
-        return new BadInputException(name + ", row " + (rows + 1) + ": a quotation mark is never closed");
+        return new BadInputException(Message.todo(name + ", row " + (rows + 1) + ": a quotation mark is never closed"));
     }
 
     @Override

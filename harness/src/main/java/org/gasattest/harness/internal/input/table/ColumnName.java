@@ -5,7 +5,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dhatim.fastexcel.reader.CellAddress;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.reference.internal.text.Message;
 
 /** How a user names a column: by its heading, by the start of it, or by the letter that a spreadsheet shows. */
 public final class ColumnName {
@@ -36,9 +37,9 @@ public final class ColumnName {
     public static int require(String name, List<String> headings, String table) {
         List<Integer> found = matching(name, headings);
         if (found.size() != 1) {
-            throw new BadInputException(table + ": " + CellText.quoted(name)
+            throw new BadInputException(Message.todo(table + ": " + CellText.quoted(name)
                     + " must name one column, by its heading or its letter. The columns are: " + listed(headings)
-                    + ".");
+                    + "."));
         }
         return found.get(0);
     }

@@ -1,6 +1,7 @@
 package org.gasattest.harness.internal.input.table;
 
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.reference.internal.text.Message;
 
 /** The limits on what is read. docs/input-files.md states them. */
 public final class InputLimits {
@@ -28,6 +29,6 @@ public final class InputLimits {
     private InputLimits() {}
 
     static BadInputException tooLarge(String what, long limit) {
-        return new BadInputException(what + " is larger than the limit of " + limit / MEGABYTE + " MB");
+        return new BadInputException(Message.todo(what + " is larger than the limit of " + limit / MEGABYTE + " MB"));
     }
 }

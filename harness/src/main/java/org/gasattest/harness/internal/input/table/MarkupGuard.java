@@ -1,7 +1,8 @@
 package org.gasattest.harness.internal.input.table;
 
 import java.io.IOException;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.reference.internal.text.Message;
 
 /**
  * Watches a workbook's XML for the two things that make the library run out of memory on a small file: a huge cell, and
@@ -37,7 +38,7 @@ final class MarkupGuard {
     void take(byte next) throws IOException {
         sinceTag = next == '<' ? 0 : sinceTag + 1;
         if (sinceTag > InputLimits.MEGABYTE) {
-            throw new BadInputException(name + ": a cell is larger than the limit of 1 MB");
+            throw new BadInputException(Message.todo(name + ": a cell is larger than the limit of 1 MB"));
         }
         inTag = next == '<' || (inTag && next != '>');
         inAddress &= next != '"';

@@ -4,7 +4,8 @@ import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.reference.internal.text.Message;
 
 /** Reads numbers as people write them. NaN, infinity, hexadecimal and Java's suffixes are not numbers here. */
 public final class NumberText {
@@ -94,19 +95,20 @@ public final class NumberText {
         return text.length() <= LONGEST && DATE.matcher(text).matches();
     }
 
-    public static String ambiguity(String text) {
-        return CellText.quoted(text) + " may mean " + text.replace(',', '.') + " or " + text.replaceAll("[.,]", "")
-                + ". Write it without a thousands mark, or with one more decimal: " + text + "0.";
+    public static Message ambiguity(String text) {
+        return Message.todo(
+                CellText.quoted(text) + " may mean " + text.replace(',', '.') + " or " + text.replaceAll("[.,]", "")
+                        + ". Write it without a thousands mark, or with one more decimal: " + text + "0.");
     }
 
-    public static String whyNot(String text) {
+    public static Message whyNot(String text) {
         if (text.isBlank()) {
-            return "a number is missing";
+            return Message.todo("a number is missing");
         }
-        return CellText.quoted(text)
+        return Message.todo(CellText.quoted(text)
                 + (isDate(text)
                         ? " is a date, not a number. Excel makes dates of numbers such as 1.05 where it expects"
                                 + " a decimal comma: format the cell as a number and type the value again."
-                        : " is not a number");
+                        : " is not a number"));
     }
 }

@@ -2,7 +2,8 @@ package org.gasattest.harness.internal.input.table;
 
 import java.util.BitSet;
 import java.util.List;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.reference.internal.text.Message;
 
 /**
  * A row as its file holds it.
@@ -17,8 +18,8 @@ record RawRow(int number, List<String> cells, BitSet numeric) {
             return this;
         }
         if (cells.stream().skip(InputLimits.COLUMNS).anyMatch(cell -> !cell.isEmpty())) {
-            throw new BadInputException(
-                    table + ", row " + number + ": there are more columns than the limit of " + InputLimits.COLUMNS);
+            throw new BadInputException(Message.todo(
+                    table + ", row " + number + ": there are more columns than the limit of " + InputLimits.COLUMNS));
         }
         return new RawRow(number, List.copyOf(cells.subList(0, InputLimits.COLUMNS)), numeric);
     }

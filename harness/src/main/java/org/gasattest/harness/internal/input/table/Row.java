@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.CellAddress;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.reference.Note;
+import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reports.internal.text.Notes;
 
 /** A row of a table. Columns count from 0, and a cell past the row's end is empty. */
 public final class Row {
@@ -68,7 +70,7 @@ public final class Row {
 
     /** Says that the row was skipped. */
     public Note leftAside() {
-        return Note.of("table.row_left_aside", "Row {0} ('{1}') was left aside.", line(), summary());
+        return Notes.of("table.row_left_aside", line(), summary());
     }
 
     /** The start of the row, for a message. */
@@ -98,17 +100,17 @@ public final class Row {
     }
 
     /** As {@code log.csv, row 14}. */
-    public String place() {
-        return table + ", row " + line();
+    public Message place() {
+        return Message.todo(table + ", row " + line());
     }
 
     /** As {@code log.csv, row 14, cell C14}. */
-    public String place(int column) {
-        return place() + ", cell " + new CellAddress(line() - 1, column);
+    public Message place(int column) {
+        return Message.todo(place() + ", cell " + new CellAddress(line() - 1, column));
     }
 
-    public BadInputException refusal(int column, String cause) {
-        return new BadInputException(place(column) + ": " + cause);
+    public BadInputException refusal(int column, Message cause) {
+        return new BadInputException(cause.at(place(column)));
     }
 
     public BadInputException notANumber(int column) {

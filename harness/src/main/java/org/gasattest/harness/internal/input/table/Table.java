@@ -15,8 +15,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.reference.Note;
+import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reports.internal.text.Notes;
 import org.jspecify.annotations.Nullable;
 
 /** A user's table in CSV, TSV or xlsx, read once from top to bottom. Blank rows are skipped. */
@@ -51,19 +53,19 @@ public final class Table implements Iterable<Row>, AutoCloseable {
      *
      * @param wanted what that row must have, for the message if there is none: "columns p and T"
      */
-    public static Table open(Path file, Predicate<List<String>> areHeadings, String wanted) {
+    public static Table open(Path file, Predicate<List<String>> areHeadings, Message wanted) {
         try {
             if (Files.size(file) > InputLimits.TABLE_BYTES) {
                 throw InputLimits.tooLarge(file.toString(), InputLimits.TABLE_BYTES);
             }
             return open(Files.newInputStream(file), file.toString(), areHeadings, wanted);
         } catch (IOException failure) {
-            throw BadInputException.of("cannot read " + file, failure);
+            throw BadInputException.failed(Message.of("file.cannot_read", file), failure);
         }
     }
 
     /** As for a file. The table closes the stream. */
-    public static Table open(InputStream in, String name, Predicate<List<String>> areHeadings, String wanted) {
+    public static Table open(InputStream in, String name, Predicate<List<String>> areHeadings, Message wanted) {
         AutoCloseable opened = in;
         try {
             Table table = new Table(name, source(new BufferedInputStream(in), name, areHeadings));
@@ -71,7 +73,7 @@ public final class Table implements Iterable<Row>, AutoCloseable {
             table.readTop(areHeadings, wanted);
             return table;
         } catch (IOException failure) {
-            throw closing(opened, BadInputException.of("cannot read " + name, failure));
+            throw closing(opened, BadInputException.failed(Message.of("file.cannot_read", name), failure));
         } catch (BadInputException failure) {
             throw closing(opened, failure);
         }
@@ -95,18 +97,19 @@ public final class Table implements Iterable<Row>, AutoCloseable {
         return switch (signature) {
             case ZIP_SIGNATURE -> WorkbookRows.open(in, name, areHeadings);
             case "\320\317\21\340" ->
-                throw new BadInputException(
-                        name + " is an old xls workbook, or has a password. Save it as xlsx or CSV without one.");
-            case "%PDF" -> throw new BadInputException(name + " is a PDF. Copy its table into an xlsx or CSV file.");
+                throw new BadInputException(Message.todo(
+                        name + " is an old xls workbook, or has a password. Save it as xlsx or CSV without one."));
+            case "%PDF" ->
+                throw new BadInputException(Message.todo(name + " is a PDF. Copy its table into an xlsx or CSV file."));
             default -> CsvRows.open(in, name, areHeadings);
         };
     }
 
-    private void readTop(Predicate<List<String>> areHeadings, String wanted) {
+    private void readTop(Predicate<List<String>> areHeadings, Message wanted) {
         while (headings.isEmpty()) {
             Row row = nextAsItStands();
             if (row == null || top.size() > InputLimits.TITLE_ROWS) {
-                throw new BadInputException(top.isEmpty() ? name + " is empty" : noHeadings(wanted));
+                throw new BadInputException(Message.todo(top.isEmpty() ? name + " is empty" : noHeadings(wanted)));
             }
             top.add(row);
             headings = areHeadings.test(row.cells()) ? row.cells() : List.of();
@@ -127,7 +130,7 @@ public final class Table implements Iterable<Row>, AutoCloseable {
                 });
     }
 
-    private String noHeadings(String wanted) {
+    private String noHeadings(Message wanted) {
         String first = String.join(
                 String.valueOf(source.delimiter() == 0 ? ',' : source.delimiter()),
                 top.get(0).cells());
@@ -150,10 +153,8 @@ public final class Table implements Iterable<Row>, AutoCloseable {
 
     /** What the user should know of how the file was read. */
     public List<Note> notes() {
-        Stream<Note> guessed = source.codePage().filter(CodePage::isWestern).stream()
-                .map(page -> Note.of(
-                        "table.western",
-                        "The file is not in UTF-8, and was read as Windows-1252. Check the letters of its names."));
+        Stream<Note> guessed =
+                source.codePage().filter(CodePage::isWestern).stream().map(page -> Notes.of("table.western"));
         return Stream.concat(notes.stream(), guessed).toList();
     }
 
@@ -172,8 +173,9 @@ public final class Table implements Iterable<Row>, AutoCloseable {
     /** Refuses a row that {@link #isTooWide}. */
     public Row fitting(Row row, List<String> heads) {
         if (isTooWide(row, heads)) {
-            throw new BadInputException(row.place() + ": " + row.cells().size() + " cells stand under " + heads.size()
-                    + " headings. If the numbers have decimal commas, separate the cells by semicolons.");
+            throw new BadInputException(
+                    Message.todo(row.place() + ": " + row.cells().size() + " cells stand under " + heads.size()
+                            + " headings. If the numbers have decimal commas, separate the cells by semicolons."));
         }
         return row;
     }
@@ -212,7 +214,7 @@ public final class Table implements Iterable<Row>, AutoCloseable {
                 more = take(source.next());
             }
         } catch (IOException failure) {
-            laterFailure = BadInputException.of("cannot read " + name, failure);
+            laterFailure = BadInputException.failed(Message.of("file.cannot_read", name), failure);
         } catch (BadInputException failure) {
             laterFailure = failure;
         }
@@ -227,7 +229,7 @@ public final class Table implements Iterable<Row>, AutoCloseable {
             return false;
         }
         if (++rowsRead > InputLimits.ROWS) {
-            throw new BadInputException(name + " has more rows than the limit of " + InputLimits.ROWS);
+            throw new BadInputException(Message.todo(name + " has more rows than the limit of " + InputLimits.ROWS));
         }
         if (!raw.isBlank()) {
             RawRow narrow = raw.withinTheLimit(name);
@@ -244,7 +246,7 @@ public final class Table implements Iterable<Row>, AutoCloseable {
         try {
             source.close();
         } catch (IOException failure) {
-            throw BadInputException.of("cannot read " + name, failure);
+            throw BadInputException.failed(Message.of("file.cannot_read", name), failure);
         }
     }
 }

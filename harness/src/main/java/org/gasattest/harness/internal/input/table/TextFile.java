@@ -11,7 +11,8 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.reference.internal.text.Message;
 
 /** A small text file, such as a plan. */
 public final class TextFile {
@@ -22,7 +23,7 @@ public final class TextFile {
         try (InputStream in = Files.newInputStream(file)) {
             return read(in.readNBytes(InputLimits.TEXT_FILE_BYTES + 1), file.toString());
         } catch (IOException failure) {
-            throw BadInputException.of("cannot read " + file, failure);
+            throw BadInputException.failed(Message.of("file.cannot_read", file), failure);
         }
     }
 
@@ -39,16 +40,17 @@ public final class TextFile {
                         .filter(i -> text.charAt(i) > 127)
                         .findFirst()
                         .orElse(0);
-                throw new BadInputException(name + ", line " + lineOf(text, foreign) + ": " + codePage.whyRefused());
+                throw new BadInputException(
+                        Message.todo(name + ", line " + lineOf(text, foreign) + ": " + codePage.whyRefused()));
             }
             int broken = text.indexOf(DecodingReader.UNDECODABLE);
             if (broken >= 0) {
-                throw new BadInputException(name + ", line " + lineOf(text, broken)
-                        + ": a character is damaged. Type it again, and save the file as UTF-8.");
+                throw new BadInputException(Message.todo(name + ", line " + lineOf(text, broken)
+                        + ": a character is damaged. Type it again, and save the file as UTF-8."));
             }
             return text;
         } catch (IOException failure) {
-            throw BadInputException.of("cannot read " + name, failure);
+            throw BadInputException.failed(Message.of("file.cannot_read", name), failure);
         }
     }
 
@@ -61,10 +63,11 @@ public final class TextFile {
         try (DecodingReader reader = new DecodingReader(new ByteArrayInputStream(bytes))) {
             reader.transferTo(Writer.nullWriter());
             if (!reader.codePage().sure() && !new String(bytes, 0, 4, ISO_8859_1).equals(Table.ZIP_SIGNATURE)) {
-                throw new BadInputException(place + ": " + reader.codePage().whyRefused());
+                throw new BadInputException(
+                        Message.todo(place + ": " + reader.codePage().whyRefused()));
             }
         } catch (IOException failure) {
-            throw BadInputException.of("cannot read " + place, failure);
+            throw BadInputException.failed(Message.of("file.cannot_read", place), failure);
         }
     }
 

@@ -14,8 +14,10 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.reference.Note;
+import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reports.internal.text.Notes;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of the first visible sheet of an xlsx workbook that has the headings. */
@@ -63,9 +65,8 @@ final class WorkbookRows implements RowSource {
             }
             turnTo((fitting.isEmpty() ? visible : fitting).get(0), cells);
             if (fitting.size() > 1) {
-                notes.add(Note.of(
+                notes.add(Notes.of(
                         "table.first_sheet",
-                        "Sheet '{0}' was read; sheet '{1}' holds such a table too and was left aside.",
                         fitting.get(0).getName(),
                         fitting.get(1).getName()));
             }
@@ -83,8 +84,9 @@ final class WorkbookRows implements RowSource {
     private org.dhatim.fastexcel.reader.Row counted(org.dhatim.fastexcel.reader.Row row) {
         cellsRead += row.getCellCount();
         if (cellsRead > InputLimits.WORKBOOK_CELLS) {
-            throw new BadInputException(name + " has more cells than the limit of " + InputLimits.WORKBOOK_CELLS
-                    + ", empty ones included. Delete the columns to the right of the table.");
+            throw new BadInputException(
+                    Message.todo(name + " has more cells than the limit of " + InputLimits.WORKBOOK_CELLS
+                            + ", empty ones included. Delete the columns to the right of the table."));
         }
         return row;
     }
@@ -103,7 +105,7 @@ final class WorkbookRows implements RowSource {
         return failure instanceof BadInputException explained
                 ? explained
                 : new BadInputException(
-                        name + " is damaged, or is not an xlsx workbook. Save it again as xlsx or CSV.");
+                        Message.todo(name + " is damaged, or is not an xlsx workbook. Save it again as xlsx or CSV."));
     }
 
     @Override

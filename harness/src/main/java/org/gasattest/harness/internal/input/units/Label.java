@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.harness.internal.input.table.Vocabulary;
 import org.gasattest.reference.internal.text.Decimals;
+import org.gasattest.reference.internal.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -109,8 +110,9 @@ record Label(boolean named, @Nullable Unit unit, @Nullable Boolean gauge) {
             return BigDecimal.ZERO;
         }
         if (atmosphere.isEmpty()) {
-            throw new BadInputException(CellText.quoted(text) + " is a gauge pressure. Give the atmospheric pressure"
-                    + " with --atmosphere, such as --atmosphere 101.325kPa, or give absolute pressures.");
+            throw new BadInputException(
+                    Message.todo(CellText.quoted(text) + " is a gauge pressure. Give the atmospheric pressure"
+                            + " with --atmosphere, such as --atmosphere 101.325kPa, or give absolute pressures."));
         }
         return new BigDecimal(Decimals.significant(atmosphere.getAsDouble(), 15));
     }

@@ -4,10 +4,11 @@ import java.math.BigDecimal;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.reference.Range;
+import org.gasattest.reference.internal.text.Message;
 
 /** A quantity that flags and plans give as a number with an optional unit. Results are in MPa, K and kg/m3. */
 public enum Quantity {
@@ -51,20 +52,22 @@ public enum Quantity {
     public Range range(String text, OptionalDouble atmosphere) {
         Matcher ends = ENDS.matcher(text);
         if (text.length() > LONGEST || !ends.matches() || ends.group(1).isBlank() || text.contains("...")) {
-            throw new BadInputException(CellText.quoted(text) + " is not a range. Write it as LOW..HIGH.");
+            throw new BadInputException(
+                    Message.todo(CellText.quoted(text) + " is not a range. Write it as LOW..HIGH."));
         }
         Matcher low = split(ends.group(1));
         Matcher high = split(ends.group(4));
         if (unitOf(high).isEmpty() && !unitOf(low).isEmpty()) {
-            throw new BadInputException(CellText.quoted(text) + " has a unit on its lower end only. Give it on both.");
+            throw new BadInputException(
+                    Message.todo(CellText.quoted(text) + " has a unit on its lower end only. Give it on both."));
         }
         double min = value(low, unitOf(unitOf(low).isEmpty() ? high : low), atmosphere);
         double max = value(high, unitOf(high), atmosphere);
         try {
             return new Range(min, max, ends.group(2).isEmpty(), ends.group(3).isEmpty());
         } catch (IllegalArgumentException empty) {
-            throw new BadInputException(
-                    "the range " + CellText.quoted(text) + " is reversed or empty. Write the lower end first.");
+            throw new BadInputException(Message.todo(
+                    "the range " + CellText.quoted(text) + " is reversed or empty. Write the lower end first."));
         }
     }
 
@@ -73,25 +76,26 @@ public enum Quantity {
         // No atmosphere but one in Pa has thousands, and the check below refuses that if it is misread.
         double pressure = PRESSURE.parse(text.replace(',', '.'));
         if (!ATMOSPHERES.contains(pressure)) {
-            throw new BadInputException(CellText.quoted(text) + " is not an atmospheric pressure (" + ATMOSPHERES
-                    + " MPa). Give its unit, as in 101.325kPa or 760mmHg.");
+            throw new BadInputException(Message.todo(CellText.quoted(text) + " is not an atmospheric pressure ("
+                    + ATMOSPHERES + " MPa). Give its unit, as in 101.325kPa or 760mmHg."));
         }
         return pressure;
     }
 
     /** A sentence, after a space, on the unit that an implausible value in MPa or K may be in; otherwise empty. */
-    public String hint(double value) {
+    public Message hint(double value) {
         if (this == PRESSURE && value > 35) {
             String unit = value > 35_000 ? "Pa" : value > 350 ? "kPa" : "bar";
-            return " If it is in " + unit + ", write " + unit + " after the number, or name the column p_" + unit + ".";
+            return Message.todo(" If it is in " + unit + ", write " + unit + " after the number, or name the column p_"
+                    + unit + ".");
         }
         return this == TEMPERATURE && value < 150
-                ? " If it is in degrees Celsius, write C after the number, or name the column t_C."
-                : "";
+                ? Message.todo(" If it is in degrees Celsius, write C after the number, or name the column t_C.")
+                : Message.NONE;
     }
 
-    public String words() {
-        return words;
+    public Message words() {
+        return Message.todo(words);
     }
 
     String units() {
@@ -101,8 +105,8 @@ public enum Quantity {
     private Matcher split(String text) {
         Matcher parts = NUMBER_AND_UNIT.matcher(text.strip());
         if (!parts.matches()) {
-            throw new BadInputException(
-                    CellText.quoted(text) + " is not a " + words + ". Write a number, with " + units + " if needed.");
+            throw new BadInputException(Message.todo(
+                    CellText.quoted(text) + " is not a " + words + ". Write a number, with " + units + " if needed."));
         }
         return parts;
     }
@@ -115,7 +119,7 @@ public enum Quantity {
         Label label = Label.read(unit, this)
                 .filter(read -> unit.isEmpty() || (!read.named() && (read.unit() != null || read.gauge() != null)))
                 .orElseThrow(() -> new BadInputException(
-                        CellText.quoted(unit) + " is not a unit of " + words + ". Use " + units + "."));
+                        Message.todo(CellText.quoted(unit) + " is not a unit of " + words + ". Use " + units + ".")));
         BigDecimal number = NumberText.parse(parts.group(1));
         return label.toBase(number, label.zero(parts.group(1) + unit, atmosphere));
     }

@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.Row;
 import org.gasattest.harness.internal.input.table.Table;
+import org.gasattest.reference.internal.text.Message;
 
 /** The column of a table that holds a quantity, in the unit that its heading names. */
 public final class QuantityColumn {
@@ -37,9 +38,9 @@ public final class QuantityColumn {
         }
         String heading = headings.get(found[0]);
         if (found.length > 1) {
-            throw new BadInputException(table.name() + ": both " + CellText.quoted(heading) + " and "
+            throw new BadInputException(Message.todo(table.name() + ": both " + CellText.quoted(heading) + " and "
                     + CellText.quoted(headings.get(found[1])) + " give the " + quantity.words()
-                    + ". Remove or rename one.");
+                    + ". Remove or rename one."));
         }
         return Optional.of(at(table, found[0], heading, quantity, atmosphere));
     }
@@ -54,7 +55,7 @@ public final class QuantityColumn {
         try {
             return new QuantityColumn(index, heading, quantity, label, label.zero(heading, atmosphere));
         } catch (BadInputException gauge) {
-            throw new BadInputException(table.name() + ": the column " + gauge.getMessage());
+            throw new BadInputException(Message.todo(table.name() + ": the column " + gauge.getMessage()));
         }
     }
 

@@ -2,10 +2,11 @@ package org.gasattest.harness.internal.input.units;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.Row;
 import org.gasattest.harness.internal.input.table.Table;
+import org.gasattest.reference.internal.text.Message;
 
 /** The columns of pressure and temperature in a table. */
 public record StateColumns(QuantityColumn pressureColumn, QuantityColumn temperatureColumn) {
@@ -23,9 +24,10 @@ public record StateColumns(QuantityColumn pressureColumn, QuantityColumn tempera
 
     private static QuantityColumn require(Table table, Quantity quantity, OptionalDouble atmosphere) {
         return QuantityColumn.find(table, quantity, atmosphere)
-                .orElseThrow(() -> new BadInputException(table.name() + ": no column gives the " + quantity.words()
-                        + " in " + quantity.units() + ". The headings are "
-                        + CellText.quoted(String.join(" | ", table.headings())) + "."));
+                .orElseThrow(() ->
+                        new BadInputException(Message.todo(table.name() + ": no column gives the " + quantity.words()
+                                + " in " + quantity.units() + ". The headings are "
+                                + CellText.quoted(String.join(" | ", table.headings())) + ".")));
     }
 
     /** Absolute, in MPa. */

@@ -4,10 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.Row;
 import org.gasattest.harness.internal.input.table.Table;
+import org.gasattest.reference.internal.text.Message;
 
 /** A title or a footnote may say what a heading leaves out. A default then does not apply, but nor is a sentence trusted. */
 public final class Titles {
@@ -55,9 +56,9 @@ public final class Titles {
         for (Row row : titles) {
             for (String title : row.cells()) {
                 if (saysMore.test(title)) {
-                    throw new BadInputException(row.place() + ": " + CellText.quoted(title)
+                    throw new BadInputException(Message.todo(row.place() + ": " + CellText.quoted(title)
                             + " may say how to read the column " + CellText.quoted(heading)
-                            + ". Say it in that heading, as in " + example + ".");
+                            + ". Say it in that heading, as in " + example + "."));
                 }
             }
         }

@@ -11,8 +11,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.gasattest.harness.internal.input.failure.BadInputException;
-import org.gasattest.harness.internal.input.failure.Hint;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.harness.internal.failure.Hint;
+import org.gasattest.reference.internal.text.Message;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.constructor.SafeConstructor;
@@ -47,7 +48,8 @@ public final class Entry {
         this.node = node;
         if (!node.getTag().startsWith(Tag.PREFIX) || source.startsWith("! ", offset(node.getStartMark()))) {
             throw problem(
-                    "YAML takes a word that begins with ! for a tag, and drops it. Put the whole text in single quotes");
+                    Message.todo(
+                            "YAML takes a word that begins with ! for a tag, and drops it. Put the whole text in single quotes"));
         }
     }
 
@@ -56,7 +58,7 @@ public final class Entry {
     }
 
     /** A note if YAML may have cut this text short: at a #, which starts a comment, or by a first word with &. */
-    public Optional<String> cutShort() {
+    public Optional<Message> cutShort() {
         if (!(node instanceof ScalarNode scalar) || !scalar.isPlain()) {
             return Optional.empty();
         }
@@ -68,9 +70,9 @@ public final class Entry {
             return Optional.empty();
         }
         String whole = strip(source.substring(start, end) + rest);
-        return Optional.of(place() + ": the text is read as '" + scalar.getValue()
+        return Optional.of(Message.todo(place() + ": the text is read as '" + scalar.getValue()
                 + "', since YAML leaves out a comment after # and a first word with &."
-                + " If all of it is meant, write it in quotes: '" + whole.replace("'", "''") + "'");
+                + " If all of it is meant, write it in quotes: '" + whole.replace("'", "''") + "'"));
     }
 
     private String place() {
@@ -89,15 +91,16 @@ public final class Entry {
             int line = malformed.getProblemMark() == null
                     ? 1
                     : malformed.getProblemMark().getLine() + 1;
-            throw new BadInputException(file + ", line " + line + ": not valid YAML: " + malformed.getProblem()
-                    + ". Indent with spaces, and put text that holds a colon or a backslash in single quotes");
+            throw new BadInputException(
+                    Message.todo(file + ", line " + line + ": not valid YAML: " + malformed.getProblem()
+                            + ". Indent with spaces, and put text that holds a colon or a backslash in single quotes"));
         } catch (YAMLException | IllegalArgumentException malformed) {
-            throw new BadInputException(file + ": not valid YAML: " + malformed.getMessage());
+            throw new BadInputException(Message.todo(file + ": not valid YAML: " + malformed.getMessage()));
         }
     }
 
-    public BadInputException problem(String cause) {
-        return new BadInputException(place() + ": " + cause);
+    public BadInputException problem(Message cause) {
+        return new BadInputException(cause.at(place()));
     }
 
     public boolean isText() {
@@ -115,10 +118,10 @@ public final class Entry {
 
     public String text() {
         if (!(node instanceof ScalarNode scalar)) {
-            throw problem("expected one value, not a list or keys");
+            throw problem(Message.todo("expected one value, not a list or keys"));
         }
         if (isBlank()) {
-            throw problem("the value is empty");
+            throw problem(Message.todo("the value is empty"));
         }
         return strip(scalar.getValue());
     }
@@ -134,7 +137,7 @@ public final class Entry {
         try {
             return reader.apply(text);
         } catch (BadInputException bad) {
-            throw problem(bad.getMessage());
+            throw problem(Message.todo(bad.getMessage()));
         }
     }
 
@@ -148,7 +151,7 @@ public final class Entry {
         try {
             step.run();
         } catch (BadInputException bad) {
-            throw bad.getMessage().startsWith(file + ", line ") ? bad : problem(bad.getMessage());
+            throw bad.getMessage().startsWith(file + ", line ") ? bad : problem(Message.todo(bad.getMessage()));
         }
     }
 
@@ -157,14 +160,14 @@ public final class Entry {
         try {
             return file.resolveSibling(text().replace('\\', '/'));
         } catch (InvalidPathException invalid) {
-            throw problem("not a file name: " + invalid.getReason());
+            throw problem(Message.todo("not a file name: " + invalid.getReason()));
         }
     }
 
     public Entry required(Map<String, Entry> section, String key) {
         Entry value = section.get(key);
         if (value == null) {
-            throw problem("'" + key + "' is missing");
+            throw problem(Message.todo("'" + key + "' is missing"));
         }
         return value;
     }
@@ -182,7 +185,7 @@ public final class Entry {
     /** The keys as they were typed, in order. */
     public Map<String, Entry> entries() {
         if (!(node instanceof MappingNode mapping)) {
-            throw problem("expected lines of the form 'key: value', with a space after the colon");
+            throw problem(Message.todo("expected lines of the form 'key: value', with a space after the colon"));
         }
         Map<String, Entry> entries = new LinkedHashMap<>();
         for (NodeTuple tuple : mapping.getValue()) {
@@ -190,10 +193,11 @@ public final class Entry {
             Entry value = new Entry(
                     file, source, keys.isEmpty() ? key.text() : keys + "." + key.text(), tuple.getValueNode());
             if (key.text().matches("\\d+ ?%?") && value.isBlank()) {
-                throw key.problem("inside braces a comma separates values: write the decimal with a point");
+                throw key.problem(
+                        Message.todo("inside braces a comma separates values: write the decimal with a point"));
             }
             if (entries.put(key.text(), value) != null) {
-                throw key.problem("'" + key.text() + "' is given twice");
+                throw key.problem(Message.todo("'" + key.text() + "' is given twice"));
             }
         }
         return entries;
@@ -208,10 +212,10 @@ public final class Entry {
             // The flag is --limit, so that is what people type.
             key = key.equals("limit") ? "limits" : key;
             if (!names.contains(key)) {
-                throw value.problem("unknown key. " + Hint.of(key, names));
+                throw value.problem(Message.todo("unknown key. " + Hint.of(key, names)));
             }
             if (section.put(key, value) != null) {
-                throw value.problem("'" + key + "' is given twice");
+                throw value.problem(Message.todo("'" + key + "' is given twice"));
             }
         });
         return section;

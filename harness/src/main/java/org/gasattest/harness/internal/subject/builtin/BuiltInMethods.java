@@ -6,12 +6,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gasattest.candidates.CandidateMethods;
-import org.gasattest.harness.internal.input.failure.BadInputException;
-import org.gasattest.harness.internal.input.failure.Hint;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.harness.internal.failure.Hint;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.ReferenceConditions;
 import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.equations.ReferenceMethods;
+import org.gasattest.reference.internal.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Every method that a command can name. */
@@ -46,8 +47,8 @@ public final class BuiltInMethods {
                 return method;
             }
         }
-        throw new BadInputException("unknown method '" + id + "'. "
-                + Hint.of(id, all().stream().map(Method::id).toList()));
+        throw new BadInputException(Message.todo("unknown method '" + id + "'. "
+                + Hint.of(id, all().stream().map(Method::id).toList())));
     }
 
     /** The method at the given reference conditions, if there are any and it {@link #takesConditions takes them}. */
@@ -56,7 +57,7 @@ public final class BuiltInMethods {
         try {
             return conditions != null && takesConditions(method) ? method.withReferenceConditions(conditions) : method;
         } catch (RefusalException refused) {
-            throw new BadInputException(refused.getMessage());
+            throw new BadInputException(Message.todo(refused.getMessage()));
         }
     }
 

@@ -1,6 +1,7 @@
 package org.gasattest.harness.internal.subject.exchange;
 
 import java.util.function.Consumer;
+import org.gasattest.reference.internal.text.Message;
 
 /** Whatever answers requests: a built-in method, a program, a plug-in, a file or a device. */
 @FunctionalInterface
@@ -15,7 +16,7 @@ public interface Subject {
     Answers answer(Request request);
 
     /** A slow subject says how far it has come. It may do so from another thread. */
-    default Answers answer(Request request, Consumer<String> progress) {
+    default Answers answer(Request request, Consumer<Message> progress) {
         return answer(request);
     }
 }

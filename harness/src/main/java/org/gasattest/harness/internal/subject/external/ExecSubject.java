@@ -6,10 +6,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.exchange.Answers;
 import org.gasattest.harness.internal.subject.exchange.Request;
 import org.gasattest.harness.internal.subject.exchange.Subject;
+import org.gasattest.reference.internal.text.Message;
 
 /**
  * A command line that the user typed, run by the platform's shell.
@@ -21,7 +22,7 @@ public record ExecSubject(String command, Duration timeout) implements Subject {
 
     public ExecSubject {
         if (command.isBlank()) {
-            throw new BadInputException("--exec needs a command");
+            throw new BadInputException(Message.todo("--exec needs a command"));
         }
     }
 

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.gasfile.ComponentColumns;
 import org.gasattest.harness.internal.input.gasfile.NamedGas;
 import org.gasattest.harness.internal.input.table.Row;
@@ -19,6 +19,7 @@ import org.gasattest.harness.internal.input.units.Quantity;
 import org.gasattest.harness.internal.input.units.QuantityColumn;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Note;
+import org.gasattest.reference.internal.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** The gas of each row of a table of points: a composition, or rho_c with nitrogen and carbon dioxide, or both, or its quality. */
@@ -47,8 +48,8 @@ final class GasColumns {
         standardDensity.ifPresent(column -> indexes.add(column.index()));
         quality.ifPresent(columns -> indexes.addAll(columns.indexes()));
         if (arePresent() && !hasComposition && !hasShortForm && quality.isEmpty()) {
-            throw new BadInputException(table.name() + ": a gas needs its whole composition,"
-                    + " or one column each of rho_c, nitrogen and carbon_dioxide");
+            throw new BadInputException(Message.todo(table.name() + ": a gas needs its whole composition,"
+                    + " or one column each of rho_c, nitrogen and carbon_dioxide"));
         }
     }
 
@@ -69,8 +70,8 @@ final class GasColumns {
             try {
                 lastGas = Optional.of(read(row));
             } catch (IllegalArgumentException impossible) {
-                throw new BadInputException(row.place() + ": " + impossible.getMessage()
-                        + (hasComposition ? "" : ". If a column is in percent, put % in its heading."));
+                throw new BadInputException(Message.todo(row.place() + ": " + impossible.getMessage()
+                        + (hasComposition ? "" : ". If a column is in percent, put % in its heading.")));
             }
             lastRow = row;
         }

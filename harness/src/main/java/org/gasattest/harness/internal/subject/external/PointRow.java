@@ -3,6 +3,7 @@ package org.gasattest.harness.internal.subject.external;
 import java.util.Optional;
 import org.gasattest.harness.internal.input.table.Row;
 import org.gasattest.reference.Gas;
+import org.gasattest.reference.internal.text.Message;
 
 /**
  * A row of a request, or of a user's table of points.
@@ -14,7 +15,7 @@ import org.gasattest.reference.Gas;
  */
 public record PointRow(String id, double pressure, double temperature, Optional<Gas> gas, Row source) {
     /** For a message: {@code points.csv, row 14}. */
-    public String place() {
+    public Message place() {
         return source.place();
     }
 }

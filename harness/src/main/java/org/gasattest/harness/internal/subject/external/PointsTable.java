@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.gasfile.ComponentColumns;
 import org.gasattest.harness.internal.input.gasfile.ComponentNames;
 import org.gasattest.harness.internal.input.table.Row;
@@ -21,6 +21,7 @@ import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.StandardConditions;
+import org.gasattest.reference.internal.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** A request, or a user's table of points, read once as a stream. */
@@ -29,7 +30,7 @@ public final class PointsTable implements Iterable<PointRow>, AutoCloseable {
     private final Optional<StateColumns> states;
     private final int ids;
     private final GasColumns gases;
-    private final Tally totals = new Tally();
+    private final CountedNotes totals = new CountedNotes();
     private final Set<Integer> taken = new HashSet<>();
 
     private PointsTable(Table table, OptionalDouble atmosphere, boolean normalize, @Nullable Method method) {
@@ -61,12 +62,12 @@ public final class PointsTable implements Iterable<PointRow>, AutoCloseable {
      * @param method for which the points are: it may take a heating value, or no state. Null for any other
      */
     public static PointsTable open(Path file, OptionalDouble atmosphere, boolean normalize, @Nullable Method method) {
-        return of(Table.open(file, headings(method), wanted(method)), atmosphere, normalize, method);
+        return of(Table.open(file, headings(method), Message.todo(wanted(method))), atmosphere, normalize, method);
     }
 
     public static PointsTable open(
             InputStream in, String name, OptionalDouble atmosphere, boolean normalize, @Nullable Method method) {
-        return of(Table.open(in, name, headings(method), wanted(method)), atmosphere, normalize, method);
+        return of(Table.open(in, name, headings(method), Message.todo(wanted(method))), atmosphere, normalize, method);
     }
 
     private static boolean needsStates(@Nullable Method method) {

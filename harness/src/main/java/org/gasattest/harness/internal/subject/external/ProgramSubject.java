@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.InputLimits;
 import org.gasattest.harness.internal.input.table.Table;
 import org.gasattest.harness.internal.subject.exchange.Answers;
@@ -15,7 +15,9 @@ import org.gasattest.harness.internal.subject.exchange.Subject;
 import org.gasattest.harness.internal.subject.process.ChildProcess;
 import org.gasattest.harness.internal.subject.process.Outcome;
 import org.gasattest.reference.Note;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Point.Status;
+import org.gasattest.reports.internal.text.Notes;
 
 /**
  * A program that reads a request from its standard input and prints a response. It is started anew for each request.
@@ -46,22 +48,18 @@ public record ProgramSubject(List<String> arguments, Duration timeout) implement
                     .forEach(faults::add);
             List<Note> remarks = new ArrayList<>(answers.remarks());
             if (!outcome.errorTail().isEmpty() && !(faults.isEmpty() && isComplete(answers))) {
-                (faults.isEmpty() ? remarks : faults)
-                        .add(Note.of("program.standard_error", "Its standard error ends:\n{0}", outcome.errorTail()));
+                (faults.isEmpty() ? remarks : faults).add(Notes.of("program.standard_error", outcome.errorTail()));
             }
             return new Answers(answers.columns(), List.copyOf(faults), List.copyOf(remarks));
         } catch (IOException failure) {
-            throw BadInputException.of("cannot run " + arguments.get(0), failure);
+            throw BadInputException.failed(Message.todo("cannot run " + arguments.get(0)), failure);
         }
     }
 
     private static boolean read(Request request, Outcome outcome, ResponseReader reader, List<Note> faults)
             throws IOException {
         if (outcome.isSilent()) {
-            faults.add(Note.of(
-                    "program.no_output",
-                    "The program printed no complete line. It must read the request from standard input to its end,"
-                            + " and print the response to standard output."));
+            faults.add(Notes.of("program.no_output"));
             return false;
         }
         try (Table table =
@@ -69,8 +67,7 @@ public record ProgramSubject(List<String> arguments, Duration timeout) implement
             reader.read(table);
             return true;
         } catch (BadInputException garbage) {
-            faults.add(
-                    Note.of("program.unreadable", "The program's output cannot be read ({0})", garbage.getMessage()));
+            faults.add(Notes.of("program.unreadable", garbage.getMessage()));
             return false;
         }
     }

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.gasfile.ComponentColumns;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.Row;
@@ -22,6 +22,7 @@ import org.gasattest.reference.Composition;
 import org.gasattest.reference.ExtraInput;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Method;
+import org.gasattest.reference.internal.text.Message;
 
 /** The gas of each row of a table of points, for a method that takes a relative density, with or without a heating value. */
 final class QualityColumns {
@@ -44,8 +45,8 @@ final class QualityColumns {
         for (ExtraInput input : wanted) {
             for (int i = 0; i < table.headings().size(); i++) {
                 if (holds(table, table.headings().get(i), input, method) && figures.put(input.id(), i) != null) {
-                    throw new BadInputException(
-                            table.name() + ": two columns give " + input.id() + ". Remove or rename one.");
+                    throw new BadInputException(Message.todo(
+                            table.name() + ": two columns give " + input.id() + ". Remove or rename one."));
                 }
             }
         }
@@ -59,12 +60,12 @@ final class QualityColumns {
                 ? List.of(Component.CARBON_DIOXIDE)
                 : List.of(Component.NITROGEN, Component.CARBON_DIOXIDE);
         if (figures.size() < wanted.size() || needed.stream().anyMatch(each -> components.indexOf(each) < 0)) {
-            throw new BadInputException(
+            throw new BadInputException(Message.todo(
                     table.name() + ": " + method.id() + " needs a whole composition, or one column each of "
                             + Stream.concat(
                                             wanted.stream().map(ExtraInput::id),
                                             needed.stream().map(Component::id))
-                                    .collect(Collectors.joining(", ")));
+                                    .collect(Collectors.joining(", "))));
         }
         return Optional.of(new QualityColumns(figures, components));
     }
@@ -75,9 +76,9 @@ final class QualityColumns {
             return true;
         }
         if (heading.toLowerCase(Locale.ROOT).startsWith(input.id() + "_")) {
-            throw new BadInputException(table.name() + ": the column " + CellText.quoted(heading)
+            throw new BadInputException(Message.todo(table.name() + ": the column " + CellText.quoted(heading)
                     + " is in another unit or at other reference conditions than " + method.id() + " takes, which is "
-                    + input.heading() + ". Give the table's conditions with --conditions, if the method allows.");
+                    + input.heading() + ". Give the table's conditions with --conditions, if the method allows."));
         }
         return false;
     }
@@ -95,7 +96,7 @@ final class QualityColumns {
         if (heatingValue == null && hydrogen > 0) {
             throw row.refusal(
                     components.indexOf(Component.HYDROGEN),
-                    "a method that takes only a relative density cannot be told of hydrogen");
+                    Message.todo("a method that takes only a relative density cannot be told of hydrogen"));
         }
         if (heatingValue == null) {
             return Gas.ofRelativeDensity(relativeDensity, components.fraction(row, Component.NITROGEN), carbonDioxide);

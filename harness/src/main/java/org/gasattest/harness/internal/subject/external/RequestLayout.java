@@ -19,7 +19,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.exchange.GasStates;
 import org.gasattest.harness.internal.subject.exchange.Request;
 import org.gasattest.harness.internal.subject.external.RequestRows.Field;
@@ -31,6 +31,7 @@ import org.gasattest.reference.ExtraInput;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Property;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.Numbers;
 
 /**
@@ -110,20 +111,20 @@ public final class RequestLayout {
     private void requireAllTold() {
         if (request.hasStates() && !signals.containsKey(InterfaceFile.PRESSURE)) {
             throw new BadInputException(
-                    "the interface file names no inputs p and T, on which the tested properties depend");
+                    Message.todo("the interface file names no inputs p and T, on which the tested properties depend"));
         }
         List<String> own = ownInputs(request).stream().map(Field::key).toList();
         for (String key : List.of(InterfaceFile.HEATING_VALUE, InterfaceFile.RELATIVE_DENSITY)) {
             if (signals.containsKey(key) && !own.contains(key)) {
-                throw new BadInputException(
+                throw new BadInputException(Message.todo(
                         "the interface file has the input " + key + ", whose reference conditions depend on the method."
-                                + " Name a method that takes it, with --reference or --scope-of");
+                                + " Name a method that takes it, with --reference or --scope-of"));
             }
         }
         for (Component component : present(request)) {
             if (signals.containsKey(METHANE.id()) && !signals.containsKey(component.id())) {
-                throw new BadInputException(
-                        "a gas of the test holds " + component.id() + ", for which the interface file has no input");
+                throw new BadInputException(Message.todo(
+                        "a gas of the test holds " + component.id() + ", for which the interface file has no input"));
             }
         }
         for (GasStates block : request.blocks()) {

@@ -12,13 +12,14 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.file.WholeFile;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.harness.internal.input.table.Row;
 import org.gasattest.harness.internal.input.table.Table;
 import org.gasattest.harness.internal.subject.exchange.Request;
+import org.gasattest.reference.internal.text.Message;
 
 /** A request as a person sees it, row by row, and the response that is typed to it. Rows count from 0. */
 public final class RequestRows {
@@ -72,7 +73,8 @@ public final class RequestRows {
         return typed.isBlank()
                 ? ""
                 : NumberText.read(typed.strip())
-                        .orElseThrow(() -> new BadInputException(CellText.quoted(typed) + " is not a number"))
+                        .orElseThrow(
+                                () -> new BadInputException(Message.todo(CellText.quoted(typed) + " is not a number")))
                         .toString();
     }
 
@@ -103,11 +105,11 @@ public final class RequestRows {
     public SortedMap<Integer, List<String>> typedIn(Path file) {
         List<String> headings = responseHeadings();
         SortedMap<Integer, List<String>> typed = new TreeMap<>();
-        try (Table table = Table.open(file, headings::equals, String.join(", ", headings))) {
+        try (Table table = Table.open(file, headings::equals, Message.todo(String.join(", ", headings)))) {
             for (Row row : table) {
                 int number = ids.rowOf(row.text(0));
                 if (number < 0 || typed.containsKey(number)) {
-                    throw row.refusal(0, "this id is repeated, or belongs to another request");
+                    throw row.refusal(0, Message.todo("this id is repeated, or belongs to another request"));
                 }
                 typed.put(
                         number,

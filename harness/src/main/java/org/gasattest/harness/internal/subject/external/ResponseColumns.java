@@ -13,6 +13,7 @@ import org.gasattest.harness.internal.subject.exchange.Request;
 import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
 import org.gasattest.harness.internal.subject.mapping.Signal;
 import org.gasattest.reference.Property;
+import org.gasattest.reference.internal.text.Message;
 
 /** Finds the columns of a response to one request: by the interface file as far as it names them, else by our headings. */
 final class ResponseColumns {
@@ -28,11 +29,11 @@ final class ResponseColumns {
     }
 
     Table open(Path file) {
-        return Table.open(file, this::areIn, wanted());
+        return Table.open(file, this::areIn, Message.todo(wanted()));
     }
 
     Table open(InputStream in, String name) {
-        return Table.open(in, name, this::areIn, wanted());
+        return Table.open(in, name, this::areIn, Message.todo(wanted()));
     }
 
     private String wanted() {

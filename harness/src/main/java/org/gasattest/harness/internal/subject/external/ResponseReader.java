@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.gasfile.ComponentColumns;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.NumberText;
@@ -22,7 +22,9 @@ import org.gasattest.harness.internal.subject.exchange.Column;
 import org.gasattest.harness.internal.subject.exchange.Request;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Point.Status;
+import org.gasattest.reports.internal.text.Notes;
 
 /** Reads one response into answers. */
 final class ResponseReader {
@@ -45,8 +47,8 @@ final class ResponseReader {
     private final Map<Property, Source> sources = new EnumMap<>(Property.class);
     private final Set<Property> given = EnumSet.noneOf(Property.class);
     private final BitSet answered = new BitSet();
-    private final Tally faults = new Tally();
-    private final Tally oddRows = new Tally();
+    private final CountedNotes faults = new CountedNotes();
+    private final CountedNotes oddRows = new CountedNotes();
     private final List<Note> remarks = new ArrayList<>();
     private int noteColumn = -1;
     private boolean hasNote;
@@ -62,7 +64,7 @@ final class ResponseReader {
     /** If the table turns out to be unreadable midway, the answers so far are kept. */
     void read(Table table) {
         remarks.addAll(table.notes());
-        Echoes echoes = new Echoes(table, request, layout);
+        RepeatedInputs echoes = new RepeatedInputs(table, request, layout);
         int idColumn = layout.idColumn(table);
         for (int i = 0; i < table.headings().size(); i++) {
             if (i != idColumn && !echoes.has(i)) {
@@ -78,11 +80,7 @@ final class ResponseReader {
             if (requestRow < 0) {
                 takeStranger(row, row.text(idColumn));
             } else if (answered.get(requestRow)) {
-                faults.add(Note.of(
-                        "response.repeated_row",
-                        "Row {0} of the response repeats the id {1}; the first answer is kept.",
-                        row.line(),
-                        row.text(idColumn)));
+                faults.add(Notes.of("response.repeated_row", row.line(), row.text(idColumn)));
             } else {
                 answered.set(requestRow);
                 echoes.change(row, requestRow).ifPresent(faults::add);
@@ -101,17 +99,13 @@ final class ResponseReader {
             Source earlier =
                     sources.put(found.property(), new Source(index, found.value(), new Column(request.size())));
             if (earlier != null) {
-                throw new BadInputException(table.name() + ": both "
+                throw new BadInputException(Message.todo(table.name() + ": both "
                         + CellText.quoted(table.headings().get(earlier.index())) + " and " + CellText.quoted(heading)
                         + " stand for " + found.property().id() + ". Name each column by its property's id;"
-                        + " the exponent k is isentropic_exponent.");
+                        + " the exponent k is isentropic_exponent."));
             }
             if (!heading.equals(found.property().id())) {
-                remarks.add(Note.of(
-                        "response.heading",
-                        "The column '{0}' was read as {1}.",
-                        CellText.shortened(heading),
-                        found.property()));
+                remarks.add(Notes.of("response.heading", CellText.shortened(heading), found.property()));
             }
         } else if (!heading.isEmpty()) {
             remarks.add(ComponentColumns.columnLeftAside(heading));
@@ -125,11 +119,7 @@ final class ResponseReader {
             foreignId = id;
         }
         if (RowIds.looksLikeOne(id) || (hasNumbers && !row.isTotal())) {
-            faults.add(Note.of(
-                    "response.unknown_row",
-                    "Row {0} of the response has the id '{1}', which the request does not have.",
-                    row.line(),
-                    CellText.shortened(id)));
+            faults.add(Notes.of("response.unknown_row", row.line(), CellText.shortened(id)));
         } else if (author == Author.PROGRAM) {
             chatter(row);
         } else {
@@ -138,11 +128,7 @@ final class ResponseReader {
     }
 
     private void chatter(Row row) {
-        faults.add(Note.of(
-                "response.chatter",
-                "Line {0} of the output is not a row of the table: '{1}'. Messages belong on standard error.",
-                row.line(),
-                row.summary()));
+        faults.add(Notes.of("response.chatter", row.line(), row.summary()));
     }
 
     private void takeAnswers(Table table, Row row, int requestRow) {
@@ -151,11 +137,7 @@ final class ResponseReader {
         }
         boolean tooWide = table.isTooWide(row, table.headings());
         if (tooWide) {
-            faults.add(Note.of(
-                    "response.too_wide",
-                    "Row {0} of the response has more cells than there are headings. Print numbers with a decimal"
-                            + " point, or separate cells by semicolons.",
-                    row.line()));
+            faults.add(Notes.of("response.too_wide", row.line()));
         }
         sources.forEach((property, source) -> {
             if (tooWide) {
@@ -175,12 +157,8 @@ final class ResponseReader {
         if (value > 0) {
             return value;
         }
-        oddRows.add(Note.of(
-                "response.not_a_number",
-                "Row {0} of the response gives {1} as '{2}', which cannot be read as a number above 0.",
-                row.line(),
-                property,
-                CellText.shortened(row.text(source.index()))));
+        oddRows.add(
+                Notes.of("response.not_a_number", row.line(), property, CellText.shortened(row.text(source.index()))));
         return Double.NaN;
     }
 
@@ -191,11 +169,7 @@ final class ResponseReader {
                 && sources.values().stream()
                         .anyMatch(source -> source.column().status(requestRow) != Status.COMPARED)) {
             hasNote = true;
-            remarks.add(Note.of(
-                    "response.note",
-                    "The subject says of row {0}: {1}",
-                    row.line(),
-                    CellText.shortened(row.text(noteColumn), LONGEST_NOTE)));
+            remarks.add(Notes.of("response.note", row.line(), CellText.shortened(row.text(noteColumn), LONGEST_NOTE)));
         }
     }
 
@@ -218,9 +192,10 @@ final class ResponseReader {
     Answers answers(String name) {
         if (answered.isEmpty() && !foreignId.isEmpty()) {
             throw new BadInputException(
-                    name + " answers another request: it has the id " + foreignId
-                            + ", where this request has ids such as " + ids.of(0)
-                            + ". Pass the plan.yaml that was written with the request, with no flags that change the test set.");
+                    Message.todo(
+                            name + " answers another request: it has the id " + foreignId
+                                    + ", where this request has ids such as " + ids.of(0)
+                                    + ". Pass the plan.yaml that was written with the request, with no flags that change the test set."));
         }
         Map<Property, Column> columns = new EnumMap<>(Property.class);
         sources.forEach((property, source) -> {
@@ -231,7 +206,7 @@ final class ResponseReader {
         });
         List<Note> allFaults = faults.notes();
         if (columns.isEmpty()) {
-            allFaults.add(Note.of("response.no_answers", "There is no answer for any property that was asked for."));
+            allFaults.add(Notes.of("response.no_answers"));
         }
         return new Answers(
                 columns,

@@ -12,6 +12,7 @@ import org.gasattest.reference.Component;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
+import org.gasattest.reports.internal.text.Notes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,16 +91,15 @@ public record InterfaceFile(
         return Stream.concat(inputs.values().stream(), outputs.values().stream())
                 .filter(signal -> signal.offset().signum() != 0
                         || !signal.scale().stripTrailingZeros().unscaledValue().equals(BigInteger.ONE))
-                .map(signal -> Note.of(
+                .map(signal -> Notes.of(
                         "interface.factor",
-                        "By the interface file, the software's number for {0} is multiplied by {1}, and {2} is added. The result holds only with that conversion.",
                         signal.key(),
                         signal.scale().toPlainString(),
                         signal.offset().toPlainString()))
                 .toList();
     }
 
-    public Lattice lattice() {
-        return new Lattice(inputs);
+    public ExactInputs lattice() {
+        return new ExactInputs(inputs);
     }
 }

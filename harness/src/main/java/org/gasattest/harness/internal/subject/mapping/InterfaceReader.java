@@ -8,12 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gasattest.harness.internal.input.failure.BadInputException;
-import org.gasattest.harness.internal.input.failure.Hint;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.harness.internal.failure.Hint;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.yaml.Entry;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Property;
+import org.gasattest.reference.internal.text.Message;
 
 /** Reads an interface file, and refuses one whose parts contradict each other. */
 final class InterfaceReader {
@@ -34,16 +35,16 @@ final class InterfaceReader {
 
     static InterfaceFile read(Path file, String typed) {
         if (typed.length() > LONGEST) {
-            throw new BadInputException(file + " is longer than the limit of " + LONGEST + " characters");
+            throw new BadInputException(Message.todo(file + " is longer than the limit of " + LONGEST + " characters"));
         }
         String text = typed.lines()
                         .map(String::stripTrailing)
                         .collect(Collectors.joining("\n"))
                         .stripTrailing() + "\n";
-        Entry root = Entry.root(file, text).orElseThrow(() -> new BadInputException(file + " is empty"));
+        Entry root = Entry.root(file, text).orElseThrow(() -> new BadInputException(Message.todo(file + " is empty")));
         Entry format = root.entries().get("format");
         if (format != null && format.as(Keys.whole(1, Integer.MAX_VALUE)) > FORMAT) {
-            throw format.problem("this format is newer than this release of gasattest reads");
+            throw format.problem(Message.todo("this format is newer than this release of gasattest reads"));
         }
         return new InterfaceReader().read(root, text);
     }
@@ -61,10 +62,10 @@ final class InterfaceReader {
         Optional.ofNullable(top.get("inputs")).ifPresent(entry -> readInputs(entry, signals, style));
         Optional.ofNullable(top.get("outputs")).ifPresent(entry -> readOutputs(entry, signals, style));
         if (all.isEmpty() || (outputs.isEmpty() && !style.hasHeadings())) {
-            throw root.problem("'outputs' is missing");
+            throw root.problem(Message.todo("'outputs' is missing"));
         }
         if (top.containsKey("atmosphere") && !inputs.containsKey(InterfaceFile.PRESSURE)) {
-            throw root.problem("'atmosphere' goes with the input p, which is missing");
+            throw root.problem(Message.todo("'atmosphere' goes with the input p, which is missing"));
         }
         ModbusSettings settings = ModbusSettings.read(modbus, registers);
         for (ModbusSettings.Write command : settings.commands()) {
@@ -82,12 +83,13 @@ final class InterfaceReader {
             inputs.put(key, added(entry, signals.input(key, entry), inputs.containsKey(key), style));
         });
         if (inputs.containsKey(InterfaceFile.PRESSURE) != inputs.containsKey(InterfaceFile.TEMPERATURE)) {
-            throw section.problem("give both p and T");
+            throw section.problem(Message.todo("give both p and T"));
         }
         if (Stream.of(Component.METHANE.id(), InterfaceFile.STANDARD_DENSITY, InterfaceFile.RELATIVE_DENSITY)
                 .noneMatch(inputs::containsKey)) {
             throw section.problem(
-                    "the gas is missing: name methane and the other components, or rho_c or relative_density with what goes with it");
+                    Message.todo(
+                            "the gas is missing: name methane and the other components, or rho_c or relative_density with what goes with it"));
         }
     }
 
@@ -99,7 +101,7 @@ final class InterfaceReader {
             if (!style.hasHeadings()
                     && (outputs.values().stream().anyMatch(other -> other.position() == output.position())
                             || (style.hasIds() && output.position() == 1))) {
-                throw entry.problem("position " + output.position() + " is taken by another column");
+                throw entry.problem(Message.todo("position " + output.position() + " is taken by another column"));
             }
             outputs.put(property, added(entry, output, outputs.containsKey(property), style));
         });
@@ -109,16 +111,16 @@ final class InterfaceReader {
         return keys.stream()
                 .filter(typed.replace('-', '_')::equalsIgnoreCase)
                 .findFirst()
-                .orElseThrow(() -> entry.problem("unknown key. " + Hint.of(typed, keys)));
+                .orElseThrow(() -> entry.problem(Message.todo("unknown key. " + Hint.of(typed, keys))));
     }
 
     private Signal added(Entry entry, Signal signal, boolean repeated, TableStyle style) {
         if (repeated) {
-            throw entry.problem("'" + signal.key() + "' is given twice");
+            throw entry.problem(Message.todo("'" + signal.key() + "' is given twice"));
         }
         if (signal.heading().equalsIgnoreCase(style.id())
                 || all.stream().anyMatch(other -> other.heading().equals(signal.heading()))) {
-            throw entry.problem("another column has the heading " + CellText.quoted(signal.heading()));
+            throw entry.problem(Message.todo("another column has the heading " + CellText.quoted(signal.heading())));
         }
         if (signal.register() != null) {
             requireFree(entry, signal.place());
@@ -130,8 +132,8 @@ final class InterfaceReader {
     private void requireFree(Entry entry, Register register) {
         for (Signal other : all) {
             if (other.register() != null && other.place().overlaps(register)) {
-                throw entry.problem("the register " + register + " overlaps that of " + other.key()
-                        + ". A float32 takes two registers, and a float64 four");
+                throw entry.problem(Message.todo("the register " + register + " overlaps that of " + other.key()
+                        + ". A float32 takes two registers, and a float64 four"));
             }
         }
     }

@@ -8,13 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.gasattest.harness.internal.input.failure.BadInputException;
-import org.gasattest.harness.internal.input.failure.Hint;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.harness.internal.failure.Hint;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.harness.internal.input.yaml.Entry;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.internal.text.Decimals;
+import org.gasattest.reference.internal.text.Message;
 
 /** Reads the single values of an interface file. The entry adds its place to a complaint. */
 final class Keys {
@@ -37,7 +38,7 @@ final class Keys {
             if (number.stripTrailingZeros().scale() > 0
                     || !Range.of(least, most).contains(number.doubleValue())) {
                 throw new BadInputException(
-                        CellText.quoted(text) + " is not a whole number from " + least + " to " + most);
+                        Message.todo(CellText.quoted(text) + " is not a whole number from " + least + " to " + most));
             }
             return number.intValue();
         };
@@ -47,8 +48,8 @@ final class Keys {
         return text -> {
             BigDecimal number = NumberText.parse(text);
             if (!Range.of(least, most).contains(NumberText.toDouble(number))) {
-                throw new BadInputException(CellText.quoted(text) + " is not a time from " + Decimals.plain(least)
-                        + " to " + Decimals.plain(most) + " seconds");
+                throw new BadInputException(Message.todo(CellText.quoted(text) + " is not a time from "
+                        + Decimals.plain(least) + " to " + Decimals.plain(most) + " seconds"));
             }
             return Duration.ofNanos(number.movePointRight(9).longValue());
         };
@@ -69,15 +70,15 @@ final class Keys {
         return names.stream()
                 .filter(text::equalsIgnoreCase)
                 .findFirst()
-                .orElseThrow(() ->
-                        new BadInputException("unknown value " + CellText.quoted(text) + ". " + Hint.of(text, names)));
+                .orElseThrow(() -> new BadInputException(
+                        Message.todo("unknown value " + CellText.quoted(text) + ". " + Hint.of(text, names))));
     }
 
     /** A heading goes into files that a spreadsheet opens, where it must stay text. */
     static String heading(String text) {
         if (text.length() > LONGEST_HEADING || !text.matches("[^-=+@\\p{Cc}]\\P{Cc}*")) {
-            throw new BadInputException("a heading has at most " + LONGEST_HEADING
-                    + " characters on one line, and does not begin with =, +, - or @");
+            throw new BadInputException(Message.todo("a heading has at most " + LONGEST_HEADING
+                    + " characters on one line, and does not begin with =, +, - or @"));
         }
         return text.replaceAll("\\h+", " ");
     }

@@ -7,9 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.yaml.Entry;
+import org.gasattest.reference.internal.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,7 +88,7 @@ public record ModbusSettings(
                 .orElse(Collections.max(List.of(USUAL_LONGEST_WAIT, pause.multipliedBy(10))));
         Entry enter = section.get("enter");
         if (enter != null && !section.containsKey("leave")) {
-            throw enter.problem("'leave' is missing: the file must also say how the test mode is left");
+            throw enter.problem(Message.todo("'leave' is missing: the file must also say how the test mode is left"));
         }
         return new ModbusSettings(
                 Keys.optional(section, "unit_id", Keys.whole(0, 255)).orElse(1),
@@ -114,7 +115,7 @@ public record ModbusSettings(
             return List.of();
         }
         if (list.items().size() > MOST_WRITES) {
-            throw list.problem("the limit is " + MOST_WRITES + " writes");
+            throw list.problem(Message.todo("the limit is " + MOST_WRITES + " writes"));
         }
         return list.items().stream()
                 .map(entry -> {
@@ -129,7 +130,7 @@ public record ModbusSettings(
     private static BigDecimal fitting(Register register, String text) {
         BigDecimal value = Keys.number(text);
         if (!register.fits(value)) {
-            throw new BadInputException(CellText.quoted(text) + " does not fit the register's type");
+            throw new BadInputException(Message.todo(CellText.quoted(text) + " does not fit the register's type"));
         }
         return value;
     }
@@ -149,7 +150,7 @@ public record ModbusSettings(
         Map<String, Register> firmware = new LinkedHashMap<>();
         if (values != null) {
             if (values.entries().size() > MOST_FIRMWARE_VALUES) {
-                throw values.problem("the limit is " + MOST_FIRMWARE_VALUES + " values");
+                throw values.problem(Message.todo("the limit is " + MOST_FIRMWARE_VALUES + " values"));
             }
             values.entries().forEach((name, entry) -> {
                 entry.at(() -> Keys.heading(name));

@@ -6,9 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.yaml.Entry;
+import org.gasattest.reference.internal.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the keys that say where a device holds a value. */
@@ -29,8 +30,8 @@ final class RegisterKeys {
         String order = text.toUpperCase(Locale.ROOT).replace(" ", "");
         String sorted = order.chars().sorted().mapToObj(Character::toString).collect(Collectors.joining());
         if (!List.of("AB", "ABCD", "ABCDEFGH").contains(sorted)) {
-            throw new BadInputException(
-                    CellText.quoted(text) + " is not an order of bytes, such as ABCD, CDAB, BADC or DCBA");
+            throw new BadInputException(Message.todo(
+                    CellText.quoted(text) + " is not an order of bytes, such as ABCD, CDAB, BADC or DCBA"));
         }
         return order;
     }
@@ -54,15 +55,16 @@ final class RegisterKeys {
                 ? implied
                 : entry.required(section, "type").as(Keys.constant(Register.Type.class));
         if (bank.isOfBits() != (type == Register.Type.BIT)) {
-            throw entry.problem("the tables coil and discrete hold the type bit, and no other table does");
+            throw entry.problem(
+                    Message.todo("the tables coil and discrete hold the type bit, and no other table does"));
         }
         if (type.words > 0 && section.containsKey("length")) {
-            throw entry.problem("'length' goes with the types text and hex");
+            throw entry.problem(Message.todo("'length' goes with the types text and hex"));
         }
         int words =
                 type.words > 0 ? type.words : entry.required(section, "length").as(Keys.whole(1, LONGEST));
         if (address + words > Register.ADDRESSES) {
-            throw entry.problem("the value would end beyond the last address, 65535");
+            throw entry.problem(Message.todo("the value would end beyond the last address, 65535"));
         }
         return new Register(bank, address, words, type, orderOf(entry, section, type, words));
     }
@@ -71,7 +73,7 @@ final class RegisterKeys {
     Register numeric(Entry entry, Map<String, Entry> section, Register.@Nullable Type usualType) {
         Register register = read(entry, section, usualType);
         if (register.type().words == 0) {
-            throw entry.problem("the types text and hex are for 'firmware' only");
+            throw entry.problem(Message.todo("the types text and hex are for 'firmware' only"));
         }
         return register;
     }
@@ -86,15 +88,15 @@ final class RegisterKeys {
         }
         int usual = Register.usualOrders(order.length()).indexOf(order);
         if (usual < 0 || bytes == 2 || order.length() == 2) {
-            throw entry.problem(
-                    "the order " + order + " does not suit this type, which needs an order of " + bytes + " letters");
+            throw entry.problem(Message.todo(
+                    "the order " + order + " does not suit this type, which needs an order of " + bytes + " letters"));
         }
         return Register.usualOrders(bytes).get(usual);
     }
 
     static void requireWritable(Entry entry, Register register) {
         if (!register.bank().isWritable()) {
-            throw entry.problem("this is written, so it must be in the table holding or coil");
+            throw entry.problem(Message.todo("this is written, so it must be in the table holding or coil"));
         }
     }
 }

@@ -5,13 +5,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.harness.internal.input.units.Quantity;
 import org.gasattest.harness.internal.input.yaml.Entry;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -83,15 +84,16 @@ final class SignalKeys {
         Entry atmosphere = section.containsKey("atmosphere") ? section.get("atmosphere") : usualAtmosphere;
         boolean gauge = Keys.optional(section, "gauge", Keys::yesOrNo).orElse(unitIsGauge || atmosphere != null);
         if (!gauge && (unitIsGauge || atmosphere != null)) {
-            throw entry.problem(
-                    "'gauge' says that the pressure is absolute, but its unit or 'atmosphere' says that it is not");
+            throw entry.problem(Message.todo(
+                    "'gauge' says that the pressure is absolute, but its unit or 'atmosphere' says that it is not"));
         }
         if (!gauge) {
             return overVacuum;
         }
         if (atmosphere == null) {
             throw entry.problem(
-                    "a gauge pressure needs the atmosphere that the software adds to it, such as 'atmosphere: 101.325 kPa'");
+                    Message.todo(
+                            "a gauge pressure needs the atmosphere that the software adds to it, such as 'atmosphere: 101.325 kPa'"));
         }
         return pressureUnit(
                 place, unitIsGauge ? name : name + " gauge", atmosphere.as(text -> atmosphere(text, overVacuum)));
@@ -101,7 +103,7 @@ final class SignalKeys {
         try {
             return VendorUnit.of(Quantity.PRESSURE, name, OptionalDouble.of(atmosphere));
         } catch (BadInputException unknown) {
-            throw place.problem(unknown.getMessage());
+            throw place.problem(Message.todo(unknown.getMessage()));
         }
     }
 
@@ -115,12 +117,13 @@ final class SignalKeys {
     private Signal signal(String key, Entry entry, Map<String, Entry> section, VendorUnit unit, int position) {
         Register register = RegisterKeys.areIn(section) ? registers.numeric(entry, section, null) : null;
         if (register != null && register.bank().isOfBits()) {
-            throw entry.problem("a quantity must be in the table holding or input");
+            throw entry.problem(Message.todo("a quantity must be in the table holding or input"));
         }
         Optional<Integer> decimals = Keys.optional(section, "decimals", Keys.whole(0, MOST_DECIMALS));
         boolean isWhole = register != null && !register.type().isFloat();
         if (isWhole && decimals.isPresent()) {
-            throw entry.problem("an integer has no decimals. Give the size of one step as 'scale', such as 0.01");
+            throw entry.problem(
+                    Message.todo("an integer has no decimals. Give the size of one step as 'scale', such as 0.01"));
         }
         String usual = unit.name().isEmpty() ? key : key + "_" + unit.name().replaceAll("[\\h/]+", "_");
         return new Signal(
@@ -138,8 +141,8 @@ final class SignalKeys {
     private static BigDecimal within(Range range, String text) {
         BigDecimal number = NumberText.parse(text);
         if (!range.contains(NumberText.toDouble(number))) {
-            throw new BadInputException(CellText.quoted(text) + " is not from " + Numbers.exact(range.min()) + " to "
-                    + Numbers.exact(range.max()));
+            throw new BadInputException(Message.todo(CellText.quoted(text) + " is not from "
+                    + Numbers.exact(range.min()) + " to " + Numbers.exact(range.max())));
         }
         return Numbers.decimal(NumberText.toDouble(number));
     }

@@ -2,9 +2,10 @@ package org.gasattest.harness.internal.subject.mapping;
 
 import java.util.Locale;
 import java.util.Map;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.yaml.Entry;
+import org.gasattest.reference.internal.text.Message;
 
 /**
  * How the vendor's software wants a table.
@@ -22,7 +23,7 @@ public record TableStyle(char separator, char decimalMark, String id, boolean ha
                 Keys.optional(section, "separator", TableStyle::separator).orElse(OURS.separator);
         char mark = Keys.optional(section, "decimal_mark", TableStyle::mark).orElse(OURS.decimalMark);
         if (separator == mark) {
-            throw entry.problem("a comma cannot be both the separator and the decimal mark");
+            throw entry.problem(Message.todo("a comma cannot be both the separator and the decimal mark"));
         }
         String id = Keys.optional(section, "id", Keys::heading).orElse(OURS.id);
         boolean hasIds = !id.equalsIgnoreCase("none");
@@ -40,7 +41,9 @@ public record TableStyle(char separator, char decimalMark, String id, boolean ha
             case ";", "semicolon" -> ';';
             case "tab" -> '\t';
             case "space" -> ' ';
-            default -> throw new BadInputException(CellText.quoted(text) + " is not comma, semicolon, tab or space");
+            default ->
+                throw new BadInputException(
+                        Message.todo(CellText.quoted(text) + " is not comma, semicolon, tab or space"));
         };
     }
 
@@ -48,7 +51,7 @@ public record TableStyle(char separator, char decimalMark, String id, boolean ha
         return switch (text.toLowerCase(Locale.ROOT)) {
             case ",", "comma" -> ',';
             case ".", "point" -> '.';
-            default -> throw new BadInputException(CellText.quoted(text) + " is neither point nor comma");
+            default -> throw new BadInputException(Message.todo(CellText.quoted(text) + " is neither point nor comma"));
         };
     }
 

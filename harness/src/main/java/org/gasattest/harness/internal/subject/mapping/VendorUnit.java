@@ -11,12 +11,13 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.harness.internal.input.units.Quantity;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.StandardConditions;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.Numbers;
 
 /** A unit that an interface file names, with its conversion to the unit of a request or a response. */
@@ -69,7 +70,8 @@ public final class VendorUnit {
     /** A unit of pressure or temperature, in any spelling that flags take. The atmosphere is in MPa. */
     static VendorUnit of(Quantity quantity, String name, OptionalDouble atmosphere) {
         if (name.length() > 40 || !name.matches("[\\p{L}°℃℉].*")) {
-            throw new BadInputException(CellText.quoted(name) + " is not a unit. A factor goes under 'scale'");
+            throw new BadInputException(
+                    Message.todo(CellText.quoted(name) + " is not a unit. A factor goes under 'scale'"));
         }
         return new VendorUnit(
                 name, number -> quantity.parse(number.round(MathContext.DECIMAL128) + " " + name, atmosphere));
@@ -79,7 +81,8 @@ public final class VendorUnit {
     static VendorUnit of(String ours, String name) {
         List<String> sizes = SIZES.getOrDefault(ours, List.of());
         if (sizes.isEmpty()) {
-            throw new BadInputException("this is a pure number, and has no unit. A factor goes under 'scale'");
+            throw new BadInputException(
+                    Message.todo("this is a pure number, and has no unit. A factor goes under 'scale'"));
         }
         String typed = bare(name);
         for (String each : sizes) {
@@ -89,8 +92,8 @@ public final class VendorUnit {
                 return new VendorUnit(name, number -> NumberText.toDouble(number.multiply(size)));
             }
         }
-        throw new BadInputException(CellText.quoted(name) + " is not a unit of this quantity. The units are: "
-                + String.join(", ", namesFor(ours)));
+        throw new BadInputException(Message.todo(CellText.quoted(name)
+                + " is not a unit of this quantity. The units are: " + String.join(", ", namesFor(ours))));
     }
 
     /** The usual units of an input or an output, each once. A gauge pressure is over the standard atmosphere. */

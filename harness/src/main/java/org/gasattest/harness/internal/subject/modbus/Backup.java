@@ -13,13 +13,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.file.WholeFile;
 import org.gasattest.harness.internal.input.table.InputLimits;
 import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
 import org.gasattest.harness.internal.subject.mapping.ModbusSettings;
 import org.gasattest.harness.internal.subject.mapping.Register;
 import org.gasattest.harness.internal.subject.mapping.Signal;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.SubjectIdentity.DeviceValue;
 
 /**
@@ -75,8 +76,9 @@ record Backup(
             return backup;
         } catch (IOException damaged) {
             throw new BadInputException(
-                    file
-                            + " is damaged, or was written by a later release. Set the device by hand, and then use 'gasattest device forget'");
+                    Message.todo(
+                            file
+                                    + " is damaged, or was written by a later release. Set the device by hand, and then use 'gasattest device forget'"));
         }
     }
 

@@ -9,9 +9,10 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
 import org.gasattest.harness.internal.subject.mapping.ModbusSettings;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.SubjectIdentity.DeviceValue;
 
 /**
@@ -20,25 +21,26 @@ import org.gasattest.reports.internal.record.SubjectIdentity.DeviceValue;
  * @param folder where settings and answers are kept, for every device
  * @param notes takes what a person must know even if the run is cut off, such as whether the device was restored
  */
-public record Device(DeviceAddress address, InterfaceFile interfaceFile, Path folder, Consumer<String> notes) {
+public record Device(DeviceAddress address, InterfaceFile interfaceFile, Path folder, Consumer<Message> notes) {
     private static final int LAST_SERIAL_UNIT = 247;
 
     /** Refuses an interface file that does not describe a device. */
     public Device {
         if (interfaceFile.inputs().isEmpty() || interfaceFile.outputs().isEmpty()) {
-            throw new BadInputException("the interface file of a device needs both 'inputs' and 'outputs'");
+            throw new BadInputException(
+                    Message.todo("the interface file of a device needs both 'inputs' and 'outputs'"));
         }
         Stream.concat(interfaceFile.inputs().values().stream(), interfaceFile.outputs().values().stream())
                 .filter(signal -> signal.register() == null)
                 .findFirst()
                 .ifPresent(signal -> {
-                    throw new BadInputException("the interface file gives no 'register' and 'type' for " + signal.key()
-                            + ", which --modbus needs");
+                    throw new BadInputException(Message.todo("the interface file gives no 'register' and 'type' for "
+                            + signal.key() + ", which --modbus needs"));
                 });
         int unit = interfaceFile.modbus().unitId();
         if (address.isSerial() && (unit == 0 || unit > LAST_SERIAL_UNIT)) {
-            throw new BadInputException(
-                    "on a serial line, unit_id must be from 1 to 247: 0 would write to every device on it");
+            throw new BadInputException(Message.todo(
+                    "on a serial line, unit_id must be from 1 to 247: 0 would write to every device on it"));
         }
     }
 
@@ -53,12 +55,13 @@ public record Device(DeviceAddress address, InterfaceFile interfaceFile, Path fo
 
     /** Connects, and reads what the interface file names as the firmware's identity. Writes nothing. */
     public List<DeviceValue> identify() {
-        return Errand.run(address, errand -> {
-            try (Visit visit = Visit.to(this)) {
+        return DeviceThread.run(address, errand -> {
+            try (DeviceSession visit = DeviceSession.to(this)) {
                 visit.connect();
                 return visit.firmware(settings());
             } catch (DeviceFault fault) {
-                throw new BadInputException("cannot read the firmware of " + address + ". " + fault.getMessage());
+                throw new BadInputException(
+                        Message.todo("cannot read the firmware of " + address + ". " + fault.getMessage()));
             }
         });
     }
@@ -70,8 +73,8 @@ public record Device(DeviceAddress address, InterfaceFile interfaceFile, Path fo
 
     /** Puts back the settings that a run left unrestored, and gives the time when they were saved; empty if there are none. */
     public Optional<String> restore() {
-        return Errand.run(address, errand -> {
-            try (Visit visit = Visit.toRestore(this)) {
+        return DeviceThread.run(address, errand -> {
+            try (DeviceSession visit = DeviceSession.toRestore(this)) {
                 if (!Files.exists(visit.folder().backup())) {
                     return Optional.empty();
                 }
@@ -81,8 +84,8 @@ public record Device(DeviceAddress address, InterfaceFile interfaceFile, Path fo
                 visit.restore(backup, true);
                 return Optional.of(backup.saved());
             } catch (DeviceFault fault) {
-                throw new BadInputException(
-                        "cannot restore " + address + ", and its saved settings are kept. " + fault.getMessage());
+                throw new BadInputException(Message.todo(
+                        "cannot restore " + address + ", and its saved settings are kept. " + fault.getMessage()));
             }
         });
     }
@@ -95,7 +98,7 @@ public record Device(DeviceAddress address, InterfaceFile interfaceFile, Path fo
                             kept.backup(), kept.path().resolve("forgotten.json"), StandardCopyOption.REPLACE_EXISTING))
                     : Optional.empty();
         } catch (IOException failure) {
-            throw BadInputException.of("cannot set aside the settings of " + address, failure);
+            throw BadInputException.failed(Message.todo("cannot set aside the settings of " + address), failure);
         }
     }
 }

@@ -3,8 +3,9 @@ package org.gasattest.harness.internal.subject.modbus;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.CellText;
+import org.gasattest.reference.internal.text.Message;
 
 /**
  * Where a device is.
@@ -33,8 +34,9 @@ public record DeviceAddress(String place, int port) {
             return new DeviceAddress(rtu.group(1), 0);
         }
         throw new BadInputException(
-                CellText.quoted(text)
-                        + " is not a device's address. Write tcp://HOST:PORT, or rtu:PORT such as rtu:COM3 or rtu:/dev/ttyUSB0");
+                Message.todo(
+                        CellText.quoted(text)
+                                + " is not a device's address. Write tcp://HOST:PORT, or rtu:PORT such as rtu:COM3 or rtu:/dev/ttyUSB0"));
     }
 
     boolean isSerial() {

@@ -2,6 +2,7 @@ package org.gasattest.harness.internal.subject.modbus;
 
 import java.util.Optional;
 import org.gasattest.reference.Note;
+import org.gasattest.reports.internal.text.Notes;
 
 /** Something that a device did, or failed to do, which ends a run. */
 final class DeviceFault extends Exception {
@@ -39,51 +40,13 @@ final class DeviceFault extends Exception {
     static DeviceFault refusal(int code, int function, String registers) {
         return new DeviceFault(
                 switch (code) {
-                    case 1 ->
-                        Note.of(
-                                "device.illegal_function",
-                                "The device refused function {0} at {1} with exception 1: it lacks this function, or is in a state that forbids it.",
-                                function,
-                                registers);
-                    case 2 ->
-                        Note.of(
-                                "device.illegal_address",
-                                "The device refused function {0} at {1} with exception 2: it has no such address. A register in the interface file counts from 0, so a manual's 40101 is 100.",
-                                function,
-                                registers);
-                    case 3 ->
-                        Note.of(
-                                "device.illegal_value",
-                                "The device refused function {0} at {1} with exception 3: it does not take this value, or so many registers at once.",
-                                function,
-                                registers);
-                    case 4 ->
-                        Note.of(
-                                "device.failure",
-                                "The device answered function {0} at {1} with exception 4: it failed to carry it out.",
-                                function,
-                                registers);
-                    case 5, 6 ->
-                        Note.of(
-                                "device.busy",
-                                "The device answered function {0} at {1} with exception {2} at every try: it is busy.",
-                                function,
-                                registers,
-                                code);
-                    case 10, 11 ->
-                        Note.of(
-                                "device.gateway",
-                                "A gateway answered function {0} at {1} with exception {2} at every try: it cannot reach the device. Check unit_id.",
-                                function,
-                                registers,
-                                code);
-                    default ->
-                        Note.of(
-                                "device.exception",
-                                "The device answered function {0} at {1} with exception {2}.",
-                                function,
-                                registers,
-                                code);
+                    case 1 -> Notes.of("device.illegal_function", function, registers);
+                    case 2 -> Notes.of("device.illegal_address", function, registers);
+                    case 3 -> Notes.of("device.illegal_value", function, registers);
+                    case 4 -> Notes.of("device.failure", function, registers);
+                    case 5, 6 -> Notes.of("device.busy", function, registers, code);
+                    case 10, 11 -> Notes.of("device.gateway", function, registers, code);
+                    default -> Notes.of("device.exception", function, registers, code);
                 },
                 code >= 1 && code <= 3 ? Kind.REFUSAL : Kind.OTHER);
     }

@@ -7,7 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Locale;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.reference.internal.text.Message;
 
 /** What is kept on disk for one device. While it is open, no other run on this account can take that device. */
 final class DeviceFolder implements AutoCloseable {
@@ -38,12 +39,14 @@ final class DeviceFolder implements AutoCloseable {
                     FileChannel.open(path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             if (!take(lock)) {
                 lock.close();
-                throw new BadInputException("another run of gasattest is using " + device.address());
+                throw new BadInputException(Message.todo("another run of gasattest is using " + device.address()));
             }
             return new DeviceFolder(path, lock);
         } catch (IOException failure) {
-            throw BadInputException.of(
-                    "cannot save the device's settings in " + path + " (--device-dir names another folder)", failure);
+            throw BadInputException.failed(
+                    Message.todo(
+                            "cannot save the device's settings in " + path + " (--device-dir names another folder)"),
+                    failure);
         }
     }
 
@@ -67,7 +70,7 @@ final class DeviceFolder implements AutoCloseable {
         try {
             Files.deleteIfExists(file);
         } catch (IOException failure) {
-            throw BadInputException.of("cannot delete " + file, failure);
+            throw BadInputException.failed(Message.todo("cannot delete " + file), failure);
         }
     }
 
@@ -76,7 +79,7 @@ final class DeviceFolder implements AutoCloseable {
         try {
             lock.close();
         } catch (IOException failure) {
-            throw BadInputException.of("cannot unlock " + path, failure);
+            throw BadInputException.failed(Message.todo("cannot unlock " + path), failure);
         }
     }
 }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.exchange.Answers;
 import org.gasattest.harness.internal.subject.exchange.Column;
 import org.gasattest.harness.internal.subject.exchange.Request;
@@ -16,6 +16,8 @@ import org.gasattest.harness.internal.subject.mapping.ModbusSettings;
 import org.gasattest.harness.internal.subject.mapping.Signal;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
+import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reports.internal.text.Notes;
 
 /** One request put to a device, from its first row or from where an earlier run was cut off. */
 final class DeviceRun {
@@ -23,17 +25,17 @@ final class DeviceRun {
     private static final int SPOT_CHECKS = 3;
 
     private final DeviceSubject subject;
-    private final Visit visit;
+    private final DeviceSession visit;
     private final Request request;
     private final RequestLayout layout;
-    private final Consumer<String> progress;
+    private final Consumer<Message> progress;
     private final List<Property> properties;
     private final List<Signal> outputs;
     private final KeptAnswers kept;
     private final List<Note> remarks = new ArrayList<>();
     private boolean keptAreConfirmed;
 
-    DeviceRun(DeviceSubject subject, Visit visit, Request request, Consumer<String> progress) {
+    DeviceRun(DeviceSubject subject, DeviceSession visit, Request request, Consumer<Message> progress) {
         this.subject = subject;
         this.visit = visit;
         this.request = request;
@@ -52,19 +54,19 @@ final class DeviceRun {
                 .filter(request.interfaceFile().outputs()::containsKey)
                 .toList();
         if (properties.isEmpty() || request.size() == 0) {
-            throw new BadInputException("the interface file has no output that this test asks for");
+            throw new BadInputException(Message.todo("the interface file has no output that this test asks for"));
         }
         return properties;
     }
 
-    Answers answers(Errand errand) {
+    Answers answers(DeviceThread errand) {
         if (subject.resume() != DeviceSubject.Resume.NO) {
             kept.load();
         }
         if (subject.resume() == DeviceSubject.Resume.YES && kept.rows().isEmpty()) {
-            throw new BadInputException(
+            throw new BadInputException(Message.todo(
                     "--resume: no answers are kept for this request. The plan, the seed, the interface file and the device's"
-                            + " firmware must be those of the run that was cut off");
+                            + " firmware must be those of the run that was cut off"));
         }
         List<Note> faults;
         try {
@@ -79,10 +81,7 @@ final class DeviceRun {
             sayHowToGoOn();
         }
         if (visit.repeatedRequests() > 0) {
-            remarks.add(Note.of(
-                    "device.repeated_requests",
-                    "Requests to the device that had to be sent again: {0}.",
-                    visit.repeatedRequests()));
+            remarks.add(Notes.of("device.repeated_requests", visit.repeatedRequests()));
         }
         return new Answers(columns(), faults, remarks);
     }
@@ -91,20 +90,21 @@ final class DeviceRun {
         if (!kept.rows().isEmpty()) {
             subject.device()
                     .notes()
-                    .accept("answers kept: " + kept.rows().size() + " of " + request.size() + ", with seed "
-                            + subject.seed() + ". To go on from there, repeat the command with --resume");
+                    .accept(Message.todo(
+                            "answers kept: " + kept.rows().size() + " of " + request.size() + ", with seed "
+                                    + subject.seed() + ". To go on from there, repeat the command with --resume"));
         }
     }
 
-    private void ask(Errand errand) throws DeviceFault {
+    private void ask(DeviceThread errand) throws DeviceFault {
         ModbusSettings settings = subject.device().settings();
-        Cycle cycle = new Cycle(visit.registers(), settings, errand, outputs);
+        CalculationCycle cycle = new CalculationCycle(visit.registers(), settings, errand, outputs);
         FreshAnswers fresh = new FreshAnswers(cycle, request, layout, outputs);
-        progress.accept("trying the device");
+        progress.accept(Message.todo("trying the device"));
         fresh.rehearse(0);
         confirmKept(fresh);
         kept.begin(subject.seed());
-        Pace pace = new Pace(
+        RunProgress pace = new RunProgress(
                 kept.rows().size(), request.size(), progress, subject.device().notes());
         try {
             for (int row = kept.rows().size(); row < request.size(); row++) {
@@ -113,9 +113,8 @@ final class DeviceRun {
             }
         } finally {
             if (!cycle.slowest().isZero()) {
-                remarks.add(Note.of(
+                remarks.add(Notes.of(
                         "device.slow",
-                        "The device took up to {0} s for its results, more than the wait of {1} s in the interface file. They were waited for.",
                         cycle.slowest().toMillis() / 1000.0,
                         settings.pause().toMillis() / 1000.0));
             }
@@ -134,20 +133,12 @@ final class DeviceRun {
             if (!fresh.repeats(kept.rows().get(row), fresh.to(row))) {
                 kept.rows().clear();
                 kept.delete();
-                throw new DeviceFault(Note.of(
-                        "device.kept_differs",
-                        "The device now answers state {0} otherwise than in the run that was cut off, so the answers of that run were dropped.",
-                        row + 1));
+                throw new DeviceFault(Notes.of("device.kept_differs", row + 1));
             }
         }
         keptAreConfirmed = true;
         if (count > 0) {
-            remarks.add(Note.of(
-                    "device.resumed",
-                    "The first {0} answers are from a run that was begun at {1} and cut off. Of these, {2} were asked again, with the same result.",
-                    count,
-                    kept.begun(),
-                    rows.length));
+            remarks.add(Notes.of("device.resumed", count, kept.begun(), rows.length));
         }
     }
 
@@ -163,18 +154,11 @@ final class DeviceRun {
             }
             columns.put(properties.get(i), column);
             if (without > 0) {
-                remarks.add(Note.of(
-                        "device.not_a_number",
-                        "States for which the device's {0} was not a number above 0: {1}.",
-                        properties.get(i),
-                        without));
+                remarks.add(Notes.of("device.not_a_number", properties.get(i), without));
             }
             if (outputs.get(i).step() > 0) {
-                remarks.add(Note.of(
-                        "device.output_step",
-                        "The device gives {0} in steps of {1}. That rounding counts as its own error.",
-                        properties.get(i),
-                        outputs.get(i).step()));
+                remarks.add(Notes.of(
+                        "device.output_step", properties.get(i), outputs.get(i).step()));
             }
         }
         return columns;

@@ -2,10 +2,11 @@ package org.gasattest.harness.internal.subject.modbus;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.exchange.Answers;
 import org.gasattest.harness.internal.subject.exchange.Request;
 import org.gasattest.harness.internal.subject.exchange.Subject;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.SubjectIdentity.DeviceValue;
 
 /**
@@ -29,13 +30,13 @@ public record DeviceSubject(Device device, List<DeviceValue> firmware, long seed
     }
 
     @Override
-    public Answers answer(Request request, Consumer<String> progress) {
+    public Answers answer(Request request, Consumer<Message> progress) {
         if (!request.interfaceFile().text().equals(device.interfaceFile().text())) {
-            throw new BadInputException(
-                    "the test set was not made for this interface file. A device needs test set 2 or later");
+            throw new BadInputException(Message.todo(
+                    "the test set was not made for this interface file. A device needs test set 2 or later"));
         }
-        return Errand.run(device.address(), errand -> {
-            try (Visit visit = Visit.to(device)) {
+        return DeviceThread.run(device.address(), errand -> {
+            try (DeviceSession visit = DeviceSession.to(device)) {
                 return new DeviceRun(this, visit, request, progress).answers(errand);
             }
         });

@@ -8,7 +8,7 @@ import org.gasattest.harness.internal.subject.exchange.Request;
 import org.gasattest.harness.internal.subject.external.RequestLayout;
 import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
 import org.gasattest.harness.internal.subject.mapping.Signal;
-import org.gasattest.reference.Note;
+import org.gasattest.reports.internal.text.Notes;
 
 /**
  * Takes a result only once it was seen to follow from its inputs. A result that equals the one before may be right or
@@ -24,15 +24,15 @@ final class FreshAnswers {
     /** Of all inputs, the pressure moves a property most. */
     private static final double PRESSURE_WEIGHT = 20;
 
-    private final Cycle cycle;
+    private final CalculationCycle cycle;
     private final RequestLayout layout;
     private final List<Signal> inputs;
     private final List<Signal> outputs;
     private final List<double[]> candidates;
     private final double longestWait;
-    private Cycle.Patience patience = Cycle.Patience.FULL;
+    private CalculationCycle.Patience patience = CalculationCycle.Patience.FULL;
 
-    FreshAnswers(Cycle cycle, Request request, RequestLayout layout, List<Signal> outputs) {
+    FreshAnswers(CalculationCycle cycle, Request request, RequestLayout layout, List<Signal> outputs) {
         this.cycle = cycle;
         this.layout = layout;
         this.inputs = List.copyOf(request.interfaceFile().inputs().values());
@@ -54,15 +54,12 @@ final class FreshAnswers {
             answers |= hasResult(reading(other));
         }
         if (!answers) {
-            throw new DeviceFault(Note.of(
-                    "device.no_results",
-                    "The device gave no number above 0 for its first states within {0} s: it never updates its results, or the interface file is wrong. Try 'gasattest device check'.",
-                    longestWait));
+            throw new DeviceFault(Notes.of("device.no_results", longestWait));
         }
         if (!repeats(inOurUnits(first), inOurUnits(reading(values)))) {
             throw lagging();
         }
-        patience = Cycle.Patience.USUAL;
+        patience = CalculationCycle.Patience.USUAL;
     }
 
     private boolean hasResult(double[] reading) {
@@ -94,30 +91,27 @@ final class FreshAnswers {
         for (double[] other : detours(values)) {
             doubtful = doubtful.isEmpty()
                     ? doubtful
-                    : unchanged(doubtful, reading, cycle.put(inputs, other, Cycle.Patience.FULL));
+                    : unchanged(doubtful, reading, cycle.put(inputs, other, CalculationCycle.Patience.FULL));
         }
         if (!doubtful.isEmpty()) {
-            throw new DeviceFault(Note.of(
-                    "device.stale",
-                    "The device's {0} did not change within {1} s of new inputs, so it is the answer to a previous state. The device never updates it, or needs a larger 'longest_wait' in the interface file.",
-                    outputs.get(doubtful.get(0)).key(),
-                    longestWait));
+            throw new DeviceFault(
+                    Notes.of("device.stale", outputs.get(doubtful.get(0)).key(), longestWait));
         }
-        double[] again = cycle.put(inputs, values, Cycle.Patience.FULL);
+        double[] again = cycle.put(inputs, values, CalculationCycle.Patience.FULL);
         if (repeats(inOurUnits(reading), inOurUnits(again))) {
             return again;
         }
-        if (patience == Cycle.Patience.FULL) {
+        if (patience == CalculationCycle.Patience.FULL) {
             throw lagging();
         }
         // It was slower than ever before. Let it finish, and be patient from now on.
-        patience = Cycle.Patience.FULL;
+        patience = CalculationCycle.Patience.FULL;
         return cycle.afterLongestWait(inputs);
     }
 
     private List<Integer> unchanged(List<Integer> among, double[] before, double[] after) {
         return among.stream()
-                .filter(i -> cycle.isResult(i, after[i]) && Cycle.alike(before[i], after[i]))
+                .filter(i -> cycle.isResult(i, after[i]) && CalculationCycle.alike(before[i], after[i]))
                 .toList();
     }
 
@@ -148,9 +142,6 @@ final class FreshAnswers {
     }
 
     private DeviceFault lagging() {
-        return new DeviceFault(Note.of(
-                "device.lagging",
-                "The device gave two answers to one state, so its answers belong to the previous state. It takes longer than {0} s ('longest_wait' in the interface file), or calculates only on a command ('start').",
-                longestWait));
+        return new DeviceFault(Notes.of("device.lagging", longestWait));
     }
 }

@@ -18,13 +18,14 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.checksum.Digest;
-import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.input.file.WholeFile;
 import org.gasattest.harness.internal.input.table.InputLimits;
 import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.harness.internal.subject.exchange.Request;
 import org.gasattest.harness.internal.subject.external.RequestRows;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.SubjectIdentity.DeviceValue;
 import org.gasattest.reports.internal.text.Numbers;
 
@@ -111,7 +112,7 @@ final class KeptAnswers {
             Files.writeString(file, line(rows.size(), values) + "\n", US_ASCII, StandardOpenOption.APPEND);
             rows.add(values);
         } catch (IOException failure) {
-            throw BadInputException.of("cannot write " + file, failure);
+            throw BadInputException.failed(Message.of("file.cannot_write", file), failure);
         }
     }
 

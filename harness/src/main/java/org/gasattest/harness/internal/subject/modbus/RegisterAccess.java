@@ -32,10 +32,10 @@ import org.gasattest.harness.internal.subject.mapping.Register;
 
 /** Reads and writes a device's values. Neighbours share a request, but no request touches a register between them. */
 final class RegisterAccess {
-    private final Line line;
+    private final ModbusLink line;
     private final int mostRegisters;
 
-    RegisterAccess(Line line, ModbusSettings settings) {
+    RegisterAccess(ModbusLink line, ModbusSettings settings) {
         this.line = line;
         this.mostRegisters = settings.mostRegisters();
     }

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
 import org.gasattest.harness.internal.subject.mapping.ModbusSettings;
 import org.gasattest.harness.internal.subject.mapping.Register;
-import org.gasattest.reference.Note;
+import org.gasattest.reports.internal.text.Notes;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a backup back into its device: the inputs, while the test mode lasts, and then the mode itself. */
@@ -74,13 +74,8 @@ final class Restoration {
         for (Register register : run) {
             List<Integer> now = Objects.requireNonNull(held.get(register));
             List<Integer> before = Objects.requireNonNull(saved.get(register));
-            if (!Cycle.isSame(register, now, before)) {
-                throw new DeviceFault(Note.of(
-                        "device.differs",
-                        "The register {0} holds {1}, where it held {2} before the run.",
-                        register,
-                        register.show(now),
-                        register.show(before)));
+            if (!CalculationCycle.isSame(register, now, before)) {
+                throw new DeviceFault(Notes.of("device.differs", register, register.show(now), register.show(before)));
             }
         }
     }

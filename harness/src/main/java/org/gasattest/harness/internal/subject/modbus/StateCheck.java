@@ -18,6 +18,7 @@ import org.gasattest.harness.internal.subject.mapping.Signal;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.internal.text.Decimals;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.SubjectIdentity.DeviceValue;
 
 /**
@@ -31,8 +32,8 @@ public final class StateCheck {
     private record Variant(List<Signal> inputs, List<Signal> outputs, String hint) {}
 
     private final Device device;
-    private final Visit visit;
-    private final Errand errand;
+    private final DeviceSession visit;
+    private final DeviceThread errand;
     private final List<Signal> inputs;
     private final double[] values;
     private final List<Expectation> expected;
@@ -41,10 +42,11 @@ public final class StateCheck {
     private final Misreadings after;
     private final List<Note> faults = new ArrayList<>();
     private final List<String> hints = new ArrayList<>();
-    private Cycle.Patience patience = Cycle.Patience.FULL;
+    private CalculationCycle.Patience patience = CalculationCycle.Patience.FULL;
     private boolean hintsExplainAll;
 
-    private StateCheck(Device device, Visit visit, Errand errand, double[] values, List<Expectation> expected) {
+    private StateCheck(
+            Device device, DeviceSession visit, DeviceThread errand, double[] values, List<Expectation> expected) {
         this.device = device;
         this.visit = visit;
         this.errand = errand;
@@ -62,8 +64,8 @@ public final class StateCheck {
     /** The expected properties must be outputs of the device. */
     public static CheckedState of(Device device, Request request, int row, List<Expectation> expected) {
         double[] values = RequestLayout.of(request).values(row);
-        return Errand.run(device.address(), errand -> {
-            try (Visit visit = Visit.to(device)) {
+        return DeviceThread.run(device.address(), errand -> {
+            try (DeviceSession visit = DeviceSession.to(device)) {
                 visit.connect();
                 return new StateCheck(device, visit, errand, values, expected).run();
             }
@@ -98,16 +100,17 @@ public final class StateCheck {
     private void send() throws DeviceFault {
         // Outputs that the device will not give must not keep the state from being sent: their neighbours may tell.
         after.readAround(outputs);
-        Cycle cycle = new Cycle(
+        CalculationCycle cycle = new CalculationCycle(
                 visit.registers(),
                 device.settings(),
                 errand,
                 outputs.stream().filter(each -> !after.words(each).isEmpty()).toList());
         double[] earlier = cycle.last();
-        Optional<DeviceFault> fault = DeviceFault.unlessSilence(() -> cycle.put(inputs, values, Cycle.Patience.FULL));
+        Optional<DeviceFault> fault =
+                DeviceFault.unlessSilence(() -> cycle.put(inputs, values, CalculationCycle.Patience.FULL));
         fault.ifPresent(each -> faults.add(each.note()));
         after.readAround(Stream.concat(inputs.stream(), outputs.stream()).toList());
-        patience = cycle.slowest().isZero() ? Cycle.Patience.USUAL : Cycle.Patience.FULL;
+        patience = cycle.slowest().isZero() ? CalculationCycle.Patience.USUAL : CalculationCycle.Patience.FULL;
         if (!cycle.slowest().isZero()) {
             hints.add("The device needed " + Decimals.plain(cycle.slowest().toMillis() / 1000.0)
                     + " s for its results, which is more than 'wait' in the interface file.");
@@ -129,7 +132,8 @@ public final class StateCheck {
 
     private boolean tryVariants(List<Integer> wrong) throws DeviceFault {
         device.notes()
-                .accept("the results are not as expected, so the same state is sent in other byte orders and units");
+                .accept(Message.todo(
+                        "the results are not as expected, so the same state is sent in other byte orders and units"));
         for (Variant variant : variants()) {
             List<Signal> watched = wrong.stream().map(variant.outputs::get).toList();
             boolean fits = IntStream.range(0, values.length)
@@ -138,8 +142,9 @@ public final class StateCheck {
                             .place()
                             .fits(variant.inputs.get(i).number(values[i])));
             if (fits
-                    && DeviceFault.unlessSilence(() -> new Cycle(visit.registers(), device.settings(), errand, watched)
-                                    .put(variant.inputs, values, patience))
+                    && DeviceFault.unlessSilence(
+                                    () -> new CalculationCycle(visit.registers(), device.settings(), errand, watched)
+                                            .put(variant.inputs, values, patience))
                             .isEmpty()) {
                 Map<Register, List<Integer>> read = visit.registers()
                         .read(watched.stream().map(Signal::place).toList());

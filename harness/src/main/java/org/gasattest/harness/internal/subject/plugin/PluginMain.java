@@ -15,7 +15,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.harness.internal.subject.external.PointsTable;
 import org.gasattest.reference.Method;

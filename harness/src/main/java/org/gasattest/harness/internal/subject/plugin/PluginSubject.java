@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.InputLimits;
 import org.gasattest.harness.internal.subject.exchange.Answers;
 import org.gasattest.harness.internal.subject.exchange.Request;
@@ -18,6 +18,7 @@ import org.gasattest.harness.internal.subject.external.ProgramSubject;
 import org.gasattest.harness.internal.subject.process.ChildProcess;
 import org.gasattest.harness.internal.subject.process.Outcome;
 import org.gasattest.reference.Note;
+import org.gasattest.reference.internal.text.Message;
 
 /**
  * A jar that provides one {@code Method}. None of its code runs in this JVM.
@@ -40,7 +41,7 @@ public record PluginSubject(Path jar, Duration timeout) implements Subject {
                 throw unusable(outcome);
             }
         } catch (IOException failure) {
-            throw BadInputException.of("cannot start Java for " + jar, failure);
+            throw BadInputException.failed(Message.todo("cannot start Java for " + jar), failure);
         }
     }
 
@@ -49,16 +50,16 @@ public record PluginSubject(Path jar, Duration timeout) implements Subject {
         try {
             new ZipFile(jar.toFile()).close();
         } catch (ZipException notAZip) {
-            throw new BadInputException(jar + " is not a jar. For any other program, use --exec");
+            throw new BadInputException(Message.todo(jar + " is not a jar. For any other program, use --exec"));
         } catch (IOException failure) {
-            throw BadInputException.of("cannot read " + jar, failure);
+            throw BadInputException.failed(Message.of("file.cannot_read", jar), failure);
         }
     }
 
     private BadInputException unusable(Outcome outcome) {
         String fault = outcome.fault().map(Note::text).orElse("It ended without describing itself.");
         return new BadInputException(
-                ("cannot load the plug-in " + jar + ". " + fault + "\n" + outcome.errorTail()).strip());
+                Message.todo(("cannot load the plug-in " + jar + ". " + fault + "\n" + outcome.errorTail()).strip()));
     }
 
     @Override

@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import org.gasattest.harness.internal.input.table.InputLimits;
 import org.gasattest.harness.internal.input.table.TextFile;
 import org.gasattest.reference.Note;
+import org.gasattest.reports.internal.text.Notes;
 
 /** Runs a program to its end, or ends it. Each of its three streams has a thread, so that none can block another. */
 public final class ChildProcess {
@@ -28,8 +29,8 @@ public final class ChildProcess {
 
     /** The limit in bytes holds for standard output and for standard error, each. */
     public static Outcome run(List<String> arguments, Input input, Duration timeout, long limit) throws IOException {
-        Spool output = new Spool(limit);
-        try (Spool errors = new Spool(limit)) {
+        CapturedOutput output = new CapturedOutput(limit);
+        try (CapturedOutput errors = new CapturedOutput(limit)) {
             Optional<Note> fault;
             try (ProcessFamily family = ProcessFamily.start(arguments)) {
                 Process process = family.head();
@@ -70,7 +71,7 @@ public final class ChildProcess {
         }
     }
 
-    private static boolean await(ProcessFamily family, Duration timeout, Spool output, Spool errors)
+    private static boolean await(ProcessFamily family, Duration timeout, CapturedOutput output, CapturedOutput errors)
             throws InterruptedException {
         long start = System.nanoTime();
         while (!family.head().waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
@@ -83,32 +84,23 @@ public final class ChildProcess {
         return true;
     }
 
-    private static Optional<Note> flood(Spool output, Spool errors, long limit) {
+    private static Optional<Note> flood(CapturedOutput output, CapturedOutput errors, long limit) {
         if (!output.overflowed() && !errors.overflowed()) {
             return Optional.empty();
         }
-        return Optional.of(Note.of(
-                "program.flood",
-                "The program printed more than the limit of {0} MB to {1}, and was stopped.",
-                limit / InputLimits.MEGABYTE,
-                output.overflowed() ? "stdout" : "stderr"));
+        return Optional.of(
+                Notes.of("program.flood", limit / InputLimits.MEGABYTE, output.overflowed() ? "stdout" : "stderr"));
     }
 
     private static Optional<Note> exit(int status) {
-        return status == 0
-                ? Optional.empty()
-                : Optional.of(Note.of("program.exit_status", "The program ended with exit status {0}.", status));
+        return status == 0 ? Optional.empty() : Optional.of(Notes.of("program.exit_status", status));
     }
 
     private static Optional<Note> late(Duration timeout) {
-        return Optional.of(Note.of(
-                "program.timeout",
-                "The program did not end within the timeout of {0} s, and was stopped. If it is only slow, raise"
-                        + " --timeout.",
-                timeout.toMillis() / 1000.0));
+        return Optional.of(Notes.of("program.timeout", timeout.toMillis() / 1000.0));
     }
 
-    private static String tail(Spool errors) throws IOException {
+    private static String tail(CapturedOutput errors) throws IOException {
         List<String> lines = TextFile.decode(errors.last(TAIL_BYTES))
                 .lines()
                 .map(line -> line.replaceAll("\\e\\[[0-9;]*m", "")

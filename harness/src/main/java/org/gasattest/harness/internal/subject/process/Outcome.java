@@ -8,11 +8,11 @@ import org.gasattest.reference.Note;
 
 /** What a program left behind. */
 public final class Outcome implements Closeable {
-    private final Spool output;
+    private final CapturedOutput output;
     private final Optional<Note> fault;
     private final String errorTail;
 
-    Outcome(Spool output, Optional<Note> fault, String errorTail) {
+    Outcome(CapturedOutput output, Optional<Note> fault, String errorTail) {
         this.output = output;
         this.fault = fault;
         this.errorTail = errorTail;

@@ -6,8 +6,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.gasattest.harness.internal.archive.folder.FolderName;
-import org.gasattest.harness.internal.archive.folder.Trees;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.archive.folder.FolderTrees;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.reference.internal.text.Message;
 
 /** A temporary folder for what a browser sends. It lies outside the jobs' folder, so nothing sent becomes a plan. */
 public record Scratch(Path folder) implements AutoCloseable {
@@ -15,7 +16,7 @@ public record Scratch(Path folder) implements AutoCloseable {
         try {
             return new Scratch(Files.createTempDirectory("gasattest"));
         } catch (IOException failure) {
-            throw BadInputException.of("cannot write a temporary file", failure);
+            throw BadInputException.failed(Message.todo("cannot write a temporary file"), failure);
         }
     }
 
@@ -35,12 +36,12 @@ public record Scratch(Path folder) implements AutoCloseable {
             Files.copy(content, saved);
             return saved;
         } catch (IOException failure) {
-            throw BadInputException.of("cannot write " + saved, failure);
+            throw BadInputException.failed(Message.of("file.cannot_write", saved), failure);
         }
     }
 
     @Override
     public void close() {
-        Trees.deleteIfPossible(folder);
+        FolderTrees.deleteIfPossible(folder);
     }
 }

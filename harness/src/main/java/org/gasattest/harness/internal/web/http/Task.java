@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.gasattest.reference.internal.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** An operation that outlasts a request, with its progress and a way to stop it. */
@@ -15,25 +16,25 @@ public final class Task<T> {
     private static final long STOPPING_MILLISECONDS = 5000;
 
     private final Thread thread;
-    private volatile String stage = "";
+    private volatile Message stage = Message.NONE;
     private volatile boolean stopped;
     private volatile @Nullable T result;
     private volatile @Nullable Throwable failure;
 
-    private Task(Function<Consumer<String>, T> work) {
+    private Task(Function<Consumer<Message>, T> work) {
         thread = new Thread(() -> result = work.apply(this::report), "gasattest-task");
         thread.setDaemon(true);
         thread.setUncaughtExceptionHandler((ended, thrown) -> failure = thrown);
     }
 
     /** The work is given a consumer of its progress. */
-    public static <T> Task<T> start(Function<Consumer<String>, T> work) {
+    public static <T> Task<T> start(Function<Consumer<Message>, T> work) {
         Task<T> task = new Task<>(work);
         task.thread.start();
         return task;
     }
 
-    private void report(String reached) {
+    private void report(Message reached) {
         if (stopped) {
             throw new CancellationException();
         }
@@ -44,8 +45,7 @@ public final class Task<T> {
         return thread.isAlive();
     }
 
-    /** In English. */
-    public String stage() {
+    public Message stage() {
         return stage;
     }
 

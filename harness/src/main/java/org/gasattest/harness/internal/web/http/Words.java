@@ -12,9 +12,10 @@ import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.gasattest.harness.internal.input.failure.Translation;
+import org.gasattest.harness.internal.failure.Translation;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.Language;
 import org.gasattest.reports.internal.text.Notation;
 import org.gasattest.reports.internal.text.Printable;
@@ -84,6 +85,10 @@ public final class Words {
                 .replaceAll(flag ->
                         Matcher.quoteReplacement(say("flag." + flag.group(1).replace(' ', '_'))));
         return FIRST_WORD.matcher(text).replaceFirst(letter -> letter.group().toUpperCase(Locale.ROOT));
+    }
+
+    public String message(Message message) {
+        return message(message.todoText());
     }
 
     /** The same, with the files in this folder called by their names alone. */

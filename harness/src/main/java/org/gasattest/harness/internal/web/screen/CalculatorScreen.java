@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.gasfile.GasReading;
 import org.gasattest.harness.internal.input.gasfile.Gases;
 import org.gasattest.harness.internal.input.gasfile.NamedGas;
@@ -29,6 +29,7 @@ import org.gasattest.harness.internal.web.http.Words;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.ReferenceConditions;
 import org.gasattest.reference.State;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.Printable;
 
 /** An analysis, how it was read, and what follows from it. A part that is refused leaves the others standing. */
@@ -114,12 +115,13 @@ public final class CalculatorScreen {
 
     private static byte[] contentOf(UploadedFile file) {
         if (file.size() > Guard.MOST_FORM_BYTES) {
-            throw new BadInputException(Scratch.nameOf(file) + " is larger than the limit of 1 MB for an analysis");
+            throw new BadInputException(
+                    Message.todo(Scratch.nameOf(file) + " is larger than the limit of 1 MB for an analysis"));
         }
         try (InputStream content = file.content()) {
             return content.readAllBytes();
         } catch (IOException failure) {
-            throw BadInputException.of("cannot read " + Scratch.nameOf(file), failure);
+            throw BadInputException.failed(Message.todo("cannot read " + Scratch.nameOf(file)), failure);
         }
     }
 

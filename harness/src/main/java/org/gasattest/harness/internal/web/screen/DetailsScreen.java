@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.gasattest.harness.internal.archive.job.JobFolder;
 import org.gasattest.harness.internal.archive.job.JobShelf;
 import org.gasattest.harness.internal.archive.job.PlanForm;
-import org.gasattest.harness.internal.attestation.plan.Dossier;
+import org.gasattest.harness.internal.attestation.plan.PlanAttachments;
 import org.gasattest.harness.internal.web.http.PageVisit;
 
 /** Corrects who and what a job is about, without touching its request or the answers. */
@@ -18,7 +18,7 @@ public record DetailsScreen(JobShelf shelf) {
 
     public void show(PageVisit visit) {
         JobFolder job = Addresses.jobIn(visit, shelf);
-        Dossier dossier = job.plan().draft().dossier();
+        PlanAttachments dossier = job.plan().draft().dossier();
         PlanForm stored = job.plan().read(KEYS);
         visit.prefill(stored.values());
         if (stored.get("laboratory.name").isEmpty()) {

@@ -34,6 +34,7 @@ import org.gasattest.reference.Property;
 import org.gasattest.reference.ReferenceConditions;
 import org.gasattest.reference.StandardConditions;
 import org.gasattest.reference.State;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reference.phase.PhaseDiagram;
 import org.gasattest.reports.internal.text.Notation;
 import org.gasattest.reports.internal.text.Printable;
@@ -66,7 +67,7 @@ public final class GasTables {
         return Stream.of(keys).map(words::say).toList();
     }
 
-    private List<String> translated(List<String> english) {
+    private List<String> translated(List<Message> english) {
         return english.stream().map(words::message).toList();
     }
 
@@ -111,7 +112,7 @@ public final class GasTables {
             rows.add(List.of(words.say("calculator.phase"), words.say("phase." + result.phase()), ""));
         }
         if (!result.note().isEmpty() && remarks.warnings().isEmpty()) {
-            remarks.warn(result.note());
+            remarks.warn(Message.todo(result.note()));
         }
         return new Part(
                 headings("calculator.quantity", "calculator.value", "calculator.stated"),

@@ -9,7 +9,7 @@ import org.gasattest.harness.internal.archive.job.IssuedResult;
 import org.gasattest.harness.internal.archive.job.JobFolder;
 import org.gasattest.harness.internal.archive.job.JobShelf;
 import org.gasattest.harness.internal.archive.job.Responses;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.web.http.PageVisit;
 import org.gasattest.harness.internal.web.http.Words;
 import org.gasattest.reference.RefusalException;
@@ -40,7 +40,7 @@ public record JobListScreen(JobShelf shelf, Predicate<JobFolder> isRunning) {
                 "style", "open",
                 "state", progress(job, words)));
         List<String> problems = new ArrayList<>();
-        List<IssuedResult> results = job.results(problems::add);
+        List<IssuedResult> results = job.results(problem -> problems.add(problem.todoText()));
         if (!results.isEmpty() && !isRunning.test(job)) {
             ResultSummary newest = ResultSummary.of(results.get(0), words);
             line.putAll(Map.of(

@@ -43,7 +43,8 @@ public record JobScreen(JobShelf shelf, @Nullable ExternalSoftware software) {
     void display(PageVisit visit, JobFolder job) {
         Words words = visit.words();
         List<String> problems = new ArrayList<>();
-        List<IssuedResult> results = job.results(problem -> problems.add(words.message(problem, job.path())));
+        List<IssuedResult> results =
+                job.results(problem -> problems.add(words.message(problem.todoText(), job.path())));
         if (job.plan().exists()) {
             visit.attempt("form", job.path(), () -> JobRequest.of(job)).ifPresent(request -> {
                 describe(visit, request);

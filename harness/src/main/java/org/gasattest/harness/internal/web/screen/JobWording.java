@@ -17,9 +17,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.gasattest.harness.internal.archive.job.JobFolder;
 import org.gasattest.harness.internal.archive.job.JobRequest;
-import org.gasattest.harness.internal.attestation.plan.Dossier;
+import org.gasattest.harness.internal.attestation.plan.PlanAttachments;
 import org.gasattest.harness.internal.attestation.verdict.Section6;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.harness.internal.subject.exchange.GasStates;
 import org.gasattest.harness.internal.web.http.Words;
@@ -38,7 +38,7 @@ record JobWording(Words words) {
     /** The software's name, or else the folder's. */
     static String title(JobFolder job) {
         try {
-            Dossier dossier = job.plan().draft().dossier();
+            PlanAttachments dossier = job.plan().draft().dossier();
             return Printable.of(
                     dossier.name() == null
                             ? job.name()

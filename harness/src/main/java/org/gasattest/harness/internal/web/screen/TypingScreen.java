@@ -11,7 +11,7 @@ import org.gasattest.harness.internal.archive.job.JobFolder;
 import org.gasattest.harness.internal.archive.job.JobRequest;
 import org.gasattest.harness.internal.archive.job.JobShelf;
 import org.gasattest.harness.internal.archive.job.TypedAnswers;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.external.RequestRows;
 import org.gasattest.harness.internal.web.http.PageVisit;
 import org.gasattest.harness.internal.web.http.Words;

@@ -12,10 +12,12 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
 import org.gasattest.harness.internal.attestation.run.Job;
-import org.gasattest.harness.internal.attestation.run.Testee;
+import org.gasattest.harness.internal.attestation.run.NamedSubject;
 import org.gasattest.harness.internal.cli.Outputs;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.Language;
+import org.gasattest.reports.internal.text.Messages;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,12 +25,12 @@ class AttestOperationTest {
     @TempDir
     private Path folder;
 
-    private List<AttestOperation.Attested> attest(String seed, Consumer<String> progress) {
+    private List<AttestOperation.Attested> attest(String seed, Consumer<Message> progress) {
         PlanDraft draft = new PlanDraft();
         draft.pointsPerMixture("4");
         draft.mixtures("2");
         draft.seed(seed);
-        Testee testee = Testee.builtIn(BuiltInMethods.byId("gerg-91"));
+        NamedSubject testee = NamedSubject.builtIn(BuiltInMethods.byId("gerg-91"));
         return new AttestOperation(folder, Language.EN, false)
                 .run(draft, plan -> List.of(new Job(plan.forBuiltIn(), testee, true)), progress, note -> {});
     }
@@ -36,7 +38,8 @@ class AttestOperationTest {
     @Test
     void aRunThatIsStoppedAtAnyStageLeavesTheEarlierResultAsItWas() throws IOException {
         List<String> stages = new ArrayList<>();
-        AttestOperation.Attested first = attest("1", stages::add).get(0);
+        AttestOperation.Attested first =
+                attest("1", stage -> stages.add(Messages.ENGLISH.say(stage))).get(0);
         assertThat(first.folder().record().plan().seed()).isEqualTo(1);
         assertThat(stages).hasSizeGreaterThan(1);
         Map<String, String> before = Outputs.snapshot(folder);

@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.gasattest.harness.internal.input.file.Renamer;
+import org.gasattest.reports.internal.text.Messages;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +27,7 @@ class OutputFolderTest {
     private void publish(String name, String content) throws IOException {
         try (OutputFolder output = OutputFolder.open(folder, renamer)) {
             Files.writeString(output.draftFor(name).resolve(FileNames.RECORD), content);
-            output.publish(List.of(name), () -> {}, notes::add);
+            output.publish(List.of(name), () -> {}, note -> notes.add(Messages.ENGLISH.say(note)));
         }
     }
 

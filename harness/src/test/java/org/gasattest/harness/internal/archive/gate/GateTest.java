@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import org.gasattest.harness.internal.attestation.run.Attestation;
 import org.gasattest.harness.internal.attestation.run.Comparison;
+import org.gasattest.harness.internal.attestation.run.NamedSubject;
 import org.gasattest.harness.internal.attestation.run.Runs;
 import org.gasattest.harness.internal.attestation.run.Runs.Formula;
-import org.gasattest.harness.internal.attestation.run.Testee;
 import org.gasattest.harness.internal.attestation.testset.TestScope;
 import org.gasattest.harness.internal.attestation.testset.TestSets;
 import org.gasattest.reference.Component;
@@ -33,7 +33,7 @@ class GateTest {
     }
 
     private static Comparison compare(Formula formula) throws Exception {
-        Testee testee = Runs.testee(Runs.subject(formula, Property.Z));
+        NamedSubject testee = Runs.testee(Runs.subject(formula, Property.Z));
         return Comparison.of(TestSets.of(Attestation.scopeOf(PLAN, testee)), testee);
     }
 
@@ -96,7 +96,7 @@ class GateTest {
     private static Comparison compare(Method reference, Method subject) throws Exception {
         Plan plan = Runs.plan("properties: z", "points_per_mixture: 9", "reference: " + reference.id())
                 .forBuiltIn();
-        return Comparison.of(TestSets.of(TestScope.of(plan, reference, subject)), Testee.builtIn(subject));
+        return Comparison.of(TestSets.of(TestScope.of(plan, reference, subject)), NamedSubject.builtIn(subject));
     }
 
     @Test

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.reports.internal.record.Paperwork;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

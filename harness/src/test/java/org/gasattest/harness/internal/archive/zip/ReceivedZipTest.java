@@ -16,10 +16,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.gasattest.harness.internal.archive.folder.Trees;
+import org.gasattest.harness.internal.archive.folder.FolderTrees;
 import org.gasattest.harness.internal.archive.verify.VerifyOperation;
 import org.gasattest.harness.internal.cli.Outputs;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,7 +49,7 @@ class ReceivedZipTest {
     @Test
     void aZipFromARussianWindowsIsCheckedAtEveryDepth() throws IOException {
         Map<String, byte[]> files = new HashMap<>(Map.of("письмо.txt", new byte[1]));
-        for (Path file : Trees.children(SOUND)) {
+        for (Path file : FolderTrees.children(SOUND)) {
             files.put("протоколы\\2026\\a\\" + file.getFileName(), Files.readAllBytes(file));
         }
         files.put("протоколы/b/certificate.html", Files.readAllBytes(SOUND.resolve("certificate.html")));

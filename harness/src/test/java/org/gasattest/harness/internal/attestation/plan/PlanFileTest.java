@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.gasattest.harness.internal.attestation.run.Runs;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Property;

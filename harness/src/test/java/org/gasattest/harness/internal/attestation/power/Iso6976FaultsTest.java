@@ -14,8 +14,8 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.gasattest.harness.internal.archive.request.WrittenRequest;
 import org.gasattest.harness.internal.attestation.run.Comparison;
+import org.gasattest.harness.internal.attestation.run.NamedSubject;
 import org.gasattest.harness.internal.attestation.run.Runs;
-import org.gasattest.harness.internal.attestation.run.Testee;
 import org.gasattest.harness.internal.attestation.testset.TestSet;
 import org.gasattest.harness.internal.subject.exchange.Answers;
 import org.gasattest.harness.internal.subject.exchange.Column;
@@ -55,7 +55,7 @@ class Iso6976FaultsTest {
             }
             return new Answers(columns, List.of(), List.of());
         };
-        Testee testee = new Testee("program", SubjectIdentity.Kind.EXEC, null, null, program);
+        NamedSubject testee = new NamedSubject("program", SubjectIdentity.Kind.EXEC, null, null, program);
         return Comparison.of(AT_60_F, testee).assess(List.of(), List.of()).verdict();
     }
 

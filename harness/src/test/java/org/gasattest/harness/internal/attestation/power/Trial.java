@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gasattest.harness.internal.attestation.run.Comparison;
-import org.gasattest.harness.internal.attestation.run.Testee;
+import org.gasattest.harness.internal.attestation.run.NamedSubject;
 import org.gasattest.harness.internal.attestation.testset.TestGas;
 import org.gasattest.harness.internal.attestation.testset.TestSet;
 import org.gasattest.harness.internal.attestation.verdict.Deviations;
@@ -27,7 +27,8 @@ record Trial(Gas gas, List<Property> properties, double[] pressures, double[] te
     /** The gases of a test set, with the very points that its verdict rests on. */
     static List<Trial> of(TestSet testSet) {
         List<Property> properties = testSet.scope().properties();
-        Comparison exact = Comparison.of(testSet, Testee.builtIn(testSet.scope().reference()));
+        Comparison exact =
+                Comparison.of(testSet, NamedSubject.builtIn(testSet.scope().reference()));
         Map<String, List<Point>> byMixture = exact.points().values().stream()
                 .flatMap(points -> Results.compared(points).stream())
                 .collect(Collectors.groupingBy(Point::mixture));

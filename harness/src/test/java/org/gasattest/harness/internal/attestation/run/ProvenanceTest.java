@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.gasattest.harness.internal.attestation.plan.Dossier;
+import org.gasattest.harness.internal.attestation.plan.PlanAttachments;
 import org.gasattest.harness.internal.input.file.WholeFile;
 import org.gasattest.harness.internal.subject.exchange.Subject;
 import org.gasattest.reference.Note;
@@ -24,8 +24,9 @@ class ProvenanceTest {
     @TempDir
     private Path folder;
 
-    private Dossier dossierOf(Path file) {
-        return new Dossier(null, null, List.of(new Dossier.VendorFile(file, Map.of())), Map.of(), null, null);
+    private PlanAttachments dossierOf(Path file) {
+        return new PlanAttachments(
+                null, null, List.of(new PlanAttachments.VendorFile(file, Map.of())), Map.of(), null, null);
     }
 
     @ParameterizedTest
@@ -61,7 +62,7 @@ class ProvenanceTest {
             }
             return right.answer(request);
         };
-        Testee testee = new Testee(
+        NamedSubject testee = new NamedSubject(
                 "meter",
                 SubjectIdentity.Kind.EXEC,
                 null,

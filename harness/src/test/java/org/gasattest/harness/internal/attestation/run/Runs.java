@@ -81,8 +81,8 @@ public final class Runs {
         }
     }
 
-    public static Testee testee(Subject subject) {
-        return new Testee("vendor", SubjectIdentity.Kind.EXEC, null, null, subject);
+    public static NamedSubject testee(Subject subject) {
+        return new NamedSubject("vendor", SubjectIdentity.Kind.EXEC, null, null, subject);
     }
 
     public static AttestationRecord vendor(PlanDraft plan, Subject subject) {
@@ -90,10 +90,11 @@ public final class Runs {
     }
 
     public static AttestationRecord builtIn(String id, PlanDraft plan) {
-        return of(plan.forBuiltIn(), Testee.builtIn(BuiltInMethods.byId(id))).record();
+        return of(plan.forBuiltIn(), NamedSubject.builtIn(BuiltInMethods.byId(id)))
+                .record();
     }
 
-    public static Attestation of(Plan plan, Testee testee) {
+    public static Attestation of(Plan plan, NamedSubject testee) {
         try {
             return Attestation.of(plan, testee, RUN, testee.subject()::answer, stage -> {});
         } catch (EmptyScopeException empty) {

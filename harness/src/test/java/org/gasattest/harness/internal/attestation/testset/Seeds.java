@@ -24,7 +24,7 @@ public final class Seeds {
                 absent -> WrittenRequest.testSetOf(Runs.plan(keys).forVendor()));
     }
 
-    /** The added gases are found once. {@code AimsTest} shows that they do not depend on the seed. */
+    /** The added gases are found once. {@code ConformityGasesTest} shows that they do not depend on the seed. */
     public static Stream<TestSet> of(int few, String... keys) {
         TestSet first = first(keys);
         List<TestGas> added = first.gases().stream()

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.reference.Gas;
+import org.gasattest.reports.internal.text.Messages;
 import org.junit.jupiter.api.Test;
 
 /** The operation as a page calls it, with no terminal. */
@@ -28,7 +29,9 @@ class CalculationTest {
                 .containsExactly("p_MPa", "T_K", "z", "K", "density, kg/m3", "note");
         assertThat(result.shown().get(0).rows().get(1).get(5)).contains("below the 250 K limit");
         assertThat(result.shown().get(1).rows()).hasSize(3);
-        assertThat(remarks.notes()).anyMatch(note -> note.startsWith("No error of nx19 itself"));
+        assertThat(remarks.notes())
+                .map(Messages.ENGLISH::say)
+                .anyMatch(note -> note.startsWith("No error of nx19 itself"));
     }
 
     /** 5.3 of GOST R 70927-2023 states 0.11 %. */
@@ -38,7 +41,7 @@ class CalculationTest {
                 .overGrid(GAS, List.of(0.5), List.of(240.0));
 
         assertThat(result.data().rows().get(0).errors().get("z").method()).hasValue(0.11);
-        assertThat(remarks.notes()).noneMatch(note -> note.contains("--error"));
+        assertThat(remarks.notes()).map(Messages.ENGLISH::say).noneMatch(note -> note.contains("--error"));
     }
 
     @Test

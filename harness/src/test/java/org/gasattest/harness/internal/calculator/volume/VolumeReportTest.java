@@ -18,11 +18,12 @@ import org.gasattest.harness.internal.calculator.calc.GivenGas;
 import org.gasattest.harness.internal.calculator.calc.OutputFormat;
 import org.gasattest.harness.internal.calculator.calc.Remarks;
 import org.gasattest.harness.internal.calculator.volume.LogReading.Volumes;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.HeadingChanges;
-import org.gasattest.harness.internal.input.failure.BadInputException;
 import org.gasattest.harness.internal.input.gasfile.GasReading;
 import org.gasattest.harness.internal.input.gasfile.Gases;
 import org.gasattest.reference.Gas;
+import org.gasattest.reports.internal.text.Messages;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,7 +55,7 @@ class VolumeReportTest {
             VolumeReport report = new VolumeReport(List.of(new GivenGas("", gas)), log);
             report.write(OutputFormat.CSV, new StringWriter());
             List<String> said = new ArrayList<>();
-            remarks.tell(said::add);
+            remarks.tell(note -> said.add(Messages.ENGLISH.say(note)));
             return new Outcome(report.total().volume() / FACTOR, report.total().isComplete(), String.join(" ", said));
         }
     }

@@ -14,7 +14,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.reference.internal.text.Message;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,7 +26,7 @@ class TableTest {
     /** Each row's name and number, of a table with the headings name and x. */
     static List<String> read(InputStream in) {
         List<String> rows = new ArrayList<>();
-        try (Table table = Table.open(in, "t.csv", cells -> cells.contains("name"), "the heading name")) {
+        try (Table table = Table.open(in, "t.csv", cells -> cells.contains("name"), Message.just("the heading name"))) {
             List<String> headings = table.top().get(table.top().size() - 1).cells();
             for (Row row : table) {
                 rows.add(row.text(headings.indexOf("name")) + "="
@@ -149,9 +150,11 @@ class TableTest {
         try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
             sparse.setLength(InputLimits.TABLE_BYTES + 1);
         }
-        assertThatThrownBy(() -> Table.open(file, cells -> true, "")).hasMessageContaining("limit of 1024 MB");
+        assertThatThrownBy(() -> Table.open(file, cells -> true, Message.NONE))
+                .hasMessageContaining("limit of 1024 MB");
         assertThatThrownBy(() -> TextFile.read(file)).hasMessageContaining("limit of 1 MB");
         Files.write(file, new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0});
-        assertThatThrownBy(() -> Table.open(file, cells -> true, "")).hasMessageContaining("old xls workbook");
+        assertThatThrownBy(() -> Table.open(file, cells -> true, Message.NONE))
+                .hasMessageContaining("old xls workbook");
     }
 }

@@ -20,7 +20,8 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.reference.internal.text.Message;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -85,7 +86,8 @@ class WorkbookTest {
             table(book, "June", "3");
         });
         assertThat(read(bytes)).containsExactly("May=2");
-        try (Table table = Table.open(new ByteArrayInputStream(bytes), "t", cells -> cells.contains("x"), "")) {
+        try (Table table =
+                Table.open(new ByteArrayInputStream(bytes), "t", cells -> cells.contains("x"), Message.NONE)) {
             assertThat(table.notes().get(0).arguments()).containsExactly("May", "June");
         }
     }

@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import static org.gasattest.harness.internal.input.units.Quantity.PRESSURE;
 import static org.gasattest.harness.internal.input.units.Quantity.TEMPERATURE;
 
+import java.util.List;
 import java.util.OptionalDouble;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reports.internal.text.Messages;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -83,10 +86,10 @@ class QuantityTest {
 
     @Test
     void hintsAtTheUnitOfAnImplausibleValue() {
-        assertThat(PRESSURE.hint(5_000_000)).contains("p_Pa");
-        assertThat(PRESSURE.hint(5000)).contains("p_kPa");
-        assertThat(PRESSURE.hint(50)).contains("p_bar");
-        assertThat(TEMPERATURE.hint(20)).contains("Celsius");
-        assertThat(PRESSURE.hint(13) + TEMPERATURE.hint(230)).isEmpty();
+        assertThat(Messages.ENGLISH.say(PRESSURE.hint(5_000_000))).contains("p_Pa");
+        assertThat(Messages.ENGLISH.say(PRESSURE.hint(5000))).contains("p_kPa");
+        assertThat(Messages.ENGLISH.say(PRESSURE.hint(50))).contains("p_bar");
+        assertThat(Messages.ENGLISH.say(TEMPERATURE.hint(20))).contains("Celsius");
+        assertThat(List.of(PRESSURE.hint(13), TEMPERATURE.hint(230))).containsOnly(Message.NONE);
     }
 }

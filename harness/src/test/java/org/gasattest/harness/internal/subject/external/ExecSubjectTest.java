@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.exchange.Answers;
 import org.gasattest.harness.internal.subject.exchange.GasStates;
 import org.gasattest.harness.internal.subject.exchange.Request;

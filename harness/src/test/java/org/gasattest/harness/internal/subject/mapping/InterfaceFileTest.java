@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.Gas;
@@ -168,14 +168,14 @@ class InterfaceFileTest {
 
     @Test
     void aStateIsWhatAFloatHolds() {
-        Lattice lattice = state("register: 1, type: float32", "").lattice();
+        ExactInputs lattice = state("register: 1, type: float32", "").lattice();
         assertThat(lattice.pressure(5.3, 0.01, Range.of(0.1, 12))).isEqualTo(5.3f);
         assertThat(lattice.pressure(5.3, 0.01, Range.of(0.1, 5.3))).isBetween(5.29 - 1e-6, 5.3);
     }
 
     @Test
     void aGasIsHeldExactlyAndItsDensityStaysThatOfItsComposition() {
-        Lattice lattice = inputs(
+        ExactInputs lattice = inputs(
                         "rho_c: {decimals: 3}, nitrogen: {unit: '%', decimals: 2}, carbon_dioxide: {unit: '%', decimals: 2}")
                 .lattice();
         Composition composition = Composition.of(Map.of(

@@ -26,6 +26,7 @@ import org.gasattest.reference.Gas;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reports.internal.record.Point.Status;
+import org.gasattest.reports.internal.text.Messages;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -65,7 +66,7 @@ class DeviceSubjectTest {
                 DeviceAddress.parse(address),
                 InterfaceFile.of(PymodbusDevice.interfaceText(type, settings)),
                 folder,
-                notes::add);
+                note -> notes.add(Messages.ENGLISH.say(note)));
     }
 
     private Answers ask(String settings, DeviceSubject.Resume resume) {
@@ -310,7 +311,11 @@ class DeviceSubjectTest {
                 .matcher(PymodbusDevice.interfaceText(type, "longest_wait: 0.05"))
                 .replaceAll(found ->
                         found.groupCount() == 0 ? wrong : "register: " + (101 + Integer.parseInt(found.group(1))));
-        Device device = new Device(DeviceAddress.parse(address), InterfaceFile.of(text), folder, notes::add);
+        Device device = new Device(
+                DeviceAddress.parse(address),
+                InterfaceFile.of(text),
+                folder,
+                note -> notes.add(Messages.ENGLISH.say(note)));
         Request request = new Request(STATES, PROPERTIES, device.interfaceFile(), null);
         List<Expectation> expected = new MethodSubject(BuiltInMethods.byId("nx19"))
                 .answer(request).columns().entrySet().stream()

@@ -6,13 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import static org.gasattest.harness.internal.subject.external.Requests.THREE_ROWS;
 import static org.gasattest.harness.internal.subject.external.Requests.shown;
 
+import java.util.Set;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
-import org.gasattest.harness.internal.input.failure.BadInputException;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.harness.internal.subject.exchange.Answers;
 import org.gasattest.harness.internal.subject.exchange.Request;

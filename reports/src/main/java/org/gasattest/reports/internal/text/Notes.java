@@ -1,0 +1,15 @@
+package org.gasattest.reports.internal.text;
+
+import org.gasattest.reference.Note;
+
+/** Makes a note: a message in the form that a record stores, with its arguments as text and its English beside them. */
+public final class Notes {
+    private Notes() {}
+
+    public static Note of(String code, Object... arguments) {
+        String pattern = Messages.ENGLISH
+                .notePattern(code)
+                .orElseThrow(() -> new IllegalStateException("no words for the note " + code));
+        return Note.of(code, pattern, arguments);
+    }
+}
