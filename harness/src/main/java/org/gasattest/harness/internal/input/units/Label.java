@@ -10,7 +10,6 @@ import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.harness.internal.input.table.Vocabulary;
 import org.gasattest.reference.internal.text.Decimals;
-import org.gasattest.reference.internal.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -110,9 +109,7 @@ record Label(boolean named, @Nullable Unit unit, @Nullable Boolean gauge) {
             return BigDecimal.ZERO;
         }
         if (atmosphere.isEmpty()) {
-            throw new BadInputException(
-                    Message.todo(CellText.quoted(text) + " is a gauge pressure. Give the atmospheric pressure"
-                            + " with --atmosphere, such as --atmosphere 101.325kPa, or give absolute pressures."));
+            throw BadInputException.of("unit.gauge_needs_atmosphere", CellText.shortened(text));
         }
         return new BigDecimal(Decimals.significant(atmosphere.getAsDouble(), 15));
     }

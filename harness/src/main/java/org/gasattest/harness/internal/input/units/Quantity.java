@@ -1,6 +1,7 @@
 package org.gasattest.harness.internal.input.units;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -9,12 +10,13 @@ import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reports.internal.text.Ids;
 
 /** A quantity that flags and plans give as a number with an optional unit. Results are in MPa, K and kg/m3. */
 public enum Quantity {
-    PRESSURE("pressure", "MPa, kPa, Pa, bar, kgf/cm2, atm, mmHg or psi"),
-    TEMPERATURE("temperature", "K, C or F"),
-    STANDARD_DENSITY("standard density", "kg/m3");
+    PRESSURE("MPa", "kPa", "Pa", "bar", "kgf/cm2", "atm", "mmHg", "psi"),
+    TEMPERATURE("K", "C", "F"),
+    STANDARD_DENSITY("kg/m3");
 
     private static final Pattern NUMBER_AND_UNIT =
             Pattern.compile("([-+−–]?[\\d.,]++(?:[eE][-+]?\\d++)?)\\h*+([\\p{L}°℃℉(].*)?");
@@ -24,12 +26,10 @@ public enum Quantity {
     /** From the highest inhabited mountains to below sea level, in MPa. */
     private static final Range ATMOSPHERES = Range.of(0.05, 0.115);
 
-    private final String words;
-    private final String units;
+    private final List<String> units;
 
-    Quantity(String words, String units) {
-        this.words = words;
-        this.units = units;
+    Quantity(String... units) {
+        this.units = List.of(units);
     }
 
     /** As {@code 5}, {@code 50bar} or {@code -20,5 °C}. A gauge pressure is refused. */
@@ -52,22 +52,19 @@ public enum Quantity {
     public Range range(String text, OptionalDouble atmosphere) {
         Matcher ends = ENDS.matcher(text);
         if (text.length() > LONGEST || !ends.matches() || ends.group(1).isBlank() || text.contains("...")) {
-            throw new BadInputException(
-                    Message.todo(CellText.quoted(text) + " is not a range. Write it as LOW..HIGH."));
+            throw BadInputException.of("unit.not_a_range", CellText.shortened(text));
         }
         Matcher low = split(ends.group(1));
         Matcher high = split(ends.group(4));
         if (unitOf(high).isEmpty() && !unitOf(low).isEmpty()) {
-            throw new BadInputException(
-                    Message.todo(CellText.quoted(text) + " has a unit on its lower end only. Give it on both."));
+            throw BadInputException.of("unit.on_lower_end_only", CellText.shortened(text));
         }
         double min = value(low, unitOf(unitOf(low).isEmpty() ? high : low), atmosphere);
         double max = value(high, unitOf(high), atmosphere);
         try {
             return new Range(min, max, ends.group(2).isEmpty(), ends.group(3).isEmpty());
         } catch (IllegalArgumentException empty) {
-            throw new BadInputException(Message.todo(
-                    "the range " + CellText.quoted(text) + " is reversed or empty. Write the lower end first."));
+            throw BadInputException.of("unit.range_reversed", CellText.shortened(text));
         }
     }
 
@@ -76,37 +73,33 @@ public enum Quantity {
         // No atmosphere but one in Pa has thousands, and the check below refuses that if it is misread.
         double pressure = PRESSURE.parse(text.replace(',', '.'));
         if (!ATMOSPHERES.contains(pressure)) {
-            throw new BadInputException(Message.todo(CellText.quoted(text) + " is not an atmospheric pressure ("
-                    + ATMOSPHERES + " MPa). Give its unit, as in 101.325kPa or 760mmHg."));
+            throw BadInputException.of("unit.not_an_atmosphere", CellText.shortened(text), ATMOSPHERES);
         }
         return pressure;
     }
 
-    /** A sentence, after a space, on the unit that an implausible value in MPa or K may be in; otherwise empty. */
+    /** A sentence on the unit that an implausible value in MPa or K may be in; otherwise none. */
     public Message hint(double value) {
         if (this == PRESSURE && value > 35) {
             String unit = value > 35_000 ? "Pa" : value > 350 ? "kPa" : "bar";
-            return Message.todo(" If it is in " + unit + ", write " + unit + " after the number, or name the column p_"
-                    + unit + ".");
+            return Message.of("unit.hint_pressure", unit);
         }
-        return this == TEMPERATURE && value < 150
-                ? Message.todo(" If it is in degrees Celsius, write C after the number, or name the column t_C.")
-                : Message.NONE;
+        return this == TEMPERATURE && value < 150 ? Message.of("unit.hint_celsius") : Message.NONE;
     }
 
     public Message words() {
-        return Message.todo(words);
+        return Message.of("unit." + Ids.of(this));
     }
 
-    String units() {
-        return units;
+    Message units() {
+        int last = units.size() - 1;
+        return last == 0 ? Message.just(units) : Message.of("list.or", units.subList(0, last), units.get(last));
     }
 
     private Matcher split(String text) {
         Matcher parts = NUMBER_AND_UNIT.matcher(text.strip());
         if (!parts.matches()) {
-            throw new BadInputException(Message.todo(
-                    CellText.quoted(text) + " is not a " + words + ". Write a number, with " + units + " if needed."));
+            throw BadInputException.of("unit.not_a_quantity", CellText.shortened(text), words(), units());
         }
         return parts;
     }
@@ -118,8 +111,7 @@ public enum Quantity {
     private double value(Matcher parts, String unit, OptionalDouble atmosphere) {
         Label label = Label.read(unit, this)
                 .filter(read -> unit.isEmpty() || (!read.named() && (read.unit() != null || read.gauge() != null)))
-                .orElseThrow(() -> new BadInputException(
-                        Message.todo(CellText.quoted(unit) + " is not a unit of " + words + ". Use " + units + ".")));
+                .orElseThrow(() -> BadInputException.of("unit.unknown", CellText.shortened(unit), words(), units()));
         BigDecimal number = NumberText.parse(parts.group(1));
         return label.toBase(number, label.zero(parts.group(1) + unit, atmosphere));
     }

@@ -9,7 +9,6 @@ import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.Row;
 import org.gasattest.harness.internal.input.table.Table;
-import org.gasattest.reference.internal.text.Message;
 
 /** The column of a table that holds a quantity, in the unit that its heading names. */
 public final class QuantityColumn {
@@ -38,9 +37,12 @@ public final class QuantityColumn {
         }
         String heading = headings.get(found[0]);
         if (found.length > 1) {
-            throw new BadInputException(Message.todo(table.name() + ": both " + CellText.quoted(heading) + " and "
-                    + CellText.quoted(headings.get(found[1])) + " give the " + quantity.words()
-                    + ". Remove or rename one."));
+            throw BadInputException.of(
+                    "unit.two_columns",
+                    table.name(),
+                    CellText.shortened(heading),
+                    CellText.shortened(headings.get(found[1])),
+                    quantity.words());
         }
         return Optional.of(at(table, found[0], heading, quantity, atmosphere));
     }
@@ -55,7 +57,7 @@ public final class QuantityColumn {
         try {
             return new QuantityColumn(index, heading, quantity, label, label.zero(heading, atmosphere));
         } catch (BadInputException gauge) {
-            throw new BadInputException(Message.todo(table.name() + ": the column " + gauge.getMessage()));
+            throw BadInputException.of("unit.gauge_column", table.name(), gauge.message());
         }
     }
 

@@ -6,7 +6,6 @@ import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.Row;
 import org.gasattest.harness.internal.input.table.Table;
-import org.gasattest.reference.internal.text.Message;
 
 /** The columns of pressure and temperature in a table. */
 public record StateColumns(QuantityColumn pressureColumn, QuantityColumn temperatureColumn) {
@@ -24,10 +23,12 @@ public record StateColumns(QuantityColumn pressureColumn, QuantityColumn tempera
 
     private static QuantityColumn require(Table table, Quantity quantity, OptionalDouble atmosphere) {
         return QuantityColumn.find(table, quantity, atmosphere)
-                .orElseThrow(() ->
-                        new BadInputException(Message.todo(table.name() + ": no column gives the " + quantity.words()
-                                + " in " + quantity.units() + ". The headings are "
-                                + CellText.quoted(String.join(" | ", table.headings())) + ".")));
+                .orElseThrow(() -> BadInputException.of(
+                        "unit.no_column",
+                        table.name(),
+                        quantity.words(),
+                        quantity.units(),
+                        CellText.shortened(String.join(" | ", table.headings()))));
     }
 
     /** Absolute, in MPa. */

@@ -8,7 +8,6 @@ import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.Row;
 import org.gasattest.harness.internal.input.table.Table;
-import org.gasattest.reference.internal.text.Message;
 
 /** A title or a footnote may say what a heading leaves out. A default then does not apply, but nor is a sentence trusted. */
 public final class Titles {
@@ -56,9 +55,12 @@ public final class Titles {
         for (Row row : titles) {
             for (String title : row.cells()) {
                 if (saysMore.test(title)) {
-                    throw new BadInputException(Message.todo(row.place() + ": " + CellText.quoted(title)
-                            + " may say how to read the column " + CellText.quoted(heading)
-                            + ". Say it in that heading, as in " + example + "."));
+                    throw BadInputException.of(
+                            "unit.title_says_more",
+                            row.place(),
+                            CellText.shortened(title),
+                            CellText.shortened(heading),
+                            example);
                 }
             }
         }
