@@ -32,6 +32,7 @@ import org.gasattest.harness.internal.web.screen.ResultScreen;
 import org.gasattest.harness.internal.web.screen.TypingScreen;
 import org.gasattest.harness.internal.web.screen.VerifyScreen;
 import org.gasattest.reference.RefusalException;
+import org.gasattest.reports.internal.text.Causes;
 import org.jspecify.annotations.Nullable;
 
 /** The page, served on the loopback interface alone. */
@@ -166,7 +167,7 @@ public final class LaboratoryServer implements AutoCloseable {
         } else if (failure instanceof BadInputException
                 || failure instanceof RefusalException
                 || failure instanceof InvalidPathException) {
-            visit.refuse(HttpStatus.UNPROCESSABLE_CONTENT, visit.words().message(String.valueOf(failure.getMessage())));
+            visit.refuse(HttpStatus.UNPROCESSABLE_CONTENT, visit.words().message(Causes.of(failure)));
         } else if (failure instanceof IOException || failure instanceof ServletException) {
             visit.refuse(HttpStatus.BAD_REQUEST, visit.words().say("refused.malformed"));
         } else {

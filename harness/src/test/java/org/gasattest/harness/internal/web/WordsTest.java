@@ -19,11 +19,12 @@ import org.gasattest.candidates.quality.GasQuality;
 import org.gasattest.candidates.quality.Iso6976;
 import org.gasattest.harness.internal.archive.job.PlanForm;
 import org.gasattest.harness.internal.cli.Outputs;
-import org.gasattest.harness.internal.web.http.Pages;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.phase.Phase;
 import org.gasattest.reports.internal.record.Verdict;
 import org.gasattest.reports.internal.text.Ids;
+import org.gasattest.reports.internal.text.Messages;
+import org.gasattest.reports.internal.text.Resources;
 import org.junit.jupiter.api.Test;
 
 /** No word of the page is missing in either language. */
@@ -32,7 +33,11 @@ class WordsTest {
 
     private static Properties words(String language) throws IOException {
         Properties words = new Properties();
-        words.load(new StringReader(Pages.resource("words_" + language + ".properties")));
+        Properties bundle = new Properties();
+        bundle.load(new StringReader(Resources.text("messages/web_" + language + ".properties")));
+        bundle.stringPropertyNames().stream()
+                .filter(key -> key.startsWith("page."))
+                .forEach(key -> words.put(key.substring("page.".length()), bundle.getProperty(key)));
         return words;
     }
 
@@ -77,6 +82,7 @@ class WordsTest {
             }
         }
         named.removeAll(PlanForm.LABORATORY);
+        named.removeIf(Messages.ENGLISH::has);
         assertThat(named).hasSizeGreaterThan(150).isSubsetOf(keys);
     }
 

@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.file.WholeFile;
 import org.gasattest.reference.RefusalException;
+import org.gasattest.reports.internal.text.Causes;
 import org.gasattest.reports.internal.text.Language;
 import org.jspecify.annotations.Nullable;
 
@@ -138,7 +139,7 @@ public final class PageVisit {
         try {
             return Optional.of(step.get());
         } catch (BadInputException | RefusalException refused) {
-            error(field, words.message(String.valueOf(refused.getMessage()), folder));
+            error(field, words.message(Causes.of(refused), folder));
             return Optional.empty();
         }
     }

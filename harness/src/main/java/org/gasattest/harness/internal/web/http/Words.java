@@ -1,15 +1,9 @@
 package org.gasattest.harness.internal.web.http;
 
 import java.io.File;
-import java.io.IOException;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Properties;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gasattest.harness.internal.failure.Translation;
@@ -17,36 +11,27 @@ import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.Language;
+import org.gasattest.reports.internal.text.Messages;
 import org.gasattest.reports.internal.text.Notation;
 import org.gasattest.reports.internal.text.Printable;
 import org.gasattest.reports.internal.text.Wording;
 
 /** The page's own words in one language, and the way to the certificate's words and to the product's messages. */
 public final class Words {
-    private static final Pattern ARGUMENT = Pattern.compile("\\{(\\d)}");
+    private static final String OWN = "page.";
     /** A Latin letter alone is a symbol, such as z; a Cyrillic one is a preposition. */
     private static final Pattern FIRST_WORD = Pattern.compile("^\\p{Ll}(?=\\p{Ll}+ )|^\\p{IsCyrillic}(?= )");
-    /** Advice on how to write a unit in a flag or a table. On the page it is chosen from a list. */
-    private static final Pattern UNIT_ADVICE = Pattern.compile(" If it is in [^.]+ name the column \\w+\\.$");
-    /** A refusal may name one of these flags as its cure. The page has a field for each. */
-    private static final Pattern FLAG = Pattern.compile("--(normalize|basis mole|basis volume|gas-column)");
-
-    private static final Map<Language, Words> LOADED = new ConcurrentHashMap<>();
 
     private final Wording wording;
-    private final Properties texts = new Properties();
+    private final Messages messages;
 
     private Words(Language language) {
         wording = Wording.of(language);
-        try {
-            texts.load(new StringReader(Pages.resource("words_" + language.id() + ".properties")));
-        } catch (IOException impossibleInMemory) {
-            throw new UncheckedIOException(impossibleInMemory);
-        }
+        messages = Messages.of(language);
     }
 
     public static Words of(Language language) {
-        return LOADED.computeIfAbsent(language, Words::new);
+        return new Words(language);
     }
 
     public Language language() {
@@ -62,38 +47,69 @@ public final class Words {
     }
 
     public boolean has(String key) {
-        return texts.containsKey(key);
+        return messages.has(OWN + key);
     }
 
-    /** With {@code {0}} to {@code {9}} filled in. */
+    /** The key is given without the prefix that it has in the bundle. */
     public String say(String key, Object... arguments) {
-        if (!has(key)) {
-            throw new IllegalStateException("the page has no words for " + key + " in " + language());
-        }
-        return ARGUMENT.matcher(texts.getProperty(key))
-                .replaceAll(
-                        found -> Matcher.quoteReplacement(String.valueOf(arguments[Integer.parseInt(found.group(1))])));
+        return messages.say(Message.of(OWN + key, arguments));
     }
 
-    /** An English error or note from the rest of the product. */
-    public String message(String english) {
-        Matcher advice = UNIT_ADVICE.matcher(english);
-        if (advice.find()) {
-            return message(english.substring(0, advice.start())) + " " + say("form.unit.check");
-        }
-        String text = FLAG.matcher(Printable.of(Translation.of(english, language())))
-                .replaceAll(flag ->
-                        Matcher.quoteReplacement(say("flag." + flag.group(1).replace(' ', '_'))));
+    /** An error or a note from the rest of the product, with a capital letter. */
+    public String message(Message message) {
+        String text = Printable.of(messages.say(message.replacing(Words::onThePage)
+                .replacing(part -> part instanceof Message.Todo todo ? translated(todo.english()) : part)));
         return FIRST_WORD.matcher(text).replaceFirst(letter -> letter.group().toUpperCase(Locale.ROOT));
     }
 
-    public String message(Message message) {
-        return message(message.todoText());
+    /** The same, with the files in this folder called by their names alone. */
+    public String message(Message message, Path folder) {
+        return message(message.replacing(part -> part instanceof Message.Todo todo
+                        ? new Message.Todo(todo.english().replace(folder + File.separator, ""))
+                        : part)
+                .replacing(part -> part instanceof Path file && file.startsWith(folder) && !file.equals(folder)
+                        ? file.subpath(folder.getNameCount(), file.getNameCount())
+                        : part));
     }
 
-    /** The same, with the files in this folder called by their names alone. */
+    /** The page has a field for each flag that a refusal names as its cure, and its units are chosen from a list. */
+    private static Object onThePage(Object part) {
+        if (!(part instanceof Message message)) {
+            return part;
+        }
+        Message own = switch (message.key()) {
+            case "cure.normalize" -> Message.of("page.cure.normalize");
+            case "cure.basis" -> Message.of("page.cure.basis");
+            case "cure.basis_mole" -> Message.of("page.cure.basis_mole");
+            case "cure.basis_volume" -> Message.of("page.cure.basis_volume");
+            case "cure.gas_column" -> Message.of("page.cure.gas_column");
+            case "unit.hint_pressure", "unit.hint_celsius" -> Message.of("page.form.unit.check");
+            default -> message;
+        };
+        return new Message(own.key(), own.arguments(), message.cause());
+    }
+
+    /** TEMPORARY. */
+    public String message(String english) {
+        return message(Message.todo(english));
+    }
+
+    /** TEMPORARY. */
     public String message(String english, Path folder) {
-        return message(english.replace(folder + File.separator, ""));
+        return message(Message.todo(english), folder);
+    }
+
+    /** TEMPORARY. */
+    private String translated(String english) {
+        Matcher advice =
+                Pattern.compile(" If it is in [^.]+ name the column \\w+\\.$").matcher(english);
+        if (advice.find()) {
+            return translated(english.substring(0, advice.start())) + " " + say("form.unit.check");
+        }
+        return Pattern.compile("--(normalize|basis mole|basis volume|gas-column)")
+                .matcher(Translation.of(english, language()))
+                .replaceAll(flag ->
+                        Matcher.quoteReplacement(say("cure." + flag.group(1).replaceAll("[ -]", "_"))));
     }
 
     public List<String> notes(List<Note> notes) {
