@@ -58,21 +58,20 @@ public final class RenderCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (printTemplate == (folder != null)) {
-            throw new BadInputException(Message.todo("give either the folder of an attestation or --print-template"));
+            throw BadInputException.of("render.folder_or_template");
         }
         if (printTemplate && (pdf || plain)) {
-            throw new BadInputException(Message.todo("--pdf and --plain go with a folder, not with --print-template"));
+            throw BadInputException.of("render.needs_folder");
         }
         if (folder == null) {
             if (language != null) {
-                terminal.note(Message.todo("--lang changes nothing here: one template serves both languages"));
+                terminal.note(Message.of("render.one_template"));
             }
             print(Certificate.builtInTemplate());
             return ExitStatus.DONE;
         }
         if (plain && pdf) {
-            throw new BadInputException(
-                    Message.todo("--plain prints one HTML page: name one subject's folder, without --pdf"));
+            throw BadInputException.of("render.plain_is_one_page");
         }
         try (Progress progress = new Progress(terminal)) {
             RenderOperation operation = new RenderOperation(language, progress::show, terminal::note);
@@ -90,7 +89,7 @@ public final class RenderCommand implements Callable<Integer> {
             terminal.data().write(text.getBytes(UTF_8));
             terminal.data().flush();
         } catch (IOException failure) {
-            throw BadInputException.failed(Message.todo("cannot write to standard output"), failure);
+            throw BadInputException.failed(Message.of("render.cannot_print"), failure);
         }
     }
 }

@@ -2,7 +2,6 @@ package org.gasattest.harness.internal.cli;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.gasattest.harness.internal.archive.folder.RequestFolder;
 import org.gasattest.harness.internal.archive.request.WrittenRequest;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
@@ -10,7 +9,6 @@ import org.gasattest.harness.internal.cli.console.ExitStatus;
 import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
 import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
-import org.gasattest.reference.Property;
 import org.gasattest.reference.internal.text.Message;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -54,18 +52,15 @@ public final class RequestCommand implements Callable<Integer> {
             draft.interfaceText(InterfaceFile.read(interfaceFile).text());
         }
         WrittenRequest request = WrittenRequest.write(draft, out);
-        request.notes().stream().map(Message::todo).forEach(terminal::note);
-        String properties = request.properties().stream().map(Property::id).collect(Collectors.joining(", "));
-        terminal.out()
-                .println(
-                        request.plan().properties().isEmpty()
-                                ? request.states() + " states of " + request.gases() + " gases, for any of "
-                                        + properties
-                                : request.states() + " states of " + request.gases() + " gases, for " + properties);
+        request.notes().forEach(terminal::note);
+        terminal.println(Message.of(
+                request.plan().properties().isEmpty() ? "written.asks_any" : "written.asks_all",
+                request.states(),
+                request.gases(),
+                request.properties()));
         RequestFolder folder = request.folder();
-        terminal.out()
-                .println("Send " + folder.csv() + " or " + folder.workbook() + ", and keep " + folder.plan() + ".");
-        terminal.out().println("Judge the answers with: gasattest attest --plan " + folder.plan() + " --response FILE");
+        terminal.println(Message.of("written.send", folder.csv(), folder.workbook(), folder.plan()));
+        terminal.println(Message.of("written.judge", folder.plan()));
         return ExitStatus.DONE;
     }
 }

@@ -7,7 +7,8 @@ import org.gasattest.harness.internal.cli.console.ExitStatus;
 import org.gasattest.harness.internal.cli.console.Progress;
 import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
-import org.gasattest.reports.internal.text.Ids;
+import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reports.internal.checks.AttestationChecks;
 import org.gasattest.reports.internal.text.Printable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -43,23 +44,28 @@ public final class VerifyCommand implements Callable<Integer> {
             result = VerifyOperation.run(folder, progress::show);
         }
         result.attestations().forEach(this::print);
-        result.unchecked().forEach(file -> line(file + ": not checked."));
+        result.unchecked().forEach(file -> line("", Message.of("verify.not_checked", file)));
         return result.isSound() ? ExitStatus.DONE : ExitStatus.NOT_ACCEPTED;
     }
 
     private void print(VerifyOperation.Checked checked) {
         Path path = checked.folder().path();
         if (checked instanceof VerifyOperation.Verified verified) {
-            line(path + ": verified. The verdict is " + Ids.of(verified.record().verdict())
-                    + ", and the record's SHA-256 is " + verified.recordSha256());
-            verified.remarks().forEach(remark -> line("  " + remark));
+            line(
+                    "",
+                    Message.of(
+                            "verify.verified",
+                            path,
+                            AttestationChecks.inWords(verified.record().verdict()),
+                            verified.recordSha256()));
+            verified.remarks().forEach(remark -> line("  ", remark));
         } else if (checked instanceof VerifyOperation.Failed failed) {
-            line(path + ": FAILED. " + failed.difference());
+            line("", Message.of("verify.failed", path, failed.difference()));
         }
     }
 
     /** A line break in a file's name must not start what looks like another result. */
-    private void line(String text) {
-        terminal.out().println(Printable.inTerminal(text).replace('\n', ' '));
+    private void line(String indent, Message text) {
+        terminal.out().println(indent + Printable.inTerminal(terminal.say(text)).replace('\n', ' '));
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gasattest.reference.Note;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.checks.CheckReport.Case;
 import org.gasattest.reports.internal.checks.CheckReport.Outcome;
 import org.gasattest.reports.internal.checks.CheckReport.Table;
@@ -79,6 +80,11 @@ public final class AttestationChecks {
             warnings.add(Wording.of(Language.EN).say("warning.untied"));
         }
         return warnings.stream().map(warning -> "Warning: " + warning).toList();
+    }
+
+    /** For a sentence. A table keeps the id. */
+    public static Message inWords(Verdict verdict) {
+        return Message.of("check.verdict." + Ids.of(verdict));
     }
 
     private static Outcome outcome(Verdict verdict) {

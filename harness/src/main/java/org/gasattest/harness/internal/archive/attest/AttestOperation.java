@@ -45,9 +45,9 @@ public record AttestOperation(Path out, Language language, boolean withPdf) {
             Function<PlanDraft, List<Job>> subjects,
             Consumer<Message> progress,
             Consumer<Message> notes) {
-        TemplateFiles stationery =
+        TemplateFiles template =
                 TemplateFiles.of(draft.dossier().template(), draft.dossier().logo());
-        draft.stationery(stationery.templateSha256(), stationery.logoSha256());
+        draft.stationery(template.templateSha256(), template.logoSha256());
         draft.issuing();
         List<Job> jobs = subjects.apply(draft);
         Index index = new Index(out);
@@ -57,7 +57,7 @@ public record AttestOperation(Path out, Language language, boolean withPdf) {
             AttestationRecord.Run run = Harness.run();
             Job.Work<AttestationRecord> work = job -> {
                 advise(job, notes);
-                return attest(job, run, stationery, output, interruption.checkedAt(progress));
+                return attest(job, run, template, output, interruption.checkedAt(progress));
             };
             Map<String, AttestationRecord> byFolder = new LinkedHashMap<>();
             interruption
@@ -76,25 +76,21 @@ public record AttestOperation(Path out, Language language, boolean withPdf) {
     private static void advise(Job job, Consumer<Message> notes) throws EmptyScopeException {
         Attestation.scopeOf(job.plan(), job.testee())
                 .advice()
-                .forEach(note -> notes.accept(Message.todo(job.testee().name() + ": " + note.text())));
+                .forEach(note -> notes.accept(Message.just(note).at(job.testee().name())));
     }
 
     private AttestationRecord attest(
-            Job job,
-            AttestationRecord.Run run,
-            TemplateFiles stationery,
-            OutputFolder output,
-            Consumer<Message> progress)
+            Job job, AttestationRecord.Run run, TemplateFiles template, OutputFolder output, Consumer<Message> progress)
             throws EmptyScopeException {
-        NamedSubject testee = job.testee();
-        SubjectFolder folder = new SubjectFolder(output.draftFor(FolderName.of(testee.name())));
-        SurveyChannel channel = testee.method() == null
-                ? StoredSurvey.recording(testee.subject(), folder.file(FileNames.SURVEY_ANSWERS))
-                : testee.subject()::answer;
-        Attestation attestation = Attestation.of(
-                job.plan(), testee, run, channel, stage -> progress.accept(Message.todo(testee.name() + ": " + stage)));
-        progress.accept(Message.todo(testee.name() + ": writing the certificate"));
-        folder.write(attestation, stationery, language, withPdf);
+        NamedSubject named = job.testee();
+        SubjectFolder folder = new SubjectFolder(output.draftFor(FolderName.of(named.name())));
+        SurveyChannel channel = named.method() == null
+                ? StoredSurvey.recording(named.subject(), folder.file(FileNames.SURVEY_ANSWERS))
+                : named.subject()::answer;
+        Attestation attestation =
+                Attestation.of(job.plan(), named, run, channel, stage -> progress.accept(stage.at(named.name())));
+        progress.accept(Message.of("folder.writing_certificate").at(named.name()));
+        folder.write(attestation, template, language, withPdf);
         return attestation.record();
     }
 }

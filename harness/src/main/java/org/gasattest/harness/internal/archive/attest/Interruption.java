@@ -40,7 +40,7 @@ record Interruption(Thread caller) {
 
     private void check() {
         if (caller.isInterrupted()) {
-            throw new CancellationException("the run was stopped, and nothing was stored");
+            throw new CancellationException();
         }
     }
 }

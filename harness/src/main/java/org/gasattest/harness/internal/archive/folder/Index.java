@@ -30,8 +30,7 @@ public record Index(Path folder) {
         if (Files.exists(file())
                 && Certificate.languageOf(new String(WholeFile.read(file(), MOST_BYTES), UTF_8))
                         .isEmpty()) {
-            throw new BadInputException(Message.todo(file()
-                    + " exists and was not made by gasattest, so it will not be replaced. Choose another --out"));
+            throw BadInputException.of("folder.foreign_index", file());
         }
     }
 
@@ -46,7 +45,8 @@ public record Index(Path folder) {
                     entries.add(new IndexPage.Entry(name, earlier.record()));
                 }
             } catch (StoredFormatException | BadInputException unreadable) {
-                notes.accept(Message.todo(earlier.path() + " is left out of the index: " + unreadable.getMessage()));
+                notes.accept(
+                        Message.of("folder.left_out_of_index", earlier.path()).because(unreadable.message()));
             }
         }
         WholeFile.replace(file(), IndexPage.html(entries, language).getBytes(UTF_8));

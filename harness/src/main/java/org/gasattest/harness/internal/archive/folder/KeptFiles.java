@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.gasattest.harness.internal.input.checksum.Digest;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.pdf.CertificatePdf;
 
 /** What outlives a result when a new run replaces it: the user's own files, and any PDF that was signed. */
@@ -18,19 +19,19 @@ final class KeptFiles {
     private KeptFiles() {}
 
     /** Copies them into the new result, and returns a note on each, as it may be taken for a part of that. */
-    static List<String> copy(Path earlier, Path fresh) throws IOException {
-        List<String> notes = new ArrayList<>();
+    static List<Message> copy(Path earlier, Path fresh) throws IOException {
+        List<Message> notes = new ArrayList<>();
         for (Path file : FolderTrees.children(earlier)) {
             String name = file.getFileName().toString();
             if (!FileNames.isOurs(name)) {
                 FolderTrees.copy(file, fresh.resolve(name));
-                notes.add(file + " is kept from before this run, and is no part of the new result");
+                notes.add(Message.of("folder.file_kept", file));
             } else if (name.endsWith(".pdf") && isSigned(file)) {
                 String kept = "earlier-" + Digest.SHA256.of(file).substring(0, DIGITS_OF_NAME) + "-" + name;
                 if (!Files.exists(earlier.resolve(kept), NOFOLLOW_LINKS)) {
                     FolderTrees.copy(file, fresh.resolve(kept));
                 }
-                notes.add("the signed certificate of the earlier result is kept as " + earlier.resolve(kept));
+                notes.add(Message.of("folder.signed_kept", earlier.resolve(kept)));
             }
         }
         return notes;

@@ -33,7 +33,7 @@ public final class Manifest {
      *
      * @param signed files that were found sound, and whose checksums a signature has changed
      */
-    public static Optional<String> difference(Path folder, Set<String> signed) {
+    public static Optional<Message> difference(Path folder, Set<String> signed) {
         Path file = folder.resolve(FileNames.CHECKSUMS);
         if (!Files.exists(file)) {
             return Optional.empty();
@@ -48,7 +48,7 @@ public final class Manifest {
                 .map(line -> line.replaceFirst("^\\S+  ", ""))
                 .filter(name -> !signed.contains(name))
                 .findFirst()
-                .map(name -> "'" + name + "' is not as " + FileNames.CHECKSUMS + " lists it");
+                .map(name -> Message.of("folder.not_as_listed", name, FileNames.CHECKSUMS));
     }
 
     public static void write(Path folder) {

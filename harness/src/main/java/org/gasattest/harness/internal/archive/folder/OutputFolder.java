@@ -70,7 +70,7 @@ public final class OutputFolder implements AutoCloseable {
             Runtime.getRuntime().addShutdownHook(output.onShutdown);
             return output;
         } catch (IOException failure) {
-            throw BadInputException.failed(Message.todo("cannot write into the output folder " + folder), failure);
+            throw BadInputException.failed(Message.of("folder.cannot_write_into", folder), failure);
         }
     }
 
@@ -89,7 +89,7 @@ public final class OutputFolder implements AutoCloseable {
             requireOurs(folder.resolve(name));
             return Files.createDirectory(draft.resolve(name));
         } catch (IOException failure) {
-            throw BadInputException.failed(Message.todo("cannot write " + folder.resolve(name)), failure);
+            throw BadInputException.failed(Message.of("file.cannot_write", folder.resolve(name)), failure);
         }
     }
 
@@ -100,9 +100,7 @@ public final class OutputFolder implements AutoCloseable {
                                 || FolderTrees.children(target).isEmpty()));
         // Another run may have been between its two renames.
         if (!isFree && Files.exists(target, NOFOLLOW_LINKS) && !Files.exists(target.resolve(FileNames.RECORD))) {
-            throw new BadInputException(
-                    Message.todo(target + " exists and is not an earlier attestation, so it will not be "
-                            + "replaced. Choose another --out or --name"));
+            throw BadInputException.of("folder.not_an_attestation", target);
         }
     }
 
@@ -116,33 +114,33 @@ public final class OutputFolder implements AutoCloseable {
             try (FileChannel channel = lockFile(folder.resolve(LOCK));
                     FileLock held = channel.lock()) {
                 tidyAfterKilledRuns();
-                List<String> displaced = new ArrayList<>();
+                List<Message> displaced = new ArrayList<>();
                 for (String name : names) {
                     try {
-                        replace(name).stream().map(Message::todo).forEach(notes);
+                        replace(name).forEach(notes);
                     } catch (FileSystemException inUse) {
-                        displaced.add(keepAside(name).getMessage());
+                        displaced.add(keepAside(name).message());
                     }
                 }
                 if (!displaced.isEmpty()) {
-                    throw new BadInputException(Message.todo(String.join("\n", displaced)));
+                    throw new BadInputException(Message.joined("\n", displaced));
                 }
                 lastStep.run();
             } catch (IOException failure) {
-                throw BadInputException.failed(Message.todo("cannot write into the output folder " + folder), failure);
+                throw BadInputException.failed(Message.of("folder.cannot_write_into", folder), failure);
             }
         }
     }
 
     /** Returns a note on each file that outlives the earlier result. */
-    private List<String> replace(String name) throws IOException {
+    private List<Message> replace(String name) throws IOException {
         Path fresh = draft.resolve(name);
         Path target = folder.resolve(name);
         if (!Files.exists(target, NOFOLLOW_LINKS)) {
             renamer.rename(fresh, target);
             return List.of();
         }
-        List<String> notes = KeptFiles.copy(target, fresh);
+        List<Message> notes = KeptFiles.copy(target, fresh);
         Path earlier = folder.resolve(EARLIER + name);
         renamer.rename(target, earlier);
         try {

@@ -17,7 +17,6 @@ import org.gasattest.harness.internal.input.file.WholeFile;
 import org.gasattest.harness.internal.subject.exchange.Request;
 import org.gasattest.harness.internal.subject.external.RequestCsv;
 import org.gasattest.harness.internal.subject.external.RequestWorkbook;
-import org.gasattest.reference.internal.text.Message;
 
 /** A request with its plan. No file is ever replaced: a plan is the only key to its response, and a sheet may hold answers. */
 public record RequestFolder(Path path) {
@@ -39,9 +38,7 @@ public record RequestFolder(Path path) {
             // A workbook's bytes differ from run to run, so the plan beside it speaks for it.
             boolean isSame = file.getKey().equals(workbook()) ? Files.exists(plan()) : holds(file);
             if (Files.exists(file.getKey()) && !isSame) {
-                throw new BadInputException(
-                        Message.todo(file.getKey() + " exists and belongs to another request or plan, so it "
-                                + "will not be replaced. Choose another --out"));
+                throw BadInputException.of("folder.other_request", file.getKey());
             }
         }
         files.keySet().removeIf(Files::exists);

@@ -30,8 +30,7 @@ public record SubjectFolder(Path path) {
     /** The folder itself if it holds an attestation and, unless it has a record, those in it. There is at least one. */
     public static List<SubjectFolder> at(Path folder) {
         if (!Files.isDirectory(folder)) {
-            throw new BadInputException(
-                    Message.todo(folder + " is not a folder. Name the folder that holds " + FileNames.RECORD));
+            throw BadInputException.of("folder.not_a_folder", folder, FileNames.RECORD);
         }
         List<SubjectFolder> found = new ArrayList<>();
         if (holdsAttestation(folder)) {
@@ -41,8 +40,7 @@ public record SubjectFolder(Path path) {
             found.addAll(within(folder));
         }
         if (found.isEmpty()) {
-            throw new BadInputException(
-                    Message.todo("neither " + folder + " nor a folder in it holds a " + FileNames.RECORD));
+            throw BadInputException.of("folder.no_record", folder, FileNames.RECORD);
         }
         return found;
     }
@@ -66,16 +64,16 @@ public record SubjectFolder(Path path) {
         return path.resolve(name);
     }
 
-    public void write(Attestation attestation, TemplateFiles stationery, Language language, boolean withPdf) {
+    public void write(Attestation attestation, TemplateFiles template, Language language, boolean withPdf) {
         byte[] record = RecordJson.write(attestation.record());
-        String page = stationery.page(attestation.record(), Digest.sha256(record), attestation.points(), language);
+        String page = template.page(attestation.record(), Digest.sha256(record), attestation.points(), language);
         WholeFile.replace(file(FileNames.RECORD), record);
         WholeFile.replace(file(FileNames.POINTS), attestation.pointsCsv());
         WholeFile.replace(file(FileNames.PAGE), page.getBytes(UTF_8));
         if (withPdf) {
-            WholeFile.replace(file(FileNames.pdfOf(FileNames.PAGE)), stationery.pdf(page));
+            WholeFile.replace(file(FileNames.pdfOf(FileNames.PAGE)), template.pdf(page));
         }
-        stationery.copyInto(path);
+        template.copyInto(path);
         Manifest.write(path);
     }
 

@@ -10,7 +10,6 @@ import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.checksum.Digest;
 import org.gasattest.harness.internal.input.file.WholeFile;
 import org.gasattest.harness.internal.input.table.TextFile;
-import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.certificate.Branding;
 import org.gasattest.reports.internal.certificate.Certificate;
 import org.gasattest.reports.internal.certificate.Layout;
@@ -60,7 +59,7 @@ public final class TemplateFiles {
     private static byte @Nullable [] stored(Path file, int mostBytes, @Nullable String sha256) {
         byte[] content = sha256 == null && !Files.exists(file) ? null : WholeFile.read(file, mostBytes);
         if (content != null && !Digest.sha256(content).equals(sha256)) {
-            throw new BadInputException(Message.todo(file + " is not a file that " + FileNames.RECORD + " names"));
+            throw BadInputException.of("folder.not_of_record", file, FileNames.RECORD);
         }
         return content;
     }
@@ -103,7 +102,8 @@ public final class TemplateFiles {
         try {
             return step.get();
         } catch (DocumentException unfit) {
-            throw new BadInputException(Message.todo((file == null ? "" : file + ": ") + unfit.getMessage()));
+            throw new BadInputException(
+                    file == null ? unfit.message() : unfit.message().at(file));
         }
     }
 }

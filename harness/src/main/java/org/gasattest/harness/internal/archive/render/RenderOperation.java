@@ -37,8 +37,7 @@ public record RenderOperation(@Nullable Language language, Consumer<Message> pro
     public String plainPage(Path folder) {
         List<SubjectFolder> subjects = SubjectFolder.at(folder);
         if (subjects.size() > 1) {
-            throw new BadInputException(
-                    Message.todo("--plain prints one HTML page: name one subject's folder, without --pdf"));
+            throw BadInputException.of("render.plain_is_one_page");
         }
         return page(checked(subjects.get(0)), TemplateFiles.PLAIN);
     }
@@ -46,11 +45,10 @@ public record RenderOperation(@Nullable Language language, Consumer<Message> pro
     private Verified checked(SubjectFolder folder) {
         try {
             Verified verified = Verification.beforeRendering(folder, progress);
-            verified.remarks().forEach(remark -> notes.accept(Message.todo(folder.path() + ": " + remark)));
+            verified.remarks().forEach(remark -> notes.accept(remark.at(folder.path())));
             return verified;
         } catch (Verification.Difference difference) {
-            throw new BadInputException(
-                    Message.todo(folder.path() + " has been changed since it was made: " + difference.getMessage()));
+            throw BadInputException.failed(Message.of("render.changed", folder.path()), difference);
         }
     }
 
@@ -58,26 +56,25 @@ public record RenderOperation(@Nullable Language language, Consumer<Message> pro
         return language != null ? language : folder.languageOf(FileNames.PAGE).orElse(Language.EN);
     }
 
-    private String page(Verified verified, TemplateFiles stationery) {
+    private String page(Verified verified, TemplateFiles template) {
         SubjectFolder folder = verified.folder();
-        return stationery.page(verified.record(), verified.recordSha256(), folder.points(), languageFor(folder));
+        return template.page(verified.record(), verified.recordSha256(), folder.points(), languageFor(folder));
     }
 
     private List<Path> add(Verified verified, boolean withPdf) {
         SubjectFolder folder = verified.folder();
-        TemplateFiles stationery =
+        TemplateFiles template =
                 TemplateFiles.storedIn(folder.path(), verified.record().plan().paperwork());
         Language wanted = languageFor(folder);
         String name =
                 folder.languageOf(FileNames.PAGE).orElse(wanted) == wanted ? FileNames.PAGE : FileNames.pageIn(wanted);
         // A PDF is made of the page beside it, which may be of an earlier layout.
-        String page = Files.exists(folder.file(name))
-                ? new String(folder.pageBytes(name), UTF_8)
-                : page(verified, stationery);
+        String page =
+                Files.exists(folder.file(name)) ? new String(folder.pageBytes(name), UTF_8) : page(verified, template);
         Map<Path, byte[]> files = new LinkedHashMap<>();
         files.put(folder.file(name), page.getBytes(UTF_8));
         if (withPdf) {
-            files.put(folder.file(FileNames.pdfOf(name)), stationery.pdf(page));
+            files.put(folder.file(FileNames.pdfOf(name)), template.pdf(page));
         }
         files.forEach((file, content) -> {
             if (!Files.exists(file)) {

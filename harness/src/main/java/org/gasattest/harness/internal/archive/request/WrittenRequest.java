@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.archive.folder.RequestFolder;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
@@ -27,7 +28,9 @@ import org.gasattest.reports.internal.record.Plan;
  * @param notes what the person who sends the request should know
  */
 public record WrittenRequest(
-        RequestFolder folder, Plan plan, int states, int gases, List<Property> properties, List<String> notes) {
+        RequestFolder folder, Plan plan, int states, int gases, List<Property> properties, List<Message> notes) {
+    /** The codes of the notes in which a method states its reference conditions. */
+    private static final Set<String> CONDITION_NOTES = Set.of("conditions.combustion-metering", "conditions.metering");
 
     /** Draws the test set, with a fresh seed unless the draft has one, and writes all the files or none. */
     public static WrittenRequest write(PlanDraft draft, Path out) {
@@ -55,7 +58,7 @@ public record WrittenRequest(
             requireEnoughAsked(plan, scope.properties());
             return TestSets.of(scope);
         } catch (EmptyScopeException empty) {
-            throw new BadInputException(Message.todo("there is nothing to ask: " + empty.getMessage()));
+            throw BadInputException.failed(Message.of("written.nothing_to_ask"), empty);
         }
     }
 
@@ -66,26 +69,27 @@ public record WrittenRequest(
                 .filter(property -> !asked.contains(property))
                 .findFirst()
                 .ifPresent(property -> {
-                    throw new BadInputException(
-                            Message.todo("the plan lists or limits " + property.id() + ", but this request would "
-                                    + "not ask for it: check the properties, the reference and the ranges"));
+                    throw BadInputException.of("written.property_not_asked", property.id());
                 });
     }
 
-    private static List<String> notes(Plan plan, TestSet testSet) {
-        List<String> notes = new ArrayList<>();
+    private static List<Message> notes(Plan plan, TestSet testSet) {
+        List<Message> notes = new ArrayList<>();
         if (plan.survey() != null) {
-            notes.add("the plan's survey is left out: it cannot be made of a response");
+            notes.add(Message.of("written.survey_left_out"));
         }
         Method implemented = testSet.request().inputsOf();
-        if (implemented != null && implemented.referenceConditions().isPresent()) {
-            // Such a method's first note states its reference conditions.
-            notes.add(implemented.notes().get(0).text());
+        if (implemented != null) {
+            implemented.notes().stream()
+                    .filter(note -> CONDITION_NOTES.contains(note.code()))
+                    .forEach(note -> notes.add(Message.just(note)));
         }
-        plan.gases().forEach(gas -> gas.notes().forEach(note -> notes.add(gas.name() + ": " + note.text())));
+        plan.gases()
+                .forEach(gas ->
+                        gas.notes().forEach(note -> notes.add(Message.just(note).at(gas.name()))));
         Stream.of(testSet.scope().notes(), testSet.notes(), testSet.scope().advice())
                 .flatMap(List::stream)
-                .forEach(note -> notes.add(note.text()));
+                .forEach(note -> notes.add(Message.just(note)));
         return List.copyOf(notes);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
+import org.gasattest.reference.internal.text.Message;
 
 /** Says where a stored file first departs from what it should be. */
 final class FirstDifference {
@@ -14,7 +15,7 @@ final class FirstDifference {
 
     private FirstDifference() {}
 
-    static Optional<String> inTree(String path, JsonNode stored, JsonNode expected) {
+    static Optional<Message> inTree(String path, JsonNode stored, JsonNode expected) {
         if (stored.equals(expected)) {
             return Optional.empty();
         }
@@ -35,24 +36,30 @@ final class FirstDifference {
             }
             return inTree(path + "[" + index + "]", stored.path(index), expected.path(index));
         }
-        return Optional.of(path + " is " + shown(stored) + ", and should be " + shown(expected));
+        if (stored.isMissingNode()) {
+            return Optional.of(Message.of("verify.value_absent", path, shown(expected)));
+        }
+        return Optional.of(
+                expected.isMissingNode()
+                        ? Message.of("verify.value_surplus", path, shown(stored))
+                        : Message.of("verify.value_differs", path, shown(stored), shown(expected)));
     }
 
     private static String shown(JsonNode node) {
-        String text = node.isMissingNode() ? "absent" : node.toString();
+        String text = node.toString();
         return text.length() > 4 * CONTEXT ? text.substring(0, 4 * CONTEXT) + "..." : text;
     }
 
     /** For a CSV file with a header and no quotes. */
-    static Optional<String> inTable(byte[] stored, byte[] expected) {
+    static Optional<Message> inTable(byte[] stored, byte[] expected) {
         return inLines(stored, expected, true);
     }
 
-    static Optional<String> inText(byte[] stored, byte[] expected) {
+    static Optional<Message> inText(byte[] stored, byte[] expected) {
         return inLines(stored, expected, false);
     }
 
-    private static Optional<String> inLines(byte[] stored, byte[] expected, boolean isTable) {
+    private static Optional<Message> inLines(byte[] stored, byte[] expected, boolean isTable) {
         int at = Arrays.mismatch(stored, expected);
         if (at < 0) {
             return Optional.empty();
@@ -66,13 +73,11 @@ final class FirstDifference {
             }
         }
         if (at < stored.length && stored[at] == '\r') {
-            return Optional.of(
-                    "line " + line + " has a carriage return, so an editor or version control has rewritten the file");
+            return Optional.of(Message.of("verify.carriage_return", line));
         }
         String was = lineAt(stored, start);
         String should = lineAt(expected, start);
-        return Optional.of(
-                "line " + line + (isTable ? inCells(lineAt(expected, 0), was, should) : inCharacters(was, should)));
+        return Optional.of(isTable ? inCells(line, lineAt(expected, 0), was, should) : inCharacters(line, was, should));
     }
 
     private static String lineAt(byte[] text, int start) {
@@ -83,24 +88,28 @@ final class FirstDifference {
         return new String(text, start, end - start, UTF_8);
     }
 
-    private static String inCells(String header, String was, String should) {
+    private static Message inCells(int line, String header, String was, String should) {
         String[] headings = header.split(",", -1);
         String[] cells = was.split(",", -1);
         String[] right = should.split(",", -1);
         int column = Arrays.mismatch(cells, right);
         if (column < 0 || cells.length != headings.length || right.length != headings.length) {
-            return inCharacters(was, should);
+            return inCharacters(line, was, should);
         }
         // An answer of external software is taken as it stands, so a changed one shows in its deviation.
-        return ": " + headings[column] + " is '" + cells[column] + "', and should be '" + right[column] + "'"
-                + (headings[column].equals("deviation") ? " for the value beside it" : "");
+        return Message.of(
+                headings[column].equals("deviation") ? "verify.deviation_differs" : "verify.cell_differs",
+                line,
+                headings[column],
+                cells[column],
+                right[column]);
     }
 
-    private static String inCharacters(String was, String should) {
+    private static Message inCharacters(int line, String was, String should) {
         int at = Arrays.mismatch(was.toCharArray(), should.toCharArray());
         return at < 0
-                ? " ends otherwise than it should"
-                : " reads '" + around(was, at) + "', and should read '" + around(should, at) + "'";
+                ? Message.of("verify.line_end_differs", line)
+                : Message.of("verify.line_differs", line, around(was, at), around(should, at));
     }
 
     private static String around(String line, int at) {

@@ -27,6 +27,7 @@ import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.checksum.Digest;
 import org.gasattest.harness.internal.input.file.WholeFile;
 import org.gasattest.reference.RefusalException;
+import org.gasattest.reference.internal.text.Explained;
 import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.certificate.Certificate;
 import org.gasattest.reports.internal.certificate.Layout;
@@ -36,7 +37,9 @@ import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.record.SubjectIdentity;
 import org.gasattest.reports.internal.stored.RecordJson;
 import org.gasattest.reports.internal.stored.StoredFormatException;
+import org.gasattest.reports.internal.text.Causes;
 import org.gasattest.reports.internal.text.Language;
+import org.gasattest.reports.internal.text.Messages;
 
 /** Makes an attestation anew from its plan and stored answers, and requires every file to come out the same. */
 public final class Verification {
@@ -44,15 +47,27 @@ public final class Verification {
 
     private final SubjectFolder folder;
     private final Consumer<Message> progress;
-    private final List<String> remarks = new ArrayList<>();
+    private final List<Message> remarks = new ArrayList<>();
     private final Set<String> signed = new HashSet<>();
 
     /** The first thing in a folder that is not as it should be. */
-    public static final class Difference extends Exception {
+    public static final class Difference extends Exception implements Explained {
         private static final long serialVersionUID = 1;
 
-        Difference(String place, String cause) {
-            super(place + ": " + cause);
+        private final transient Message message;
+
+        Difference(Object place, Message cause) {
+            this.message = cause.at(place);
+        }
+
+        @Override
+        public Message message() {
+            return message;
+        }
+
+        @Override
+        public String getMessage() {
+            return Messages.ENGLISH.say(message);
         }
     }
 
@@ -85,7 +100,7 @@ public final class Verification {
         if (stored.surveyAnswersSha256() == null && Files.exists(folder.file(FileNames.SURVEY_ANSWERS))) {
             throw new Difference(
                     FileNames.SURVEY_ANSWERS,
-                    folder.file(FileNames.SURVEY_ANSWERS) + " is not a file that " + FileNames.RECORD + " names");
+                    Message.of("folder.not_of_record", folder.file(FileNames.SURVEY_ANSWERS), FileNames.RECORD));
         }
         checkCertificates(again, Digest.sha256(record), pageNames(requiredPages));
         require(FileNames.CHECKSUMS, reading(FileNames.CHECKSUMS, () -> Manifest.difference(folder.path(), signed)));
@@ -106,43 +121,41 @@ public final class Verification {
             SurveyChannel survey = StoredSurvey.replaying(folder.file(FileNames.SURVEY_ANSWERS), subject.faults());
             return Attestation.again(stored, external, survey, progress);
         } catch (EmptyScopeException | BadInputException | RefusalException | IllegalArgumentException impossible) {
-            throw new Difference(FileNames.RECORD, "its run cannot be repeated: " + impossible.getMessage());
+            throw new Difference(
+                    FileNames.RECORD, Message.of("verify.cannot_repeat").because(Causes.of(impossible)));
         }
     }
 
     private void checkCertificates(Attestation attestation, String recordSha256, List<String> pages) throws Difference {
-        TemplateFiles stationery = reading(
-                "the laboratory's template or logo",
+        TemplateFiles template = reading(
+                Message.of("verify.template_or_logo"),
                 () -> TemplateFiles.storedIn(
                         folder.path(), attestation.record().plan().paperwork()));
         for (String name : pages) {
             byte[] page = reading(name, () -> folder.pageBytes(name));
             String text = new String(page, UTF_8);
             Language language = Certificate.languageOf(text)
-                    .orElseThrow(() -> new Difference(name, "it does not begin as a certificate of gasattest does"));
+                    .orElseThrow(() -> new Difference(name, Message.of("verify.not_a_certificate")));
             Layout layout = Certificate.layoutOf(text)
-                    .orElseThrow(() -> new Difference(
-                            name,
-                            "its layout is not one that this release knows. It was changed, or needs a later release"));
+                    .orElseThrow(() -> new Difference(name, Message.of("verify.unknown_layout")));
             String expected = reading(
                     name,
-                    () -> stationery.page(attestation.record(), recordSha256, attestation.points(), language, layout));
-            require(name, FirstDifference.inText(page, expected.getBytes(UTF_8)).map(Verification::notOfThisRecord));
+                    () -> template.page(attestation.record(), recordSha256, attestation.points(), language, layout));
+            require(
+                    name,
+                    FirstDifference.inText(page, expected.getBytes(UTF_8))
+                            .map(Message.of("verify.other_record", FileNames.RECORD)::because));
             String pdf = FileNames.pdfOf(name);
             if (Files.exists(folder.file(pdf))) {
                 byte[] content = reading(pdf, () -> WholeFile.read(folder.file(pdf), CertificatePdf.MAX_BYTES));
                 PdfFindings findings = CertificatePdf.check(content, expected);
-                require(pdf, findings.difference().map(Message::todoText));
+                require(pdf, findings.difference());
                 if (findings.signatures() > 0) {
                     signed.add(pdf);
                     remarks.addAll(Caveats.onSignatures(pdf, findings));
                 }
             }
         }
-    }
-
-    private static String notOfThisRecord(String difference) {
-        return "it does not show this " + FileNames.RECORD + ", so one of the two was changed: " + difference;
     }
 
     /** The required pages, and that of every other certificate in the folder, whether or not the page itself is there. */
@@ -156,15 +169,15 @@ public final class Verification {
                 .toList();
     }
 
-    private <T> T reading(String place, Supplier<T> step) throws Difference {
+    private <T> T reading(Object place, Supplier<T> step) throws Difference {
         try {
             return step.get();
         } catch (StoredFormatException | BadInputException unreadable) {
-            throw new Difference(place, String.valueOf(unreadable.getMessage()));
+            throw new Difference(place, unreadable.message());
         }
     }
 
-    private static void require(String place, Optional<String> difference) throws Difference {
+    private static void require(String place, Optional<Message> difference) throws Difference {
         if (difference.isPresent()) {
             throw new Difference(place, difference.get());
         }

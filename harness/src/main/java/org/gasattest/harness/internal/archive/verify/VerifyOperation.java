@@ -19,11 +19,11 @@ public final class VerifyOperation {
     }
 
     /** The remarks are sentences on what the check does not show. */
-    public record Verified(SubjectFolder folder, AttestationRecord record, String recordSha256, List<String> remarks)
+    public record Verified(SubjectFolder folder, AttestationRecord record, String recordSha256, List<Message> remarks)
             implements Checked {}
 
     /** The difference is the first that was found, with its file. */
-    public record Failed(SubjectFolder folder, String difference) implements Checked {}
+    public record Failed(SubjectFolder folder, Message difference) implements Checked {}
 
     /** The unchecked files and folders are all that belong to no attestation, and of which nothing is known. */
     public record Result(List<Checked> attestations, List<Path> unchecked) {
@@ -43,7 +43,7 @@ public final class VerifyOperation {
         try {
             return Verification.of(folder, progress);
         } catch (Verification.Difference difference) {
-            return new Failed(folder, String.valueOf(difference.getMessage()));
+            return new Failed(folder, difference.message());
         }
     }
 }

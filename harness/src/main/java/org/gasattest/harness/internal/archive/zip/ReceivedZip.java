@@ -64,7 +64,7 @@ public final class ReceivedZip {
     private void unpack() {
         try (ZipFile zip = open()) {
             if (zip.size() > MOST_ENTRIES) {
-                throw new BadInputException(Message.todo(file + " holds more files than the limit of " + MOST_ENTRIES));
+                throw BadInputException.of("zip.too_many_files", file, MOST_ENTRIES);
             }
             if (zip.stream().mapToDouble(ZipEntry::getSize).sum() > MOST_UNPACKED_BYTES) {
                 throw tooLarge();
@@ -76,9 +76,7 @@ public final class ReceivedZip {
                 }
             }
         } catch (ZipException | EOFException | IllegalArgumentException unreadable) {
-            throw new BadInputException(
-                    Message.todo(file + " is not a zip file, or is damaged or has a password. Pack the "
-                            + "attestation's whole folder as a zip"));
+            throw BadInputException.of("zip.unreadable", file);
         } catch (IOException failure) {
             throw BadInputException.failed(Message.of("file.cannot_read", file), failure);
         }
@@ -97,8 +95,7 @@ public final class ReceivedZip {
         String[] parts = name.split("/", -1);
         if (parts.length > MOST_DEPTH
                 || Stream.of(parts).anyMatch(part -> UNFIT_NAME.matcher(part).matches())) {
-            throw new BadInputException(
-                    Message.todo(file + " holds a file with the unsafe name " + CellText.quoted(name)));
+            throw BadInputException.of("zip.unsafe_name", file, CellText.shortened(name));
         }
         Path place = folder;
         for (String part : parts) {
@@ -108,7 +105,7 @@ public final class ReceivedZip {
                             .computeIfAbsent(spelling.toLowerCase(Locale.ROOT), key -> spelling)
                             .equals(spelling)
                     || Files.isRegularFile(place)) {
-                throw new BadInputException(Message.todo(file + " holds " + CellText.quoted(name) + " twice"));
+                throw BadInputException.of("zip.name_twice", file, CellText.shortened(name));
             }
         }
         return place;
@@ -132,8 +129,7 @@ public final class ReceivedZip {
     }
 
     private BadInputException tooLarge() {
-        return new BadInputException(Message.todo(
-                file + " unpacks to more than the limit of " + MOST_UNPACKED_BYTES / InputLimits.MEGABYTE + " MB"));
+        return BadInputException.of("zip.too_large", file, MOST_UNPACKED_BYTES / InputLimits.MEGABYTE);
     }
 
     /** An attestation may lie at any depth, and every file outside one is named as unchecked. */
@@ -145,8 +141,7 @@ public final class ReceivedZip {
                 .sorted()
                 .toList();
         if (subjects.isEmpty()) {
-            throw new BadInputException(
-                    Message.todo(file + " holds no attestation: no folder in it has a " + FileNames.RECORD));
+            throw BadInputException.of("zip.no_attestation", file, FileNames.RECORD);
         }
         List<VerifyOperation.Checked> checked = new ArrayList<>();
         Set<Path> unchecked = new TreeSet<>();

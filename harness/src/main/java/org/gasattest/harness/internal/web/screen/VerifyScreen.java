@@ -17,6 +17,7 @@ import org.gasattest.harness.internal.web.http.Rejection;
 import org.gasattest.harness.internal.web.http.Scratch;
 import org.gasattest.harness.internal.web.http.Task;
 import org.gasattest.harness.internal.web.http.Words;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.Printable;
 
 /** Verifies a received zip. Only a certificate that has passed is shown. */
@@ -107,8 +108,8 @@ public final class VerifyScreen {
                     "result", ResultSummary.of(resultOf(verified), words),
                     "remarks", verified.remarks().stream().map(words::message).toList());
         }
-        String difference = ((VerifyOperation.Failed) checked).difference();
-        return Map.of("folder", name, "remarks", List.of(words.message(difference, folder)));
+        Message difference = ((VerifyOperation.Failed) checked).difference();
+        return Map.of("folder", name, "remarks", List.of(words.message(difference.todoText(), folder)));
     }
 
     private static IssuedResult resultOf(VerifyOperation.Verified verified) {
