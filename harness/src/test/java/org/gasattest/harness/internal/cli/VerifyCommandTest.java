@@ -160,7 +160,7 @@ class VerifyCommandTest {
 
     @Test
     void aNewRecordUnderAnOldLayoutFails() throws IOException {
-        edit(folder.resolve("certificate.html"), text -> text.replace("data-layout=\"2\"", "data-layout=\"1\""));
+        edit(folder.resolve("certificate.html"), text -> text.replace("data-layout=\"3\"", "data-layout=\"1\""));
 
         assertThat(failure()).contains("would hide the warnings");
     }
@@ -172,7 +172,7 @@ class VerifyCommandTest {
 
         assertThat(succeed("render", old).err()).contains("Test set 1");
         succeed("render --lang ru", old);
-        assertThat(old.resolve("certificate-ru.html")).content().contains("data-layout=\"2\"", "тестовом наборе 1");
+        assertThat(old.resolve("certificate-ru.html")).content().contains("data-layout=\"3\"", "тестовом наборе 1");
         assertThat(succeed("verify", old).out()).contains("taken as stored", "Test set 1");
     }
 

@@ -109,7 +109,7 @@ public final class VerifyScreen {
                     "remarks", verified.remarks().stream().map(words::message).toList());
         }
         Message difference = ((VerifyOperation.Failed) checked).difference();
-        return Map.of("folder", name, "remarks", List.of(words.message(difference.todoText(), folder)));
+        return Map.of("folder", name, "remarks", List.of(words.message(difference, folder)));
     }
 
     private static IssuedResult resultOf(VerifyOperation.Verified verified) {

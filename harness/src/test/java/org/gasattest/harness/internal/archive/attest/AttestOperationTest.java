@@ -17,7 +17,6 @@ import org.gasattest.harness.internal.cli.Outputs;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.Language;
-import org.gasattest.reports.internal.text.Messages;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -30,21 +29,20 @@ class AttestOperationTest {
         draft.pointsPerMixture("4");
         draft.mixtures("2");
         draft.seed(seed);
-        NamedSubject testee = NamedSubject.builtIn(BuiltInMethods.byId("gerg-91"));
+        NamedSubject subject = NamedSubject.builtIn(BuiltInMethods.byId("gerg-91"));
         return new AttestOperation(folder, Language.EN, false)
-                .run(draft, plan -> List.of(new Job(plan.forBuiltIn(), testee, true)), progress, note -> {});
+                .run(draft, plan -> List.of(new Job(plan.forBuiltIn(), subject, true)), progress, note -> {});
     }
 
     @Test
     void aRunThatIsStoppedAtAnyStageLeavesTheEarlierResultAsItWas() throws IOException {
-        List<String> stages = new ArrayList<>();
-        AttestOperation.Attested first =
-                attest("1", stage -> stages.add(Messages.ENGLISH.say(stage))).get(0);
+        List<Message> stages = new ArrayList<>();
+        AttestOperation.Attested first = attest("1", stages::add).get(0);
         assertThat(first.folder().record().plan().seed()).isEqualTo(1);
         assertThat(stages).hasSizeGreaterThan(1);
         Map<String, String> before = Outputs.snapshot(folder);
 
-        for (String last : stages) {
+        for (Message last : stages) {
             Thread caller = Thread.currentThread();
             assertThatThrownBy(() -> attest("2", stage -> {
                         if (stage.equals(last)) {
