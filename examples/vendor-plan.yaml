@@ -3,7 +3,7 @@
 #   gasattest attest --plan examples/vendor-plan.yaml --exec 'python3 examples/python/nx19.py'
 #
 # docs/formats.md lists all the keys. Paths start from this file's folder.
-format: 2
+format: 3
 
 # The equation of GOST 30319.3-96 makes this an attestation by its section 6.
 # Name the method that the program claims, such as nx19, to test its conformity instead.

@@ -146,7 +146,7 @@ class GateCommandTest {
 
         succeed(line, baseline, "--update", "--allow-improvement");
 
-        assertThat(baseline).content().contains("\"format\": 2", "\"test_set\": \"2\"");
+        assertThat(baseline).content().contains("\"format\": 3", "\"test_set\": \"3\"");
         succeed(line, baseline);
     }
 

@@ -40,8 +40,7 @@ public final class Certificate {
             Branding branding,
             Layout layout) {
         if (!layout.shows(record)) {
-            throw new DocumentException(Message.todo("layout " + layout.number() + " cannot show a record of format "
-                    + record.format() + ": it would hide the warnings"));
+            throw new DocumentException(Message.of("format.layout_too_old", layout.number(), record.format()));
         }
         Wording words = layout.wording(language);
         Supplement supplement = layout.supplement(record, words);

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.gasattest.reference.Note;
@@ -18,6 +19,15 @@ import org.gasattest.reports.internal.text.Wording;
 record NoteLists(Wording words) {
     private static final Pattern AMOUNT = Pattern.compile("\\d{1,3}(\\.\\d{1,30})?");
 
+    /** As in "n_pentane (0.15 mol %) is counted as...". */
+    private static final Set<String> OF_AN_AMOUNT = Set.of(
+            "gost2015.viscosity-lumped",
+            "helmholtz.lumped",
+            "helmholtz.mass-only",
+            "vnic.lumped",
+            "vnic.lumped-by-choice",
+            "vnic.mass-only");
+
     List<String> of(List<Note> notes) {
         List<Note> merged = grouped(notes, note -> isAboutProperty(note) ? about("", note) : note).stream()
                 .map(alike -> isAboutProperty(alike.get(0))
@@ -27,19 +37,13 @@ record NoteLists(Wording words) {
         return NoteLines.of(merged, words::note).stream().distinct().toList();
     }
 
-    /** As in "density: the combined error is...". */
-    private static boolean isAboutProperty(Note note) {
-        return !note.arguments().isEmpty()
-                && Property.byId(note.arguments().get(0)).isPresent()
-                && note.text().startsWith(note.arguments().get(0) + ": ");
+    private boolean isAboutProperty(Note note) {
+        return words.opensWithProperty(note)
+                && Property.byId(note.arguments().get(0)).isPresent();
     }
 
-    private static Note about(String properties, Note note) {
-        return withArgument(
-                note,
-                0,
-                properties,
-                properties + note.text().substring(note.arguments().get(0).length()));
+    private Note about(String properties, Note note) {
+        return withArgument(note, 0, properties);
     }
 
     /** Notes that differ only in an amount become one, with the range of the amounts. */
@@ -58,20 +62,14 @@ record NoteLists(Wording words) {
         return items;
     }
 
-    /** As in "n_pentane (0.15 mol %) is counted as...". */
     private static boolean hasAmount(Note note) {
-        return note.arguments().size() > 1
-                && AMOUNT.matcher(note.arguments().get(1)).matches()
-                && note.text().contains(inBrackets(note.arguments().get(1)));
+        return OF_AN_AMOUNT.contains(note.code())
+                && note.arguments().size() > 1
+                && AMOUNT.matcher(note.arguments().get(1)).matches();
     }
 
-    private static Note withAmount(Note note, String amount) {
-        return withArgument(
-                note, 1, amount, note.text().replace(inBrackets(note.arguments().get(1)), inBrackets(amount)));
-    }
-
-    private static String inBrackets(String amount) {
-        return "(" + amount + " mol %)";
+    private Note withAmount(Note note, String amount) {
+        return withArgument(note, 1, amount);
     }
 
     private static String amounts(List<MixtureNote> alike) {
@@ -83,10 +81,10 @@ record NoteLists(Wording words) {
         return rising.size() == 1 ? rising.get(0) : rising.get(0) + ".." + rising.get(rising.size() - 1);
     }
 
-    private static Note withArgument(Note note, int index, String argument, String text) {
+    private Note withArgument(Note note, int index, String argument) {
         List<String> arguments = new ArrayList<>(note.arguments());
         arguments.set(index, argument);
-        return new Note(note.code(), arguments, text);
+        return words.stored(new Note(note.code(), arguments, note.text()));
     }
 
     private static <T> List<List<T>> grouped(List<T> items, Function<T, Note> keyOf) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param departures why the run is not a section 6 attestation; empty when it is one
  * @param warnings what a reader of the verdict must not miss, such as each way in which the test is weaker than usual
  * @param plan the plan with every default filled in
+ * @param defaults null in formats 1 and 2, which stand for those of release 1.1.0
  * @param reasons why the verdict is {@code fail} or {@code incomplete}; empty otherwise
  * @param diagnosis the likely cause of a failure, or else where the failures cluster
  * @param notes excluded points and the project's own choices
@@ -28,6 +29,7 @@ public record AttestationRecord(
         ReferenceIdentity reference,
         Run run,
         Plan plan,
+        @Since(format = 3, before = "null") @Nullable Defaults defaults,
         List<Mixture> mixtures,
         List<PropertyResult> results,
         List<Note> reasons,

@@ -39,6 +39,10 @@ public record Mixture(
         this(id, name, band, rhoC, composition, null, List.of());
     }
 
+    public Mixture withPurpose(Note other) {
+        return new Mixture(id, name, band, rhoC, composition, other, envelope);
+    }
+
     public Gas toGas() {
         return Gas.of(Composition.of(composition), rhoC);
     }

@@ -5,15 +5,16 @@ import org.gasattest.reference.internal.text.Message;
 
 /** The kinds of stored file, each with the newest format that this release reads and writes. */
 public enum StoredFormat {
-    /** Format 2 adds the test set, the rule on phase, the components, the conditions and the interface file. */
-    PLAN(2),
+    /** Format 2 adds the test set, the rule on phase, the components, the conditions and the interface file. Format 3
+     * may name test set 3. */
+    PLAN(3),
     /**
-     * Format 2 adds the keys that are marked {@link Since}, and the status {@code not_gas}. A record has the format of
+     * Each format adds the keys that are marked {@link Since}, and format 2 the status {@code not_gas}. A record has the format of
      * the plan in it, which also says by which rules the answers were judged.
      */
-    RECORD(2),
-    /** Format 2 holds the plans and mixtures of that format. */
-    BASELINE(2),
+    RECORD(3),
+    /** It holds the plans and mixtures of the same format. */
+    BASELINE(3),
     HISTORY(1);
 
     private final int newest;
@@ -32,9 +33,8 @@ public enum StoredFormat {
      */
     public Optional<Message> objectionTo(long format) {
         if (format > newest) {
-            return Optional.of(Message.todo("format " + format + " is newer than format " + newest
-                    + ", which this release reads. Use a later release of gasattest."));
+            return Optional.of(Message.of("format.newer", format, newest));
         }
-        return format < 1 ? Optional.of(Message.todo("there is no format " + format)) : Optional.empty();
+        return format < 1 ? Optional.of(Message.of("format.unknown", format)) : Optional.empty();
     }
 }

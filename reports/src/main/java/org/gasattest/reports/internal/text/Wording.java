@@ -1,10 +1,12 @@
 package org.gasattest.reports.internal.text;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
@@ -17,6 +19,9 @@ import org.gasattest.reference.internal.text.Voice;
 public final class Wording {
     /** The folder of the layout that new certificates have. */
     public static final String NEWEST = "layout-3/";
+
+    /** These layouts print the English that a record holds, and later ones word a note from its code and arguments. */
+    private static final Set<String> PRINT_STORED_ENGLISH = Set.of("layout-1/", "layout-2/");
 
     private static final Pattern ID = Pattern.compile("\\w+");
     private static final Pattern DECIMAL = Pattern.compile("(?<![\\d.])\\d+\\.\\d+");
@@ -94,6 +99,10 @@ public final class Wording {
                 .orElse(note);
     }
 
+    public List<Note> stored(List<Note> notes) {
+        return notes.stream().map(this::stored).toList();
+    }
+
     /** Whether it is a note such as "density: the combined error is...", which can be said of several at once. */
     public boolean opensWithProperty(Note note) {
         return patternOf(note, Language.EN).orElse("").startsWith("{0}: ")
@@ -107,22 +116,27 @@ public final class Wording {
 
     /** The note in this language; its own text where the layout does not know its code. */
     public String note(Note note) {
-        String text = language() == Language.RU ? inRussian(note) : inEnglish(note);
+        String text =
+                language() == Language.EN && PRINT_STORED_ENGLISH.contains(folder) ? asStored(note) : filled(note);
         return placeholdersOf(note).contains(new Placeholder(0, "property")) && !text.isEmpty()
                 ? Character.toUpperCase(text.charAt(0)) + text.substring(1)
                 : text;
     }
 
-    private String inRussian(Note note) {
-        return patternOf(note, Language.RU)
+    private String filled(Note note) {
+        Map<Integer, String> types = new HashMap<>();
+        placeholdersOf(note).forEach(each -> types.put(each.index(), each.type()));
+        return patternOf(note, language())
                 .map(pattern -> Voice.fill(
-                        UNBROKEN_SPACE.matcher(pattern).replaceAll("\u00a0"),
-                        (index, type) -> typed(note.arguments().get(index), type)))
+                        language() == Language.RU
+                                ? UNBROKEN_SPACE.matcher(pattern).replaceAll("\u00a0")
+                                : pattern,
+                        (index, type) -> typed(note.arguments().get(index), types.getOrDefault(index, type))))
                 .orElse(note.text());
     }
 
     /** The record's own text, set for print: names stand for ids, and a dash for the two dots of a range. */
-    private String inEnglish(Note note) {
+    private String asStored(Note note) {
         String text = note.text();
         for (Placeholder each : placeholdersOf(note)) {
             String argument = note.arguments().get(each.index());

@@ -137,6 +137,18 @@ public final class Sample {
                         "JVM 17",
                         "Linux"),
                 plan(),
+                format < 3
+                        ? null
+                        : new Defaults(
+                                new Defaults.MethodLists(properties, List.of(Component.HELIUM)),
+                                new Defaults.UsualTest(
+                                        1,
+                                        6,
+                                        100,
+                                        Range.of(0.66, 1.05),
+                                        Map.of(
+                                                properties.get(0),
+                                                new Plan.StateRanges(Range.of(0.1, 12), Range.of(240, 340))))),
                 IntStream.rangeClosed(1, mixtures).mapToObj(this::mixture).toList(),
                 results,
                 acceptable ? List.of() : List.of(Note.of("sample.reason", "The reason for the verdict.")),

@@ -88,7 +88,7 @@ class RecordJsonTest {
             "verdict": "attested" | "verdict": "PASS"        | verdict: 'PASS' is not one of attested, pass
             "methane"             | "marsh_gas"              | mixtures[0].composition: 'marsh_gas' is not one of
             "min": 250            | "min": 350               | results[0].covered.temperature: the range 350..340 holds no value
-            "format": 2           | "format": 0              | there is no format 0
+            "format": 3           | "format": 0              | there is no format 0
             """)
     void aFaultIsNamedWithItsPlace(String sound, String faulty, String message) {
         String changed = STORED.replaceFirst(Pattern.quote(sound), Matcher.quoteReplacement(faulty));
@@ -99,9 +99,9 @@ class RecordJsonTest {
 
     @Test
     void aNewerFormatIsToldFromDamage() {
-        assertThatThrownBy(() -> read("{\"format\": 3, \"anything\": []}"))
+        assertThatThrownBy(() -> read("{\"format\": 4, \"anything\": []}"))
                 .isInstanceOf(StoredFormatException.class)
-                .hasMessageContaining("format 3 is newer");
+                .hasMessageContaining("format 4 is newer");
     }
 
     @Test

@@ -24,15 +24,19 @@ import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reports.internal.certificate.Layout;
 import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.record.AttestationRecord.ReferenceIdentity;
 import org.gasattest.reports.internal.record.AttestationRecord.Run;
+import org.gasattest.reports.internal.record.Defaults;
 import org.gasattest.reports.internal.record.Finding;
+import org.gasattest.reports.internal.record.Mixture;
 import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.record.Point;
 import org.gasattest.reports.internal.record.SubjectIdentity;
 import org.gasattest.reports.internal.stored.PointsCsv;
 import org.gasattest.reports.internal.stored.RecordJson;
+import org.gasattest.reports.internal.text.Wording;
 
 /** One finished attestation: its record, its points, and the same points as {@code points.csv}. */
 @SuppressWarnings("ArrayRecordComponent") // Nobody changes the bytes, and there may be many.
@@ -41,20 +45,37 @@ public record Attestation(AttestationRecord record, List<Point> points, byte[] p
         return TestScope.of(plan, PlannedMethods.byId(plan.reference(), plan), testee.method());
     }
 
-    /** Everything in the record but {@code run} follows from the plan and the answers. */
+    /**
+     * Everything in the record but {@code run} follows from the plan, the defaults and the answers. Its notes have the
+     * words of its format, whatever the terminal calls them now.
+     */
     public static Attestation of(
             Plan plan, NamedSubject testee, Run run, SurveyChannel channel, Consumer<Message> progress)
             throws EmptyScopeException {
-        TestScope scope = scopeOf(plan, testee);
+        return of(plan, new RunDefaults(plan, testee.method()).ofThisRelease(), testee, run, channel, progress);
+    }
+
+    private static Attestation of(
+            Plan plan,
+            Defaults defaults,
+            NamedSubject testee,
+            Run run,
+            SurveyChannel channel,
+            Consumer<Message> progress)
+            throws EmptyScopeException {
+        TestScope scope =
+                TestScope.of(plan, PlannedMethods.byId(plan.reference(), plan), testee.method(), defaults.lists());
+        Wording words = Layout.wordingOfRecord(plan.format());
         HeapNeed.require(
                 HeapNeed.of(plan, scope.properties().size()),
                 Runtime.getRuntime().maxMemory());
-        progress.accept(Message.todo("drawing the test set"));
+        progress.accept(Message.of("run.drawing"));
         TestSet testSet = TestSets.of(scope);
-        progress.accept(Message.todo("comparing"));
+        progress.accept(Message.of("run.comparing"));
         Comparison comparison = Comparison.of(testSet, testee, progress);
         Survey.Outcome survey = survey(comparison, channel, progress);
         List<Note> faults = Stream.concat(comparison.faults().stream(), survey.faults().stream())
+                .map(words::stored)
                 .distinct()
                 .toList();
         Assessment assessment = comparison.assess(survey.properties(), faults);
@@ -66,19 +87,22 @@ public record Attestation(AttestationRecord record, List<Point> points, byte[] p
                 plan.format(),
                 assessment.verdict(),
                 Section6.procedureOf(testSet),
-                Section6.departures(testSet),
-                Warnings.of(comparison, assessment.results()),
-                identity(comparison, faults),
+                words.stored(Section6.departures(testSet)),
+                words.stored(Warnings.of(comparison, defaults, assessment.results())),
+                identity(comparison, faults, words.stored(comparison.answers().remarks())),
                 new ReferenceIdentity(reference.id(), reference.source()),
                 run,
                 plan,
-                testSet.mixtures(),
+                defaults,
+                testSet.mixtures().stream()
+                        .map(mixture -> stored(mixture, words))
+                        .toList(),
                 assessment.results(),
-                assessment.reasons(),
+                words.stored(assessment.reasons()),
                 findings(comparison),
-                Diagnosis.of(testSet, comparison.points(), assessment.results()),
-                RecordNotes.onRun(comparison, assessment),
-                RecordNotes.onMixtures(testSet),
+                words.stored(Diagnosis.of(testSet, comparison.points(), assessment.results())),
+                words.stored(RecordNotes.onRun(comparison, assessment)),
+                RecordNotes.onMixtures(testSet, words),
                 plan.survey() == null ? null : survey.properties(),
                 Digest.sha256(pointsCsv),
                 channel.checksum());
@@ -89,7 +113,8 @@ public record Attestation(AttestationRecord record, List<Point> points, byte[] p
     public static Attestation again(
             AttestationRecord stored, NamedSubject testee, SurveyChannel channel, Consumer<Message> progress)
             throws EmptyScopeException {
-        Attestation fresh = of(stored.plan(), testee, stored.run(), channel, progress);
+        Defaults defaults = RunDefaults.of(stored).forStored(stored.defaults());
+        Attestation fresh = of(stored.plan(), defaults, testee, stored.run(), channel, progress);
         return StoredAdvice.appliesTo(stored)
                 ? new Attestation(asStored(StoredAdvice.into(fresh.record, stored)), fresh.points, fresh.pointsCsv)
                 : fresh;
@@ -98,6 +123,11 @@ public record Attestation(AttestationRecord record, List<Point> points, byte[] p
     /** Without whatever the record's format has no key for. */
     private static AttestationRecord asStored(AttestationRecord record) {
         return RecordJson.read(RecordJson.write(record));
+    }
+
+    private static Mixture stored(Mixture mixture, Wording words) {
+        Note purpose = mixture.purpose();
+        return purpose == null ? mixture : mixture.withPurpose(words.stored(purpose));
     }
 
     private static byte[] asCsv(List<Point> points) {
@@ -132,7 +162,7 @@ public record Attestation(AttestationRecord record, List<Point> points, byte[] p
                         comparison.testSet().mixtures());
     }
 
-    private static SubjectIdentity identity(Comparison comparison, List<Note> faults) {
+    private static SubjectIdentity identity(Comparison comparison, List<Note> faults, List<Note> remarks) {
         NamedSubject testee = comparison.testee();
         return new SubjectIdentity(
                 testee.name(),
@@ -143,7 +173,7 @@ public record Attestation(AttestationRecord record, List<Point> points, byte[] p
                         .filter(comparison.answers().columns()::containsKey)
                         .toList(),
                 faults,
-                comparison.answers().remarks(),
+                remarks,
                 testee.provenance().connection());
     }
 }

@@ -1,7 +1,6 @@
 package org.gasattest.harness.internal.attestation.run;
 
 import org.gasattest.harness.internal.failure.BadInputException;
-import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Plan;
 
 /** The memory that a run needs. All its points are held at once, as objects and as the text of {@code points.csv}. */
@@ -22,9 +21,7 @@ final class HeapNeed {
         if (needed > heap) {
             // The collector keeps a part of the heap back.
             long megabytes = (needed >> 20) * 9 / 8;
-            throw new BadInputException(
-                    Message.todo("so many points need a heap of " + megabytes + " MB, and Java has " + (heap >> 20)
-                            + " MB. Ask for fewer points or properties, or set JAVA_OPTS=-Xmx" + megabytes + "m"));
+            throw BadInputException.of("run.heap", megabytes, heap >> 20);
         }
     }
 }

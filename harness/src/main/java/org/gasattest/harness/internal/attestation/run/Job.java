@@ -13,6 +13,7 @@ import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Plan;
+import org.gasattest.reports.internal.text.Causes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,13 +52,16 @@ public record Job(Plan plan, NamedSubject testee, boolean named) {
             } else if (outcome.failure == null) {
                 results.add(Objects.requireNonNull(outcome.result));
             } else {
-                String whyNot = outcome.job.testee.name() + " cannot be tested: " + outcome.failure.getMessage();
+                Message whyNot = Message.of("empty.cannot_be_tested", outcome.job.testee.name())
+                        .because(Causes.of(outcome.failure));
                 if (outcome.job.named || nothingTested) {
                     throw new BadInputException(
-                            Message.todo((outcome.job.named ? "" : "no method can be tested. ") + whyNot));
+                            outcome.job.named
+                                    ? whyNot
+                                    : Message.of("empty.no_method").then(whyNot));
                 }
                 if (outcome.job.sharesAProperty()) {
-                    notes.accept(Message.todo(whyNot));
+                    notes.accept(whyNot);
                 }
             }
         }

@@ -13,6 +13,7 @@ import org.gasattest.reference.Property;
 import org.gasattest.reports.internal.record.AttestationRecord.MixtureNote;
 import org.gasattest.reports.internal.record.PropertyResult;
 import org.gasattest.reports.internal.text.Notes;
+import org.gasattest.reports.internal.text.Wording;
 
 /** Gathers what a reader of the record should know of how it came about. */
 final class RecordNotes {
@@ -36,7 +37,7 @@ final class RecordNotes {
         return notes.stream().distinct().toList();
     }
 
-    static List<MixtureNote> onMixtures(TestSet testSet) {
+    static List<MixtureNote> onMixtures(TestSet testSet, Wording words) {
         List<MixtureNote> notes = new ArrayList<>();
         for (TestGas gas : testSet.gases()) {
             List<Note> ofGas = new ArrayList<>(gas.notes());
@@ -46,7 +47,7 @@ final class RecordNotes {
                             ofGas.addAll(method.prepare(gas.asked().gas()).notes()));
             ofGas.stream()
                     .distinct()
-                    .forEach(note -> notes.add(new MixtureNote(gas.mixture().id(), note)));
+                    .forEach(note -> notes.add(new MixtureNote(gas.mixture().id(), words.stored(note))));
         }
         return notes;
     }

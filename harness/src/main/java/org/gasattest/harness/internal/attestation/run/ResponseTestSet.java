@@ -3,14 +3,13 @@ package org.gasattest.harness.internal.attestation.run;
 import java.util.function.Predicate;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
 import org.gasattest.harness.internal.attestation.testset.EmptyScopeException;
-import org.gasattest.harness.internal.attestation.testset.Revision;
 import org.gasattest.harness.internal.attestation.testset.TestScope;
 import org.gasattest.harness.internal.attestation.testset.TestSets;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.exchange.Request;
 import org.gasattest.reports.internal.record.Plan;
 
-/** A plan that was written with a request of release 1.0 names no test set. The ids of its response tell. */
+/** Where a plan names no test set, as that of a request of release 1.0 does, the ids of the response tell. */
 public final class ResponseTestSet {
     private ResponseTestSet() {}
 
@@ -25,11 +24,14 @@ public final class ResponseTestSet {
         if (draft.namesTestSet()) {
             return newest;
         }
-        draft.testSet(Integer.toString(Revision.FIRST.number()));
-        if (!isAnswered(draft, answered)) {
-            draft.testSet(Integer.toString(newest.testSet()));
+        for (int number = newest.testSet(); number >= 1; number--) {
+            draft.testSet(Integer.toString(number));
+            if (isAnswered(draft, answered)) {
+                return draft.forVendor();
+            }
         }
-        return draft.forVendor();
+        draft.testSet(Integer.toString(newest.testSet()));
+        return newest;
     }
 
     private static boolean isAnswered(PlanDraft draft, Predicate<Request> answered) {

@@ -30,6 +30,7 @@ public final class StoredAdvice {
                 fresh.reference(),
                 fresh.run(),
                 fresh.plan(),
+                fresh.defaults(),
                 fresh.mixtures(),
                 fresh.results(),
                 worded(fresh.reasons(), stored.reasons()),

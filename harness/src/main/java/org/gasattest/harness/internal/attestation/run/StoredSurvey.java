@@ -41,7 +41,7 @@ public final class StoredSurvey {
                         Files.newOutputStream(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND)))) {
                     write(request, answers, out);
                 } catch (IOException failure) {
-                    throw BadInputException.failed(Message.todo("cannot write " + file.getFileName()), failure);
+                    throw BadInputException.failed(Message.of("file.cannot_write", file.getFileName()), failure);
                 }
                 return answers;
             }
@@ -63,9 +63,8 @@ public final class StoredSurvey {
                                     * request.size()
                                     * request.properties().size();
                     return read(request, faults, in);
-                } catch (IOException failure) {
-                    throw BadInputException.failed(
-                            Message.todo("cannot read all the answers from " + file.getFileName()), failure);
+                } catch (IOException | BadInputException failure) {
+                    throw BadInputException.failed(Message.of("run.survey_unreadable", file.getFileName()), failure);
                 }
             }
         };
@@ -87,11 +86,11 @@ public final class StoredSurvey {
     private static Answers read(Request request, List<Note> faults, DataInputStream in) throws IOException {
         int rows = request.size();
         if (in.readInt() != FORMAT || in.readInt() != rows) {
-            throw new IOException("they are not answers to the survey that the plan describes");
+            throw BadInputException.of("run.survey_of_other_plan");
         }
         boolean faulty = in.readBoolean();
         if (faulty && faults.isEmpty()) {
-            throw new IOException("they tell of a fault that the record leaves out");
+            throw BadInputException.of("run.survey_fault_left_out");
         }
         Map<Property, Column> columns = new EnumMap<>(Property.class);
         for (Property property : request.properties()) {

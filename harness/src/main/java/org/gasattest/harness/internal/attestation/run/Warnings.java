@@ -6,14 +6,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.gasattest.harness.internal.attestation.plan.PlanDraft;
-import org.gasattest.harness.internal.attestation.testset.EmptyScopeException;
 import org.gasattest.harness.internal.attestation.testset.Revision;
 import org.gasattest.harness.internal.attestation.testset.TestScope;
 import org.gasattest.harness.internal.attestation.verdict.GrossError;
 import org.gasattest.harness.internal.attestation.verdict.Limits;
 import org.gasattest.harness.internal.attestation.verdict.OneNoteForAll;
-import org.gasattest.harness.internal.attestation.verdict.Section6;
 import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Method;
@@ -21,6 +18,7 @@ import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.Scope;
+import org.gasattest.reports.internal.record.Defaults;
 import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.record.Plan.StateRanges;
 import org.gasattest.reports.internal.record.PropertyResult;
@@ -28,22 +26,23 @@ import org.gasattest.reports.internal.text.Notes;
 
 /** Each way in which a run shows less than its verdict might suggest. They stand on page 1, and change no verdict. */
 final class Warnings {
-    /** In kg/m3: the most that Table 3 gives a test. The gases that a conformity test adds go far beyond. */
-    private static final Range USUAL_DENSITIES = Range.of(0.66, 1.05);
-
     private final Comparison comparison;
     private final Plan plan;
     private final TestScope scope;
+    private final Defaults defaults;
+    private final Defaults.UsualTest usual;
     private final List<Note> notes = new ArrayList<>();
 
-    private Warnings(Comparison comparison) {
+    private Warnings(Comparison comparison, Defaults defaults) {
+        this.defaults = defaults;
+        this.usual = defaults.usualTest();
         this.comparison = comparison;
         this.plan = comparison.plan();
         this.scope = comparison.testSet().scope();
     }
 
-    static List<Note> of(Comparison comparison, List<PropertyResult> results) {
-        Warnings warnings = new Warnings(comparison);
+    static List<Note> of(Comparison comparison, Defaults defaults, List<PropertyResult> results) {
+        Warnings warnings = new Warnings(comparison, defaults);
         results.forEach(result -> GrossError.of(comparison.plan(), result)
                 .map(GrossError::warning)
                 .ifPresent(warnings.notes::add));
@@ -74,11 +73,9 @@ final class Warnings {
     }
 
     private void onStates() {
-        Optional<TestScope> usual = usualScope();
         for (Property property : comparison.points().keySet()) {
             StateRanges tested = scope.ranges(property);
-            usual.filter(found -> found.properties().contains(property))
-                    .map(found -> found.ranges(property))
+            Optional.ofNullable(usual.ranges().get(property))
                     .filter(whole -> isShortOf(tested.pressure(), whole.pressure())
                             || isShortOf(tested.temperature(), whole.temperature()))
                     .ifPresent(whole -> notes.add(Notes.of(
@@ -91,19 +88,6 @@ final class Warnings {
         }
     }
 
-    /** Empty where only this plan's own ranges make a test possible. */
-    private Optional<TestScope> usualScope() {
-        PlanDraft usual = PlanDraft.usualFor(plan);
-        try {
-            return Optional.of(TestScope.of(
-                    scope.subject().isPresent() ? usual.forBuiltIn() : usual.forVendor(),
-                    scope.reference(),
-                    comparison.testee().method()));
-        } catch (EmptyScopeException none) {
-            return Optional.empty();
-        }
-    }
-
     private static boolean isShortOf(Range tested, Range whole) {
         return tested.min() > whole.min() || tested.max() < whole.max();
     }
@@ -111,10 +95,10 @@ final class Warnings {
     private void onGases() {
         Scope whole = scope.reference().scope(scope.properties().get(0));
         Range planned = plan.rhoC();
-        Range usual = plan.conformity()
+        Range widest = plan.conformity()
                 ? whole.standardDensity()
-                : whole.standardDensity().intersect(USUAL_DENSITIES).orElse(USUAL_DENSITIES);
-        if (planned != null && isShortOf(planned, usual)) {
+                : whole.standardDensity().intersect(usual.rhoC()).orElse(usual.rhoC());
+        if (planned != null && isShortOf(planned, widest)) {
             notes.add(Notes.of("warning.narrow-density", planned));
         }
         plan.compositionLimits().stream()
@@ -126,7 +110,7 @@ final class Warnings {
                                 100 * limit.fraction().min(),
                                 100 * limit.fraction().max()))));
         if (!plan.components().isEmpty()
-                && !plan.components().containsAll(scope.reference().ownComponents())) {
+                && !plan.components().containsAll(defaults.lists().components())) {
             notes.add(Notes.of("warning.few-components", idsOf(plan.components(), ", ")));
         }
     }
@@ -147,11 +131,11 @@ final class Warnings {
                         usualLimit)));
         if (!plan.gases().isEmpty()) {
             notes.add(Notes.of("warning.own-gases"));
-        } else if (plan.mixtures() < PlanDraft.USUAL_MIXTURES) {
-            notes.add(Notes.of("warning.few-mixtures", plan.mixtures(), PlanDraft.USUAL_MIXTURES));
+        } else if (plan.mixtures() < usual.mixtures()) {
+            notes.add(Notes.of("warning.few-mixtures", plan.mixtures(), usual.mixtures()));
         }
-        if (plan.pointsPerMixture() < Section6.LEAST_POINTS) {
-            notes.add(Notes.of("warning.few-points", plan.pointsPerMixture(), Section6.LEAST_POINTS));
+        if (plan.pointsPerMixture() < usual.pointsPerMixture()) {
+            notes.add(Notes.of("warning.few-points", plan.pointsPerMixture(), usual.pointsPerMixture()));
         }
         if (plan.scopeOf() != null && !plan.scopeOf().equals(plan.reference())) {
             notes.add(Notes.of("warning.other-scope", plan.scopeOf(), plan.reference()));
@@ -161,14 +145,14 @@ final class Warnings {
                 && scope.reference().input() == Method.Input.COMPOSITION) {
             notes.add(Notes.of("warning.no-composition", plan.reference()));
         }
-        usualScope()
-                .ifPresent(usual -> usual.properties().stream()
-                        .filter(property -> !scope.properties().contains(property))
-                        .forEach(property -> notes.add(Notes.of("warning.not-asked", property))));
+        usual.ranges().keySet().stream()
+                .sorted()
+                .filter(property -> !scope.properties().contains(property))
+                .forEach(property -> notes.add(Notes.of("warning.not-asked", property)));
     }
 
     private void onSeed() {
-        if (scope.subject().isEmpty() && plan.paperwork().laboratory() != null && plan.seed() == PlanDraft.USUAL_SEED) {
+        if (scope.subject().isEmpty() && plan.paperwork().laboratory() != null && plan.seed() == usual.seed()) {
             notes.add(Notes.of("warning.known-seed"));
         }
     }

@@ -76,10 +76,8 @@ public final class Survey {
             TestSet testSet, Map<Property, List<Point>> points, Subject subject, Consumer<Message> progress)
             throws EmptyScopeException {
         if (!testSet.scope().hasStates()) {
-            throw new EmptyScopeException(
-                    Message.todo("a survey searches over pressure and temperature, on which no property of "
-                            + testSet.scope().reference().id()
-                            + " depends. Leave the survey out, and raise --mixtures"));
+            throw new EmptyScopeException(Message.of(
+                    "empty.survey_without_states", testSet.scope().reference().id()));
         }
         Survey survey = new Survey(testSet, points, subject, progress);
         survey.scan();
@@ -114,7 +112,7 @@ public final class Survey {
         long tried = 0;
         long wanted = size.states();
         while (wanted > 0 && !prober.hasStopped()) {
-            progress.accept(Message.todo("scanning, " + 100 * tried / (tried + wanted) + " %"));
+            progress.accept(Message.of("run.scanning", 100 * tried / (tried + wanted)));
             // A little over, so that what falls out of scope seldom costs another request.
             int gases = (int) Math.min(wanted + wanted / 20 + 1000, Prober.BATCH_ROWS) / Scan.STATES_PER_GAS;
             book(prober.read(scan.next(gases)));
@@ -143,13 +141,13 @@ public final class Survey {
             searches.addAll(ranges);
         });
         for (int round = 0; round < ROUNDS; round++) {
-            progress.accept(Message.todo("refining, round " + (round + 1) + " of " + ROUNDS));
+            progress.accept(Message.of("run.refining", round + 1, ROUNDS));
             advance(searches);
         }
     }
 
     private void confirm() {
-        progress.accept(Message.todo("confirming ranges"));
+        progress.accept(Message.of("run.confirming"));
         for (int attempt = 0; attempt < MOST_CONFIRMATIONS; attempt++) {
             advance(ledgers.values().stream()
                     .flatMap(List::stream)
@@ -187,7 +185,7 @@ public final class Survey {
         int rows = Math.max(rowsOfOneSet, scope.plan().mixtures() * scope.plan().pointsPerMixture());
         int perRequest = Math.max(1, Prober.BATCH_ROWS / rows);
         for (int done = 0; done < size.sets() && !prober.hasStopped(); done += perRequest) {
-            progress.accept(Message.todo("other sets of mixtures, " + done + " of " + size.sets()));
+            progress.accept(Message.of("run.other_sets", done, size.sets()));
             draws.add(Math.min(perRequest, size.sets() - done), prober, random, ledgers.keySet());
         }
     }

@@ -34,7 +34,7 @@ final class ComponentGases {
     private ComponentGases(TestScope scope, Gas fallback) {
         this.scope = scope;
         Gas base = inScope(Composition.of(BASE)).orElse(fallback);
-        List<Component> added = FirstRelease.components(scope.reference()).stream()
+        List<Component> added = ReleasedLists.componentsOfFirst(scope.reference()).stream()
                 .filter(each -> !BASE.containsKey(each))
                 .toList();
         int count = (added.size() + COMPONENTS_PER_GAS - 1) / COMPONENTS_PER_GAS;

@@ -1,22 +1,36 @@
 package org.gasattest.harness.internal.attestation.testset;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.gasattest.reference.Component;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
+import org.gasattest.reports.internal.record.Defaults;
 import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.text.Notes;
+import org.jspecify.annotations.Nullable;
 
-/** What each value of a plan's {@code test_set} means. A released one never changes by a bit. */
+/**
+ * What each value of a plan's {@code test_set} means. A released one never changes by a bit. The methods here are
+ * those of the newest set, and an earlier one overrides what it does otherwise.
+ */
 public enum Revision {
     /** Release 1.0.0: the same even grids for every seed, in any phase. */
     FIRST(1) {
         @Override
         Set<Property> properties(Method method) {
-            return FirstRelease.properties(method);
+            return ReleasedLists.propertiesOfFirst(method);
+        }
+
+        @Override
+        Set<Component> ownComponents(Method method) {
+            return SECOND.ownComponents(method);
         }
 
         @Override
@@ -54,41 +68,19 @@ public enum Revision {
     SECOND(2) {
         @Override
         Set<Property> properties(Method method) {
-            return method.properties();
+            return ReleasedLists.propertiesOfSecond(method);
         }
 
         @Override
-        List<Grid> grids(TestScope scope, Gas gas, int position, long seed) {
-            return SweptGrids.of(scope, gas, position, seed);
+        Set<Component> ownComponents(Method method) {
+            return ReleasedLists.ownComponentsOfSecond(method);
         }
+    },
 
-        @Override
-        List<TestGas> withoutGaps(TestScope scope, List<TestGas> gases) {
-            return Gaps.closed(scope, gases);
-        }
+    /** The second, with every property and component that a method has today. */
+    THIRD(3);
 
-        @Override
-        Additions forConformity(TestScope scope, Table3Draw draw, List<TestGas> drawn) {
-            return ConformityGases.after(scope, draw.witness(), drawn.size());
-        }
-
-        @Override
-        public boolean countsSetsLostToAFault() {
-            return false;
-        }
-
-        @Override
-        public boolean isAdjustable() {
-            return true;
-        }
-
-        @Override
-        public Optional<Note> unexamined() {
-            return Optional.empty();
-        }
-    };
-
-    public static final Revision NEWEST = SECOND;
+    public static final Revision NEWEST = THIRD;
 
     private final int number;
 
@@ -114,23 +106,50 @@ public enum Revision {
         return number;
     }
 
-    /** The properties of a method that this set knows. */
-    abstract Set<Property> properties(Method method);
+    /** What this set knows of the methods of a run. The subject is null for external software. */
+    public Defaults.MethodLists lists(Plan plan, Method reference, @Nullable Method subject) {
+        Set<Property> shared = EnumSet.allOf(Property.class);
+        Stream.of(reference, subject, plan.scopeOf() == null ? null : PlannedMethods.byId(plan.scopeOf(), plan))
+                .filter(Objects::nonNull)
+                .forEach(method -> shared.retainAll(properties(method)));
+        return new Defaults.MethodLists(
+                List.copyOf(shared), ownComponents(reference).stream().sorted().toList());
+    }
+
+    Set<Component> ownComponents(Method method) {
+        return method.ownComponents();
+    }
+
+    Set<Property> properties(Method method) {
+        return method.properties();
+    }
 
     /** The states of a gas at a position in the set, from 0. */
-    abstract List<Grid> grids(TestScope scope, Gas gas, int position, long seed);
+    List<Grid> grids(TestScope scope, Gas gas, int position, long seed) {
+        return SweptGrids.of(scope, gas, position, seed);
+    }
 
-    abstract List<TestGas> withoutGaps(TestScope scope, List<TestGas> gases);
+    List<TestGas> withoutGaps(TestScope scope, List<TestGas> gases) {
+        return Gaps.closed(scope, gases);
+    }
 
     /** What a conformity test adds to the gases of Table 3. */
-    abstract Additions forConformity(TestScope scope, Table3Draw draw, List<TestGas> drawn);
+    Additions forConformity(TestScope scope, Table3Draw draw, List<TestGas> drawn) {
+        return ConformityGases.after(scope, draw.witness(), drawn.size());
+    }
 
     /** Whether a survey takes other sets of mixtures to have failed if the subject crashed or hung over them. */
-    public abstract boolean countsSetsLostToAFault();
+    public boolean countsSetsLostToAFault() {
+        return false;
+    }
 
     /** Whether it can leave out states by their phase, keep to a vendor's components, and follow an interface file. */
-    public abstract boolean isAdjustable();
+    public boolean isAdjustable() {
+        return true;
+    }
 
     /** What a reader of a result must know that this set does not examine. */
-    public abstract Optional<Note> unexamined();
+    public Optional<Note> unexamined() {
+        return Optional.empty();
+    }
 }

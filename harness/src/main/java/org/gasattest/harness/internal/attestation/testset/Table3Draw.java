@@ -46,13 +46,10 @@ public final class Table3Draw {
             }
         }
         if (draw.witnesses.isEmpty()) {
-            throw new EmptyScopeException(
-                    Message.todo("no gas of Table 3 of GOST 30319.3-96 is in scope: " + draw.whyNoGas()));
+            throw new EmptyScopeException(Message.of("empty.no_table_gas").because(draw.whyNoGas()));
         }
         if (scope.plan().sour() && draw.spaces().stream().noneMatch(GasSpace::isSour)) {
-            throw new EmptyScopeException(
-                    Message.todo("sour gas is asked for, but none of Table 3 is in scope: the table has no "
-                            + "hydrogen sulfide below a standard density of 0.70 kg/m3, and a limit may exclude it"));
+            throw new EmptyScopeException(Message.of("empty.no_sour_table_gas"));
         }
         return draw;
     }
@@ -63,13 +60,12 @@ public final class Table3Draw {
                         .ifPresent(found -> witnesses.put(space, found.asked().gas())));
     }
 
-    private String whyNoGas() {
+    private Message whyNoGas() {
         Optional<GasSpace> space = Band.ALL.stream()
                 .flatMap(band -> GasSpace.of(scope, band, false).stream())
                 .findFirst();
         if (space.isEmpty()) {
-            return "its gases have standard densities from 0.67 to about 0.96 kg/m3, and none of them is within "
-                    + scope.standardDensity() + " kg/m3 and the limits on composition. A plan can name its own gases";
+            return Message.of("empty.table_densities", scope.standardDensity());
         }
         RandomGenerator random = new MersenneTwister(0L);
         List<Gas> gases = Stream.generate(() -> attempt(space.get(), random.nextDouble(), random))
@@ -77,14 +73,10 @@ public final class Table3Draw {
                 .flatMap(Optional::stream)
                 .toList();
         if (gases.stream().anyMatch(gas -> scope.objectionTo(gas).isEmpty())) {
-            String tooFew = "none has " + scope.statesPerMixture() + " states in scope for every property. "
-                    + "Widen the range of pressure and temperature, or test fewer properties or points";
-            return scope.keepsToGas() ? tooFew + ". States that are not gas count only with --phase any" : tooFew;
+            Message tooFew = Message.of("empty.too_few_states", scope.statesPerMixture());
+            return scope.keepsToGas() ? tooFew.then(Message.of("empty.count_any_phase")) : tooFew;
         }
-        return gases.stream()
-                .findFirst()
-                .flatMap(scope::objectionTo)
-                .orElse("none keeps all the limits on composition together");
+        return gases.stream().findFirst().flatMap(scope::objectionTo).orElse(Message.of("empty.limits_together"));
     }
 
     /** The sweet and the sour part of each band that the scope reaches. */

@@ -27,8 +27,10 @@ import org.gasattest.reference.Range;
 import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.Scope;
 import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reports.internal.record.Defaults.MethodLists;
 import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.record.Plan.StateRanges;
+import org.gasattest.reports.internal.text.Causes;
 import org.gasattest.reports.internal.text.Notes;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +43,7 @@ public final class TestScope {
     private final Method reference;
     private final @Nullable Method subject;
     private final @Nullable Method declared;
+    private final MethodLists lists;
     private final InterfaceFile interfaceFile;
     private final Map<Property, StateRanges> ranges = new EnumMap<>(Property.class);
     private final Set<CompositionLimit> limits = new LinkedHashSet<>();
@@ -50,7 +53,8 @@ public final class TestScope {
     private boolean hasStates;
     private Range standardDensity;
 
-    private TestScope(Plan plan, Method reference, @Nullable Method subject) {
+    private TestScope(Plan plan, Method reference, @Nullable Method subject, MethodLists lists) {
+        this.lists = lists;
         this.plan = plan;
         this.reference = reference;
         this.subject = subject;
@@ -70,7 +74,13 @@ public final class TestScope {
 
     /** The subject is null for external software, whose scope the plan declares. */
     public static TestScope of(Plan plan, Method reference, @Nullable Method subject) throws EmptyScopeException {
-        TestScope scope = new TestScope(plan, reference, subject);
+        return of(plan, reference, subject, Revision.of(plan).lists(plan, reference, subject));
+    }
+
+    /** With the lists of a stored run, in place of those that the methods have now. */
+    public static TestScope of(Plan plan, Method reference, @Nullable Method subject, MethodLists lists)
+            throws EmptyScopeException {
+        TestScope scope = new TestScope(plan, reference, subject, lists);
         scope.findStates();
         scope.findGases();
         scope.keepToComponents();
@@ -81,14 +91,19 @@ public final class TestScope {
     }
 
     private void findStates() throws EmptyScopeException {
-        List<Property> shared = new ArrayList<>(List.of(Property.values()));
-        methods().forEach(method -> shared.retainAll(Revision.of(plan).properties(method)));
+        List<Property> shared = new ArrayList<>(lists.properties());
+        methods().forEach(method -> shared.retainAll(method.properties()));
         if (!plan.properties().isEmpty()) {
             shared.retainAll(plan.properties());
         }
         if (shared.isEmpty()) {
-            throw new EmptyScopeException(Message.todo("no property to test is calculated by "
-                    + methods().stream().map(Method::id).distinct().collect(Collectors.joining(" and by "))));
+            throw new EmptyScopeException(Message.of(
+                    "empty.no_property",
+                    methods().stream()
+                            .map(method -> Message.just(method.id()))
+                            .distinct()
+                            .reduce((some, next) -> Message.of("empty.and_by", some, next))
+                            .orElseThrow()));
         }
         for (Property property : shared) {
             Optional<StateRanges> own =
@@ -108,7 +123,7 @@ public final class TestScope {
             }
         }
         if (ranges.isEmpty()) {
-            throw new EmptyScopeException(Message.todo("no state is in scope: " + statesInWords(shared.get(0))));
+            throw new EmptyScopeException(Message.of("empty.no_state").because(statesInWords(shared.get(0))));
         }
         hasStates = ranges.keySet().stream().anyMatch(Property::dependsOnState);
         byRange = List.copyOf(ranges.keySet().stream()
@@ -136,15 +151,16 @@ public final class TestScope {
         return planned != null && (range.min() > planned.min() || range.max() < planned.max());
     }
 
-    private String statesInWords(Property property) {
-        List<String> parts = new ArrayList<>();
-        Optional.ofNullable(plan.pressure()).ifPresent(range -> parts.add("the plan asks for " + range + " MPa"));
-        Optional.ofNullable(plan.temperature()).ifPresent(range -> parts.add("the plan asks for " + range + " K"));
+    private Message statesInWords(Property property) {
+        List<Message> parts = new ArrayList<>();
+        Optional.ofNullable(plan.pressure()).ifPresent(range -> parts.add(Message.of("empty.planned_pressure", range)));
+        Optional.ofNullable(plan.temperature())
+                .ifPresent(range -> parts.add(Message.of("empty.planned_temperature", range)));
         for (Method method : methods()) {
             Scope scope = method.scope(property);
-            parts.add(method.id() + " covers " + scope.pressure() + " MPa and " + scope.temperature() + " K");
+            parts.add(Message.of("empty.method_states", method.id(), scope.pressure(), scope.temperature()));
         }
-        return String.join("; ", parts);
+        return Message.joined("; ", parts);
     }
 
     private void findGases() throws EmptyScopeException {
@@ -153,9 +169,8 @@ public final class TestScope {
                 Scope scope = method.scope(property);
                 Range before = standardDensity;
                 standardDensity = before.intersect(scope.standardDensity())
-                        .orElseThrow(() -> new EmptyScopeException(Message.todo("no gas is in scope: " + method.id()
-                                + " covers a standard density of " + scope.standardDensity() + " kg/m3, not "
-                                + before)));
+                        .orElseThrow(() -> new EmptyScopeException(
+                                Message.of("empty.no_density", method.id(), scope.standardDensity(), before)));
                 limits.addAll(scope.compositionLimits());
             }
         }
@@ -166,7 +181,7 @@ public final class TestScope {
         if (plan.components().isEmpty()) {
             return;
         }
-        excluded.addAll(isBlindToComposition() ? reference.ownComponents() : EnumSet.allOf(Component.class));
+        excluded.addAll(isBlindToComposition() ? lists.components() : EnumSet.allOf(Component.class));
         excluded.removeAll(plan.components());
         if (!excluded.isEmpty()) {
             limits.add(new CompositionLimit(excluded, Range.of(0, 0)));
@@ -269,7 +284,7 @@ public final class TestScope {
     /** Those that the reference's own standard defines, and the vendor takes. */
     Set<Component> sentComponents() {
         Set<Component> sent = EnumSet.noneOf(Component.class);
-        sent.addAll(reference.ownComponents());
+        sent.addAll(lists.components());
         sent.removeAll(excluded);
         return sent;
     }
@@ -318,27 +333,24 @@ public final class TestScope {
     }
 
     /** Why a gas, given with its composition and standard density, is out of scope; empty if it is in. */
-    public Optional<String> objectionTo(Gas gas) {
+    public Optional<Message> objectionTo(Gas gas) {
         try {
             methods().forEach(method -> method.prepare(gas));
         } catch (RefusalException refused) {
-            return Optional.of(refused.getMessage());
+            return Optional.of(Causes.of(refused));
         }
         for (Component component : excluded) {
             if (gas.composition().orElseThrow().fraction(component) > 0) {
-                return Optional.of("it holds " + component.id() + ", which the plan's components leave out");
+                return Optional.of(Message.of("empty.component_left_out", component));
             }
         }
         if (!standardDensity.contains(gas.standardDensity().orElseThrow())) {
-            return Optional.of("its standard density is outside " + standardDensity + " kg/m3");
+            return Optional.of(Message.of("empty.density_outside", standardDensity));
         }
         return limits.stream()
                 .filter(limit -> !limit.admits(gas.composition().orElseThrow()))
                 .findFirst()
-                .map(limit -> "the mole fraction of " + namesOf(limit) + " is outside " + limit.fraction());
-    }
-
-    private static String namesOf(CompositionLimit limit) {
-        return limit.components().stream().map(each -> each.id()).collect(Collectors.joining(" + "));
+                .map(limit -> Message.of(
+                        "empty.fraction_outside", Message.joined(" + ", limit.components()), limit.fraction()));
     }
 }

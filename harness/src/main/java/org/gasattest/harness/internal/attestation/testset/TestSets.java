@@ -76,20 +76,17 @@ public final class TestSets {
             Gas gas = scope.lattice()
                     .gas(typeable, held -> scope.objectionTo(held).isEmpty())
                     .orElse(typeable);
-            String objection = scope.objectionTo(gas).orElse(null);
+            Message objection = scope.objectionTo(gas).orElse(null);
             if (objection != null) {
                 throw new EmptyScopeException(
-                        Message.todo("the gas '" + own.name() + "' is out of scope: " + objection));
+                        Message.of("empty.own_gas_out_of_scope", own.name()).because(objection));
             }
             TestGas placed = TestGas.of(scope, gas, gases.size(), scope.plan().seed(), own.name(), null);
             if (placed.fewestInScope() == 0 && !placed.notGas().isEmpty()) {
-                throw new EmptyScopeException(
-                        Message.todo("GERG-2008 does not show '" + own.name() + "' to be gas at any state in"
-                                + " scope for one of the properties. With --phase any it is tested all the same"));
+                throw new EmptyScopeException(Message.of("empty.own_gas_not_gas", own.name()));
             }
             if (placed.fewestInScope() == 0) {
-                throw new EmptyScopeException(
-                        Message.todo("the gas '" + own.name() + "' has no state in scope for one of the properties"));
+                throw new EmptyScopeException(Message.of("empty.own_gas_no_state", own.name()));
             }
             List<Note> notes = new ArrayList<>(own.notes());
             if (!rounded.equals(Composition.of(own.composition()))) {
@@ -102,8 +99,7 @@ public final class TestSets {
             gases.add(placed.withNotes(notes));
         }
         if (scope.plan().sour() && gases.stream().noneMatch(gas -> gas.mixture().holdsHydrogenSulfide())) {
-            throw new EmptyScopeException(
-                    Message.todo("sour gas is asked for, but none of the plan's own gases holds hydrogen sulfide"));
+            throw new EmptyScopeException(Message.of("empty.no_sour_own_gas"));
         }
         return Phases.described(new TestSet(scope, Revision.of(scope.plan()).withoutGaps(scope, gases), List.of()));
     }

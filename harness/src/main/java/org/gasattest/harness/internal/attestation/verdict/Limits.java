@@ -26,7 +26,7 @@ public record Limits(
     /** For ISO 6976, whose slips are far smaller: 288.70 K for 60 F moves a result by 0.0019 %. Seven digits keep it. */
     private static final double QUALITY_ERROR = 0.0005;
 
-    /** The default limit on every deviation in a conformity test. */
+    /** The default limit on every deviation in a conformity test. Stored results are judged by it: change it with the format. */
     public static double softwareError(Plan plan) {
         return plan.reference().equals("iso-6976-2016") ? QUALITY_ERROR : SOFTWARE_ERROR;
     }

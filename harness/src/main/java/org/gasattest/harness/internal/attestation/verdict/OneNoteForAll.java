@@ -4,41 +4,48 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
+import org.gasattest.reports.internal.text.Notes;
 
 /** Says once what holds for several properties. */
 public final class OneNoteForAll {
+    /** These open with a user's heading or key, which may read as a property's id. */
+    private static final Set<String> ABOUT_A_NAME = Set.of("warning.column-left-aside", "interface.factor");
+
     private OneNoteForAll() {}
 
-    /** Notes that open with a property and differ in nothing else become one, which opens with all of them. */
+    /** Notes whose first argument is a property, and which differ in nothing else, become one that lists them all. */
     public static List<Note> of(List<Note> notes) {
-        Map<List<String>, List<Note>> alike = new LinkedHashMap<>();
-        notes.forEach(note -> alike.computeIfAbsent(withoutProperty(note), fresh -> new ArrayList<>())
-                .add(note));
-        return alike.values().stream()
-                .map(group -> merged(group.stream().distinct().toList()))
-                .toList();
+        Map<Note, List<Note>> alike = new LinkedHashMap<>();
+        notes.forEach(
+                note -> alike.computeIfAbsent(isAboutProperty(note) ? about("", note) : note, key -> new ArrayList<>())
+                        .add(note));
+        return alike.values().stream().map(OneNoteForAll::merged).toList();
     }
 
-    private static List<String> withoutProperty(Note note) {
-        boolean opensWithOne = !note.arguments().isEmpty()
+    private static boolean isAboutProperty(Note note) {
+        return !note.arguments().isEmpty()
                 && Property.byId(note.arguments().get(0)).isPresent()
-                && note.text().startsWith(note.arguments().get(0) + ": ");
-        return List.of(
-                note.code(),
-                opensWithOne ? note.text().substring(note.arguments().get(0).length()) : note.text());
+                && !ABOUT_A_NAME.contains(note.code());
     }
 
     private static Note merged(List<Note> group) {
-        Note note = group.get(0);
-        if (group.size() == 1) {
-            return note;
-        }
-        List<String> arguments = new ArrayList<>(note.arguments());
-        arguments.set(0, group.stream().map(each -> each.arguments().get(0)).collect(Collectors.joining(", ")));
-        return new Note(
-                note.code(), arguments, arguments.get(0) + withoutProperty(note).get(1));
+        return isAboutProperty(group.get(0))
+                ? about(
+                        group.stream()
+                                .map(each -> each.arguments().get(0))
+                                .distinct()
+                                .collect(Collectors.joining(", ")),
+                        group.get(0))
+                : group.get(0);
+    }
+
+    private static Note about(String properties, Note note) {
+        Object[] arguments = note.arguments().toArray();
+        arguments[0] = properties;
+        return Notes.of(note.code(), arguments);
     }
 }

@@ -8,7 +8,9 @@ enum Rules {
     /** Format 1. */
     FIRST(Set.of()),
     /** Format 2. */
-    SECOND(Set.of(Rule.CONFORMITY_WITHOUT_REFERENCE_ERROR, Rule.SECTION_6_TO_THE_LETTER, Rule.FAULT_EXCUSES_SURVEY));
+    SECOND(Set.of(Rule.CONFORMITY_WITHOUT_REFERENCE_ERROR, Rule.SECTION_6_TO_THE_LETTER, Rule.FAULT_EXCUSES_SURVEY)),
+    /** Format 3. */
+    THIRD(SECOND.rules);
 
     /** What a later format judges otherwise than the first. */
     enum Rule {

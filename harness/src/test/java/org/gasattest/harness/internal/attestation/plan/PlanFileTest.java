@@ -148,7 +148,7 @@ class PlanFileTest {
             presure: 0.1..5                          | line 1, presure: unknown key. Did you mean 'pressure'?
             exec: ./program                          | unknown key
             {seed: 1, seed: 2}                       | 'seed' is given twice
-            {format: 3, new_key: 1}                  | format 3 is newer than format 2
+            {format: 4, new_key: 1}                  | format 4 is newer than format 3
             seed:                                    | the value is empty
             pressure: 5..1                           | line 1, pressure:
             pressure: [1, 2, 3]                      | a range has two ends

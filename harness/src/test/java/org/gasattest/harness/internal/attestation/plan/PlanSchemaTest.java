@@ -49,7 +49,7 @@ class PlanSchemaTest {
     @ValueSource(
             strings = {
                 "presure: 1..2",
-                "format: 3",
+                "format: 4",
                 "limits: {kappa: 1}",
                 "limits: {K: 0}",
                 "pressure: [1]",

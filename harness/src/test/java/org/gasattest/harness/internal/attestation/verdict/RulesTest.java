@@ -13,6 +13,7 @@ import org.gasattest.reference.Property;
 import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.record.Point;
 import org.gasattest.reports.internal.record.PropertyResult;
+import org.gasattest.reports.internal.text.Notes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,15 +57,13 @@ class RulesTest {
     @Test
     void notesAreMergedOnlyIfAllButTheirPropertyIsTheSame() {
         List<Note> merged = OneNoteForAll.of(List.of(
-                Note.of("a", "{0}: by {1}.", Property.Z, 1),
-                Note.of("a", "{0}: by {1}.", Property.K, 1),
-                Note.of("a", "{0}: by {1}.", Property.DENSITY, 2),
-                Note.of("b", "{0}: big.", "M1"),
-                Note.of("b", "{0}: big.", "M2")));
+                Notes.of("warning.loose-limit", Property.Z, 1, 0.02),
+                Notes.of("warning.loose-limit", Property.K, 1, 0.02),
+                Notes.of("warning.loose-limit", Property.DENSITY, 2, 0.02),
+                Notes.of("warning.column-left-aside", "z"),
+                Notes.of("warning.column-left-aside", "K")));
 
-        assertThat(merged)
-                .extracting(Note::text)
-                .containsExactly("z, K: by 1.", "density: by 2.", "M1: big.", "M2: big.");
-        assertThat(merged.get(0).arguments()).containsExactly("z, K", "1");
+        assertThat(merged).extracting(note -> note.arguments().get(0)).containsExactly("z, K", "density", "z", "K");
+        assertThat(merged.get(0).text()).startsWith("z, K: the limit on deviations is 1 %");
     }
 }
