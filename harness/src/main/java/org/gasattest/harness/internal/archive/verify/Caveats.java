@@ -3,11 +3,14 @@ package org.gasattest.harness.internal.archive.verify;
 import java.util.ArrayList;
 import java.util.List;
 import org.gasattest.harness.internal.archive.folder.FileNames;
+import org.gasattest.harness.internal.attestation.run.RunDefaults;
 import org.gasattest.harness.internal.attestation.run.StoredAdvice;
 import org.gasattest.harness.internal.attestation.testset.Revision;
 import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.pdf.PdfFindings;
 import org.gasattest.reports.internal.record.AttestationRecord;
+import org.gasattest.reports.internal.record.Defaults;
+import org.gasattest.reports.internal.stored.RecordJson;
 
 /** What a successful verification does not show. */
 final class Caveats {
@@ -19,6 +22,14 @@ final class Caveats {
         List<Message> caveats = new ArrayList<>();
         if (StoredAdvice.appliesTo(record)) {
             caveats.add(Message.of("verify.other_release"));
+        }
+        Defaults stored = record.defaults();
+        if (stored != null) {
+            FirstDifference.inTree(
+                            "defaults",
+                            RecordJson.tree(stored),
+                            RecordJson.tree(RunDefaults.of(record).ofThisRelease()))
+                    .ifPresent(difference -> caveats.add(Message.of("run.other_defaults", difference)));
         }
         Revision.of(record.plan()).unexamined().ifPresent(note -> caveats.add(Message.just(note)));
         if (record.plan().paperwork().templateSha256() != null) {
