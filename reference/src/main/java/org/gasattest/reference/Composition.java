@@ -4,7 +4,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
-import org.gasattest.reference.internal.text.Decimals;
+import org.gasattest.reference.internal.text.BadArgumentException;
+import org.gasattest.reference.internal.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Mole fractions that sum to 1. Immutable. */
@@ -27,7 +28,7 @@ public final class Composition {
         double[] fractions = checked(moleFractions);
         double sum = sum(fractions);
         if (!(Math.abs(sum - 1) <= SUM_TOLERANCE)) {
-            throw new IllegalArgumentException("mole fractions sum to " + Decimals.plain(sum) + ", not to 1");
+            throw new BadArgumentException(Message.of("argument.fractions_sum", sum));
         }
         return new Composition(fractions);
     }
@@ -41,7 +42,7 @@ public final class Composition {
         double[] fractions = checked(amounts);
         double sum = sum(fractions);
         if (!(sum > 0 && Double.isFinite(sum))) {
-            throw new IllegalArgumentException("the amounts sum to " + Decimals.plain(sum));
+            throw new BadArgumentException(Message.of("argument.amounts_sum", sum));
         }
         Arrays.setAll(fractions, i -> fractions[i] / sum);
         return new Composition(fractions);
@@ -51,8 +52,7 @@ public final class Composition {
         double[] values = new double[COMPONENTS.length];
         amounts.forEach((component, amount) -> {
             if (!(amount >= 0 && Double.isFinite(amount))) {
-                throw new IllegalArgumentException(
-                        component.id() + " is " + Decimals.plain(amount) + "; an amount must be 0 or more");
+                throw new BadArgumentException(Message.of("argument.negative_amount", component.id(), amount));
             }
             values[indexOf(component)] = Math.abs(amount);
         });

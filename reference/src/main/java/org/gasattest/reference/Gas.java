@@ -3,7 +3,8 @@ package org.gasattest.reference;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.gasattest.reference.internal.text.Decimals;
+import org.gasattest.reference.internal.text.BadArgumentException;
+import org.gasattest.reference.internal.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of a gas: its composition, or the few figures that a short method takes. */
@@ -62,12 +63,10 @@ public final class Gas {
     public static Gas ofHeatingValue(
             double heatingValue, double relativeDensity, double carbonDioxide, double hydrogen) {
         if (!(heatingValue > 0 && Double.isFinite(heatingValue))) {
-            throw new IllegalArgumentException(
-                    "the heating value must be positive, not " + Decimals.plain(heatingValue));
+            throw new BadArgumentException(Message.of("argument.heating_value", heatingValue));
         }
         if (!(hydrogen >= 0 && carbonDioxide >= 0 && hydrogen + carbonDioxide <= 1)) {
-            throw new IllegalArgumentException("the mole fractions of carbon dioxide (" + Decimals.plain(carbonDioxide)
-                    + ") and hydrogen (" + Decimals.plain(hydrogen) + ") must be 0 or more, and at most 1 together");
+            throw new BadArgumentException(Message.of("argument.carbon_dioxide_and_hydrogen", carbonDioxide, hydrogen));
         }
         Gross gross = new Gross(OptionalDouble.of(heatingValue), checkedRelative(relativeDensity), hydrogen);
         return new Gas(null, OptionalDouble.empty(), Double.NaN, carbonDioxide, gross);
@@ -87,16 +86,13 @@ public final class Gas {
 
     private static void requireInerts(double nitrogen, double carbonDioxide) {
         if (!(nitrogen >= 0 && carbonDioxide >= 0 && nitrogen + carbonDioxide <= 1)) {
-            throw new IllegalArgumentException("the mole fractions of nitrogen (" + Decimals.plain(nitrogen)
-                    + ") and carbon dioxide (" + Decimals.plain(carbonDioxide)
-                    + ") must be 0 or more, and at most 1 together");
+            throw new BadArgumentException(Message.of("argument.nitrogen_and_carbon_dioxide", nitrogen, carbonDioxide));
         }
     }
 
     private static OptionalDouble checkedRelative(double relativeDensity) {
         if (!(relativeDensity > 0 && Double.isFinite(relativeDensity))) {
-            throw new IllegalArgumentException(
-                    "relative density must be positive, not " + Decimals.plain(relativeDensity));
+            throw new BadArgumentException(Message.of("argument.relative_density", relativeDensity));
         }
         return OptionalDouble.of(relativeDensity);
     }
@@ -112,8 +108,7 @@ public final class Gas {
 
     private static OptionalDouble checked(double standardDensity) {
         if (!(standardDensity > 0 && Double.isFinite(standardDensity))) {
-            throw new IllegalArgumentException(
-                    "standard density must be positive, not " + Decimals.plain(standardDensity));
+            throw new BadArgumentException(Message.of("argument.standard_density", standardDensity));
         }
         return OptionalDouble.of(standardDensity);
     }

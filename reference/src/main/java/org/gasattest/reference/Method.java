@@ -3,6 +3,7 @@ package org.gasattest.reference;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.gasattest.reference.internal.text.Message;
 
 /**
  * A way to calculate properties of natural gas. Reference equations, candidates and plug-ins all implement it, so any
@@ -65,7 +66,7 @@ public interface Method {
      * @throws RefusalException if it has none to set, or does not hold for these
      */
     default Method withReferenceConditions(ReferenceConditions conditions) {
-        throw RefusalException.outOfScope(id() + " has no reference conditions to set");
+        throw RefusalException.outOfScopeBy(Message.of("refusal.no_conditions", id()));
     }
 
     /**

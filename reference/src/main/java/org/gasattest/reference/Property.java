@@ -1,47 +1,54 @@
 package org.gasattest.reference;
 
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 
 /** A quantity that a method calculates. Later releases may add constants. */
 public enum Property {
     /** The compression factor z. */
-    Z("z", ""),
+    Z("z", "", DependsOn.STATE),
     /** K = z / z_c, the compression factor relative to that at standard conditions. */
-    K("K", ""),
+    K("K", "", DependsOn.STATE),
     /** Mass density in kg/m3. */
-    DENSITY("density", "kg/m3"),
+    DENSITY("density", "kg/m3", DependsOn.STATE),
     /** The isentropic exponent, -(v/p) (dp/dv) at constant entropy. */
-    ISENTROPIC_EXPONENT("isentropic_exponent", ""),
+    ISENTROPIC_EXPONENT("isentropic_exponent", "", DependsOn.STATE),
     /** Speed of sound in m/s. */
-    SPEED_OF_SOUND("speed_of_sound", "m/s"),
+    SPEED_OF_SOUND("speed_of_sound", "m/s", DependsOn.STATE),
     /** Dynamic viscosity in uPa s. */
-    VISCOSITY("viscosity", "uPa s"),
-    /** In kg/kmol. This and the following belong to the gas at a method's {@link ReferenceConditions}. */
-    MOLAR_MASS("molar_mass", "kg/kmol"),
+    VISCOSITY("viscosity", "uPa s", DependsOn.STATE),
+    /** In kg/kmol. */
+    MOLAR_MASS("molar_mass", "kg/kmol", DependsOn.GAS_ALONE),
     /** Density at the metering conditions, in kg/m3. */
-    RHO_C("rho_c", "kg/m3"),
+    RHO_C("rho_c", "kg/m3", DependsOn.GAS_ALONE),
     /** The compression factor at the metering conditions. */
-    Z_C("z_c", ""),
+    Z_C("z_c", "", DependsOn.GAS_ALONE),
     /** Density over that of dry air, both real and at the metering conditions. */
-    RELATIVE_DENSITY("relative_density", ""),
+    RELATIVE_DENSITY("relative_density", "", DependsOn.GAS_ALONE),
     /** Of the real gas, in MJ/m3. */
-    SUPERIOR_HEATING_VALUE("superior_heating_value", "MJ/m3"),
+    SUPERIOR_HEATING_VALUE("superior_heating_value", "MJ/m3", DependsOn.GAS_ALONE),
     /** Of the real gas, in MJ/m3. */
-    INFERIOR_HEATING_VALUE("inferior_heating_value", "MJ/m3"),
+    INFERIOR_HEATING_VALUE("inferior_heating_value", "MJ/m3", DependsOn.GAS_ALONE),
     /** The superior heating value over the square root of relative density, in MJ/m3. */
-    WOBBE_INDEX("wobbe_index", "MJ/m3");
+    WOBBE_INDEX("wobbe_index", "MJ/m3", DependsOn.GAS_ALONE);
 
-    private static final List<Property> AT_STATE = List.copyOf(EnumSet.range(Z, VISCOSITY));
+    private enum DependsOn {
+        STATE,
+        GAS_ALONE
+    }
+
+    private static final List<Property> AT_STATE =
+            Arrays.stream(values()).filter(Property::dependsOnState).toList();
 
     private final String id;
     private final String unit;
+    private final DependsOn dependsOn;
 
-    Property(String id, String unit) {
+    Property(String id, String unit, DependsOn dependsOn) {
         this.id = id;
         this.unit = unit;
+        this.dependsOn = dependsOn;
     }
 
     /** The name in files and on the command line, such as {@code speed_of_sound}. */
@@ -54,9 +61,12 @@ public enum Property {
         return unit;
     }
 
-    /** Whether it varies with pressure and temperature. If not, a method takes no notice of the state it is given. */
+    /**
+     * Whether it varies with pressure and temperature. If not, it belongs to the gas at a method's {@link
+     * ReferenceConditions}, and the method takes no notice of the state it is given.
+     */
     public boolean dependsOnState() {
-        return compareTo(VISCOSITY) <= 0;
+        return dependsOn == DependsOn.STATE;
     }
 
     /** The properties that {@link #dependsOnState() depend on the state}, in order. */

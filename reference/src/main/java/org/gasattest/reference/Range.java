@@ -1,7 +1,9 @@
 package org.gasattest.reference;
 
 import java.util.Optional;
+import org.gasattest.reference.internal.text.BadArgumentException;
 import org.gasattest.reference.internal.text.Decimals;
+import org.gasattest.reference.internal.text.Message;
 
 /**
  * An interval of one quantity, in that quantity's unit.
@@ -18,8 +20,7 @@ public record Range(double min, double max, boolean includesMin, boolean include
     /** Refuses an interval that holds no value. */
     public Range {
         if (!holdsAValue(min, max, includesMin, includesMax)) {
-            throw new IllegalArgumentException(
-                    "the range " + Decimals.plain(min) + ".." + Decimals.plain(max) + " holds no value");
+            throw new BadArgumentException(Message.of("argument.empty_range", min, max));
         }
     }
 

@@ -1,7 +1,8 @@
 package org.gasattest.reference;
 
+import org.gasattest.reference.internal.text.BadArgumentException;
 import org.gasattest.reference.internal.text.ConditionText;
-import org.gasattest.reference.internal.text.Decimals;
+import org.gasattest.reference.internal.text.Message;
 
 /**
  * The conditions that a heating value, a density or a relative density refers to.
@@ -21,12 +22,10 @@ public record ReferenceConditions(double combustionTemperature, double meteringT
     /** Refuses conditions outside the ranges above. */
     public ReferenceConditions {
         if (!TEMPERATURES.contains(combustionTemperature) || !TEMPERATURES.contains(meteringTemperature)) {
-            throw new IllegalArgumentException(
-                    "a reference temperature must be from 0 to 30 degrees Celsius. Write Fahrenheit as in 60F.");
+            throw new BadArgumentException(Message.of("argument.reference_temperature"));
         }
         if (!PRESSURES.contains(meteringPressure)) {
-            throw new IllegalArgumentException("the reference pressure must be from 90 to 110 kPa, not "
-                    + Decimals.plain(1e3 * meteringPressure) + " kPa");
+            throw new BadArgumentException(Message.of("argument.reference_pressure", 1e3 * meteringPressure));
         }
     }
 
@@ -44,8 +43,7 @@ public record ReferenceConditions(double combustionTemperature, double meteringT
         double combustion = ConditionText.temperature(parts[0]);
         double metering = ConditionText.temperature(parts[1]);
         if (parts.length == 2 && ConditionText.isFahrenheit(parts[1])) {
-            throw new IllegalArgumentException("more than one reference pressure is in use with Fahrenheit. Add it,"
-                    + " as in 60F/60F/14.73psia or 60F/60F/101.325kPa.");
+            throw new BadArgumentException(Message.of("argument.fahrenheit_needs_pressure"));
         }
         return new ReferenceConditions(
                 combustion,

@@ -2,6 +2,7 @@ package org.gasattest.reference;
 
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A method gives no number, and the message says why. It is an ordinary outcome, so it has no stack trace. */
 public final class RefusalException extends RuntimeException {
@@ -16,13 +17,14 @@ public final class RefusalException extends RuntimeException {
     }
 
     private final Reason reason;
-    private final String explanation;
     private final transient Supplier<String> source;
+
+    /** Worded when first asked for: a survey meets many refusals and reads none. */
+    private @Nullable String explanation;
 
     private RefusalException(Reason reason, Supplier<String> source) {
         super(null, null, false, false);
         this.reason = reason;
-        this.explanation = source.get();
         this.source = source;
     }
 
@@ -31,7 +33,7 @@ public final class RefusalException extends RuntimeException {
         return new RefusalException(Reason.OUT_OF_SCOPE, () -> explanation);
     }
 
-    /** The same, from an object that words the explanation and that {@link #source()} gives back. */
+    /** The same, from an object that words the explanation on demand, and that {@link #source()} gives back. */
     public static RefusalException outOfScopeBy(Supplier<String> source) {
         return new RefusalException(Reason.OUT_OF_SCOPE, source);
     }
@@ -41,14 +43,14 @@ public final class RefusalException extends RuntimeException {
         return new RefusalException(Reason.NO_SOLUTION, () -> explanation);
     }
 
-    /** The same, from an object that words the explanation and that {@link #source()} gives back. */
+    /** The same, from an object that words the explanation on demand, and that {@link #source()} gives back. */
     public static RefusalException noSolutionBy(Supplier<String> source) {
         return new RefusalException(Reason.NO_SOLUTION, source);
     }
 
     /** What worded the message. A built-in method keeps the facts in it, so that they can be said in another language. */
     public Supplier<String> source() {
-        return Objects.requireNonNullElse(source, () -> explanation);
+        return Objects.requireNonNullElse(source, this::getMessage);
     }
 
     /** Why there is no number. */
@@ -58,6 +60,17 @@ public final class RefusalException extends RuntimeException {
 
     @Override
     public String getMessage() {
-        return explanation;
+        String worded = explanation;
+        if (worded == null) {
+            worded = source.get();
+            explanation = worded;
+        }
+        return worded;
+    }
+
+    /** The source is not serialised, so its words must be taken first. */
+    private Object writeReplace() {
+        explanation = getMessage();
+        return this;
     }
 }

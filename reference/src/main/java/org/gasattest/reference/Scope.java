@@ -1,6 +1,7 @@
 package org.gasattest.reference;
 
 import java.util.List;
+import org.gasattest.reference.internal.text.EnglishList;
 
 /**
  * Where a method holds: ranges that a test set can be built from, and any further conditions in words. The method
@@ -26,7 +27,7 @@ public final class Scope {
         this.standardDensity = standardDensity;
         this.compositionLimits = List.copyOf(compositionLimits);
         this.sourGas = sourGas;
-        this.conditions = List.copyOf(conditions);
+        this.conditions = EnglishList.copyOf(conditions);
     }
 
     /** A scope of absolute pressure in MPa and temperature in K, for any gas. */

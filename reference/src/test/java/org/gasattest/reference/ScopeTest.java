@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.gasattest.reference.internal.scope.ScopeGuard;
+import org.gasattest.reference.internal.text.EnglishList;
+import org.gasattest.reference.internal.text.Message;
 import org.junit.jupiter.api.Test;
 
 class ScopeTest {
@@ -24,6 +26,15 @@ class ScopeTest {
         assertThat(SCOPE.containsGas(Gases.percent("nitrogen=2"), 0.7)).isTrue();
         assertThat(SCOPE.containsGas(Gases.percent("nitrogen=2"), 0.71)).isFalse();
         assertThat(SCOPE.containsGas(Gases.percent("nitrogen=3"), 0.7)).isFalse();
+    }
+
+    @Test
+    void keepsTheMessagesBehindItsConditions() {
+        Message message = Message.of("condition.relative_density", Range.of(0.55, 0.9));
+        Scope scope = SCOPE.withConditions(EnglishList.adding(SCOPE.conditions(), message))
+                .withSourGas();
+        assertThat(scope.conditions()).isEqualTo(List.of("dry", "relative density 0.55..0.9"));
+        assertThat(EnglishList.messages(scope.conditions())).containsExactly(Message.just("dry"), message);
     }
 
     @Test

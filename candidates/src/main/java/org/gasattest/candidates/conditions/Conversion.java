@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.internal.text.Decimals;
+import org.gasattest.reference.internal.text.Message;
 
 /** A quantity that Annex Б of GOST 34770-2021 converts between reference temperatures. The unit stays as it is. */
 public enum Conversion {
@@ -78,8 +79,7 @@ public enum Conversion {
     private int indexIn(List<String> table, ReferenceTemperatures temperatures) {
         String key = dependsOnCombustion() ? temperatures.toString() : Decimals.plain(temperatures.metering());
         if (!table.contains(key)) {
-            throw RefusalException.outOfScope("GOST 34770-2021 has no factor for " + id() + " at " + key
-                    + " degrees C; it has " + String.join(", ", table));
+            throw RefusalException.outOfScopeBy(Message.of("refusal.no_conversion", id(), key, table));
         }
         return table.indexOf(key);
     }

@@ -3,6 +3,7 @@ package org.gasattest.candidates.errors;
 import static org.gasattest.candidates.errors.InputErrors.PRESSURE;
 import static org.gasattest.candidates.errors.InputErrors.TEMPERATURE;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.gasattest.candidates.internal.bulk.BulkGas;
 import org.gasattest.candidates.internal.compressibility.CompressionFactorMethod;
@@ -70,7 +71,9 @@ record CorrelationErrors(CompressionFactorMethod compressibility, BulkGas gas, I
                         scale * (0.21 * k + slopes.standardDensity() * kappa - kappa * k / gas.standardDensity()),
                         scale * (0.21 * k + slopes.nitrogen() * kappa),
                         scale * slopes.carbonDioxide() * kappa)
-                .budget(own(Property.SPEED_OF_SOUND, 1.5), nx19 ? "(32) to (38)" : "(32), (33), (39) to (43)");
+                .budget(
+                        own(Property.SPEED_OF_SOUND, 1.5),
+                        nx19 ? Terms.span(32, 38) : List.of("(32), (33)", Terms.span(39, 43)));
     }
 
     private ErrorBudget ofViscosity(double p, double t, double mu) {

@@ -12,6 +12,7 @@ import org.gasattest.reference.Component;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.RefusalException;
+import org.gasattest.reference.internal.text.Message;
 
 /**
  * Moves each input up and down by half its error, and takes the difference of the results. This is both (19) and (20)
@@ -103,8 +104,7 @@ final class Differences<T> {
             double up = orNaN(shift.up(), result);
             double down = orNaN(shift.down(), result);
             if (Double.isNaN(up) && Double.isNaN(down)) {
-                throw RefusalException.outOfScope(
-                        "the error of " + input + " is so large that it leaves the method's scope on both sides");
+                throw RefusalException.outOfScopeBy(Message.of("refusal.error_too_large", input));
             }
             // On the edge of the scope, the half step that stays inside counts twice.
             double difference =

@@ -6,27 +6,29 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.gasattest.reference.internal.text.Decimals;
+import org.gasattest.reference.internal.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** The relative error of one result, in percent, and what it is made of. The parts add in quadrature. Immutable. */
 public final class ErrorBudget {
-    static final String SECTION_5 = "GOST 30319.3-96, section 5";
+    static final Message SECTION_5 = Message.of("budget.section_5");
 
     private final OptionalDouble method;
     private final Map<String, Double> inputs;
-    private final String source;
+    private final Message source;
     private final boolean twoDigits;
     private final @Nullable ErrorBudget byDerivatives;
 
-    ErrorBudget(OptionalDouble method, Map<String, Double> inputs, String source) {
+    ErrorBudget(OptionalDouble method, Map<String, Double> inputs, Message source) {
         this(method, inputs, source, false, null);
     }
 
     private ErrorBudget(
             OptionalDouble method,
             Map<String, Double> inputs,
-            String source,
+            Message source,
             boolean twoDigits,
             @Nullable ErrorBudget byDerivatives) {
         this.method = method;
@@ -80,6 +82,11 @@ public final class ErrorBudget {
 
     /** The standard and the formulas that gave this error. */
     public String source() {
+        return source.get();
+    }
+
+    /** What words {@link #source()}. It keeps the facts, so that they can be said in another language. */
+    public Supplier<String> wordedSource() {
         return source;
     }
 

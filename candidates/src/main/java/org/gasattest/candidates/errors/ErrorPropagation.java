@@ -19,6 +19,7 @@ import org.gasattest.reference.PreparedMethod;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.StatedError;
+import org.gasattest.reference.internal.text.Message;
 
 /**
  * The errors of a method's results for one gas, given those of its inputs. The correlations of GOST 30319.1-96 use that
@@ -129,7 +130,7 @@ public final class ErrorPropagation {
         ErrorBudget budget = new ErrorBudget(
                 ownError(property, pressure, temperature),
                 differences.of(result, value),
-                lowTemperatures ? "GOST R 70927-2023, 5.3, to two digits" : ErrorBudget.SECTION_5);
+                lowTemperatures ? Message.of("budget.two_digits") : ErrorBudget.SECTION_5);
         return lowTemperatures ? budget.withTotalInTwoDigits() : budget;
     }
 

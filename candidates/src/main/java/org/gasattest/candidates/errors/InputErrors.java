@@ -5,7 +5,8 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Property;
-import org.gasattest.reference.internal.text.Decimals;
+import org.gasattest.reference.internal.text.BadArgumentException;
+import org.gasattest.reference.internal.text.Message;
 
 /**
  * The relative errors of measured inputs, in percent of each value. That of temperature is of the temperature in K, and
@@ -25,7 +26,7 @@ public final class InputErrors {
     private static final String COMPOSITION = "composition";
 
     /** Keeps a method's error for a property apart from the error of an input with the same name. */
-    private static final String METHOD = "the method for ";
+    private static final String METHOD = "method.";
 
     private final Map<String, Double> percents;
 
@@ -70,13 +71,16 @@ public final class InputErrors {
 
     /** With the method's own error for a property, such as an attestation found. It replaces a stated one. */
     public InputErrors withMethod(Property property, double percent) {
-        return with(METHOD + property.id(), percent);
+        return with(METHOD + property.id(), percent, Message.of("argument.method_error", property.id(), percent));
     }
 
     private InputErrors with(String input, double percent) {
+        return with(input, percent, Message.of("argument.input_error", input, percent));
+    }
+
+    private InputErrors with(String input, double percent, Message ifOutOfRange) {
         if (!(percent >= 0 && percent <= 100)) {
-            throw new IllegalArgumentException(
-                    "the error of " + input + " must be from 0 to 100 %, not " + Decimals.plain(percent));
+            throw new BadArgumentException(ifOutOfRange);
         }
         Map<String, Double> more = new HashMap<>(percents);
         more.put(input, percent);

@@ -8,6 +8,7 @@ import org.gasattest.candidates.quality.Iso6976;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.ReferenceConditions;
 import org.gasattest.reference.RefusalException;
+import org.gasattest.reference.internal.text.Message;
 
 /** The standard uncertainty of a figure of ISO 6976:2016, in percent and split into its parts. */
 public final class Iso6976Uncertainty {
@@ -37,6 +38,6 @@ public final class Iso6976Uncertainty {
                             100 * Math.sqrt((together - ofConstants) * (together + ofConstants)) / value);
                 }));
         return Optional.of(new ErrorBudget(
-                OptionalDouble.of(100 * ofConstants / value), inputs, "ISO 6976:2016, as a standard uncertainty"));
+                OptionalDouble.of(100 * ofConstants / value), inputs, Message.of("budget.standard_uncertainty")));
     }
 }

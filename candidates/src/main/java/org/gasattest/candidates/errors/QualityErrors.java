@@ -15,6 +15,7 @@ import org.gasattest.reference.Component;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.RefusalException;
+import org.gasattest.reference.internal.text.Message;
 
 /** The error formulas of sections 3 and 7 of GOST 30319.1-96, as printed, each with the derivatives beside it. */
 public final class QualityErrors {
@@ -52,7 +53,7 @@ public final class QualityErrors {
      */
     public static ErrorBudget ofDensity(PureGas gas, InputErrors errors) {
         double table1 = gas.compressionFactorError()
-                .orElseThrow(() -> RefusalException.outOfScope("Table 1 of GOST 30319.1-96 has no error for this gas"));
+                .orElseThrow(() -> RefusalException.outOfScopeBy(Message.of("refusal.no_error_in_table")));
         double standardDensity = errors.of(InputErrors.STANDARD_DENSITY).orElse(table1);
         return new Terms(errors.withStandardDensity(standardDensity))
                 .add(InputErrors.PRESSURE, 1)
@@ -77,7 +78,7 @@ public final class QualityErrors {
                                 composition,
                                 errors,
                                 each -> rootOfSquares(formula21.applyAsDouble(each), formula22.applyAsDouble(each)))
-                        .budget(OptionalDouble.of(MEASURED_Z), "(21) to (23)"));
+                        .budget(OptionalDouble.of(MEASURED_Z), Terms.span(21, 23)));
             case Z_C -> Optional.of(terms(composition, errors, formula22).budget(OptionalDouble.empty(), "(22)"));
             case SUPERIOR_HEATING_VALUE ->
                 formula54(quality, composition, figure, errors, PureGas::superiorHeatingValue);

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.gasattest.candidates.internal.bulk.BulkGas;
 import org.gasattest.reference.Component;
+import org.gasattest.reference.internal.text.Message;
 
 /** Gathers the terms of a printed error formula: for each input that has an error, a factor times that error. */
 final class Terms {
@@ -27,7 +28,12 @@ final class Terms {
                 .add(Component.CARBON_DIOXIDE.id(), carbonDioxide * gas.carbonDioxide());
     }
 
-    ErrorBudget budget(OptionalDouble method, String formulas) {
-        return new ErrorBudget(method, terms, "GOST 30319.1-96, " + formulas);
+    /** The formulas are named by their numbers, or by a {@link #span} of them. */
+    ErrorBudget budget(OptionalDouble method, Object formulas) {
+        return new ErrorBudget(method, terms, Message.of("budget.formulas", formulas));
+    }
+
+    static Message span(int first, int last) {
+        return Message.of("budget.span", first, last);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.gasattest.candidates.internal.bulk.BulkGas;
 import org.gasattest.candidates.internal.correlation.Gost30319Part1;
 import org.gasattest.candidates.internal.standard.AlkaneFormulas;
@@ -20,6 +21,7 @@ import org.gasattest.reference.internal.substance.MixtureSums;
 import org.gasattest.reference.internal.substance.Substances;
 import org.gasattest.reference.internal.substance.VolumeFractions;
 import org.gasattest.reference.internal.text.Decimals;
+import org.gasattest.reference.internal.text.Message;
 
 /** A gas at 293.15 K and 0.101325 MPa, by GOST 30319.1-96, whose formula numbers are cited here. Immutable. */
 public final class GasQuality {
@@ -96,7 +98,7 @@ public final class GasQuality {
             Component.N_TETRADECANE,
             Component.N_PENTADECANE);
 
-    private record Entry(double value, String source) {}
+    private record Entry(double value, Message source) {}
 
     private final Gas gas;
     private final Map<Figure, Entry> entries = new EnumMap<>(Figure.class);
@@ -105,11 +107,11 @@ public final class GasQuality {
         this.gas = gas;
         gas.composition().ifPresentOrElse(this::putFromComposition, this::putFromStandardDensity);
         double relativeDensity = value(Figure.RHO_C) / Substances.air().density();
-        put(Figure.RELATIVE_DENSITY, relativeDensity, "rho_c over that of air in Table 1");
+        put(Figure.RELATIVE_DENSITY, relativeDensity, Message.of("quality.relative_density"));
         put(
                 Figure.WOBBE_INDEX,
                 value(Figure.SUPERIOR_HEATING_VALUE) / Math.sqrt(relativeDensity),
-                "superior heating value over the root of relative density");
+                Message.of("quality.wobbe_index"));
     }
 
     /** From the composition: 3.3.2 and 7.2. */
@@ -143,27 +145,27 @@ public final class GasQuality {
 
     private void putFromComposition(Composition composition) {
         MixtureSums sums = MixtureSums.of(composition);
-        put(Figure.MOLAR_MASS, sums.molarMass(), "Table 1");
-        put(Figure.RHO_C, sums.density(), "(16), (17)");
-        put(Figure.Z_C, sums.compressionFactor(), "(18)");
-        put(Figure.SUPERIOR_HEATING_VALUE, sums.superiorHeatingValue(), "7.2, Table 2");
-        put(Figure.INFERIOR_HEATING_VALUE, sums.inferiorHeatingValue(), "7.2, Table 2");
+        put(Figure.MOLAR_MASS, sums.molarMass(), Message.of("quality.table_1"));
+        put(Figure.RHO_C, sums.density(), Message.just("(16), (17)"));
+        put(Figure.Z_C, sums.compressionFactor(), Message.just("(18)"));
+        put(Figure.SUPERIOR_HEATING_VALUE, sums.superiorHeatingValue(), Message.of("quality.table_2"));
+        put(Figure.INFERIOR_HEATING_VALUE, sums.inferiorHeatingValue(), Message.of("quality.table_2"));
         if (AlkaneFormulas.applyTo(composition)) {
             double zc = AlkaneFormulas.compressionFactor(composition);
-            put(Figure.RHO_C_ALKANES, AlkaneFormulas.idealDensity(composition) / zc, "(16), (19)");
-            put(Figure.Z_C_ALKANES, zc, "(20)");
+            put(Figure.RHO_C_ALKANES, AlkaneFormulas.idealDensity(composition) / zc, Message.just("(16), (19)"));
+            put(Figure.Z_C_ALKANES, zc, Message.just("(20)"));
         }
     }
 
     private void putFromStandardDensity() {
         BulkGas bulk = Gost30319Part1.requireNaturalGas(gas);
-        put(Figure.RHO_C, bulk.standardDensity(), "as given");
-        put(Figure.Z_C, bulk.standardCompressionFactor(), "(24)");
-        put(Figure.SUPERIOR_HEATING_VALUE, bulk.superiorHeatingValue(), "(52)");
-        put(Figure.INFERIOR_HEATING_VALUE, bulk.inferiorHeatingValue(), "(53)");
+        put(Figure.RHO_C, bulk.standardDensity(), Message.of("quality.as_given"));
+        put(Figure.Z_C, bulk.standardCompressionFactor(), Message.just("(24)"));
+        put(Figure.SUPERIOR_HEATING_VALUE, bulk.superiorHeatingValue(), Message.just("(52)"));
+        put(Figure.INFERIOR_HEATING_VALUE, bulk.inferiorHeatingValue(), Message.just("(53)"));
     }
 
-    private void put(Figure figure, double value, String source) {
+    private void put(Figure figure, double value, Message source) {
         entries.put(figure, new Entry(value, source));
     }
 
@@ -188,6 +190,11 @@ public final class GasQuality {
 
     /** How one of {@link #figures()} was found, such as {@code (24)}. */
     public String source(Figure figure) {
+        return wordedSource(figure).get();
+    }
+
+    /** What words {@link #source}. It keeps the facts, so that they can be said in another language. */
+    public Supplier<String> wordedSource(Figure figure) {
         return entry(figure).source();
     }
 
@@ -211,7 +218,7 @@ public final class GasQuality {
     private Entry entry(Figure figure) {
         Entry entry = entries.get(figure);
         if (entry == null) {
-            throw RefusalException.outOfScope(figure.id() + " cannot be calculated from what is known of this gas");
+            throw RefusalException.outOfScopeBy(Message.of("refusal.unknown_figure", figure.id()));
         }
         return entry;
     }

@@ -17,7 +17,9 @@ import org.gasattest.reference.internal.substance.Iso6976Table;
 import org.gasattest.reference.internal.substance.Iso6976Table.Element;
 import org.gasattest.reference.internal.substance.Iso6976Table.Entry;
 import org.gasattest.reference.internal.substance.TabulatedTemperature;
+import org.gasattest.reference.internal.text.BadArgumentException;
 import org.gasattest.reference.internal.text.Decimals;
+import org.gasattest.reference.internal.text.Message;
 
 /** Heating values, density, relative density and Wobbe index of a real gas by ISO 6976:2016. Immutable. */
 public final class Iso6976 {
@@ -136,8 +138,7 @@ public final class Iso6976 {
         inferiorHeat = inferior;
         z = 1 - pressureRatio * factor * factor;
         if (!(z > LEAST_Z)) {
-            throw RefusalException.outOfScope("the compression factor at the metering conditions is "
-                    + Decimals.significant(z, 4) + ", and ISO 6976 needs more than 0.9");
+            throw RefusalException.outOfScopeBy(Message.of("refusal.metering_z", Decimals.significant(z, 4)));
         }
     }
 
@@ -179,8 +180,7 @@ public final class Iso6976 {
         Map<Component, Double> shifts = new EnumMap<>(Component.class);
         ofFractions.forEach((component, u) -> {
             if (!(u >= 0 && Double.isFinite(u))) {
-                throw new IllegalArgumentException(
-                        "the uncertainty of " + component.id() + " must be 0 or more, not " + Decimals.plain(u));
+                throw new BadArgumentException(Message.of("argument.negative_uncertainty", component.id(), u));
             }
             shifts.put(component, u * sensitivity(product, Iso6976Table.of(component)));
         });
@@ -192,7 +192,7 @@ public final class Iso6976 {
             }
         }
         if (!(variance >= 0)) {
-            throw new IllegalArgumentException("no analysis can have these correlation coefficients");
+            throw new BadArgumentException(Message.of("argument.correlations"));
         }
         return Math.sqrt(variance) * withoutHeat(product);
     }

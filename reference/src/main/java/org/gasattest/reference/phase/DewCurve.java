@@ -9,6 +9,7 @@ import org.gasattest.reference.State;
 import org.gasattest.reference.internal.phase.DewTrace;
 import org.gasattest.reference.internal.phase.Feed;
 import org.gasattest.reference.internal.scope.ScopeGuard;
+import org.gasattest.reference.internal.scope.ScopeGuard.Quantity;
 
 /**
  * Where a gas starts to condense as it cools, by GERG-2008. Water has a dew point of its own, and the rest of this class
@@ -35,7 +36,7 @@ public final class DewCurve {
      * @throws RefusalException outside {@link PhaseDiagram#PRESSURE}, or if the search does not settle
      */
     public OptionalDouble temperature(double pressure) {
-        guard.require("pressure", pressure, " MPa", PhaseDiagram.PRESSURE);
+        guard.require(Quantity.PRESSURE, pressure, PhaseDiagram.PRESSURE);
         return ifFound(trace.temperature(pressure));
     }
 
@@ -45,7 +46,7 @@ public final class DewCurve {
      * @throws RefusalException outside {@link PhaseDiagram#PRESSURE}, or if the search does not settle
      */
     public OptionalDouble waterTemperature(double pressure) {
-        guard.require("pressure", pressure, " MPa", PhaseDiagram.PRESSURE);
+        guard.require(Quantity.PRESSURE, pressure, PhaseDiagram.PRESSURE);
         return ifFound(feed.isWet() ? DewTrace.waterTemperature(feed, pressure) : Double.NaN);
     }
 

@@ -4,6 +4,7 @@ import org.gasattest.reference.Gas;
 import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.StandardConditions;
 import org.gasattest.reference.equations.ReferenceMethods;
+import org.gasattest.reference.internal.text.Message;
 
 /**
  * A gas as three numbers, with the formulas of GOST 30319.1-96 that need no more.
@@ -16,9 +17,7 @@ public record BulkGas(double standardDensity, double nitrogen, double carbonDiox
     /** A standard density that was not given comes from the equation of GOST 30319.3-96, as its section 6 asks. */
     public static BulkGas of(Gas gas) {
         if (gas.relativeDensity().isPresent()) {
-            throw RefusalException.outOfScope("this calculation needs the composition of the gas, or its standard"
-                    + " density with nitrogen and carbon dioxide. A relative density serves sgerg-88, aga8-gross-1"
-                    + " and aga8-gross-2");
+            throw RefusalException.outOfScopeBy(Message.of("refusal.needs_standard_density"));
         }
         double standardDensity = gas.standardDensity()
                 .orElseGet(

@@ -12,6 +12,7 @@ import org.gasattest.reference.PreparedMethod;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.Scope;
 import org.gasattest.reference.internal.scope.ScopeGuard;
+import org.gasattest.reference.internal.text.Message;
 
 /** A method that takes standard density, nitrogen and carbon dioxide. A subclass supplies scopes and formulas. */
 public abstract class BulkMethod implements Method {
@@ -31,8 +32,8 @@ public abstract class BulkMethod implements Method {
     public abstract Formulas formulas(BulkGas gas);
 
     /** Why the formulas give no number for a property at a state that is inside its ranges. */
-    public String gap(Property property, BulkGas gas, double pressure, double temperature) {
-        return "the formulas have no solution there";
+    public Message gap(Property property, BulkGas gas, double pressure, double temperature) {
+        return Message.of("refusal.no_solution");
     }
 
     /** As {@link PreparedMethod#branch}. */

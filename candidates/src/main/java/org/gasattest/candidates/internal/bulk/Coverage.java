@@ -1,6 +1,5 @@
 package org.gasattest.candidates.internal.bulk;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -12,7 +11,9 @@ import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.Scope;
 import org.gasattest.reference.internal.scope.ScopeGuard;
-import org.gasattest.reference.internal.text.Decimals;
+import org.gasattest.reference.internal.scope.ScopeGuard.Quantity;
+import org.gasattest.reference.internal.text.EnglishList;
+import org.gasattest.reference.internal.text.Message;
 
 /**
  * One property of a method, and where it holds.
@@ -35,9 +36,10 @@ public record Coverage(Property property, Scope scope, Optional<Range> heatingVa
     }
 
     public Coverage withHeatingValue(Range range) {
-        List<String> conditions = new ArrayList<>(scope.conditions());
-        String limits = Double.isFinite(range.max()) ? range.toString() : "at least " + Decimals.plain(range.min());
-        conditions.add("superior heating value " + limits + " MJ/m3, by formula (52) of GOST 30319.1-96");
+        Message limits = Double.isFinite(range.max())
+                ? Message.of("condition.formula_52", range)
+                : Message.of("condition.formula_52_at_least", range.min());
+        List<String> conditions = EnglishList.adding(scope.conditions(), limits);
         return new Coverage(property, scope.withConditions(conditions), Optional.of(range));
     }
 
@@ -63,14 +65,13 @@ public record Coverage(Property property, Scope scope, Optional<Range> heatingVa
         } else {
             for (CompositionLimit limit : scope.compositionLimits()) {
                 if (limit.components().equals(NITROGEN)) {
-                    guard.require("the mole fraction of nitrogen,", bulk.nitrogen(), "", limit.fraction());
+                    guard.requireFraction(Component.NITROGEN, bulk.nitrogen(), limit.fraction());
                 } else if (limit.components().equals(CARBON_DIOXIDE)) {
-                    guard.require("the mole fraction of carbon_dioxide,", bulk.carbonDioxide(), "", limit.fraction());
+                    guard.requireFraction(Component.CARBON_DIOXIDE, bulk.carbonDioxide(), limit.fraction());
                 }
             }
         }
-        guard.require("standard density", bulk.standardDensity(), " kg/m3", scope.standardDensity());
-        heatingValue.ifPresent(
-                range -> guard.require("superior heating value", bulk.superiorHeatingValue(), " MJ/m3", range));
+        guard.require(Quantity.STANDARD_DENSITY, bulk.standardDensity(), scope.standardDensity());
+        heatingValue.ifPresent(range -> guard.require(Quantity.HEATING_VALUE, bulk.superiorHeatingValue(), range));
     }
 }

@@ -12,7 +12,6 @@ import org.gasattest.reference.PreparedMethod;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.Scope;
-import org.gasattest.reference.internal.text.Decimals;
 
 /** Keeps a method's formulas for one gas inside the scope of each property. */
 final class PreparedBulkMethod implements PreparedMethod {
@@ -22,7 +21,7 @@ final class PreparedBulkMethod implements PreparedMethod {
     private final Formulas formulas;
 
     /** Why this gas is outside the scope of a property, where it is. */
-    private final Map<Property, String> refusals = new EnumMap<>(Property.class);
+    private final Map<Property, RefusalException> refusals = new EnumMap<>(Property.class);
 
     PreparedBulkMethod(BulkMethod method, Gas gas) {
         this.method = method;
@@ -32,27 +31,25 @@ final class PreparedBulkMethod implements PreparedMethod {
             try {
                 coverage.requireGas(method.guard(), gas, bulk);
             } catch (RefusalException refused) {
-                refusals.put(coverage.property(), refused.getMessage());
+                refusals.put(coverage.property(), refused);
             }
         }
         if (refusals.size() == method.coverages().size()) {
-            throw RefusalException.outOfScope(refusals.values().iterator().next());
+            throw refusals.values().iterator().next();
         }
         this.formulas = method.formulas(bulk);
     }
 
     @Override
     public double value(Property property, double pressure, double temperature) {
-        String refusal = refusals.get(property);
+        RefusalException refusal = refusals.get(property);
         if (refusal != null) {
-            throw RefusalException.outOfScope(refusal);
+            throw refusal;
         }
         method.guard().requireState(method.scope(property), pressure, temperature);
         double value = formulas.at(temperature).values(pressure)[method.indexOf(property)];
         if (Double.isNaN(value)) {
-            throw RefusalException.outOfScope(Decimals.plain(pressure) + " MPa and " + Decimals.plain(temperature)
-                    + " K are outside the scope of " + method.id() + ": "
-                    + method.gap(property, bulk, pressure, temperature));
+            throw method.guard().gap(pressure, temperature, method.gap(property, bulk, pressure, temperature));
         }
         return value;
     }

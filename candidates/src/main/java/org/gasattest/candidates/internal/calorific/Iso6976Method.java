@@ -18,12 +18,20 @@ import org.gasattest.reference.ReferenceConditions;
 import org.gasattest.reference.Scope;
 import org.gasattest.reference.internal.scope.ScopeGuard;
 import org.gasattest.reference.internal.substance.TabulatedTemperature;
+import org.gasattest.reference.internal.text.EnglishList;
+import org.gasattest.reference.internal.text.Message;
 
 /** The figures of {@link Iso6976} that gas is billed by. They have no state but the metering conditions. */
 public final class Iso6976Method implements Method {
     private static final ScopeGuard GUARD = new ScopeGuard("iso-6976-2016");
-    private static final Set<Property> PROPERTIES =
-            Collections.unmodifiableSet(EnumSet.range(Property.MOLAR_MASS, Property.WOBBE_INDEX));
+    private static final Set<Property> PROPERTIES = Collections.unmodifiableSet(EnumSet.of(
+            Property.MOLAR_MASS,
+            Property.RHO_C,
+            Property.Z_C,
+            Property.RELATIVE_DENSITY,
+            Property.SUPERIOR_HEATING_VALUE,
+            Property.INFERIOR_HEATING_VALUE,
+            Property.WOBBE_INDEX));
 
     private final ReferenceConditions conditions;
 
@@ -62,7 +70,7 @@ public final class Iso6976Method implements Method {
         double temperature = conditions.meteringTemperature();
         return Scope.of(Range.of(pressure, pressure), Range.of(temperature, temperature))
                 .withSourGas()
-                .withConditions(List.of("the compression factor at the metering conditions is above 0.9"));
+                .withConditions(EnglishList.of(Message.of("condition.metering_z")));
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.gasattest.candidates.internal.compressibility.VirialEquation.Third;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
+import org.gasattest.reference.internal.text.Message;
 
 /** GERG-91 mod. of GOST 30319.2-96. */
 public final class Gerg91 extends CompressionFactorMethod {
@@ -44,8 +45,7 @@ public final class Gerg91 extends CompressionFactorMethod {
         super(
                 "gerg-91",
                 "GOST 30319.2-96, GERG-91 mod.",
-                Gost30319Part2.coverage(
-                        Range.of(20, 48), "GERG-91 has a real solution, which it lacks for very heavy, cold gas"));
+                Gost30319Part2.coverage(Range.of(20, 48), Message.of("condition.gerg91_solution")));
     }
 
     @Override
@@ -61,8 +61,8 @@ public final class Gerg91 extends CompressionFactorMethod {
     }
 
     @Override
-    public String gap(Property property, BulkGas gas, double pressure, double temperature) {
-        return "for this gas GERG-91 has no real solution there (a square root of a negative number)";
+    public Message gap(Property property, BulkGas gas, double pressure, double temperature) {
+        return Message.of("refusal.gerg91_no_solution");
     }
 
     @Override

@@ -1,21 +1,22 @@
 package org.gasattest.candidates.internal.compressibility;
 
-import java.util.List;
 import org.gasattest.candidates.internal.bulk.Coverage;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.Scope;
+import org.gasattest.reference.internal.text.EnglishList;
+import org.gasattest.reference.internal.text.Message;
 
 /** What NX19 mod. and GERG-91 mod. have in common as methods of GOST 30319.2-96. */
 final class Gost30319Part2 {
     private Gost30319Part2() {}
 
-    static Coverage coverage(Range heatingValue, String condition) {
+    static Coverage coverage(Range heatingValue, Message condition) {
         Scope scope = Scope.of(Range.of(0.1, 12), Range.of(250, 340))
                 .withStandardDensity(Range.of(0.66, 1.05))
                 .withCompositionLimits(Coverage.inertLimits(0.15, 0.15))
-                .withConditions(List.of(condition));
+                .withConditions(EnglishList.of(condition));
         return Coverage.of(Property.Z, scope).withHeatingValue(heatingValue);
     }
 

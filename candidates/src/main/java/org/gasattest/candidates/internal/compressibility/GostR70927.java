@@ -31,6 +31,8 @@ import org.gasattest.reference.Range;
 import org.gasattest.reference.Scope;
 import org.gasattest.reference.StatedError;
 import org.gasattest.reference.internal.substance.ExtendedAnalysis;
+import org.gasattest.reference.internal.text.EnglishList;
+import org.gasattest.reference.internal.text.Message;
 
 /** The compression factor at low temperatures: GOST R 70927-2023, section 4. */
 public final class GostR70927 extends CompressionFactorMethod {
@@ -63,7 +65,7 @@ public final class GostR70927 extends CompressionFactorMethod {
     private static final Scope SCOPE = Scope.of(Range.of(0.1, 0.701325), new Range(220, 250, true, false))
             .withStandardDensity(Range.of(0.66, 1.05))
             .withCompositionLimits(table1())
-            .withConditions(List.of("the gas is in one phase, which is not checked"));
+            .withConditions(EnglishList.of(Message.of("condition.one_phase")));
 
     public GostR70927() {
         super(

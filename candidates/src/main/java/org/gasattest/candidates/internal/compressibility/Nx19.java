@@ -13,6 +13,7 @@ import org.gasattest.candidates.internal.bulk.BulkGas;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
+import org.gasattest.reference.internal.text.Message;
 
 /** NX19 mod. of GOST 30319.2-96. */
 public final class Nx19 extends CompressionFactorMethod {
@@ -29,8 +30,7 @@ public final class Nx19 extends CompressionFactorMethod {
         super(
                 "nx19",
                 "GOST 30319.2-96, NX19 mod.",
-                Gost30319Part2.coverage(
-                        Range.of(32, 40), "the state lies in one of the three regions of NX19's factor F"));
+                Gost30319Part2.coverage(Range.of(32, 40), Message.of("condition.nx19_region")));
     }
 
     @Override
@@ -39,8 +39,8 @@ public final class Nx19 extends CompressionFactorMethod {
     }
 
     @Override
-    public String gap(Property property, BulkGas gas, double pressure, double temperature) {
-        return "for this gas the state lies in none of the three regions of NX19's factor F";
+    public Message gap(Property property, BulkGas gas, double pressure, double temperature) {
+        return Message.of("refusal.nx19_no_region");
     }
 
     @Override

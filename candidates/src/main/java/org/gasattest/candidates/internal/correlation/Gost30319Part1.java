@@ -24,6 +24,8 @@ import org.gasattest.reference.Scope;
 import org.gasattest.reference.StatedError;
 import org.gasattest.reference.internal.scope.ScopeGuard;
 import org.gasattest.reference.internal.text.Decimals;
+import org.gasattest.reference.internal.text.EnglishList;
+import org.gasattest.reference.internal.text.Message;
 
 /** Formulas (28), (31) and (45) of GOST 30319.1-96 as a method. Only the speed of sound needs K. */
 public final class Gost30319Part1 extends BulkMethod {
@@ -51,12 +53,12 @@ public final class Gost30319Part1 extends BulkMethod {
                 id,
                 "GOST 30319.1-96, formulas (28), (31) and (45), with K by " + compressibility.id(),
                 List.of(
-                        coverage(ISENTROPIC_EXPONENT, 10, "p/T below 0.03 MPa/K"),
+                        coverage(ISENTROPIC_EXPONENT, 10, Message.of("condition.formula_28")),
                         compressibility
                                 .coverage(Property.K)
                                 .forProperty(SPEED_OF_SOUND)
                                 .withPressure(Range.of(0.1, 10)),
-                        coverage(VISCOSITY, 12, "T at least 1.05 of the pseudo-critical temperature")));
+                        coverage(VISCOSITY, 12, Message.of("condition.formula_45"))));
         this.compressibility = compressibility;
     }
 
@@ -68,8 +70,8 @@ public final class Gost30319Part1 extends BulkMethod {
         return new Gost30319Part1("gost-30319.1-96-nx19", new Nx19());
     }
 
-    private static Coverage coverage(Property property, double highestPressure, String condition) {
-        return Coverage.of(property, NATURAL_GAS.withConditions(List.of(condition)))
+    private static Coverage coverage(Property property, double highestPressure, Message condition) {
+        return Coverage.of(property, NATURAL_GAS.withConditions(EnglishList.of(condition)))
                 .withHeatingValue(HEATING_VALUE)
                 .withPressure(new Range(0, highestPressure, false, true));
     }
@@ -151,13 +153,12 @@ public final class Gost30319Part1 extends BulkMethod {
     }
 
     @Override
-    public String gap(Property property, BulkGas gas, double pressure, double temperature) {
+    public Message gap(Property property, BulkGas gas, double pressure, double temperature) {
         return switch (property) {
             case ISENTROPIC_EXPONENT ->
-                "p/T is " + Decimals.significant(pressure / temperature, 4) + ", and formula (28) needs less than 0.03";
+                Message.of("refusal.formula_28", Decimals.significant(pressure / temperature, 4));
             case VISCOSITY ->
-                "formula (45) needs at least 1.05 of the pseudo-critical temperature, which is "
-                        + Decimals.significant(gas.pseudoCriticalTemperature(), 5) + " K";
+                Message.of("refusal.formula_45", Decimals.significant(gas.pseudoCriticalTemperature(), 5));
             default -> compressibility.gap(Property.K, gas, pressure, temperature);
         };
     }

@@ -11,6 +11,8 @@ import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.Scope;
+import org.gasattest.reference.internal.text.EnglishList;
+import org.gasattest.reference.internal.text.Message;
 
 /** GOST 30319.2-2015: z of GERG-91 mod. and the exponent of GOST 30319.1-96, with a scope of its own. */
 public final class Gost30319Part2Of2015 extends BulkMethod {
@@ -19,8 +21,7 @@ public final class Gost30319Part2Of2015 extends BulkMethod {
                     Scope.of(Range.of(0.1, 7.5), Range.of(250, 350))
                             .withStandardDensity(Range.of(0.66, 1.05))
                             .withCompositionLimits(Coverage.inertLimits(0.20, 0.20))
-                            .withConditions(
-                                    List.of("GERG-91 has a real solution, which it lacks for very heavy, cold gas")))
+                            .withConditions(EnglishList.of(Message.of("condition.gerg91_solution"))))
             .withHeatingValue(Range.of(20, 48));
 
     private final Gerg91 compressibility = new Gerg91();
@@ -71,7 +72,7 @@ public final class Gost30319Part2Of2015 extends BulkMethod {
     }
 
     @Override
-    public String gap(Property property, BulkGas gas, double pressure, double temperature) {
+    public Message gap(Property property, BulkGas gas, double pressure, double temperature) {
         return compressibility.gap(Property.Z, gas, pressure, temperature);
     }
 

@@ -20,6 +20,7 @@ import org.gasattest.reference.StandardConditions;
 import org.gasattest.reference.StatedError;
 import org.gasattest.reference.equations.ReferenceMethods;
 import org.gasattest.reference.internal.scope.ScopeGuard;
+import org.gasattest.reference.internal.scope.ScopeGuard.Quantity;
 
 /** The isentropic exponent by SD 13-2008 over its whole range, with both densities by AGA8 DETAIL. */
 public final class Sd13Detail implements Method {
@@ -84,7 +85,7 @@ public final class Sd13Detail implements Method {
         GUARD.requireLimits(SCOPE, GUARD.requireComposition(gas));
         PreparedMethod detail = DETAIL.prepare(gas);
         double standardDensity = detail.value(DENSITY, StandardConditions.PRESSURE, StandardConditions.TEMPERATURE);
-        GUARD.require("standard density", standardDensity, " kg/m3", SCOPE.standardDensity());
+        GUARD.require(Quantity.STANDARD_DENSITY, standardDensity, SCOPE.standardDensity());
         return new Prepared(
                 detail, new Sd13Equation(new BulkGas(standardDensity, gas.nitrogen(), gas.carbonDioxide())));
     }

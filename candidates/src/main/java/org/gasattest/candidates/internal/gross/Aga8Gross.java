@@ -2,7 +2,6 @@ package org.gasattest.candidates.internal.gross;
 
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
 import org.gasattest.candidates.internal.bulk.Coverage;
 import org.gasattest.candidates.internal.compressibility.Quadratic;
@@ -14,7 +13,10 @@ import org.gasattest.reference.Range;
 import org.gasattest.reference.ReferenceConditions;
 import org.gasattest.reference.Scope;
 import org.gasattest.reference.StandardConditions;
+import org.gasattest.reference.internal.scope.ScopeGuard.Quantity;
 import org.gasattest.reference.internal.text.ConditionText;
+import org.gasattest.reference.internal.text.EnglishList;
+import org.gasattest.reference.internal.text.Message;
 
 /** The GROSS methods of AGA Report No. 8: 1 takes a heating value, and 2 takes nitrogen in its place. */
 public final class Aga8Gross extends GrossMethod {
@@ -35,11 +37,11 @@ public final class Aga8Gross extends GrossMethod {
     /** Up to 1200 psia and 32 to 130 F, rounded outwards. */
     private static final Scope SCOPE = Scope.of(new Range(0, 8.274, false, true), Range.of(273.15, 327.6))
             .withCompositionLimits(Coverage.inertLimits(NITROGEN.max(), CARBON_DIOXIDE.max()))
-            .withConditions(List.of(
-                    "superior heating value 17.69..45.09 MJ/m3 at 60 F and 14.73 psia",
-                    "relative density 0.554..0.87",
-                    "the nitrogen that method 1 finds is not negative",
-                    "the virial equation has a gas-like solution"));
+            .withConditions(EnglishList.of(
+                    Message.of("condition.heating_value_at_60f", HEATING_VALUE),
+                    Message.of("condition.relative_density", RELATIVE_DENSITY),
+                    Message.of("condition.gross_nitrogen"),
+                    Message.of("condition.virial_solution")));
 
     private final int number;
 
@@ -88,10 +90,10 @@ public final class Aga8Gross extends GrossMethod {
     EquivalentGas characterize(Gas gas) {
         double d = gas.relativeDensity().orElseThrow();
         double x3 = gas.carbonDioxide();
-        guard().require("relative density", d, "", RELATIVE_DENSITY);
-        guard().require("the mole fraction of carbon_dioxide,", x3, "", CARBON_DIOXIDE);
+        guard().require(Quantity.RELATIVE_DENSITY, d, RELATIVE_DENSITY);
+        guard().requireFraction(Component.CARBON_DIOXIDE, x3, CARBON_DIOXIDE);
         if (number == 2) {
-            guard().require("the mole fraction of nitrogen,", gas.nitrogen(), "", NITROGEN);
+            guard().requireFraction(Component.NITROGEN, gas.nitrogen(), NITROGEN);
         }
         double temperature = conditions().meteringTemperature();
         double n = idealDensity(conditions());
@@ -104,11 +106,7 @@ public final class Aga8Gross extends GrossMethod {
                             gas.heatingValue().orElseThrow() * z / n * to25Celsius(conditions()), molarMass, x3, 0, 0)
                     : EquivalentGas.ofMass(molarMass, gas.nitrogen(), x3);
         });
-        guard().require(
-                        "superior heating value at 60 F and 14.73 psia,",
-                        usualHeatingValue(found),
-                        " MJ/m3",
-                        HEATING_VALUE);
+        guard().require(Quantity.HEATING_VALUE_AT_60F, usualHeatingValue(found), HEATING_VALUE);
         requireFoundNitrogen(found, NITROGEN);
         return found;
     }

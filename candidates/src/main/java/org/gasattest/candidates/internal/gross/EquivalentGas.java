@@ -2,6 +2,7 @@ package org.gasattest.candidates.internal.gross;
 
 import java.util.function.DoubleFunction;
 import org.gasattest.reference.RefusalException;
+import org.gasattest.reference.internal.text.Message;
 
 /**
  * A gas as the five components of the virial equation, in mole fractions.
@@ -61,8 +62,7 @@ record EquivalentGas(
                 return gas;
             }
         }
-        throw RefusalException.outOfScope(
-                method + " finds no natural gas with these figures. Check their units and reference conditions");
+        throw RefusalException.outOfScopeBy(Message.of("refusal.no_natural_gas", method));
     }
 
     private static double massOfOthers(double x2, double x3, double x4, double x5) {

@@ -22,8 +22,10 @@ import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.Scope;
 import org.gasattest.reference.StandardConditions;
 import org.gasattest.reference.internal.scope.ScopeGuard;
+import org.gasattest.reference.internal.scope.ScopeGuard.Quantity;
 import org.gasattest.reference.internal.text.ConditionText;
 import org.gasattest.reference.internal.text.Decimals;
+import org.gasattest.reference.internal.text.Message;
 
 /** A method on the virial equation of SGERG-88. A subclass finds the equivalent gas from its inputs. */
 public abstract class GrossMethod implements Method {
@@ -144,22 +146,20 @@ public abstract class GrossMethod implements Method {
         if (!takesHeatingValue()) {
             return Gas.ofRelativeDensity(extra.get(0).value(), composition.fraction(Component.NITROGEN), carbonDioxide);
         }
-        guard.require("superior heating value", extra.get(0).value(), " MJ/m3", Range.POSITIVE);
+        guard.require(Quantity.HEATING_VALUE, extra.get(0).value(), Range.POSITIVE);
         double hydrogen = takesHydrogen() ? composition.fraction(Component.HYDROGEN) : 0;
         return Gas.ofHeatingValue(extra.get(0).value(), extra.get(1).value(), carbonDioxide, hydrogen);
     }
 
     private Gas requireInputs(Gas gas) {
         if (takesHeatingValue() && gas.heatingValue().isEmpty()) {
-            throw RefusalException.outOfScope(id() + " needs the composition of the gas, or its superior heating value"
-                    + " and relative density with carbon dioxide");
+            throw RefusalException.outOfScopeBy(Message.of("refusal.needs_heating_value", id()));
         }
         if (!takesHeatingValue() && (gas.relativeDensity().isEmpty() || Double.isNaN(gas.nitrogen()))) {
-            throw RefusalException.outOfScope(id() + " needs the composition of the gas, or its relative density with"
-                    + " nitrogen and carbon dioxide");
+            throw RefusalException.outOfScopeBy(Message.of("refusal.needs_relative_density", id()));
         }
         if (gas.hydrogen() > 0 && !takesHydrogen()) {
-            throw RefusalException.outOfScope(id() + " has no input for hydrogen; sgerg-88 has");
+            throw RefusalException.outOfScopeBy(Message.of("refusal.no_hydrogen", id()));
         }
         return gas;
     }
@@ -183,9 +183,12 @@ public abstract class GrossMethod implements Method {
     /** Refuses figures that do not fit together, as those for other reference conditions often do not. */
     final void requireFoundNitrogen(EquivalentGas found, Range range) {
         if (!range.contains(found.nitrogen())) {
-            throw RefusalException.outOfScope("from the heating value and relative density at the conditions "
-                    + conditions + ", " + id() + " finds a mole fraction of nitrogen of "
-                    + Decimals.significant(found.nitrogen(), 4) + ", which is outside " + range);
+            throw RefusalException.outOfScopeBy(Message.of(
+                    "refusal.found_nitrogen",
+                    conditions.toString(),
+                    id(),
+                    Decimals.significant(found.nitrogen(), 4),
+                    range));
         }
     }
 }

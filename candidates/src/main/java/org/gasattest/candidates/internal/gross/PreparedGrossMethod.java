@@ -9,10 +9,10 @@ import org.gasattest.reference.Gas;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.PreparedMethod;
 import org.gasattest.reference.Property;
-import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.Scope;
 import org.gasattest.reference.StandardConditions;
 import org.gasattest.reference.internal.text.Decimals;
+import org.gasattest.reference.internal.text.Message;
 
 /** The virial equation for one equivalent gas, kept inside a method's scope. */
 final class PreparedGrossMethod implements PreparedMethod {
@@ -46,9 +46,7 @@ final class PreparedGrossMethod implements PreparedMethod {
         Virial isotherm = Virial.of(gas, temperature);
         double value = at(property, isotherm, pressure, isotherm.compressionFactor(pressure));
         if (Double.isNaN(value)) {
-            throw RefusalException.outOfScope(Decimals.plain(pressure) + " MPa and " + Decimals.plain(temperature)
-                    + " K are outside the scope of " + method.id()
-                    + ": for this gas the virial equation has no gas-like solution there");
+            throw method.guard().gap(pressure, temperature, Message.of("refusal.virial_no_solution"));
         }
         return value;
     }

@@ -14,7 +14,10 @@ import org.gasattest.reference.ReferenceConditions;
 import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.Scope;
 import org.gasattest.reference.StandardConditions;
+import org.gasattest.reference.internal.scope.ScopeGuard.Quantity;
 import org.gasattest.reference.internal.text.Decimals;
+import org.gasattest.reference.internal.text.EnglishList;
+import org.gasattest.reference.internal.text.Message;
 
 /** SGERG-88 of ISO 12213-3, from heating value, relative density, carbon dioxide and hydrogen. */
 public final class Sgerg88 extends GrossMethod {
@@ -41,11 +44,11 @@ public final class Sgerg88 extends GrossMethod {
             .withCompositionLimits(List.of(
                     new CompositionLimit(Set.of(Component.CARBON_DIOXIDE), CARBON_DIOXIDE),
                     new CompositionLimit(Set.of(Component.HYDROGEN), HYDROGEN)))
-            .withConditions(List.of(
-                    "superior heating value 20..48 MJ/m3",
-                    "relative density 0.55..0.9, and at least 0.55 + 0.4 N2 + 0.97 CO2 - 0.45 H2",
-                    "the nitrogen that the method finds is at least -0.01, and at most 0.5 with carbon dioxide",
-                    "the virial equation has a gas-like solution"));
+            .withConditions(EnglishList.of(
+                    Message.of("condition.heating_value", HEATING_VALUE),
+                    Message.of("condition.sgerg_relative_density", RELATIVE_DENSITY),
+                    Message.of("condition.sgerg_nitrogen"),
+                    Message.of("condition.virial_solution")));
 
     public Sgerg88() {
         super("sgerg-88", "ISO 12213-3, SGERG-88", Input.HEATING_VALUE, SCOPE, CONDITIONS);
@@ -59,8 +62,7 @@ public final class Sgerg88 extends GrossMethod {
     @Override
     public Method withReferenceConditions(ReferenceConditions conditions) {
         if (!conditions.equals(CONDITIONS)) {
-            throw RefusalException.outOfScope(
-                    "the inputs of sgerg-88 always refer to the conditions 25/0, not to " + conditions);
+            throw RefusalException.outOfScopeBy(Message.of("refusal.sgerg_conditions", conditions.toString()));
         }
         return this;
     }
@@ -81,10 +83,10 @@ public final class Sgerg88 extends GrossMethod {
         double d = gas.relativeDensity().orElseThrow();
         double x3 = gas.carbonDioxide();
         double x4 = gas.hydrogen();
-        guard().require("superior heating value", hs, " MJ/m3", HEATING_VALUE);
-        guard().require("relative density", d, "", RELATIVE_DENSITY);
-        guard().require("the mole fraction of carbon_dioxide,", x3, "", CARBON_DIOXIDE);
-        guard().require("the mole fraction of hydrogen,", x4, "", HYDROGEN);
+        guard().require(Quantity.HEATING_VALUE, hs, HEATING_VALUE);
+        guard().require(Quantity.RELATIVE_DENSITY, d, RELATIVE_DENSITY);
+        guard().requireFraction(Component.CARBON_DIOXIDE, x3, CARBON_DIOXIDE);
+        guard().requireFraction(Component.HYDROGEN, x4, HYDROGEN);
         requireHeavyEnough(d, 0, x3, x4);
         EquivalentGas found = EquivalentGas.settled(id(), CONDITIONS.meteringTemperature(), b -> {
             double volume = IDEAL_VOLUME + b;
@@ -99,10 +101,8 @@ public final class Sgerg88 extends GrossMethod {
     private static void requireHeavyEnough(double d, double x2, double x3, double x4) {
         double least = 0.55 + 0.4 * x2 + 0.97 * x3 - 0.45 * x4;
         if (d < least) {
-            throw RefusalException.outOfScope("relative density " + Decimals.plain(d) + " is below the "
-                    + Decimals.significant(least, 6)
-                    + " limit of sgerg-88 for a gas with this much nitrogen, carbon dioxide and hydrogen. It finds the nitrogen"
-                    + " from the heating value and relative density at the conditions 25/0");
+            throw RefusalException.outOfScopeBy(
+                    Message.of("refusal.sgerg_too_light", d, Decimals.significant(least, 6)));
         }
     }
 }

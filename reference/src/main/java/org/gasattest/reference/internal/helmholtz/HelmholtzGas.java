@@ -11,7 +11,7 @@ import org.gasattest.reference.Scope;
 import org.gasattest.reference.StandardConditions;
 import org.gasattest.reference.State;
 import org.gasattest.reference.internal.scope.ScopeGuard;
-import org.gasattest.reference.internal.text.Decimals;
+import org.gasattest.reference.internal.text.Message;
 
 /** An equation in the Helmholtz energy, made ready for one gas. */
 final class HelmholtzGas implements PreparedMethod {
@@ -238,19 +238,20 @@ final class HelmholtzGas implements PreparedMethod {
     }
 
     private RefusalException refusal(Property property, double pressure, double temperature, double delta) {
-        if (property.compareTo(Property.SPEED_OF_SOUND) > 0) {
+        if (!HelmholtzMethod.PROPERTIES.contains(property)) {
             return guard.lacks(property);
         }
-        String cause;
+        Message cause;
         if (Double.isNaN(delta)) {
-            cause = "the isotherm has no stable gas root at this pressure, so the fluid is liquid or in two phases";
+            cause = Message.of("refusal.no_gas_root");
         } else if (property == Property.K) {
-            cause = "the fluid is not a gas at standard conditions";
+            cause = Message.of("refusal.no_gas_at_standard");
         } else {
-            cause = "the equation is unstable there, with a heat capacity that is not positive";
+            cause = Message.of("refusal.unstable");
         }
-        return RefusalException.noSolution(guard.method() + " gives no " + property.id() + " at "
-                + Decimals.plain(pressure) + " MPa and " + Decimals.plain(temperature) + " K: " + cause);
+        return RefusalException.noSolutionBy(
+                Message.of("refusal.no_value", guard.method(), property.id(), pressure, temperature)
+                        .because(cause));
     }
 
     @Override

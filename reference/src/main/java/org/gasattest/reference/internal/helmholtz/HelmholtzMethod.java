@@ -1,6 +1,5 @@
 package org.gasattest.reference.internal.helmholtz;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -15,11 +14,13 @@ import org.gasattest.reference.PreparedMethod;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.Scope;
 import org.gasattest.reference.internal.scope.ScopeGuard;
+import org.gasattest.reference.internal.text.EnglishList;
+import org.gasattest.reference.internal.text.Message;
 
 /** An equation in the Helmholtz energy under one name and scope. */
 public final class HelmholtzMethod implements Method {
-    private static final Set<Property> PROPERTIES =
-            Collections.unmodifiableSet(EnumSet.range(Property.Z, Property.SPEED_OF_SOUND));
+    static final Set<Property> PROPERTIES = Collections.unmodifiableSet(EnumSet.of(
+            Property.Z, Property.K, Property.DENSITY, Property.ISENTROPIC_EXPONENT, Property.SPEED_OF_SOUND));
 
     private final ScopeGuard guard;
     private final String source;
@@ -36,8 +37,7 @@ public final class HelmholtzMethod implements Method {
             String id, String source, Scope scope, Supplier<Note> scopeNote, Supplier<Equation> equation) {
         this.guard = new ScopeGuard(id);
         this.source = source;
-        List<String> conditions = new ArrayList<>(scope.conditions());
-        conditions.add("a single gas phase; the dew point is not checked");
+        List<String> conditions = EnglishList.adding(scope.conditions(), Message.of("condition.single_gas_phase"));
         this.scope = scope.withCompositionLimits(Roster.withTraceLimits(scope.compositionLimits()))
                 .withConditions(conditions);
         this.scopeNote = scopeNote;

@@ -3,7 +3,7 @@ package org.gasattest.reference.internal.phase;
 import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.internal.phase.TangentPlane.Outcome;
 import org.gasattest.reference.internal.phase.TangentPlane.Start;
-import org.gasattest.reference.internal.text.Decimals;
+import org.gasattest.reference.internal.text.Message;
 
 /**
  * Finds where a gas starts to condense as it cools at one pressure. Every step is a test of stability, so unlike a
@@ -135,8 +135,7 @@ final class IsobarSearch {
     }
 
     static RefusalException unsettled(double pressure, double temperature) {
-        return RefusalException.noSolution("gerg-2008 gives no dew point for this gas: its test of stability does not"
-                + " settle at " + Decimals.plain(Math.rint(pressure * 1e3) / 1e3) + " MPa and "
-                + Decimals.plain(Math.rint(temperature * 10) / 10) + " K");
+        return RefusalException.noSolutionBy(
+                Message.of("refusal.dew_unsettled", Math.rint(pressure * 1e3) / 1e3, Math.rint(temperature * 10) / 10));
     }
 }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.gasattest.reference.ReferenceConditions;
 import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.internal.text.ConditionText;
+import org.gasattest.reference.internal.text.Message;
 
 /** The reference temperatures of ISO 6976:2016, each with the compression factor of air at 101.325 kPa. */
 public enum TabulatedTemperature {
@@ -30,16 +31,15 @@ public enum TabulatedTemperature {
 
     public static TabulatedTemperature ofCombustion(ReferenceConditions conditions) {
         return near(conditions.combustionTemperature())
-                .orElseThrow(() -> RefusalException.outOfScope("ISO 6976 has no heating values for the conditions "
-                        + conditions + ": combustion must be at 0, 15, 15.55 (60 F), 20 or 25 degrees Celsius"));
+                .orElseThrow(() -> RefusalException.outOfScopeBy(
+                        Message.of("refusal.combustion_temperature", conditions.toString())));
     }
 
     public static TabulatedTemperature ofMetering(ReferenceConditions conditions) {
         return near(conditions.meteringTemperature())
                 .filter(TabulatedTemperature::isForMetering)
-                .orElseThrow(() -> RefusalException.outOfScope("ISO 6976 has no summation factors for the conditions "
-                        + conditions + ": metering, the second temperature, must be at 0, 15, 15.55 (60 F) or 20"
-                        + " degrees Celsius"));
+                .orElseThrow(() -> RefusalException.outOfScopeBy(
+                        Message.of("refusal.metering_temperature", conditions.toString())));
     }
 
     private static Optional<TabulatedTemperature> near(double kelvins) {

@@ -30,16 +30,14 @@ public final class ConditionText {
             }
             BigDecimal number = new BigDecimal(parts.group(1).replace(',', '.')).stripTrailingZeros();
             if (number.scale() > DECIMALS) {
-                throw new IllegalArgumentException("a reference temperature or pressure may have six decimals at most");
+                throw new BadArgumentException(Message.of("argument.reference_decimals"));
             }
             return new Amount(number, parts.group(2).toLowerCase(Locale.ROOT));
         }
     }
 
     public static IllegalArgumentException malformed() {
-        return new IllegalArgumentException("reference conditions are the temperature of combustion, that of metering"
-                + " and, unless it is 101.325 kPa, the pressure with its unit: 25/20, 15/15/100kPa or"
-                + " 60F/60F/14.73psia");
+        return new BadArgumentException(Message.of("argument.reference_conditions"));
     }
 
     public static boolean isFahrenheit(String temperature) {

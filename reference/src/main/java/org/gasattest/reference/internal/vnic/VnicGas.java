@@ -10,6 +10,7 @@ import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.StandardConditions;
 import org.gasattest.reference.State;
 import org.gasattest.reference.internal.text.Decimals;
+import org.gasattest.reference.internal.text.Message;
 
 /** The equation made ready for one gas: section 4. */
 final class VnicGas implements PreparedMethod {
@@ -140,12 +141,14 @@ final class VnicGas implements PreparedMethod {
     private RefusalException refusal(double pressure, double temperature) {
         VnicMethod.GUARD.requireState(VnicMethod.SCOPE, pressure, temperature);
         if (temperature < coldest) {
-            return RefusalException.outOfScope("temperature " + Decimals.plain(temperature) + " K is below the "
-                    + Decimals.significant(coldest, 6) + " K limit of " + VnicMethod.GUARD.method()
-                    + " for this gas: its reduced temperature must be at least 1.05");
+            return RefusalException.outOfScopeBy(Message.of(
+                    "refusal.reduced_temperature",
+                    temperature,
+                    Decimals.significant(coldest, 6),
+                    VnicMethod.GUARD.method()));
         }
-        return RefusalException.noSolution(VnicMethod.GUARD.method() + " found no density at "
-                + Decimals.plain(pressure) + " MPa and " + Decimals.plain(temperature) + " K");
+        return RefusalException.noSolutionBy(
+                Message.of("refusal.no_density", VnicMethod.GUARD.method(), pressure, temperature));
     }
 
     private static boolean needStiffness(List<Property> properties) {

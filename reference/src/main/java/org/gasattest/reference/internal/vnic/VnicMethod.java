@@ -17,7 +17,10 @@ import org.gasattest.reference.Scope;
 import org.gasattest.reference.StandardConditions;
 import org.gasattest.reference.StatedError;
 import org.gasattest.reference.internal.scope.ScopeGuard;
+import org.gasattest.reference.internal.scope.ScopeGuard.Quantity;
 import org.gasattest.reference.internal.substance.MixtureSums;
+import org.gasattest.reference.internal.text.EnglishList;
+import org.gasattest.reference.internal.text.Message;
 
 /** The reference equation of GOST 30319.3-96, with the scope of 3.2 as amended. */
 public final class VnicMethod implements Method {
@@ -25,17 +28,17 @@ public final class VnicMethod implements Method {
     static final double MAX_PRESSURE = 12;
     static final double MIN_TEMPERATURE = 240;
     static final double MAX_TEMPERATURE = 480;
+    private static final Range HEATING_VALUE = Range.of(20, 48);
+
     static final Scope SCOPE = Scope.of(
                     new Range(0, MAX_PRESSURE, false, true), Range.of(MIN_TEMPERATURE, MAX_TEMPERATURE))
             .withStandardDensity(Range.of(0.66, 1.05))
             .withCompositionLimits(Lumping.LIMITS)
             .withSourGas()
-            .withConditions(List.of(
-                    "superior heating value 20..48 MJ/m3",
-                    "reduced temperature at least 1.05",
-                    "reduced density at most 3"));
-
-    private static final Range HEATING_VALUE = Range.of(20, 48);
+            .withConditions(EnglishList.of(
+                    Message.of("condition.heating_value", HEATING_VALUE),
+                    Message.of("condition.reduced_temperature"),
+                    Message.of("condition.reduced_density")));
 
     /** Whether the composition keeps the limits of 3.2, whatever its density and heating value. */
     public static boolean canLump(Composition composition) {
@@ -65,7 +68,13 @@ public final class VnicMethod implements Method {
 
     @Override
     public Set<Property> properties() {
-        return Collections.unmodifiableSet(EnumSet.range(Property.Z, Property.VISCOSITY));
+        return Collections.unmodifiableSet(EnumSet.of(
+                Property.Z,
+                Property.K,
+                Property.DENSITY,
+                Property.ISENTROPIC_EXPONENT,
+                Property.SPEED_OF_SOUND,
+                Property.VISCOSITY));
     }
 
     @Override
@@ -111,8 +120,8 @@ public final class VnicMethod implements Method {
         GUARD.requireLimits(SCOPE, composition);
         // The amendment sets these two limits on the values that GOST 30319.1 gives, not on the equation's own.
         MixtureSums sums = MixtureSums.of(composition);
-        GUARD.require("standard density", sums.density(), " kg/m3", SCOPE.standardDensity());
-        GUARD.require("superior heating value", sums.superiorHeatingValue(), " MJ/m3", HEATING_VALUE);
+        GUARD.require(Quantity.STANDARD_DENSITY, sums.density(), SCOPE.standardDensity());
+        GUARD.require(Quantity.HEATING_VALUE, sums.superiorHeatingValue(), HEATING_VALUE);
         return new VnicGas(composition, sums.molarMass());
     }
 }
