@@ -10,6 +10,7 @@ import org.gasattest.harness.internal.cli.console.ExitStatus;
 import org.gasattest.harness.internal.cli.console.Progress;
 import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.checks.AttestationChecks;
 import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.text.Language;
@@ -72,14 +73,14 @@ public final class AttestCommand implements Callable<Integer> {
         }
         List<AttestationRecord> records =
                 results.stream().map(AttestOperation.Attested::record).toList();
-        checks.write(() -> AttestationChecks.of(records));
+        checks.write(() -> AttestationChecks.of(records), terminal.messages());
         new AttestationSummary(terminal, records).print();
         terminal.out().println();
-        terminal.out()
-                .println(
-                        results.size() == 1
-                                ? "Certificate: " + results.get(0).folder().file(FileNames.PAGE)
-                                : "Certificates: " + operation.index());
+        terminal.println(
+                results.size() == 1
+                        ? Message.of(
+                                "summary.certificate", results.get(0).folder().file(FileNames.PAGE))
+                        : Message.of("summary.certificates", operation.index()));
         return records.stream().allMatch(record -> record.verdict().isAcceptable())
                 ? ExitStatus.DONE
                 : ExitStatus.NOT_ACCEPTED;

@@ -22,15 +22,23 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@code attest} prints: a table of results, and then whatever a reader must not miss about each subject. */
 record AttestationSummary(Terminal terminal, List<AttestationRecord> records) {
+    private static final List<Message> HEADINGS = List.of(
+            Message.of("summary.column.subject"),
+            Message.of("summary.column.property"),
+            Message.of("summary.column.points"),
+            Message.of("summary.column.systematic"),
+            Message.of("summary.column.standard"),
+            Message.of("summary.column.combined"),
+            Message.of("summary.column.largest"),
+            Message.of("summary.column.verdict"));
+
     void print() {
         records.forEach(this::printNotes);
         records.forEach(this::printSeed);
-        terminal.out()
-                .println("Errors in percent, against "
-                        + records.get(0).reference().id() + ":");
+        terminal.println(
+                Message.of("summary.errors_against", records.get(0).reference().id()));
         terminal.out().println();
-        TextTable table = new TextTable(
-                List.of("subject", "property", "points", "systematic", "standard", "combined", "largest", "verdict"));
+        TextTable table = new TextTable(HEADINGS.stream().map(terminal::say).toList());
         for (AttestationRecord record : records) {
             record.results().forEach(result -> table.add(row(record, result)));
         }
@@ -46,7 +54,8 @@ record AttestationSummary(Terminal terminal, List<AttestationRecord> records) {
                                                 .matches(
                                                         "scope\\.(narrowed|density-narrowed|property-left-out)|testset\\.(phase-untold|component-undefined)")),
                         record.subject().remarks().stream())
-                .forEach(note -> terminal.note(Message.todo(record.subject().name() + ": " + note.text())));
+                .forEach(note ->
+                        terminal.note(Message.just(note).at(record.subject().name())));
     }
 
     private void printSeed(AttestationRecord record) {
@@ -54,11 +63,12 @@ record AttestationSummary(Terminal terminal, List<AttestationRecord> records) {
         if (record.subject().kind() != SubjectIdentity.Kind.RESPONSE
                 && plan.paperwork().laboratory() != null
                 && plan.seed() != PlanDraft.USUAL_SEED) {
-            terminal.note(Message.todo(record.subject().name() + ": to repeat this test, give --seed " + plan.seed()));
+            terminal.note(
+                    Message.of("summary.seed", plan.seed()).at(record.subject().name()));
         }
     }
 
-    private static List<String> row(AttestationRecord record, PropertyResult result) {
+    private List<String> row(AttestationRecord record, PropertyResult result) {
         return List.of(
                 record.subject().name(),
                 result.property().id(),
@@ -70,15 +80,15 @@ record AttestationSummary(Terminal terminal, List<AttestationRecord> records) {
                 Ids.of(result.verdict()));
     }
 
-    private static String figure(@Nullable Double value, @Nullable Double limit) {
-        return value == null ? "-" : Percent.beside(value, limit);
+    private String figure(@Nullable Double value, @Nullable Double limit) {
+        return value == null ? "-" : terminal.messages().value(Percent.beside(value, limit), "number");
     }
 
     private void printDetails(AttestationRecord record) {
-        List<String> lines = new ArrayList<>(AttestationChecks.causesOf(record));
-        AttestationChecks.warningsOf(record).forEach(lines::add);
+        List<Message> lines = new ArrayList<>(AttestationChecks.causesOf(record));
+        lines.addAll(AttestationChecks.warningsOf(record));
         if (record.procedure() == AttestationRecord.Procedure.COMPARISON) {
-            record.departures().forEach(note -> lines.add("Not a section 6 attestation. " + note.text()));
+            record.departures().forEach(note -> lines.add(Message.of("summary.not_section_6", note)));
         }
         record.findings().stream()
                 .filter(finding -> !finding.confirmed())
@@ -89,15 +99,19 @@ record AttestationSummary(Terminal terminal, List<AttestationRecord> records) {
                 .forEach(survey -> lines.addAll(SurveySummary.of(survey, Certificate.failsOnAnyDraw(record))));
         if (!lines.isEmpty() || records.size() == 1) {
             terminal.out().println();
-            terminal.out().println(Printable.inTerminal(record.subject().name()) + ": " + Ids.of(record.verdict()));
-            lines.forEach(line ->
-                    terminal.out().println("  " + Printable.inTerminal(line).replace("\n", "\n    ")));
+            terminal.println(AttestationChecks.inWords(record.verdict())
+                    .at(record.subject().name()));
+            lines.forEach(line -> terminal.out()
+                    .println("  " + Printable.inTerminal(terminal.say(line)).replace("\n", "\n    ")));
         }
     }
 
-    private static String unconfirmed(Finding finding) {
-        return finding.property().id() + ": the " + Numbers.exact(finding.stated()) + " % stated in "
-                + finding.source() + " is not confirmed; " + Percent.beside(finding.measured(), finding.stated())
-                + " % was measured.";
+    private static Message unconfirmed(Finding finding) {
+        return Message.of(
+                "summary.not_confirmed",
+                finding.property(),
+                Numbers.exact(finding.stated()),
+                finding.source(),
+                Percent.beside(finding.measured(), finding.stated()));
     }
 }

@@ -9,10 +9,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.file.WholeFile;
-import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.checks.CheckReport;
 import org.gasattest.reports.internal.checks.JUnitXml;
 import org.gasattest.reports.internal.checks.MarkdownSummary;
+import org.gasattest.reports.internal.text.Messages;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -31,18 +31,18 @@ final class CheckReportOptions {
                 .toList()) {
             WholeFile.requireReplaceable(file);
             if (!taken.add(file.toAbsolutePath().normalize())) {
-                throw new BadInputException(
-                        Message.todo(file + " is named for two purposes. Give each report a file of its own"));
+                throw BadInputException.of("check.file_named_twice", file);
             }
         }
     }
 
-    void write(Supplier<CheckReport> report) {
+    void write(Supplier<CheckReport> report, Messages messages) {
         if (junit != null) {
             WholeFile.replace(junit, JUnitXml.of(report.get()).getBytes(UTF_8));
         }
         if (markdown != null) {
-            WholeFile.replace(markdown, MarkdownSummary.of(report.get()).getBytes(UTF_8));
+            WholeFile.replace(
+                    markdown, MarkdownSummary.of(report.get(), messages).getBytes(UTF_8));
         }
     }
 }

@@ -3,6 +3,7 @@ package org.gasattest.harness.internal.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -21,6 +22,7 @@ import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.checks.CheckReport;
 import org.gasattest.reports.internal.checks.CheckReport.Case;
 import org.gasattest.reports.internal.checks.CheckReport.Outcome;
+import org.gasattest.reports.internal.text.Ids;
 import org.gasattest.reports.internal.text.Printable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -75,25 +77,23 @@ public final class GateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (update && tolerance != null && !allowImprovement) {
-            throw new BadInputException(
-                    Message.todo("--update alone compares nothing, and a baseline stores no tolerance. Leave "
-                            + "out --tolerance, or add --allow-improvement to write only a baseline that is no worse"));
+            throw BadInputException.of("gate.idle_tolerance");
         }
         Path file = Baseline.fileAt(baseline);
         checks.requireWritable(file);
 
         CheckReport report = run(file, relativeTolerance());
-        checks.write(() -> report);
+        checks.write(() -> report, terminal.messages());
         report.cases().stream().filter(Gate::isNoteworthy).forEach(this::print);
         long failed = report.count(Outcome.FAILED);
         if (update) {
-            terminal.out()
-                    .println(failed == 0 ? "Wrote " + file : "The baseline was not written, since a check failed.");
+            terminal.println(failed == 0 ? Message.of("gate.written", file) : Message.of("gate.not_written"));
         } else {
-            terminal.out()
-                    .println((failed == 0 ? "The gate passed" : "The gate failed") + ". Checks passed: "
-                            + report.count(Outcome.PASSED) + "; failed: " + failed + "; skipped: "
-                            + report.count(Outcome.SKIPPED) + ".");
+            terminal.println(Message.of(
+                    failed == 0 ? "gate.passed" : "gate.failed",
+                    report.count(Outcome.PASSED),
+                    failed,
+                    report.count(Outcome.SKIPPED)));
         }
         return failed == 0 ? ExitStatus.DONE : ExitStatus.NOT_ACCEPTED;
     }
@@ -103,8 +103,7 @@ public final class GateCommand implements Callable<Integer> {
         double relative =
                 FlagValue.of("--tolerance", () -> NumberText.parse(text)).doubleValue();
         if (!(relative >= 0 && relative < 1)) {
-            throw new BadInputException(
-                    Message.todo("--tolerance: '" + text + "' is not a relative change from 0 to below 1"));
+            throw BadInputException.of("gate.bad_tolerance", text);
         }
         return relative;
     }
@@ -128,7 +127,10 @@ public final class GateCommand implements Callable<Integer> {
     }
 
     private void print(Case check) {
-        terminal.out().println(Printable.inTerminal(check.outcome() + " " + check.name()));
-        terminal.out().println("  " + Printable.inTerminal(check.message()).replace("\n", "\n  "));
+        terminal.println(Message.joined(
+                " ", List.of(Message.of("gate.outcome." + Ids.of(check.outcome())), check.name())));
+        terminal.out()
+                .println("  "
+                        + Printable.inTerminal(terminal.say(check.message())).replace("\n", "\n  "));
     }
 }

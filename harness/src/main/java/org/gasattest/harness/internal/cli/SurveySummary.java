@@ -3,6 +3,7 @@ package org.gasattest.harness.internal.cli;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.PropertySurvey;
 import org.gasattest.reports.internal.record.PropertySurvey.BandRange;
 import org.gasattest.reports.internal.record.PropertySurvey.Case;
@@ -14,57 +15,73 @@ import org.gasattest.reports.internal.text.Percent;
 final class SurveySummary {
     private SurveySummary() {}
 
-    static List<String> of(PropertySurvey survey, boolean failsOnAnyDraw) {
-        List<String> lines = new ArrayList<>();
-        lines.add(survey.property().id() + ": survey of " + survey.states() + " states");
+    static List<Message> of(PropertySurvey survey, boolean failsOnAnyDraw) {
+        List<Message> lines = new ArrayList<>();
         Case worst = survey.worst();
         if (worst != null && worst.deviation() != null) {
-            add(lines, "The largest deviation found is " + Percent.of(worst.deviation()) + " %", worst);
+            lines.add(Message.of(
+                    "survey_summary.worst",
+                    Percent.of(worst.deviation()),
+                    Numbers.exact(worst.pressure()),
+                    Numbers.exact(worst.temperature())));
+            worst.commands().forEach(command -> lines.add(indented(command)));
         }
-        if (survey.firstUnanswered() != null) {
-            add(lines, "States with no answer: " + survey.unanswered() + ", the first", survey.firstUnanswered());
+        Case first = survey.firstUnanswered();
+        if (first != null) {
+            lines.add(Message.of(
+                    "survey_summary.unanswered",
+                    survey.unanswered(),
+                    Numbers.exact(first.pressure()),
+                    Numbers.exact(first.temperature())));
+            first.commands().forEach(command -> lines.add(indented(command)));
         }
         if (survey.spread() != null) {
-            lines.add("  " + spread(survey.spread(), failsOnAnyDraw));
+            lines.add(spread(survey.spread(), failsOnAnyDraw));
         }
-        survey.ranges().forEach(range -> lines.add("  " + range(range)));
+        survey.ranges().forEach(range -> lines.add(range(range)));
+        lines.replaceAll(SurveySummary::indented);
+        lines.add(0, Message.of("survey_summary.title", survey.property(), survey.states()));
         return lines;
     }
 
-    private static void add(List<String> lines, String what, Case at) {
-        lines.add("  " + what + " at " + Numbers.exact(at.pressure()) + " MPa and " + Numbers.exact(at.temperature())
-                + " K:");
-        at.commands().forEach(command -> lines.add("    " + command));
+    private static Message indented(Object line) {
+        return Message.joined("", List.of("  ", line));
     }
 
-    private static String spread(Spread spread, boolean failsOnAnyDraw) {
-        String text = "Over " + spread.sets() + " other sets of mixtures the combined error is "
-                + Percent.of(spread.min()) + " to " + Percent.of(spread.max()) + " %";
+    private static Message spread(Spread spread, boolean failsOnAnyDraw) {
+        Message errors =
+                Message.of("survey_summary.spread", spread.sets(), Percent.of(spread.min()), Percent.of(spread.max()));
         if (spread.shareBelowOwn() != null) {
-            text += ", and below this set's in " + share(spread.shareBelowOwn()) + " of them";
+            errors = Message.of("survey_summary.below_own", errors, percent(spread.shareBelowOwn()));
         }
         Double passing = spread.sharePassing();
         if (passing == null) {
-            return text + ".";
+            return Message.of("sentence", errors);
         }
         if (failsOnAnyDraw) {
-            return text + "; " + share(passing)
-                    + " keep this property's limits at their own points. The survey rules out a pass with every set.";
+            return Message.of("survey_summary.no_set_passes", errors, percent(passing));
         }
-        return text + "; " + share(passing) + " would pass"
-                + (spread.dependsOnDraw() ? ". The verdict depends on the draw." : ".");
+        return Message.of(
+                spread.dependsOnDraw() ? "survey_summary.depends_on_draw" : "survey_summary.passing",
+                errors,
+                percent(passing));
     }
 
-    private static String share(double share) {
-        return BigDecimal.valueOf(Math.round(share * 10_000), 2)
-                        .stripTrailingZeros()
-                        .toPlainString() + " %";
+    private static BigDecimal percent(double share) {
+        return BigDecimal.valueOf(Math.round(share * 10_000), 2).stripTrailingZeros();
     }
 
-    private static String range(BandRange range) {
-        String bound = (range.stated() ? "The stated " : "The limit of ") + Numbers.exact(range.bound()) + " %";
-        return range.claim() == null
-                ? bound + " holds in no range that could be confirmed for " + range.rhoC() + " kg/m3."
-                : bound + " holds for " + range.claim().flags();
+    private static Message range(BandRange range) {
+        String bound = Numbers.exact(range.bound());
+        if (range.claim() == null) {
+            return Message.of(
+                    range.stated() ? "survey_summary.stated_nowhere" : "survey_summary.limit_nowhere",
+                    bound,
+                    range.rhoC());
+        }
+        return Message.of(
+                range.stated() ? "survey_summary.stated_holds" : "survey_summary.limit_holds",
+                bound,
+                range.claim().flags());
     }
 }

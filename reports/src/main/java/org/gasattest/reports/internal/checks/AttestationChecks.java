@@ -2,9 +2,7 @@ package org.gasattest.reports.internal.checks;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gasattest.reference.Note;
 import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.checks.CheckReport.Case;
 import org.gasattest.reports.internal.checks.CheckReport.Outcome;
@@ -15,27 +13,39 @@ import org.gasattest.reports.internal.record.PropertyResult;
 import org.gasattest.reports.internal.record.SubjectIdentity;
 import org.gasattest.reports.internal.record.Verdict;
 import org.gasattest.reports.internal.text.Ids;
-import org.gasattest.reports.internal.text.Language;
 import org.gasattest.reports.internal.text.NoteLines;
 import org.gasattest.reports.internal.text.Numbers;
 import org.gasattest.reports.internal.text.Percent;
-import org.gasattest.reports.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** The records of one {@code attest} as a check report: a case for each verdict and for each property. */
 public final class AttestationChecks {
-    private static final List<String> RESULT_HEADINGS = List.of(
-            "Subject", "Reference", "Property", "Points", "Combined error, %", "Largest deviation, %", "Verdict");
-    private static final List<String> FINDING_HEADINGS =
-            List.of("Subject", "Property", "Stated in", "Stated, %", "Measured, %", "Finding");
+    private static final Message SUBJECT = Message.of("check.column.subject");
+    private static final Message PROPERTY = Message.of("check.column.property");
+    private static final List<Message> RESULT_HEADINGS = List.of(
+            SUBJECT,
+            Message.of("check.column.reference"),
+            PROPERTY,
+            Message.of("check.column.points"),
+            Message.of("check.column.combined"),
+            Message.of("check.column.largest"),
+            Message.of("check.column.verdict"));
+    private static final List<Message> WARNING_HEADINGS = List.of(SUBJECT, Message.of("check.column.warning"));
+    private static final List<Message> FINDING_HEADINGS = List.of(
+            SUBJECT,
+            PROPERTY,
+            Message.of("check.column.source"),
+            Message.of("check.column.stated"),
+            Message.of("check.column.measured"),
+            Message.of("check.column.finding"));
 
     private AttestationChecks() {}
 
     public static CheckReport of(List<AttestationRecord> records) {
         List<Case> cases = new ArrayList<>();
-        List<List<String>> results = new ArrayList<>();
-        List<List<String>> findings = new ArrayList<>();
-        List<List<String>> warnings = new ArrayList<>();
+        List<List<?>> results = new ArrayList<>();
+        List<List<?>> findings = new ArrayList<>();
+        List<List<?>> warnings = new ArrayList<>();
         for (AttestationRecord record : records) {
             String subject = record.subject().name();
             cases.add(new Case(subject + ": verdict", outcome(record.verdict()), explanation(record)));
@@ -51,15 +61,15 @@ public final class AttestationChecks {
                 "gasattest attest",
                 cases,
                 List.of(
-                        new Table("Results", RESULT_HEADINGS, results),
-                        new Table("Warnings", List.of("Subject", "Warning"), warnings),
-                        new Table("Stated errors, which do not enter a verdict", FINDING_HEADINGS, findings)));
+                        new Table(Message.of("check.title.results"), RESULT_HEADINGS, results),
+                        new Table(Message.of("check.title.warnings"), WARNING_HEADINGS, warnings),
+                        new Table(Message.of("check.title.findings"), FINDING_HEADINGS, findings)));
     }
 
-    /** The reasons for the verdict, the subject's faults and the diagnosis, as plain lines. */
-    public static List<String> causesOf(AttestationRecord record) {
+    /** The reasons for the verdict, the subject's faults and the diagnosis. */
+    public static List<Message> causesOf(AttestationRecord record) {
         return Stream.of(record.reasons(), record.subject().faults(), record.diagnosis())
-                .flatMap(notes -> NoteLines.of(notes, Note::text).stream())
+                .flatMap(notes -> NoteLines.of(notes).stream())
                 .distinct()
                 .toList();
     }
@@ -71,15 +81,17 @@ public final class AttestationChecks {
                 : result.figures().combined();
     }
 
-    /** What a reader of the verdict must not miss, as plain lines. */
-    public static List<String> warningsOf(AttestationRecord record) {
-        List<String> warnings =
-                new ArrayList<>(record.warnings().stream().map(Note::text).toList());
+    /** What a reader of the verdict must not miss. */
+    public static List<Message> warningsOf(AttestationRecord record) {
+        List<Message> warnings =
+                new ArrayList<>(record.warnings().stream().map(Message::just).toList());
         SubjectIdentity.Connection connection = record.subject().connection();
         if (connection != null && connection.checksums() == SubjectIdentity.Tie.UNTIED) {
-            warnings.add(Wording.of(Language.EN).say("warning.untied"));
+            warnings.add(Message.of("check.untied"));
         }
-        return warnings.stream().map(warning -> "Warning: " + warning).toList();
+        return warnings.stream()
+                .map(warning -> Message.of("check.warning", warning))
+                .toList();
     }
 
     /** For a sentence. A table keeps the id. */
@@ -91,25 +103,27 @@ public final class AttestationChecks {
         return verdict.isAcceptable() ? Outcome.PASSED : Outcome.FAILED;
     }
 
-    private static String explanation(AttestationRecord record) {
-        Stream<String> notes = causesOf(record).stream();
-        String verdict =
-                Ids.of(record.verdict()) + " against " + record.reference().id();
-        return Stream.of(Stream.of(verdict), notes, warningsOf(record).stream())
-                .flatMap(lines -> lines)
-                .collect(Collectors.joining("\n"));
+    private static Message explanation(AttestationRecord record) {
+        List<Message> lines = new ArrayList<>();
+        lines.add(Message.of(
+                "check.against", inWords(record.verdict()), record.reference().id()));
+        lines.addAll(causesOf(record));
+        lines.addAll(warningsOf(record));
+        return Message.joined("\n", lines);
     }
 
-    private static String summary(AttestationRecord record, PropertyResult result) {
+    private static Message summary(AttestationRecord record, PropertyResult result) {
         int unanswered = result.missing() + result.errors();
-        return Ids.of(result.verdict()) + ": in percent, combined error "
-                + figure(combinedOf(record, result), result.limit()) + ", largest deviation "
-                + figure(result.figures().maxAbs(), result.maxDeviation()) + "; "
-                + result.figures().n() + " points compared"
-                + (unanswered > 0 ? ", " + unanswered + " without a usable answer" : "");
+        Message figures = Message.of(
+                "check.figures",
+                inWords(result.verdict()),
+                figure(combinedOf(record, result), result.limit()),
+                figure(result.figures().maxAbs(), result.maxDeviation()),
+                result.figures().n());
+        return unanswered > 0 ? Message.of("check.with_unanswered", figures, unanswered) : figures;
     }
 
-    private static List<String> row(AttestationRecord record, PropertyResult result) {
+    private static List<?> row(AttestationRecord record, PropertyResult result) {
         return List.of(
                 record.subject().name(),
                 record.reference().id(),
@@ -120,18 +134,22 @@ public final class AttestationChecks {
                 Ids.of(result.verdict()));
     }
 
-    private static List<String> row(String subject, Finding finding) {
+    private static List<?> row(String subject, Finding finding) {
         return List.of(
                 subject,
                 finding.property().id(),
-                finding.source(),
-                Numbers.exact(finding.stated()),
-                Percent.beside(finding.measured(), finding.stated()),
-                finding.confirmed() ? "confirmed" : "not confirmed");
+                Message.of("check.source", finding.source()),
+                number(Numbers.exact(finding.stated())),
+                number(Percent.beside(finding.measured(), finding.stated())),
+                Message.of(finding.confirmed() ? "check.confirmed" : "check.not_confirmed"));
     }
 
-    private static String figure(@Nullable Double value, @Nullable Double limit) {
-        return (value == null ? "none" : Percent.beside(value, limit))
-                + (limit == null ? "" : " (limit " + Numbers.exact(limit) + ")");
+    private static Message figure(@Nullable Double value, @Nullable Double limit) {
+        Message figure = value == null ? Message.of("check.no_figure") : number(Percent.beside(value, limit));
+        return limit == null ? figure : Message.of("check.with_limit", figure, Numbers.exact(limit));
+    }
+
+    private static Message number(String digits) {
+        return Message.of("check.number", digits);
     }
 }

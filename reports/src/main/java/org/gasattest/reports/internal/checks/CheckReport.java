@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.gasattest.reference.internal.text.Message;
 
 /**
  * The outcome of a command as CI sees it. Every text is plain; the renderings escape it.
@@ -21,7 +22,7 @@ public record CheckReport(String suite, List<Case> cases, List<Table> tables) {
             for (int number = 2; !taken.add(name); number++) {
                 name = each.name() + " (" + number + ")";
             }
-            unique.add(new Case(name, each.outcome(), each.message()));
+            unique.add(new Case(name, each.outcome(), each.message(), each.isExcused()));
         }
         cases = List.copyOf(unique);
         tables = List.copyOf(tables);
@@ -41,11 +42,16 @@ public record CheckReport(String suite, List<Case> cases, List<Table> tables) {
     /**
      * One check.
      *
-     * @param name the same from run to run, such as {@code gerg-91: density}
+     * @param name the same from run to run and in every language, such as {@code gerg-91: density}
      * @param message a summary in its first line, and any detail in further lines; may be empty
+     * @param isExcused whether it passed only because the user allowed what was found
      */
-    public record Case(String name, Outcome outcome, String message) {}
+    public record Case(String name, Outcome outcome, Message message, boolean isExcused) {
+        public Case(String name, Outcome outcome, Message message) {
+            this(name, outcome, message, false);
+        }
+    }
 
-    /** Rows of as many cells as there are headings. A table without rows is left out. */
-    public record Table(String title, List<String> headings, List<List<String>> rows) {}
+    /** A row has a cell for each heading: a message, or text that stays as it is. A table without rows is left out. */
+    public record Table(Message title, List<Message> headings, List<List<?>> rows) {}
 }

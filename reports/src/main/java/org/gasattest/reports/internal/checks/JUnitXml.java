@@ -4,8 +4,9 @@ import static org.gasattest.reports.internal.text.Printable.inMarkup;
 
 import org.gasattest.reports.internal.checks.CheckReport.Case;
 import org.gasattest.reports.internal.checks.CheckReport.Outcome;
+import org.gasattest.reports.internal.text.Messages;
 
-/** A check report in the JUnit XML that CI servers read. It holds no times, so one result gives one file. */
+/** A check report in the JUnit XML that CI servers read. It is English and holds no times, so one result gives one file. */
 public final class JUnitXml {
     private JUnitXml() {}
 
@@ -26,8 +27,9 @@ public final class JUnitXml {
     }
 
     private static String outcome(Case check) {
-        String summary = attribute(check.message().lines().findFirst().orElse(""));
-        String whole = inMarkup(check.message());
+        String message = Messages.ENGLISH.say(check.message());
+        String summary = attribute(message.lines().findFirst().orElse(""));
+        String whole = inMarkup(message);
         return switch (check.outcome()) {
             case PASSED -> "<system-out>" + whole + "</system-out>";
             case FAILED -> "<failure message=\"" + summary + "\">" + whole + "</failure>";

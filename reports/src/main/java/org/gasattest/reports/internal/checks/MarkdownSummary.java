@@ -4,9 +4,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.checks.CheckReport.Case;
 import org.gasattest.reports.internal.checks.CheckReport.Outcome;
 import org.gasattest.reports.internal.checks.CheckReport.Table;
+import org.gasattest.reports.internal.text.Messages;
 import org.gasattest.reports.internal.text.Printable;
 
 /** A check report as a comment on a pull request: the totals, what did not pass, then the tables. */
@@ -18,35 +20,52 @@ public final class MarkdownSummary {
     /** What would open a block of its own at the start of a list item. */
     private static final Pattern BLOCK_START = Pattern.compile("^(\\d*)([-+=]|(?<=\\d)[.)](?= |$))");
 
-    private MarkdownSummary() {}
+    private final CheckReport report;
+    private final Messages messages;
+    private final StringBuilder text = new StringBuilder();
+
+    private MarkdownSummary(CheckReport report, Messages messages) {
+        this.report = report;
+        this.messages = messages;
+    }
 
     /** The document, to be stored in UTF-8. */
-    public static String of(CheckReport report) {
+    public static String of(CheckReport report, Messages messages) {
+        return new MarkdownSummary(report, messages).write();
+    }
+
+    private String write() {
         long failed = report.count(Outcome.FAILED);
-        StringBuilder text = new StringBuilder();
-        text.append("## " + plain(report.suite()) + ": " + (failed > 0 ? "failed" : "passed") + "\n\n");
-        text.append(report.count(Outcome.PASSED) + " passed, " + failed + " failed, " + report.count(Outcome.SKIPPED)
-                + " skipped.\n");
-        list(text, "Failed", report, Outcome.FAILED);
-        list(text, "Skipped", report, Outcome.SKIPPED);
+        text.append(
+                "## " + plain(messages.say(failed > 0 ? "check.suite_failed" : "check.suite_passed", report.suite()))
+                        + "\n\n");
+        text.append(messages.say("check.totals", report.count(Outcome.PASSED), failed, report.count(Outcome.SKIPPED))
+                + "\n");
+        list(Message.of("check.title.failed"), Outcome.FAILED);
+        list(Message.of("check.title.skipped"), Outcome.SKIPPED);
         for (Table table : report.tables()) {
             if (!table.rows().isEmpty()) {
-                text.append("\n### " + plain(table.title()) + "\n\n").append(row(table.headings()));
-                text.append(row(Collections.nCopies(table.headings().size(), "---")));
-                table.rows().forEach(cells -> text.append(row(cells)));
+                title(table.title());
+                row(table.headings());
+                row(Collections.nCopies(table.headings().size(), "---"));
+                table.rows().forEach(this::row);
             }
         }
         return text.toString();
     }
 
-    private static void list(StringBuilder text, String title, CheckReport report, Outcome outcome) {
+    private void title(Message title) {
+        text.append("\n### " + plain(messages.say(title)) + "\n\n");
+    }
+
+    private void list(Message title, Outcome outcome) {
         if (report.count(outcome) > 0) {
-            text.append("\n### " + title + "\n\n");
+            title(title);
         }
         for (Case each : report.cases()) {
             if (each.outcome() == outcome) {
                 text.append("- **" + plain(each.name()) + "**\n");
-                each.message()
+                messages.say(each.message())
                         .lines()
                         .filter(line -> !line.isBlank())
                         .map(line -> BLOCK_START.matcher(plain(line)).replaceFirst("$1\\\\$2"))
@@ -55,8 +74,10 @@ public final class MarkdownSummary {
         }
     }
 
-    private static String row(List<String> cells) {
-        return cells.stream().map(MarkdownSummary::plain).collect(Collectors.joining(" | ", "| ", " |\n"));
+    private void row(List<?> cells) {
+        text.append(cells.stream()
+                .map(cell -> plain(messages.say(Message.just(cell))))
+                .collect(Collectors.joining(" | ", "| ", " |\n")));
     }
 
     private static String plain(String text) {

@@ -1,10 +1,11 @@
 package org.gasattest.reports.internal.text;
 
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.gasattest.reference.Note;
+import org.gasattest.reference.internal.text.Message;
 
 /** Notes as lines to be read. */
 public final class NoteLines {
@@ -13,14 +14,29 @@ public final class NoteLines {
 
     private NoteLines() {}
 
+    public static List<Message> of(List<Note> notes) {
+        return lines(notes)
+                .map(line -> line.size() == 1
+                        ? Message.just(line.get(0))
+                        : Message.of("sentence", Message.joined(" ", line)))
+                .toList();
+    }
+
+    /** For a certificate, whose words are those of its layout. */
     public static List<String> of(List<Note> notes, Function<Note, String> textOf) {
-        List<String> lines = new ArrayList<>();
+        return lines(notes)
+                .map(line ->
+                        textOf.apply(line.get(0)) + (line.size() == 1 ? "" : " " + textOf.apply(line.get(1)) + "."))
+                .toList();
+    }
+
+    private static Stream<List<Note>> lines(List<Note> notes) {
+        Stream.Builder<List<Note>> lines = Stream.builder();
         Iterator<Note> each = notes.iterator();
         while (each.hasNext()) {
             Note note = each.next();
-            boolean goesOn = note.code().equals(LEADS_ON) && each.hasNext();
-            lines.add(textOf.apply(note) + (goesOn ? " " + textOf.apply(each.next()) + "." : ""));
+            lines.add(note.code().equals(LEADS_ON) && each.hasNext() ? List.of(note, each.next()) : List.of(note));
         }
-        return lines;
+        return lines.build();
     }
 }

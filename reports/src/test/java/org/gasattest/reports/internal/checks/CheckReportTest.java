@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.io.StringReader;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.checks.CheckReport.Case;
 import org.gasattest.reports.internal.checks.CheckReport.Outcome;
 import org.gasattest.reports.internal.checks.CheckReport.Table;
 import org.gasattest.reports.internal.record.Sample;
 import org.gasattest.reports.internal.record.Shape;
+import org.gasattest.reports.internal.text.Messages;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
@@ -20,7 +22,7 @@ class CheckReportTest {
     @Test
     void namesAreMadeUnique() {
         List<Case> cases = List.of("a", "a", "a (2)").stream()
-                .map(name -> new Case(name, Outcome.PASSED, ""))
+                .map(name -> new Case(name, Outcome.PASSED, Message.just("")))
                 .toList();
         assertThat(new CheckReport("s", cases, List.of()).cases())
                 .extracting(Case::name)
@@ -33,9 +35,9 @@ class CheckReportTest {
         CheckReport report = new CheckReport(
                 "suite",
                 List.of(
-                        new Case(name, Outcome.FAILED, "first <line>\nsecond"),
-                        new Case("b", Outcome.SKIPPED, "why"),
-                        new Case("c", Outcome.PASSED, "")),
+                        new Case(name, Outcome.FAILED, Message.just("first <line>\nsecond")),
+                        new Case("b", Outcome.SKIPPED, Message.just("why")),
+                        new Case("c", Outcome.PASSED, Message.just(""))),
                 List.of());
         Document xml = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
@@ -57,11 +59,15 @@ class CheckReportTest {
     void markdownKeepsTextAsText() {
         CheckReport report = new CheckReport(
                 "suite",
-                List.of(new Case("*a* @all", Outcome.FAILED, "# [x](http://example.org)\n1. <b>\n---\n0.5 moved")),
+                List.of(new Case(
+                        "*a* @all", Outcome.FAILED, Message.just("# [x](http://example.org)\n1. <b>\n---\n0.5 moved"))),
                 List.of(
-                        new Table("Moves", List.of("Name"), List.of(List.of("a|b\n_c_ speed_of_sound"))),
-                        new Table("Empty", List.of("Name"), List.of())));
-        assertThat(MarkdownSummary.of(report)).isEqualTo("""
+                        new Table(
+                                Message.just("Moves"),
+                                List.of(Message.just("Name")),
+                                List.of(List.of("a|b\n_c_ speed_of_sound"))),
+                        new Table(Message.just("Empty"), List.of(Message.just("Name")), List.of())));
+        assertThat(MarkdownSummary.of(report, Messages.ENGLISH)).isEqualTo("""
                 ## suite: failed
 
                 0 passed, 1 failed, 0 skipped.
@@ -103,7 +109,9 @@ class CheckReportTest {
                         tuple("vendor: density", Outcome.FAILED),
                         tuple("Silent: verdict", Outcome.FAILED),
                         tuple("Silent: density", Outcome.FAILED));
-        assertThat(report.cases().get(3).message()).contains("The reason for the verdict.", "The likely cause.");
-        assertThat(report.cases().get(4).message()).contains("largest deviation 0.504 (limit 0.5)");
+        assertThat(Messages.ENGLISH.say(report.cases().get(3).message()))
+                .contains("The reason for the verdict.", "The likely cause.");
+        assertThat(Messages.ENGLISH.say(report.cases().get(4).message()))
+                .contains("largest deviation 0.504 (limit 0.5)");
     }
 }

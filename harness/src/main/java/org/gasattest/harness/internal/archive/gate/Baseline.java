@@ -40,23 +40,23 @@ public record Baseline(int format, List<Snapshot> subjects) implements Versioned
 
     public static Baseline read(Path file) {
         if (!Files.exists(file)) {
-            throw new BadInputException(
-                    Message.todo("the baseline " + file + " does not exist. Make it with --update"));
+            throw BadInputException.of("gate.no_baseline", file);
         }
+        byte[] content = WholeFile.read(file, RecordJson.MAX_BYTES);
         try {
-            JsonNode tree = RecordJson.parse(WholeFile.read(file, RecordJson.MAX_BYTES));
+            JsonNode tree = RecordJson.parse(content);
             RecordJson.requireFormat(tree, StoredFormat.BASELINE);
             Baseline baseline = RecordJson.read(tree, Baseline.class);
             baseline.requireSound();
             return baseline;
-        } catch (StoredFormatException | IllegalArgumentException malformed) {
-            throw new BadInputException(Message.todo(file + " is not a sound baseline: " + malformed.getMessage()));
+        } catch (StoredFormatException | BadInputException | IllegalArgumentException malformed) {
+            throw BadInputException.failed(Message.of("gate.unsound", file), malformed);
         }
     }
 
     private void requireSound() {
         if (subjects.stream().map(Snapshot::testSet).distinct().count() != 1) {
-            throw new IllegalArgumentException("it needs at least one subject, and one test set for all");
+            throw BadInputException.of("gate.needs_one_test_set");
         }
         for (Snapshot subject : subjects) {
             if (subject.figures().isEmpty()
@@ -64,7 +64,7 @@ public record Baseline(int format, List<Snapshot> subjects) implements Versioned
                                     .filter(each -> each.name().equals(subject.name()))
                                     .count()
                             > 1) {
-                throw new IllegalArgumentException("'" + subject.name() + "' has no figures, or is given twice");
+                throw BadInputException.of("gate.unsound_subject", subject.name());
             }
             subject.mixtures().forEach(Mixture::toGas);
             subject.figures().keySet().forEach(subject::valuesOf);
@@ -75,14 +75,12 @@ public record Baseline(int format, List<Snapshot> subjects) implements Versioned
     public void write(Path file) {
         byte[] content = RecordJson.write(this);
         if (content.length > RecordJson.MAX_BYTES) {
-            throw new BadInputException(Message.todo("the baseline would be larger than " + (RecordJson.MAX_BYTES >> 20)
-                    + " MB. Ask for fewer points or subjects"));
+            throw BadInputException.of("gate.too_large", RecordJson.MAX_BYTES >> 20);
         }
         if (Files.isRegularFile(file)) {
             String old = new String(WholeFile.read(file, RecordJson.MAX_BYTES), StandardCharsets.UTF_8);
             if (!old.isBlank() && !old.contains("\"subjects\"")) {
-                throw new BadInputException(
-                        Message.todo(file + " exists and is not a baseline, so it will not be replaced"));
+                throw BadInputException.of("gate.foreign_file", file);
             }
         }
         WholeFile.replace(file, content);

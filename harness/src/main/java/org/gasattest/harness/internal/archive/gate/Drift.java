@@ -13,6 +13,7 @@ import org.gasattest.harness.internal.attestation.verdict.Deviations;
 import org.gasattest.harness.internal.attestation.verdict.Results;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.internal.text.Decimals;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Point;
 import org.gasattest.reports.internal.record.PropertyResult.Covered;
 
@@ -90,39 +91,55 @@ final class Drift {
     }
 
     /** What moved, where, and what that did to the combined error. */
-    String inWords() {
+    Message inWords() {
         if (isNone()) {
-            return before.n() + " values are as in the baseline";
+            return Message.of("gate.unmoved", before.n());
         }
-        List<String> parts = new ArrayList<>();
+        List<Message> parts = new ArrayList<>();
         if (!gone.isEmpty()) {
             String[] first = gone.keySet().iterator().next().split(" ", -1);
-            parts.add(gone.size() + " of " + before.n() + " points have gone, the first in " + first[0] + " at "
-                    + first[1] + " MPa and " + first[2] + " K");
+            parts.add(Message.of("gate.points_gone", gone.size(), before.n(), first[0], first[1], first[2]));
         } else if (referenceMoved) {
-            parts.add(
-                    "the stored values no longer give the stored figures: the reference has moved, or the baseline was edited");
+            parts.add(Message.of("gate.reference_moved"));
         }
         if (!moves.isEmpty()) {
-            parts.add(movesInWords());
+            parts.addAll(movesInWords());
         }
-        after.ifPresent(now -> parts.add("the combined error went from " + Decimals.significant(before.combined(), 7)
-                + " % to " + Decimals.significant(now.combined(), 7) + " %, and the largest deviation from "
-                + Decimals.significant(before.maxAbs(), 7) + " % to " + Decimals.significant(now.maxAbs(), 7) + " %"));
-        return String.join("; ", parts);
+        after.ifPresent(now -> parts.add(Message.of(
+                "gate.figures_moved",
+                figure(before.combined()),
+                figure(now.combined()),
+                figure(before.maxAbs()),
+                figure(now.maxAbs()))));
+        return Message.joined("; ", parts);
     }
 
-    private String movesInWords() {
+    private List<Message> movesInWords() {
         Move largest =
                 moves.stream().max(Comparator.comparingDouble(Move::relative)).orElseThrow();
         Covered extent = Results.covered(
                 moves.stream().map(Move::now).toList(), comparison.testSet().mixtures());
-        return moves.size() + " of " + before.n() + " values moved by more than " + scientific(tolerance) + ", within "
-                + extent.pressure() + " MPa and " + extent.temperature() + " K; the largest move is "
-                + scientific(largest.relative()) + ", from " + Decimals.plain(largest.was) + " to "
-                + Decimals.plain(largest.now.value()) + ", in " + largest.now.mixture() + " at "
-                + Decimals.plain(largest.now.pressure()) + " MPa and " + Decimals.plain(largest.now.temperature())
-                + " K";
+        Point point = largest.now;
+        return List.of(
+                Message.of(
+                        "gate.values_moved",
+                        moves.size(),
+                        before.n(),
+                        scientific(tolerance),
+                        extent.pressure(),
+                        extent.temperature()),
+                Message.of(
+                        "gate.largest_move",
+                        scientific(largest.relative()),
+                        largest.was,
+                        point.value(),
+                        point.mixture(),
+                        point.pressure(),
+                        point.temperature()));
+    }
+
+    private static String figure(double percent) {
+        return Decimals.significant(percent, 7);
     }
 
     private static String scientific(double value) {

@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.attestation.run.Comparison;
 import org.gasattest.harness.internal.attestation.testset.EmptyScopeException;
@@ -15,14 +14,16 @@ import org.gasattest.harness.internal.attestation.testset.TestScope;
 import org.gasattest.harness.internal.attestation.testset.TestSet;
 import org.gasattest.harness.internal.attestation.testset.TestSets;
 import org.gasattest.harness.internal.attestation.verdict.Assessment;
+import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
+import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reports.internal.checks.AttestationChecks;
 import org.gasattest.reports.internal.checks.CheckReport.Case;
 import org.gasattest.reports.internal.checks.CheckReport.Outcome;
 import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.record.Verdict;
-import org.gasattest.reports.internal.text.Ids;
 
 /**
  * Compares subjects with a baseline.
@@ -31,11 +32,10 @@ import org.gasattest.reports.internal.text.Ids;
  * @param allowImprovement whether values may move further if no figure gets worse
  */
 public record Gate(Baseline baseline, double tolerance, boolean allowImprovement) {
-    private static final String ALLOWED = "allowed, as no figure is worse: ";
 
     /** Whether a reader should see the case: all but a plain pass. */
     public static boolean isNoteworthy(Case check) {
-        return check.outcome() != Outcome.PASSED || check.message().startsWith(ALLOWED);
+        return check.outcome() != Outcome.PASSED || check.isExcused();
     }
 
     /** On the baseline's own gases where it has them for this plan, so that like is compared with like. */
@@ -54,16 +54,11 @@ public record Gate(Baseline baseline, double tolerance, boolean allowImprovement
                     .ifPresentOrElse(
                             snapshot -> cases.addAll(values(snapshot, comparison)),
                             () -> cases.add(new Case(
-                                    name + ": baseline",
-                                    Outcome.SKIPPED,
-                                    "it is not in the baseline; --update adds it")));
+                                    name + ": baseline", Outcome.SKIPPED, Message.of("gate.not_in_baseline"))));
         }
         for (Snapshot snapshot : baseline.subjects()) {
             if (comparisons.stream().noneMatch(each -> each.testee().name().equals(snapshot.name()))) {
-                cases.add(new Case(
-                        snapshot.name() + ": baseline",
-                        Outcome.FAILED,
-                        "it has gone: it is in the baseline, but was not run"));
+                cases.add(new Case(snapshot.name() + ": baseline", Outcome.FAILED, Message.of("gate.not_run")));
             }
         }
         return cases;
@@ -87,19 +82,20 @@ public record Gate(Baseline baseline, double tolerance, boolean allowImprovement
         return new Case(
                 name + ": verdict",
                 verdict.isAcceptable() ? Outcome.PASSED : Outcome.FAILED,
-                Stream.concat(
-                                Stream.of(Ids.of(verdict)),
-                                Stream.concat(reasons.stream(), faults.stream()).map(Note::text))
-                        .collect(Collectors.joining("\n")));
+                Message.joined(
+                        "\n",
+                        Stream.of(List.of(AttestationChecks.inWords(verdict)), reasons, faults)
+                                .flatMap(List::stream)
+                                .toList()));
     }
 
     private List<Case> values(Snapshot snapshot, Comparison comparison) {
-        List<String> changed = changedKeys(snapshot, comparison.plan());
+        List<Message> changed = changedKeys(snapshot, comparison.plan());
         if (!changed.isEmpty()) {
             return List.of(new Case(
                     snapshot.name() + ": baseline",
                     Outcome.FAILED,
-                    "its points have gone, because the plan is not the baseline's: " + String.join("; ", changed)));
+                    Message.of("gate.other_plan", Message.joined("; ", changed))));
         }
         List<Case> cases = new ArrayList<>();
         for (Property property : Property.values()) {
@@ -107,7 +103,7 @@ public record Gate(Baseline baseline, double tolerance, boolean allowImprovement
             if (snapshot.figures().containsKey(property)) {
                 cases.add(judge(name, new Drift(snapshot, comparison, property, tolerance)));
             } else if (comparison.points().containsKey(property)) {
-                cases.add(new Case(name, Outcome.SKIPPED, "it is not in the baseline; --update adds it"));
+                cases.add(new Case(name, Outcome.SKIPPED, Message.of("gate.not_in_baseline")));
             }
         }
         return cases;
@@ -118,22 +114,22 @@ public record Gate(Baseline baseline, double tolerance, boolean allowImprovement
             return new Case(name, Outcome.PASSED, drift.inWords());
         }
         return allowImprovement && drift.isImprovement()
-                ? new Case(name, Outcome.PASSED, ALLOWED + drift.inWords())
+                ? new Case(name, Outcome.PASSED, Message.of("gate.allowed", drift.inWords()), true)
                 : new Case(name, Outcome.FAILED, drift.inWords());
     }
 
-    private static List<String> changedKeys(Snapshot snapshot, Plan plan) {
+    private static List<Message> changedKeys(Snapshot snapshot, Plan plan) {
         Map<String, String> now = Snapshot.designOf(plan);
         Set<String> keys = new TreeSet<>(now.keySet());
         keys.addAll(snapshot.plan().keySet());
         return keys.stream()
                 .filter(key -> !Objects.equals(snapshot.plan().get(key), now.get(key)))
-                .map(key -> key + " is " + shown(now, key) + ", and was " + shown(snapshot.plan(), key))
+                .map(key -> Message.of("gate.key_changed", key, shown(now, key), shown(snapshot.plan(), key)))
                 .toList();
     }
 
-    private static String shown(Map<String, String> design, String key) {
-        String text = design.getOrDefault(key, "not set");
-        return text.length() > 80 ? text.substring(0, 80) + "..." : text;
+    private static Message shown(Map<String, String> design, String key) {
+        String text = design.get(key);
+        return text == null ? Message.of("gate.not_set") : Message.just(CellText.shortened(text, 80));
     }
 }

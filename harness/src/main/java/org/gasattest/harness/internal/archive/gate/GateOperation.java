@@ -55,7 +55,7 @@ public record GateOperation(
     /** As {@link #update}, but over a baseline only if the gate passes with improvements allowed. */
     public CheckReport updateUnlessWorse(double tolerance) {
         if (!Files.exists(file)) {
-            notes.accept(Message.todo("there is no baseline yet, so nothing is compared"));
+            notes.accept(Message.of("gate.first_baseline"));
             return update();
         }
         WholeFile.requireReplaceable(file);
@@ -87,8 +87,7 @@ public record GateOperation(
         if (draft.dossier().template() != null
                 || draft.dossier().logo() != null
                 || jobs.stream().anyMatch(job -> !job.plan().paperwork().equals(Paperwork.NONE))) {
-            notes.accept(Message.todo(
-                    "a gate issues no certificate, so the plan's laboratory, customer and certificate are not used"));
+            notes.accept(Message.of("gate.no_certificate"));
         }
         return jobs;
     }
@@ -107,16 +106,16 @@ public record GateOperation(
 
     /** A survey stores nothing in the baseline, but the gate must not pass what {@code attest} would fail by it. */
     private Trial trial(Job job, TestSet testSet) throws EmptyScopeException {
-        NamedSubject testee = job.testee();
-        Consumer<Message> stages = stage -> progress.accept(Message.todo(testee.name() + ": " + stage));
-        Comparison comparison = Comparison.of(testSet, testee, stages);
+        NamedSubject named = job.testee();
+        Consumer<Message> stages = stage -> progress.accept(stage.at(named.name()));
+        Comparison comparison = Comparison.of(testSet, named, stages);
         comparison
                 .answers()
                 .remarks()
-                .forEach(remark -> notes.accept(Message.todo(testee.name() + ": " + remark.text())));
+                .forEach(remark -> notes.accept(Message.just(remark).at(named.name())));
         Case verdict = Gate.verdict(comparison);
         if (job.plan().survey() != null && verdict.outcome() == Outcome.PASSED) {
-            verdict = Gate.verdict(Attestation.of(job.plan(), testee, Harness.run(), testee.subject()::answer, stages)
+            verdict = Gate.verdict(Attestation.of(job.plan(), named, Harness.run(), named.subject()::answer, stages)
                     .record());
         }
         return new Trial(comparison, verdict);
@@ -130,8 +129,7 @@ public record GateOperation(
                     .filter(name -> fresh.snapshotOf(name).isEmpty())
                     .toList();
             fresh.write(file);
-            dropped.forEach(
-                    name -> notes.accept(Message.todo(name + " was not run, and is no longer in the baseline")));
+            dropped.forEach(name -> notes.accept(Message.of("gate.dropped", name)));
         }
         return report;
     }

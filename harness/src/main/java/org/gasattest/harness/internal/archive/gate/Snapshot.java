@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.attestation.run.Comparison;
 import org.gasattest.harness.internal.attestation.verdict.Results;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.internal.text.Decimals;
 import org.gasattest.reports.internal.record.Mixture;
@@ -60,9 +61,13 @@ public record Snapshot(
                 lines);
     }
 
-    /** Throws {@link IllegalArgumentException} if the plan holds no number there. */
     int testSet() {
-        return Integer.parseInt(plan.getOrDefault("test_set", "1"));
+        String number = plan.getOrDefault("test_set", "1");
+        try {
+            return Integer.parseInt(number);
+        } catch (NumberFormatException malformed) {
+            throw BadInputException.of("gate.test_set_not_a_number", number);
+        }
     }
 
     static String stateOf(Point point) {
@@ -102,7 +107,7 @@ public record Snapshot(
     /**
      * The stored values of one property by state.
      *
-     * @throws IllegalArgumentException if a line is malformed
+     * @throws BadInputException if a line is malformed
      */
     Map<String, Double> valuesOf(Property property) {
         int column = 3 + List.copyOf(figures.keySet()).indexOf(property);
@@ -110,14 +115,14 @@ public record Snapshot(
         for (String line : values) {
             String[] cells = line.split(" ", -1);
             if (cells.length != 3 + figures.size()) {
-                throw new IllegalArgumentException("the line '" + line + "' has not one value for each property");
+                throw BadInputException.of("gate.line_of_wrong_length", line);
             }
             if (!cells[column].equals(NO_VALUE)) {
                 if (!cells[column].matches("-?\\d+(\\.\\d+)?(E[-+]?\\d{1,2})?")) {
-                    throw new IllegalArgumentException("the line '" + line + "' holds something that is not a number");
+                    throw BadInputException.of("gate.line_not_numbers", line);
                 }
                 if (byState.put(cells[0] + " " + cells[1] + " " + cells[2], Double.valueOf(cells[column])) != null) {
-                    throw new IllegalArgumentException("the state of the line '" + line + "' is given twice");
+                    throw BadInputException.of("gate.state_twice", line);
                 }
             }
         }

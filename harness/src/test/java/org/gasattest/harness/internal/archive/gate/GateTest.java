@@ -21,6 +21,7 @@ import org.gasattest.reference.internal.detail.DetailMethods;
 import org.gasattest.reports.internal.checks.CheckReport.Case;
 import org.gasattest.reports.internal.checks.CheckReport.Outcome;
 import org.gasattest.reports.internal.record.Plan;
+import org.gasattest.reports.internal.text.Messages;
 import org.junit.jupiter.api.Test;
 
 class GateTest {
@@ -33,8 +34,8 @@ class GateTest {
     }
 
     private static Comparison compare(Formula formula) throws Exception {
-        NamedSubject testee = Runs.testee(Runs.subject(formula, Property.Z));
-        return Comparison.of(TestSets.of(Attestation.scopeOf(PLAN, testee)), testee);
+        NamedSubject named = Runs.testee(Runs.subject(formula, Property.Z));
+        return Comparison.of(TestSets.of(Attestation.scopeOf(PLAN, named)), named);
     }
 
     private static Case check(Formula before, Formula after, double tolerance, boolean allowImprovement)
@@ -56,7 +57,8 @@ class GateTest {
     /** With Table 1's 0.4 %, a bias of 0.3 % makes 0.5 % and one of 0.75 % makes 0.85 %. */
     @Test
     void itSaysWhatMovedWhereAndWhatThatDidToTheCombinedError() throws Exception {
-        assertThat(check(biased(0.3), biased(0.75), 1e-9, false).message())
+        assertThat(Messages.ENGLISH.say(
+                        check(biased(0.3), biased(0.75), 1e-9, false).message()))
                 .contains("54 of 54 values moved", "0.1..12 MPa and 250..340 K", "from 0.5 % to 0.85 %");
     }
 
@@ -73,13 +75,20 @@ class GateTest {
     }
 
     @Test
+    void aPassIsNoteworthyOnlyIfItWasAllowed() throws Exception {
+        assertThat(check(biased(0.3), biased(0.1), 1e-9, true)).matches(Gate::isNoteworthy);
+        assertThat(Gate.isNoteworthy(check(biased(0.3), biased(0.3), 1e-9, true)))
+                .isFalse();
+    }
+
+    @Test
     void aPointThatHasGoneIsNoImprovement() throws Exception {
         Formula givesUp = (q, g, p, t) -> p == 12 ? Double.NaN : REFERENCE.at(q, g, p, t);
 
         Case check = check(biased(0.3), givesUp, 1e-9, true);
 
         assertThat(check.outcome()).isEqualTo(Outcome.FAILED);
-        assertThat(check.message()).contains("18 of 54 points have gone");
+        assertThat(Messages.ENGLISH.say(check.message())).contains("18 of 54 points have gone");
     }
 
     /** Ethane's size parameter is 0.5279209; here its fourth digit is one lower. */
