@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.Locale;
 import org.gasattest.benchmarks.internal.suite.ArrayDensities;
 
-/** Runs the jar of release 1.0.0 and this one in turn, and prints the ratios of their median times. */
+/**
+ * Runs the jar of release 1.0.0 and this one in turn, and prints the ratios of their median times. This one must come
+ * first on the class path.
+ */
 public final class SideBySide {
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
@@ -23,7 +26,8 @@ public final class SideBySide {
                     + " gost-30319.3-2015 gost-r-70927-2023 nx19 sd-13-2008-detail sd-13-2008";
 
     private final String oldJar;
-    private final String newJar = System.getProperty("java.class.path");
+    private final String classPath = System.getProperty("java.class.path");
+    private final String newJar = classPath.split(File.pathSeparator, -1)[0];
     private final Path out;
     private final int rounds;
 
@@ -52,7 +56,7 @@ public final class SideBySide {
         List<String> hashes = new ArrayList<>();
         for (int round = 0; round < rounds; round++) {
             for (int side = 0; side < 2; side++) {
-                String path = side == 0 ? oldJar + File.pathSeparator + newJar : newJar;
+                String path = side == 0 ? oldJar + File.pathSeparator + classPath : classPath;
                 String[] printed = run(List.of("-Xmn32m", "-cp", path, ArrayDensities.class.getName(), method))
                         .strip()
                         .split(" ", -1);
