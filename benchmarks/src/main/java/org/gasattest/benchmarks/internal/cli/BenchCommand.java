@@ -3,6 +3,7 @@ package org.gasattest.benchmarks.internal.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.gasattest.benchmarks.internal.history.Measurements;
@@ -60,15 +61,14 @@ public final class BenchCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (!(threshold >= 0 && Double.isFinite(threshold))) {
-            throw new BadInputException(Message.todo("--threshold must be a percentage of 0 or more"));
+            throw BadInputException.of("bench.bad_threshold");
         }
         if (results != null && (quick || commit != null || !names.isEmpty())) {
-            throw new BadInputException(
-                    Message.todo("--results runs nothing, so it does not go with names, --quick or --commit"));
+            throw BadInputException.of("bench.results_alone");
         }
         Optional<Measurements> before = Optional.ofNullable(baseline).map(ResultFiles::latest);
         Measurements now = results == null ? measure() : ResultFiles.latest(results);
-        BenchSummary.print(now, terminal.out());
+        BenchSummary.print(now, terminal);
         return before.map(earlier -> judge(earlier, now)).orElse(ExitStatus.DONE);
     }
 
@@ -78,17 +78,16 @@ public final class BenchCommand implements Callable<Integer> {
         Suite suite = quick && names.isEmpty() ? Suite.matching(names).quickOnes() : Suite.matching(names);
         Measurements measured = folder.measure(suite, quick ? Effort.QUICK : Effort.FULL, id, terminal)
                 .measurements();
-        terminal.note(Message.todo("the history is drawn in " + folder.trendPage()));
+        terminal.note(Message.of("bench.trend_drawn", folder.trendPage()));
         return measured;
     }
 
     private int judge(Measurements before, Measurements now) {
         SpeedChange comparison = SpeedChange.of(before, now, threshold, ratios);
         if (comparison.changes().isEmpty()) {
-            throw new BadInputException(
-                    Message.todo(baseline + " has no benchmark that these results can be compared with"));
+            throw BadInputException.of("bench.nothing_to_compare", Objects.requireNonNull(baseline));
         }
-        BenchSummary.print(comparison, terminal.out());
+        BenchSummary.print(comparison, terminal);
         return comparison.hasRegression() ? ExitStatus.NOT_ACCEPTED : ExitStatus.DONE;
     }
 

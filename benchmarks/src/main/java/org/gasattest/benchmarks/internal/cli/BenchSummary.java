@@ -8,36 +8,45 @@ import org.gasattest.benchmarks.internal.history.Score;
 import org.gasattest.benchmarks.internal.history.SpeedChange;
 import org.gasattest.benchmarks.internal.history.Target;
 import org.gasattest.benchmarks.internal.trend.TimeScale;
+import org.gasattest.harness.internal.cli.console.Terminal;
 import org.gasattest.reference.internal.text.Decimals;
-import org.gasattest.reports.internal.text.Printable;
+import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reports.internal.text.Messages;
 import org.gasattest.reports.internal.text.TextTable;
 
 /** Scores and comparisons as tables for the terminal. */
 final class BenchSummary {
     private BenchSummary() {}
 
-    static void print(Measurements measured, PrintWriter out) {
-        TextTable times = new TextTable(List.of("benchmark", "time", "+-", "unit", ""));
+    static void print(Measurements measured, Terminal terminal) {
+        Messages words = terminal.messages();
+        PrintWriter out = terminal.out();
+        TextTable times = new TextTable(
+                List.of(words.say("bench.benchmark"), words.say("bench.time"), "+-", words.say("bench.unit"), ""));
         for (Score score : measured.scores()) {
             TimeScale scale = TimeScale.fitting(score.nanoseconds());
             times.add(List.of(
                     score.benchmark(),
                     Decimals.significant(score.nanoseconds() / scale.nanoseconds(), 3),
                     Decimals.significant(score.error() / scale.nanoseconds(), 2),
-                    scale.unit(),
-                    score.isTooNoisy() ? "too noisy to judge" : ""));
+                    words.say(scale.unit()),
+                    score.isTooNoisy() ? words.say("bench.too_noisy") : ""));
         }
         times.print(out);
-        TextTable targets =
-                new TextTable(List.of("against the plain implementation", "times faster", "interval", "target", ""));
+        TextTable targets = new TextTable(List.of(
+                words.say("bench.against_plain"),
+                words.say("bench.times_faster"),
+                words.say("bench.interval"),
+                words.say("bench.target"),
+                ""));
         for (Target target : Target.ALL) {
             measured.speedUp(target)
                     .ifPresent(speedUp -> targets.add(List.of(
-                            target.title(),
+                            words.say(target.title()),
                             Decimals.significant(speedUp.value(), 3),
                             interval(speedUp),
                             Integer.toString(target.times()),
-                            speedUp.value() >= target.times() ? "met" : "missed")));
+                            speedUp.value() >= target.times() ? words.say("bench.met") : words.say("bench.missed"))));
         }
         if (Target.ALL.stream().anyMatch(target -> measured.speedUp(target).isPresent())) {
             out.println();
@@ -50,25 +59,24 @@ final class BenchSummary {
                 + (Double.isFinite(estimate.high()) ? Decimals.significant(estimate.high(), 3) : "");
     }
 
-    static void print(SpeedChange comparison, PrintWriter out) {
+    static void print(SpeedChange comparison, Terminal terminal) {
+        Messages words = terminal.messages();
+        PrintWriter out = terminal.out();
         out.println();
-        out.println(
-                comparison.byRatio()
-                        ? "Against the baseline, by ratio to the plain implementation in each run:"
-                        : "Against the baseline, by time on the same kind of machine:");
-        TextTable table = new TextTable(List.of("benchmark", "slower by %", ""));
+        out.println(comparison.byRatio() ? words.say("bench.by_ratio") : words.say("bench.by_time"));
+        TextTable table = new TextTable(List.of(words.say("bench.benchmark"), words.say("bench.slower_by"), ""));
         for (SpeedChange.Change change : comparison.changes()) {
             String outcome = switch (change.outcome()) {
                 case OK -> "ok";
-                case WITHIN_NOISE -> "past the threshold, but the intervals overlap";
-                case TOO_NOISY -> "too noisy to judge";
+                case WITHIN_NOISE -> words.say("bench.within_noise");
+                case TOO_NOISY -> words.say("bench.too_noisy");
                 case REGRESSION -> "REGRESSION";
             };
             table.add(List.of(change.benchmark(), Decimals.plain(Math.rint(10 * change.percent()) / 10), outcome));
         }
         table.print(out);
         if (!comparison.unmatched().isEmpty()) {
-            out.println("Not compared: " + Printable.inTerminal(String.join(", ", comparison.unmatched())));
+            terminal.println(Message.of("bench.not_compared", comparison.unmatched()));
         }
     }
 }

@@ -3,12 +3,14 @@ package org.gasattest.benchmarks.internal.cli;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.gasattest.harness.internal.cli.console.Progress;
 import org.gasattest.reference.internal.text.Message;
 
 /** Passes JMH's commentary on to its log, and shows a person at a terminal the lines that say how far it has come. */
 final class JmhLog extends FilterOutputStream {
-    private static final String MARK = "# Run progress: ";
+    private static final Pattern STAGE = Pattern.compile("# Run progress: (.+)% complete, ETA (.+)");
 
     private final Progress progress;
     private final StringBuilder line = new StringBuilder();
@@ -25,8 +27,10 @@ final class JmhLog extends FilterOutputStream {
             line.append((char) b);
             return;
         }
-        if (line.indexOf(MARK) == 0) {
-            progress.show(Message.todo(line.substring(MARK.length()).strip()));
+        Matcher stage = STAGE.matcher(line);
+        if (stage.lookingAt()) {
+            progress.show(
+                    Message.of("bench.progress", stage.group(1), stage.group(2).strip()));
         }
         line.setLength(0);
     }

@@ -15,7 +15,6 @@ import org.gasattest.harness.internal.cli.console.Progress;
 import org.gasattest.harness.internal.cli.console.Terminal;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.file.WholeFile;
-import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.stored.RecordJson;
 import org.openjdk.jmh.runner.RunnerException;
 
@@ -56,8 +55,7 @@ record ResultFolder(Path path) {
             return json;
         } catch (RunnerException e) {
             if (String.valueOf(e.getMessage()).contains("JMH lock")) {
-                throw new BadInputException(
-                        Message.todo("JMH is already running on this machine. Wait for that run to end."));
+                throw BadInputException.of("bench.jmh_running");
             }
             WholeFile.replace(logFile, log.toByteArray());
             throw new IllegalStateException("a benchmark failed; see " + logFile, e);

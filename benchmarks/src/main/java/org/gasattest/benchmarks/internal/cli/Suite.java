@@ -13,7 +13,6 @@ import org.gasattest.benchmarks.internal.history.ResultFiles;
 import org.gasattest.benchmarks.internal.history.Target;
 import org.gasattest.benchmarks.internal.suite.CandidateBenchmark;
 import org.gasattest.harness.internal.failure.BadInputException;
-import org.gasattest.reference.internal.text.Message;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.format.ResultFormatFactory;
 import org.openjdk.jmh.results.format.ResultFormatType;
@@ -70,8 +69,7 @@ record Suite(List<String> benchmarks) {
                 .filter(name -> name.toLowerCase(Locale.ROOT).contains(word.toLowerCase(Locale.ROOT)))
                 .toList();
         if (found.isEmpty()) {
-            throw new BadInputException(Message.todo(
-                    "no benchmark has '" + word + "' in its name. They are " + String.join(", ", names) + "."));
+            throw BadInputException.of("bench.unknown_name", word, names);
         }
         return found;
     }

@@ -31,7 +31,7 @@ public final class ResultFiles {
             }
             List<Run> runs = history(tree).runs();
             if (runs.isEmpty()) {
-                throw new BadInputException(Message.todo("the history holds no run"));
+                throw BadInputException.of("bench.no_run");
             }
             return runs.get(runs.size() - 1).measurements();
         });
@@ -48,14 +48,14 @@ public final class ResultFiles {
         } catch (IOException e) {
             throw BadInputException.failed(Message.of("file.cannot_read", file), e);
         } catch (StoredFormatException | BadInputException e) {
-            throw new BadInputException(Message.todo(file + ": " + e.getMessage()));
+            throw new BadInputException(e.message().at(file));
         }
     }
 
     private static History history(JsonNode tree) {
         RecordJson.requireFormat(tree, StoredFormat.HISTORY);
         if (!tree.path("format").isInt() || !tree.has("runs")) {
-            throw new BadInputException(Message.todo("this is not a history of gasattest bench"));
+            throw BadInputException.of("bench.not_a_history");
         }
         History history = RecordJson.read(tree, History.class);
         history.runs().forEach(run -> run.scores().forEach(ResultFiles::checked));
@@ -71,8 +71,7 @@ public final class ResultFiles {
             JsonNode metric = result.path("primaryMetric");
             if (!result.path("mode").asText().equals("avgt")
                     || !metric.path("scoreUnit").asText().equals("ns/op")) {
-                throw new BadInputException(
-                        Message.todo("result " + (scores.size() + 1) + " is not a JMH average time in ns/op"));
+                throw BadInputException.of("bench.not_average_time", scores.size() + 1);
             }
             scores.add(checked(new Score(
                     name.toString(),
@@ -80,15 +79,14 @@ public final class ResultFiles {
                     metric.path("scoreError").asDouble(Double.NaN))));
         }
         if (scores.isEmpty()) {
-            throw new BadInputException(Message.todo("the list of results is empty"));
+            throw BadInputException.of("bench.no_results");
         }
         return List.copyOf(scores);
     }
 
     private static Score checked(Score score) {
         if (!(score.nanoseconds() > 0 && score.error() >= 0 && Double.isFinite(score.nanoseconds() + score.error()))) {
-            throw new BadInputException(
-                    Message.todo(score.benchmark() + " needs a positive time and a confidence interval"));
+            throw BadInputException.of("bench.bad_score", score.benchmark());
         }
         return score;
     }

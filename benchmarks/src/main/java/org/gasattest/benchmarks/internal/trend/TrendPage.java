@@ -14,6 +14,7 @@ import org.gasattest.benchmarks.internal.history.Measurements;
 import org.gasattest.benchmarks.internal.history.Run;
 import org.gasattest.benchmarks.internal.history.Score;
 import org.gasattest.benchmarks.internal.history.Target;
+import org.gasattest.reports.internal.text.Messages;
 
 /** A self-contained page with a chart for each speed-up and each time. */
 public final class TrendPage {
@@ -61,7 +62,11 @@ public final class TrendPage {
         page.append("<h2>Speed-up over the plain implementation</h2>\n")
                 .append("<p>Higher is better. The dashed line is the target.</p>\n<section>\n");
         for (Target target : Target.ALL) {
-            page.append(chart(target.title(), "times", run -> run.speedUp(target), OptionalDouble.of(target.times())));
+            page.append(chart(
+                    Messages.ENGLISH.say(target.title()),
+                    "times",
+                    run -> run.speedUp(target),
+                    OptionalDouble.of(target.times())));
         }
         page.append("</section>\n<h2>Time of one operation</h2>\n")
                 .append("<p>Lower is better. Compare only dots of one colour.</p>\n<section>\n");
@@ -71,7 +76,11 @@ public final class TrendPage {
                 scores.stream().map(Score::benchmark).distinct().sorted().toList()) {
             TimeScale scale = TimeScale.fitting(
                     new Measurements(scores, null).time(name).orElseThrow().value());
-            page.append(chart(name, scale.unit(), run -> run.time(name).map(scale::convert), OptionalDouble.empty()));
+            page.append(chart(
+                    name,
+                    Messages.ENGLISH.say(scale.unit()),
+                    run -> run.time(name).map(scale::convert),
+                    OptionalDouble.empty()));
         }
         page.append("</section>\n<h2>Runs</h2>\n<table>\n")
                 .append("<tr><th>Run</th><th>Time</th><th>Commit</th><th>Mode</th><th>Machine</th></tr>\n");

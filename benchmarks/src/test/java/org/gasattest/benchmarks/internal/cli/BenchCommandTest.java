@@ -41,6 +41,16 @@ class BenchCommandTest {
     }
 
     @Test
+    void speaksRussianAndKeepsNamesAndVerdicts() throws IOException {
+        console.bench("--lang", "ru", "--results", jmhFile("now", 50, 1400), "--baseline", jmhFile("old", 40, 1400));
+        assertThat(console.out.toString())
+                .containsPattern("одно состояние +28 .* не достигнута")
+                .containsPattern("Gost1996.density +25 +REGRESSION");
+        assertThat(console.out.toString().replaceAll("Gost1996\\S+|REGRESSION", ""))
+                .doesNotContainPattern("[A-Za-z]");
+    }
+
+    @Test
     void aMissedTargetFailsNothingAndTheThresholdCanBeMoved() throws IOException {
         Path now = jmhFile("now", 50, 1400);
         assertThat(console.bench("--results", now)).isZero();

@@ -42,30 +42,29 @@ public final class Branding {
 
     private static String cleaned(String template) {
         if (template.getBytes(UTF_8).length > MAX_TEMPLATE_BYTES) {
-            throw new DocumentException(Message.todo("the template is larger than the limit of 1 MiB"));
+            throw new DocumentException(Message.of("template.too_large"));
         }
         if (template.indexOf('\uFFFD') >= 0 || template.indexOf('\0') >= 0) {
-            throw new DocumentException(Message.todo("the template is not in UTF-8; save it in that encoding"));
+            throw new DocumentException(Message.of("template.not_utf8"));
         }
         return template.replaceFirst("^\uFEFF", "").replace("\r\n", "\n");
     }
 
     private static String address(byte[] logo) {
         if (logo.length > MAX_LOGO_BYTES) {
-            throw new DocumentException(Message.todo("the logo is larger than the limit of 1 MiB"));
+            throw new DocumentException(Message.of("template.logo_too_large"));
         }
         try (ImageInputStream stream = new MemoryCacheImageInputStream(new ByteArrayInputStream(logo))) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(stream);
             ImageReader reader = readers.hasNext() ? readers.next() : null;
             String format = reader == null ? "" : reader.getFormatName().toLowerCase(Locale.ROOT);
             if (reader == null || !(format.equals("png") || format.equals("jpeg"))) {
-                throw new DocumentException(Message.todo("the logo is neither a PNG nor a JPEG picture"));
+                throw new DocumentException(Message.of("template.logo_format"));
             }
             requireWhole(reader, stream);
             return "data:image/" + format + ";base64," + Base64.getEncoder().encodeToString(logo);
         } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
-            throw new DocumentException(
-                    Message.todo("the logo is damaged; save it again as an RGB picture in PNG or JPEG"));
+            throw new DocumentException(Message.of("template.logo_damaged"));
         }
     }
 
@@ -73,8 +72,7 @@ public final class Branding {
         try {
             reader.setInput(stream);
             if (Math.max(reader.getWidth(0), reader.getHeight(0)) > MAX_LOGO_SIDE) {
-                throw new DocumentException(
-                        Message.todo("the logo is larger than the limit of " + MAX_LOGO_SIDE + " pixels a side"));
+                throw new DocumentException(Message.of("template.logo_too_wide", MAX_LOGO_SIDE));
             }
             reader.read(0);
         } finally {

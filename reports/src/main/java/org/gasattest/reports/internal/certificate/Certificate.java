@@ -59,11 +59,10 @@ public final class Certificate {
         Map<String, String> required = requiredValues(page);
         required.put("record-sha256", recordSha256);
         PageInspection inspection = new PageInspection(html);
-        List<String> faults = new ArrayList<>(inspection.missing(required));
+        List<Message> faults = new ArrayList<>(inspection.missing(required));
         faults.addAll(inspection.dependencies());
         if (!faults.isEmpty()) {
-            throw new DocumentException(
-                    Message.todo("the template's page is not fit to be a certificate: " + String.join("; ", faults)));
+            throw new DocumentException(Message.of("template.unfit").because(Message.joined("; ", faults)));
         }
         return html;
     }

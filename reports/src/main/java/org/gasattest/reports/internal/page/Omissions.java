@@ -30,9 +30,9 @@ public final class Omissions {
                 + html.substring(at);
         List<Field> hidden = lacking(whole, lacking);
         if (!hidden.isEmpty()) {
-            throw new DocumentException(
-                    Message.todo("the template's page is not fit to be a certificate: it hides the line '"
-                            + hidden.get(0).value().text() + "'"));
+            throw new DocumentException(Message.of("template.unfit")
+                    .because(Message.of(
+                            "template.hides_line", hidden.get(0).value().text())));
         }
         return whole;
     }

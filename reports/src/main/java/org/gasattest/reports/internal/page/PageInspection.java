@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gasattest.reference.internal.text.Message;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Document;
@@ -79,15 +80,14 @@ public final class PageInspection {
     }
 
     /** A sentence for each value that no visible element with {@code data-shows="NAME"} holds, or that one misstates. */
-    public List<String> missing(Map<String, String> valuesByName) {
-        List<String> faults = new ArrayList<>();
+    public List<Message> missing(Map<String, String> valuesByName) {
+        List<Message> faults = new ArrayList<>();
         valuesByName.forEach((name, value) -> {
             List<Element> places = page.getElementsByAttributeValue("data-shows", name);
-            String place = "element with data-shows=\"" + name + "\"";
             if (places.stream().anyMatch(element -> !textOf(element).equals(value))) {
-                faults.add("an " + place + " does not read '" + value + "'");
+                faults.add(Message.of("template.misstates", name, value));
             } else if (places.stream().noneMatch(this::isVisible)) {
-                faults.add("no visible " + place + " reads '" + value + "'");
+                faults.add(Message.of("template.not_shown", name, value));
             }
         });
         return faults;
@@ -112,18 +112,17 @@ public final class PageInspection {
     }
 
     /** A sentence for each kind of script, or of thing that would be loaded from outside the page. */
-    public List<String> dependencies() {
-        List<String> faults = new ArrayList<>();
-        page.select(ACTIVE).forEach(element -> faults.add("the element <" + element.normalName() + "> is not allowed"));
+    public List<Message> dependencies() {
+        List<Message> faults = new ArrayList<>();
+        page.select(ACTIVE).forEach(element -> faults.add(Message.of("template.active_element", element.normalName())));
         for (Element element : page.getAllElements()) {
             if (OUTSIDE.matcher(withoutComments(element.nameIs("style") ? element.data() : element.attr("style")))
                     .find()) {
-                faults.add("a style loads something from outside the page; use a data: address");
+                faults.add(Message.of("template.outside_style"));
             }
             for (Attribute attribute : element.attributes()) {
                 if (reachesOut(element, attribute)) {
-                    faults.add("the attribute " + attribute.getKey() + " of <" + element.normalName()
-                            + "> runs a script or loads something from outside the page");
+                    faults.add(Message.of("template.active_attribute", attribute.getKey(), element.normalName()));
                 }
             }
         }

@@ -11,7 +11,9 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.gasattest.reference.internal.text.Explained;
 import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reports.internal.text.Causes;
 import org.gasattest.reports.internal.text.DocumentException;
 import org.jspecify.annotations.Nullable;
 
@@ -37,9 +39,9 @@ public final class Sandbox {
         try {
             return task.get(timeLimit.toMillis(), TimeUnit.MILLISECONDS);
         } catch (TimeoutException e) {
-            throw new DocumentException(Message.todo("the template did not finish in " + timeLimit.toSeconds() + " s"));
+            throw new DocumentException(Message.of("template.timeout", timeLimit.toSeconds()));
         } catch (ExecutionException e) {
-            throw new DocumentException(Message.todo(describe(e.getCause())));
+            throw new DocumentException(describe(e.getCause()));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IllegalStateException("interrupted while filling a template", e);
@@ -58,9 +60,9 @@ public final class Sandbox {
         return page.text.toString();
     }
 
-    private static String describe(@Nullable Throwable fault) {
+    private static Message describe(@Nullable Throwable fault) {
         if (fault instanceof DocumentException refusal) {
-            return String.valueOf(refusal.getMessage());
+            return refusal.message();
         }
         if (fault instanceof ParseException syntax) {
             return at(syntax.getLineNumber(), syntax.getColumnNumber(), syntax.getEditorMessage());
@@ -69,22 +71,37 @@ public final class Sandbox {
             return at(failed.getLineNumber(), failed.getColumnNumber(), failed.getMessageWithoutStackTop());
         }
         if (fault instanceof StackOverflowError) {
-            return "the template nests or calls itself too deeply";
+            return Message.of("template.too_deep");
         }
         if (fault instanceof OutOfMemoryError) {
-            return "the template needs too much memory";
+            return Message.of("template.memory");
         }
-        return "the template cannot be filled: " + (fault == null ? "no cause is known" : fault.getMessage());
+        return Message.of("template.cannot_fill")
+                .because(fault == null ? Message.of("template.no_cause") : Causes.of(fault));
     }
 
-    private static String at(@Nullable Integer line, @Nullable Integer column, String cause) {
-        String brief = cause.contains("TemplateLoader")
-                ? "a template cannot include or import other files"
-                : cause.replaceAll("(?s)\\s*\\[in template .*?]|\\n----.*", "")
-                        .replaceAll("[\\s\\p{C}]+", " ")
-                        .strip();
-        return "template" + (line == null ? "" : ", line " + line + ", column " + column) + ": "
-                + (brief.length() > LONGEST_CAUSE ? brief.substring(0, LONGEST_CAUSE) + "..." : brief);
+    private static Message at(@Nullable Integer line, @Nullable Integer column, String cause) {
+        Message place = line == null || column == null
+                ? Message.of("template.place")
+                : Message.of("template.place_line_column", line, column);
+        if (cause.contains("TemplateLoader")) {
+            return Message.of("template.no_include").at(place);
+        }
+        String brief = cause.replaceAll("(?s)\\s*\\[in template .*?]|\\n----.*", "")
+                .replaceAll("[\\s\\p{C}]+", " ")
+                .strip();
+        return Message.just(brief.length() > LONGEST_CAUSE ? brief.substring(0, LONGEST_CAUSE) + "..." : brief)
+                .at(place);
+    }
+
+    /** Freemarker lets an {@link IOException} through as it is. */
+    private static final class PageTooLongException extends IOException implements Explained {
+        private static final long serialVersionUID = 1;
+
+        @Override
+        public Message message() {
+            return Message.of("template.page_too_long", MAX_CHARACTERS);
+        }
     }
 
     private static final class BoundedPage extends Writer {
@@ -93,7 +110,7 @@ public final class Sandbox {
         @Override
         public void write(char[] characters, int offset, int length) throws IOException {
             if (length > MAX_CHARACTERS - text.length()) {
-                throw new IOException("its page is longer than " + MAX_CHARACTERS + " characters");
+                throw new PageTooLongException();
             }
             text.append(characters, offset, length);
         }

@@ -45,8 +45,8 @@ final class TemplateGuard {
         for (Object next = root; next != null; next = waiting.poll()) {
             if (next instanceof freemarker.core.TemplateObject node
                     && REFUSED.contains(String.valueOf(symbol.invoke(node)))) {
-                throw new DocumentException(Message.todo(
-                        "template, line " + node.getBeginLine() + ": " + symbol.invoke(node) + " is not allowed"));
+                throw new DocumentException(
+                        Message.of("template.not_allowed", node.getBeginLine(), symbol.invoke(node)));
             }
             followParts(next);
         }

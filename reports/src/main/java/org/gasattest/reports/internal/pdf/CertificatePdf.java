@@ -54,7 +54,7 @@ public final class CertificatePdf {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (StackOverflowError e) {
-            throw new DocumentException(Message.todo("the page nests its elements too deeply for a PDF"));
+            throw new DocumentException(Message.of("pdf.too_deep"));
         }
     }
 
@@ -76,7 +76,7 @@ public final class CertificatePdf {
     /** Sets a PDF beside the one that the page gives. */
     public static PdfFindings check(byte[] pdf, String html) {
         if (pdf.length > MAX_BYTES) {
-            return PdfFindings.differing("it is larger than the limit of " + (MAX_BYTES >> 20) + " MiB");
+            return PdfFindings.differing(Message.of("pdf.too_large", MAX_BYTES >> 20));
         }
         return PdfComparison.of(of(html), pdf);
     }

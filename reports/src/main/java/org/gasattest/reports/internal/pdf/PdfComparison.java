@@ -20,6 +20,7 @@ import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdfparser.PDFParser;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
+import org.gasattest.reference.internal.text.Message;
 
 /**
  * Compares two PDFs by what their pages paint, so that a covering box or a swapped glyph counts as much as a changed
@@ -56,21 +57,21 @@ final class PdfComparison {
                 PDDocument found = new PDFParser(new RandomAccessReadBuffer(received)).parse(false)) {
             return of(wanted, found);
         } catch (IOException | RuntimeException | StackOverflowError unreadable) {
-            return PdfFindings.differing("it is not a readable PDF");
+            return PdfFindings.differing(Message.of("pdf.unreadable"));
         }
     }
 
     private static PdfFindings of(PDDocument wanted, PDDocument found) throws IOException {
         if (found.isEncrypted()) {
-            return PdfFindings.differing("it is encrypted");
+            return PdfFindings.differing(Message.of("pdf.encrypted"));
         }
         if (!UnpackedSize.isWithinLimit(found)) {
-            return PdfFindings.differing("it unpacks to more than the limit of " + (UnpackedSize.LIMIT >> 20) + " MiB");
+            return PdfFindings.differing(Message.of("pdf.unpacks_too_large", UnpackedSize.LIMIT >> 20));
         }
         List<PDPage> pages = pagesOf(found);
         for (int count : new int[] {pages.size(), found.getNumberOfPages()}) {
             if (count != wanted.getNumberOfPages()) {
-                return PdfFindings.differing("it has " + count + " pages, not " + wanted.getNumberOfPages());
+                return PdfFindings.differing(Message.of("pdf.page_count", count, wanted.getNumberOfPages()));
             }
         }
         return new PdfComparison(pagesOf(wanted), pages).compare(wanted, found);
@@ -85,11 +86,11 @@ final class PdfComparison {
     private PdfFindings compare(PDDocument wantedFile, PDDocument foundFile) throws IOException {
         COSDictionary root = foundFile.getDocumentCatalog().getCOSObject();
         if (!signatures.readForm(root.getCOSDictionary(COSName.ACRO_FORM))) {
-            return PdfFindings.differing("it has a form that holds something other than signatures");
+            return PdfFindings.differing(Message.of("pdf.form"));
         }
         for (int page = 0; page < wanted.size(); page++) {
             if (!samePage(page)) {
-                return PdfFindings.differing("page " + (page + 1) + " differs");
+                return PdfFindings.differing(Message.of("pdf.page_differs", page + 1));
             }
         }
         boolean same = sameBut(FREE_IN_DOCUMENT, wantedFile.getDocumentCatalog().getCOSObject(), root)
@@ -97,7 +98,7 @@ final class PdfComparison {
                         .allMatch(key -> Objects.equals(property(wantedFile, key), property(foundFile, key)));
         return same
                 ? new PdfFindings(Optional.empty(), signatures.count(), List.copyOf(stamps))
-                : PdfFindings.differing("its structure or its properties differ");
+                : PdfFindings.differing(Message.of("pdf.structure_differs"));
     }
 
     private static String property(PDDocument document, COSName key) {

@@ -20,7 +20,7 @@ public record PdfFindings(Optional<Message> difference, int signatures, List<Sta
      */
     public record Stamp(int page, String covered, boolean coversDrawing) {}
 
-    static PdfFindings differing(String difference) {
-        return new PdfFindings(Optional.of(Message.todo(difference)), 0, List.of());
+    static PdfFindings differing(Message difference) {
+        return new PdfFindings(Optional.of(difference), 0, List.of());
     }
 }

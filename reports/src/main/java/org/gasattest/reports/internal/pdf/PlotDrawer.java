@@ -31,8 +31,7 @@ record PlotDrawer(PDDocument document, PDFont font) implements SVGDrawer {
             PDFormXObject form = new PlotForm(font).draw(svg, width, height, document);
             return new Placed(form, (int) (width * dotsPerPixel), (int) (height * dotsPerPixel));
         } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
-            throw new DocumentException(
-                    Message.todo("a PDF can show no SVG but the certificate's own plots; use PNG or JPEG"));
+            throw new DocumentException(Message.of("pdf.foreign_svg"));
         }
     }
 

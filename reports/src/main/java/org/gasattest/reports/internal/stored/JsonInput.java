@@ -19,6 +19,7 @@ import java.util.TreeMap;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Versioned;
+import org.gasattest.reports.internal.text.Causes;
 import org.gasattest.reports.internal.text.Ids;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 record JsonInput(JsonNode node, String path, int format) {
     <T> T as(Class<T> recordClass) {
-        require(node.isObject(), "an object");
+        require(node.isObject(), Message.of("stored.an_object"));
         Set<String> known = new HashSet<>();
         JsonInput whole = Versioned.class.isAssignableFrom(recordClass)
                 ? new JsonInput(node, path, (Integer) member("format", known).scalar(int.class))
@@ -36,7 +37,7 @@ record JsonInput(JsonNode node, String path, int format) {
         Object result = recordClass == Range.class ? range(known) : whole.construct(recordClass, known);
         for (Map.Entry<String, JsonNode> member : node.properties()) {
             if (!known.contains(member.getKey())) {
-                throw fault("unknown key " + quote(member.getKey()));
+                throw fault(Message.of("stored.unknown_key", quote(member.getKey())));
             }
         }
         return recordClass.cast(result);
@@ -61,7 +62,7 @@ record JsonInput(JsonNode node, String path, int format) {
                     .getDeclaredConstructor(types.toArray(Class<?>[]::new))
                     .newInstance(values.toArray());
         } catch (InvocationTargetException e) {
-            throw fault(String.valueOf(e.getTargetException().getMessage()));
+            throw fault(Causes.of(e.getTargetException()));
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("cannot construct " + recordClass, e);
         }
@@ -76,14 +77,14 @@ record JsonInput(JsonNode node, String path, int format) {
                     !node.has("includes_min") || member("includes_min", known).flag(),
                     !node.has("includes_max") || member("includes_max", known).flag());
         } catch (IllegalArgumentException e) {
-            throw fault(String.valueOf(e.getMessage()));
+            throw fault(Causes.of(e));
         }
     }
 
     private JsonInput member(String name, Set<String> known) {
         known.add(name);
         if (!node.has(name)) {
-            throw fault("the key " + quote(name) + " is missing");
+            throw fault(Message.of("stored.missing_key", quote(name)));
         }
         return new JsonInput(node.get(name), path.isEmpty() ? name : path + "." + name, format);
     }
@@ -112,24 +113,24 @@ record JsonInput(JsonNode node, String path, int format) {
             return flag();
         }
         if (type == int.class || type == Integer.class) {
-            require(node.isInt(), "a whole number below 2^31");
+            require(node.isInt(), Message.of("stored.an_int"));
             return node.intValue();
         }
         if (type == long.class || type == Long.class) {
-            require(node.isInt() || node.isLong(), "a whole number below 2^63");
+            require(node.isInt() || node.isLong(), Message.of("stored.a_long"));
             return node.longValue();
         }
-        require(node.isTextual(), "text");
+        require(node.isTextual(), Message.of("stored.a_text"));
         return named(type, node.textValue());
     }
 
     private double number() {
-        require(node.isNumber() && Double.isFinite(node.doubleValue()), "a finite number");
+        require(node.isNumber() && Double.isFinite(node.doubleValue()), Message.of("stored.a_number"));
         return node.doubleValue();
     }
 
     private boolean flag() {
-        require(node.isBoolean(), "true or false");
+        require(node.isBoolean(), Message.of("stored.a_flag"));
         return node.booleanValue();
     }
 
@@ -141,13 +142,13 @@ record JsonInput(JsonNode node, String path, int format) {
         List<String> ids =
                 Arrays.stream(constants).map(each -> Ids.of((Enum<?>) each)).toList();
         if (!ids.contains(name)) {
-            throw fault(quote(name) + " is not one of " + String.join(", ", ids));
+            throw fault(Message.of("stored.not_one_of", quote(name), ids));
         }
         return constants[ids.indexOf(name)];
     }
 
     private List<@Nullable Object> list(AnnotatedType itemType) {
-        require(node.isArray(), "an array");
+        require(node.isArray(), Message.of("stored.an_array"));
         List<@Nullable Object> items = new ArrayList<>();
         for (JsonNode item : node) {
             items.add(new JsonInput(item, path + "[" + items.size() + "]", format).valueOf(itemType));
@@ -158,13 +159,13 @@ record JsonInput(JsonNode node, String path, int format) {
     private Set<@Nullable Object> set(AnnotatedType itemType) {
         Set<@Nullable Object> items = new LinkedHashSet<>(list(itemType));
         if (items.size() < node.size()) {
-            throw fault("an item is given twice");
+            throw fault(Message.of("stored.item_twice"));
         }
         return Collections.unmodifiableSet(items);
     }
 
     private Map<Object, @Nullable Object> map(Class<?> keyType, AnnotatedType valueType) {
-        require(node.isObject(), "an object");
+        require(node.isObject(), Message.of("stored.an_object"));
         Map<Object, @Nullable Object> map = new TreeMap<>();
         for (Map.Entry<String, JsonNode> member : node.properties()) {
             Object key = named(keyType, member.getKey());
@@ -173,16 +174,20 @@ record JsonInput(JsonNode node, String path, int format) {
         return Collections.unmodifiableMap(map);
     }
 
-    private void require(boolean holds, String expected) {
+    private void require(boolean holds, Message expected) {
         if (!holds) {
-            String container = node.isArray() ? "an array" : "an object";
-            String kind = node.isTextual() ? "the text " : "";
-            throw fault("expected " + expected + ", found "
-                    + (node.isContainerNode() ? container : kind + quote(node.asText())));
+            throw fault(Message.of("stored.expected", expected, found()));
         }
     }
 
-    private StoredFormatException fault(String cause) {
-        return new StoredFormatException(Message.todo((path.isEmpty() ? "top level" : path) + ": " + cause));
+    private Message found() {
+        if (node.isContainerNode()) {
+            return node.isArray() ? Message.of("stored.an_array") : Message.of("stored.an_object");
+        }
+        return node.isTextual() ? Message.of("stored.the_text", quote(node.asText())) : quote(node.asText());
+    }
+
+    private StoredFormatException fault(Message cause) {
+        return new StoredFormatException(cause.at(path.isEmpty() ? Message.of("stored.top_level") : path));
     }
 }

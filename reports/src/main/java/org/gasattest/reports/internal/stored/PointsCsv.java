@@ -44,7 +44,7 @@ public final class PointsCsv {
         for (Point point : points) {
             if (!point.mixture().equals(checked)
                     && !MIXTURE.matcher(point.mixture()).matches()) {
-                throw new IllegalArgumentException(quote(point.mixture()) + " is not a mixture's id");
+                throw new IllegalArgumentException("'" + point.mixture() + "' is not a mixture's id");
             }
             checked = point.mixture();
             out.write(String.join(
@@ -71,14 +71,16 @@ public final class PointsCsv {
         Reader in = new BufferedReader(new InputStreamReader(stream, UTF_8));
         String header = line(in, 1);
         if (!HEADER.equals(header)) {
-            throw new StoredFormatException(Message.todo("line 1: expected the header " + HEADER + ", found "
-                    + (header == null ? "nothing" : quote(header))));
+            throw faultInLine(
+                    1,
+                    header == null
+                            ? Message.of("stored.no_header", HEADER)
+                            : Message.of("stored.other_header", HEADER, quote(header)));
         }
         List<Point> points = new ArrayList<>();
         for (String line = line(in, 2); line != null; line = line(in, points.size() + 2)) {
             if (points.size() == MAX_POINTS) {
-                throw new StoredFormatException(
-                        Message.todo("the file has more than the limit of " + MAX_POINTS + " points"));
+                throw new StoredFormatException(Message.of("stored.too_many_points", MAX_POINTS));
             }
             points.add(new Row(List.of(line.split(",", -1)), points.size() + 2).toPoint());
         }
@@ -92,31 +94,30 @@ public final class PointsCsv {
                 return null;
             }
             if (character < 0) {
-                throw new StoredFormatException(
-                        Message.todo("line " + number + ": the file ends in the middle of a line"));
+                throw faultInLine(number, Message.of("stored.cut_line"));
             }
             if (character == '\r') {
-                throw new StoredFormatException(
-                        Message.todo("line " + number + ": a carriage return. The file was written with line"
-                                + " feeds alone, so an editor, a spreadsheet or version control has changed it."));
+                throw faultInLine(number, Message.of("stored.carriage_return"));
             }
             if (line.length() == MAX_LINE) {
-                throw new StoredFormatException(
-                        Message.todo("line " + number + ": longer than " + MAX_LINE + " characters"));
+                throw faultInLine(number, Message.of("stored.long_line", MAX_LINE));
             }
             line.append((char) character);
         }
         return line.toString();
     }
 
+    private static StoredFormatException faultInLine(int line, Message cause) {
+        return new StoredFormatException(cause.at(Message.of("stored.line", line)));
+    }
+
     private record Row(List<String> cells, int line) {
         Point toPoint() {
             if (cells.size() != COLUMNS.size()) {
-                throw new StoredFormatException(Message.todo(
-                        "line " + line + ": expected " + COLUMNS.size() + " cells, found " + cells.size()));
+                throw faultInLine(line, Message.of("stored.cell_count", COLUMNS.size(), cells.size()));
             }
             if (!MIXTURE.matcher(cells.get(0)).matches()) {
-                throw fault(0, "a mixture's id");
+                throw fault(0, Message.of("stored.a_mixture"));
             }
             Point.Status status = constant(7, Point.Status.values());
             boolean compared = status == Point.Status.COMPARED;
@@ -135,7 +136,7 @@ public final class PointsCsv {
             String cell = cells.get(column);
             double value = NUMBER.matcher(cell).matches() ? Double.parseDouble(cell) : Double.NaN;
             if (!Double.isFinite(value) && (required || !cell.isEmpty())) {
-                throw fault(column, "a finite number");
+                throw fault(column, Message.of("stored.a_number"));
             }
             return value;
         }
@@ -146,12 +147,12 @@ public final class PointsCsv {
                     return constant;
                 }
             }
-            throw fault(column, "a known " + COLUMNS.get(column));
+            throw fault(column, Message.of("stored.a_known", COLUMNS.get(column)));
         }
 
-        private StoredFormatException fault(int column, String expected) {
-            return new StoredFormatException(Message.todo("line " + line + ", column " + COLUMNS.get(column) + ": "
-                    + quote(cells.get(column)) + " is not " + expected));
+        private StoredFormatException fault(int column, Message expected) {
+            return new StoredFormatException(Message.of("stored.bad_cell", quote(cells.get(column)), expected)
+                    .at(Message.of("stored.line_column", line, COLUMNS.get(column))));
         }
     }
 }

@@ -49,17 +49,15 @@ public final class RecordJson {
     /** Parses one JSON value with no repeated key, or throws {@link StoredFormatException}. */
     public static JsonNode parse(byte[] bytes) {
         if (bytes.length > MAX_BYTES) {
-            throw new StoredFormatException(
-                    Message.todo("the file is larger than the limit of " + (MAX_BYTES >> 20) + " MiB"));
+            throw new StoredFormatException(Message.of("stored.too_large", MAX_BYTES >> 20));
         }
         try (JsonParser parser = Trees.MAPPER.createParser(bytes)) {
             JsonNode tree = Trees.MAPPER.readTree(parser);
             if (tree == null) {
-                throw new StoredFormatException(Message.todo("the file is empty"));
+                throw new StoredFormatException(Message.of("stored.empty"));
             }
             if (parser.nextToken() != null) {
-                throw new StoredFormatException(
-                        Message.todo(place(parser.currentTokenLocation()) + "more follows the end of the JSON"));
+                throw new StoredFormatException(at(parser.currentTokenLocation(), Message.of("stored.after_end")));
             }
             return tree;
         } catch (JsonProcessingException e) {
@@ -67,14 +65,16 @@ public final class RecordJson {
             String cause =
                     e.getOriginalMessage().replaceFirst("(?s)( \\((start marker|for |was expected)|: enable ).*", "");
             throw new StoredFormatException(
-                    Message.todo(place(e.getLocation()) + "not valid JSON: " + cause.replaceAll("\\p{C}", "?")));
+                    at(e.getLocation(), Message.of("stored.not_json", cause.replaceAll("\\p{C}", "?"))));
         } catch (IOException e) {
-            throw new StoredFormatException(Message.todo("not valid JSON: the text is not in UTF-8"));
+            throw new StoredFormatException(Message.of("stored.not_json", Message.of("stored.not_utf8")));
         }
     }
 
-    private static String place(@Nullable JsonLocation location) {
-        return location == null ? "" : "line " + location.getLineNr() + ", column " + location.getColumnNr() + ": ";
+    private static Message at(@Nullable JsonLocation location, Message fault) {
+        return location == null
+                ? fault
+                : fault.at(Message.of("stored.line_column", location.getLineNr(), location.getColumnNr()));
     }
 
     /** Throws {@link StoredFormatException} if the object states a format that this release cannot read. */

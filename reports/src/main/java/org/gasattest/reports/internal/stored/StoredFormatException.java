@@ -13,8 +13,8 @@ public final class StoredFormatException extends ExplainedException {
     }
 
     /** Text from the file, short and harmless enough for a message. */
-    static String quote(String text) {
+    static Message quote(String text) {
         String start = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-        return "'" + start.replaceAll("\\p{C}", "?") + "'";
+        return Message.of("quoted", start.replaceAll("\\p{C}", "?"));
     }
 }
