@@ -2,7 +2,6 @@ package org.gasattest.harness.internal.cli;
 
 import java.util.function.Supplier;
 import org.gasattest.harness.internal.failure.BadInputException;
-import org.gasattest.reference.internal.text.Message;
 
 /** Names the flag whose value could not be read. */
 final class FlagValue {
@@ -12,7 +11,7 @@ final class FlagValue {
         try {
             return reading.get();
         } catch (BadInputException bad) {
-            throw new BadInputException(Message.todo(flag + ": " + bad.getMessage()));
+            throw bad.at(flag);
         }
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.gasattest.reports.internal.text.Language;
 import org.junit.jupiter.api.Test;
@@ -66,8 +67,8 @@ class RussianMessagesTest {
 
     @Test
     void theFlagOverridesTheEnvironment() {
-        assertThat(Main.languageOf(new String[] {"calc"}, "ru")).isEqualTo(Language.RU);
-        assertThat(Main.languageOf(new String[] {"calc", "--lang", "en"}, "ru")).isEqualTo(Language.EN);
-        assertThat(Main.languageOf(new String[] {"calc"}, null)).isEqualTo(Language.EN);
+        assertThat(LanguageFlag.language(List.of("calc"), "ru")).isEqualTo(Language.RU);
+        assertThat(LanguageFlag.language(List.of("calc", "--lang", "en"), "ru")).isEqualTo(Language.EN);
+        assertThat(LanguageFlag.language(List.of("calc"), null)).isEqualTo(Language.EN);
     }
 }

@@ -43,7 +43,7 @@ public final class HeldOutput extends Writer {
             job.writeTo(held);
             held.releaseTo(target);
         } catch (IOException failed) {
-            throw BadInputException.failed(Message.todo("cannot write the results, or their temporary file"), failed);
+            throw BadInputException.failed(Message.of("main.cannot_hold"), failed);
         }
     }
 

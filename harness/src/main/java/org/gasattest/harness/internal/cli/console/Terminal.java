@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param data the same stream as bytes, for CSV and JSON, which are always UTF-8
  * @param err notes, progress and errors
  * @param interactive whether a person is watching, so that progress may be shown
- * @param language that of notes, progress and errors
+ * @param language that of every sentence for a person
  */
 public record Terminal(
         InputStream in, PrintWriter out, OutputStream data, PrintWriter err, boolean interactive, Language language) {
