@@ -87,7 +87,7 @@ public final class HourlyLog implements AutoCloseable {
         }
     }
 
-    String name() {
+    Message name() {
         return table.name();
     }
 

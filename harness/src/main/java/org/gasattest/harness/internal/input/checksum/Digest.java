@@ -42,7 +42,7 @@ public enum Digest {
 
     public String of(Path file) {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
-            throw new BadInputException(Message.todo("cannot take a checksum of " + file + ": it is not a file"));
+            throw BadInputException.of("checksum.not_a_file", file);
         }
         try (InputStream in = Files.newInputStream(file)) {
             if (this == CRC32) {

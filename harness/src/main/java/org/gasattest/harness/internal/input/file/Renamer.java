@@ -11,7 +11,6 @@ import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import org.gasattest.harness.internal.failure.BadInputException;
-import org.gasattest.reference.internal.text.Message;
 
 /** Renames as Windows needs it: there a rename fails while Excel, a PDF viewer or a virus scanner holds a file. */
 public record Renamer(Step step, Duration patience) {
@@ -72,8 +71,6 @@ public record Renamer(Step step, Duration patience) {
     }
 
     public static BadInputException keptAs(Path spare, Path target) {
-        return new BadInputException(
-                Message.todo("cannot replace " + target + ", which may be open in another program. The new "
-                        + "result is kept as " + spare + ". Close that program, and rename the result"));
+        return BadInputException.of("file.kept_as", target, spare);
     }
 }

@@ -20,8 +20,7 @@ public final class WholeFile {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] content = in.readNBytes(mostBytes + 1);
             if (content.length > mostBytes) {
-                throw new BadInputException(
-                        Message.todo(file + " is larger than the limit of " + mostBytes / 1024 + " KB"));
+                throw BadInputException.of("file.too_large_kb", file, mostBytes / 1024);
             }
             return content;
         } catch (IOException failure) {
@@ -32,8 +31,7 @@ public final class WholeFile {
     /** Opening a pipe that someone put into a received folder would never return. */
     public static void requireReadable(Path file) {
         if (!Files.isRegularFile(file)) {
-            throw new BadInputException(Message.todo(
-                    "cannot read " + file + (Files.exists(file) ? ": it is not a file" : ": no such file")));
+            throw BadInputException.of(Files.exists(file) ? "file.not_a_file" : "file.missing", file);
         }
     }
 
@@ -58,16 +56,14 @@ public final class WholeFile {
     /** Refuses, before any work is done, a place where no file can be put. */
     public static void requireReplaceable(Path file) {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
-            throw new BadInputException(
-                    Message.todo("cannot write " + file + ": it is a folder or a device, not a file"));
+            throw BadInputException.of("file.folder_or_device", file);
         }
         Path above = file.toAbsolutePath().getParent();
         while (above != null && !Files.exists(above)) {
             above = above.getParent();
         }
         if (above == null || !Files.isDirectory(above) || !Files.isWritable(above)) {
-            throw new BadInputException(
-                    Message.todo("cannot write " + file + ": " + above + " is not a folder that can be written"));
+            throw BadInputException.of("file.folder_not_writable", file, above == null ? file : above);
         }
     }
 

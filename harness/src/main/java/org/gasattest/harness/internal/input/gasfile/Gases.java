@@ -110,7 +110,8 @@ public final class Gases {
                     .filter(typed -> !typed.startsWith(name))
                     .filter(typed -> typed.chars().anyMatch(each -> each > 127))
                     .findFirst()
-                    .ifPresent(typed -> TextFile.requireSureLetters(content, place + ", " + CellText.quoted(typed)));
+                    .ifPresent(typed ->
+                            TextFile.requireSureLetters(content, Message.todo(place + ", " + CellText.quoted(typed))));
         }
         return gases;
     }

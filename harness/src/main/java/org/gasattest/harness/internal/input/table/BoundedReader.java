@@ -11,13 +11,13 @@ final class BoundedReader extends Reader {
     private static final int ROW_CHARACTERS = 4 * InputLimits.LINE_CHARACTERS;
 
     private final Reader text;
-    private final String name;
+    private final Message name;
     private long total;
     private long rowStart;
     private int rows;
     private int lineLength;
 
-    BoundedReader(Reader text, String name) {
+    BoundedReader(Reader text, Message name) {
         this.text = text;
         this.name = name;
     }
@@ -33,8 +33,8 @@ final class BoundedReader extends Reader {
         for (int i = offset; i < offset + count; i++) {
             lineLength = target[i] == '\n' || target[i] == '\r' ? 0 : lineLength + 1;
             if (lineLength > InputLimits.LINE_CHARACTERS) {
-                throw new BadInputException(Message.todo(name + ", row " + (rows + 1)
-                        + ": the line is longer than the limit of " + InputLimits.LINE_CHARACTERS + " characters"));
+                throw BadInputException.of(
+                        "table.line_too_long", Row.place(name, rows + 1), InputLimits.LINE_CHARACTERS);
             }
         }
         total += Math.max(count, 0);
@@ -48,7 +48,7 @@ final class BoundedReader extends Reader {
     }
 
     BadInputException unclosedQuote() {
-        return new BadInputException(Message.todo(name + ", row " + (rows + 1) + ": a quotation mark is never closed"));
+        return BadInputException.of("table.unclosed_quote", Row.place(name, rows + 1));
     }
 
     @Override

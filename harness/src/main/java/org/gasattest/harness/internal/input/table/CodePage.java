@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.gasattest.reference.internal.text.Message;
 
 /**
  * The encoding of text that has no byte-order mark, judged by the words that each encoding would make of it.
@@ -90,11 +91,7 @@ record CodePage(Charset charset, boolean sure) {
     }
 
     /** For text that goes on a certificate. */
-    String whyRefused() {
-        return isWestern()
-                ? "the file is not in UTF-8. It seems to be in Windows-1252 or a code page like it, and its letters are"
-                        + " not guessed. Save it as UTF-8."
-                : "the file is not in UTF-8, and it is not clear whether it is in Windows-1251, Windows-1252 or another"
-                        + " code page. Save it as UTF-8.";
+    Message whyRefused() {
+        return Message.of(isWestern() ? "file.western_encoding" : "file.unclear_encoding");
     }
 }

@@ -2,7 +2,6 @@ package org.gasattest.harness.internal.input.table;
 
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dhatim.fastexcel.reader.CellAddress;
 import org.gasattest.harness.internal.failure.BadInputException;
@@ -34,22 +33,20 @@ public final class ColumnName {
     }
 
     /** Refuses a name that fits no column, or several. */
-    public static int require(String name, List<String> headings, String table) {
+    public static int require(String name, List<String> headings, Message table) {
         List<Integer> found = matching(name, headings);
         if (found.size() != 1) {
-            throw new BadInputException(Message.todo(table + ": " + CellText.quoted(name)
-                    + " must name one column, by its heading or its letter. The columns are: " + listed(headings)
-                    + "."));
+            throw BadInputException.of("table.not_one_column", table, CellText.shortened(name), listed(headings));
         }
         return found.get(0);
     }
 
     /** As {@code A 'time', B 'V, m3'}. */
-    public static String listed(List<String> headings) {
-        return IntStream.range(0, headings.size())
+    public static Message listed(List<String> headings) {
+        return Message.just(IntStream.range(0, headings.size())
                 .filter(i -> !headings.get(i).isEmpty())
                 .limit(MOST_LISTED)
-                .mapToObj(i -> letter(i) + " " + CellText.quoted(headings.get(i)))
-                .collect(Collectors.joining(", "));
+                .mapToObj(i -> Message.of("table.lettered_column", letter(i), CellText.shortened(headings.get(i))))
+                .toList());
     }
 }

@@ -19,6 +19,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.reference.internal.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of delimited text. */
@@ -42,7 +43,7 @@ final class CsvRows implements RowSource {
     private final Iterator<CSVRecord> records;
     private @Nullable DecodingReader decoder;
 
-    private CsvRows(Reader reader, String name, char delimiter) throws IOException {
+    private CsvRows(Reader reader, Message name, char delimiter) throws IOException {
         this.text = new BoundedReader(reader, name);
         this.delimiter = delimiter;
         parser = CSVFormat.RFC4180
@@ -56,14 +57,14 @@ final class CsvRows implements RowSource {
     }
 
     /** The delimiter is the one that the file declares, or else the first that fits best. */
-    static CsvRows open(InputStream in, String name, Predicate<List<String>> areHeadings) throws IOException {
+    static CsvRows open(InputStream in, Message name, Predicate<List<String>> areHeadings) throws IOException {
         DecodingReader decoder = new DecodingReader(in);
         CsvRows rows = split(new BufferedReader(decoder), name, areHeadings);
         rows.decoder = decoder;
         return rows;
     }
 
-    private static CsvRows split(BufferedReader reader, String name, Predicate<List<String>> areHeadings)
+    private static CsvRows split(BufferedReader reader, Message name, Predicate<List<String>> areHeadings)
             throws IOException {
         String sample = peek(reader);
         Matcher declaration = DECLARATION.matcher(sample);
@@ -99,7 +100,7 @@ final class CsvRows implements RowSource {
 
     private static Fit fit(String sample, char delimiter, Predicate<List<String>> areHeadings) throws IOException {
         Fit fit = Fit.NONE;
-        try (CsvRows rows = new CsvRows(new StringReader(sample), "", delimiter)) {
+        try (CsvRows rows = new CsvRows(new StringReader(sample), Message.NONE, delimiter)) {
             if (rows.skipToHeadings(cells -> cells.size() > 1 && areHeadings.test(cells)) > 0) {
                 fit = Fit.HEADINGS;
                 RawRow below = rows.next();

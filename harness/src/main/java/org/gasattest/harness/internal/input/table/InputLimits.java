@@ -1,7 +1,6 @@
 package org.gasattest.harness.internal.input.table;
 
 import org.gasattest.harness.internal.failure.BadInputException;
-import org.gasattest.reference.internal.text.Message;
 
 /** The limits on what is read. docs/input-files.md states them. */
 public final class InputLimits {
@@ -28,7 +27,7 @@ public final class InputLimits {
 
     private InputLimits() {}
 
-    static BadInputException tooLarge(String what, long limit) {
-        return new BadInputException(Message.todo(what + " is larger than the limit of " + limit / MEGABYTE + " MB"));
+    static BadInputException tooLarge(Object what, long limit) {
+        return BadInputException.of("file.too_large_mb", what, limit / MEGABYTE);
     }
 }

@@ -17,7 +17,7 @@ final class MarkupGuard {
 
     private static final int MOST_COLUMN_LETTERS = 3;
 
-    private final String name;
+    private final Message name;
     private int lastBytes;
     private int beforeLast;
     private int sinceTag;
@@ -26,7 +26,7 @@ final class MarkupGuard {
     private int letters;
     private boolean endedDateType;
 
-    MarkupGuard(String name) {
+    MarkupGuard(Message name) {
         this.name = name;
     }
 
@@ -38,7 +38,7 @@ final class MarkupGuard {
     void take(byte next) throws IOException {
         sinceTag = next == '<' ? 0 : sinceTag + 1;
         if (sinceTag > InputLimits.MEGABYTE) {
-            throw new BadInputException(Message.todo(name + ": a cell is larger than the limit of 1 MB"));
+            throw BadInputException.of("workbook.cell_too_large", name);
         }
         inTag = next == '<' || (inTag && next != '>');
         inAddress &= next != '"';

@@ -96,19 +96,14 @@ public final class NumberText {
     }
 
     public static Message ambiguity(String text) {
-        return Message.todo(
-                CellText.quoted(text) + " may mean " + text.replace(',', '.') + " or " + text.replaceAll("[.,]", "")
-                        + ". Write it without a thousands mark, or with one more decimal: " + text + "0.");
+        return Message.of(
+                "number.ambiguous", CellText.shortened(text), text.replace(',', '.'), text.replaceAll("[.,]", ""));
     }
 
     public static Message whyNot(String text) {
         if (text.isBlank()) {
-            return Message.todo("a number is missing");
+            return Message.of("number.missing");
         }
-        return Message.todo(CellText.quoted(text)
-                + (isDate(text)
-                        ? " is a date, not a number. Excel makes dates of numbers such as 1.05 where it expects"
-                                + " a decimal comma: format the cell as a number and type the value again."
-                        : " is not a number"));
+        return Message.of(isDate(text) ? "number.is_a_date" : "number.not_a_number", CellText.shortened(text));
     }
 }

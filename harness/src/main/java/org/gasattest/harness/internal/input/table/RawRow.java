@@ -13,13 +13,12 @@ import org.gasattest.reference.internal.text.Message;
  */
 record RawRow(int number, List<String> cells, BitSet numeric) {
     /** Excel may write empty cells up to the sheet's edge, and those are dropped. */
-    RawRow withinTheLimit(String table) {
+    RawRow withinTheLimit(Message table) {
         if (cells.size() <= InputLimits.COLUMNS) {
             return this;
         }
         if (cells.stream().skip(InputLimits.COLUMNS).anyMatch(cell -> !cell.isEmpty())) {
-            throw new BadInputException(Message.todo(
-                    table + ", row " + number + ": there are more columns than the limit of " + InputLimits.COLUMNS));
+            throw BadInputException.of("table.too_many_columns", Row.place(table, number), InputLimits.COLUMNS);
         }
         return new RawRow(number, List.copyOf(cells.subList(0, InputLimits.COLUMNS)), numeric);
     }

@@ -15,11 +15,11 @@ public final class Row {
     private static final Pattern TOTAL = Pattern.compile(
             "(?iu)((grand |sub)?totals?|sum|итого?|всего|сумма|Σ|∑|разом|в?сього|усього|сума|summe|gesamt)([ :.,].*)?");
 
-    private final String table;
+    private final Message table;
     private final RawRow raw;
     private final DecimalMarks marks;
 
-    Row(String table, RawRow raw, DecimalMarks marks) {
+    Row(Message table, RawRow raw, DecimalMarks marks) {
         this.table = table;
         this.raw = raw;
         this.marks = marks;
@@ -101,12 +101,16 @@ public final class Row {
 
     /** As {@code log.csv, row 14}. */
     public Message place() {
-        return Message.todo(table + ", row " + line());
+        return place(table, line());
+    }
+
+    public static Message place(Message table, int line) {
+        return Message.of("table.row", table, line);
     }
 
     /** As {@code log.csv, row 14, cell C14}. */
     public Message place(int column) {
-        return Message.todo(place() + ", cell " + new CellAddress(line() - 1, column));
+        return Message.of("table.cell", place(), new CellAddress(line() - 1, column).toString());
     }
 
     public BadInputException refusal(int column, Message cause) {

@@ -31,7 +31,7 @@ public final class Table implements Iterable<Row>, AutoCloseable {
 
     static final String ZIP_SIGNATURE = "PK\3\4";
 
-    private final String name;
+    private final Message name;
     private final RowSource source;
     private final DecimalMarks marks;
     private final List<Row> top = new ArrayList<>();
@@ -41,7 +41,7 @@ public final class Table implements Iterable<Row>, AutoCloseable {
     private int rowsRead;
     private @Nullable BadInputException laterFailure;
 
-    private Table(String name, RowSource source) {
+    private Table(Message name, RowSource source) {
         this.name = name;
         this.source = source;
         this.notes = new ArrayList<>(source.notes());
@@ -56,16 +56,21 @@ public final class Table implements Iterable<Row>, AutoCloseable {
     public static Table open(Path file, Predicate<List<String>> areHeadings, Message wanted) {
         try {
             if (Files.size(file) > InputLimits.TABLE_BYTES) {
-                throw InputLimits.tooLarge(file.toString(), InputLimits.TABLE_BYTES);
+                throw InputLimits.tooLarge(file, InputLimits.TABLE_BYTES);
             }
-            return open(Files.newInputStream(file), file.toString(), areHeadings, wanted);
+            return open(Files.newInputStream(file), file, areHeadings, wanted);
         } catch (IOException failure) {
             throw BadInputException.failed(Message.of("file.cannot_read", file), failure);
         }
     }
 
-    /** As for a file. The table closes the stream. */
-    public static Table open(InputStream in, String name, Predicate<List<String>> areHeadings, Message wanted) {
+    /**
+     * As for a file. The table closes the stream.
+     *
+     * @param origin a path, a name that the user gave, or a message such as "standard input"
+     */
+    public static Table open(InputStream in, Object origin, Predicate<List<String>> areHeadings, Message wanted) {
+        Message name = Message.just(origin);
         AutoCloseable opened = in;
         try {
             Table table = new Table(name, source(new BufferedInputStream(in), name, areHeadings));
@@ -89,18 +94,15 @@ public final class Table implements Iterable<Row>, AutoCloseable {
     }
 
     /** The content decides the format: a file's extension is often wrong. */
-    private static RowSource source(BufferedInputStream in, String name, Predicate<List<String>> areHeadings)
+    private static RowSource source(BufferedInputStream in, Message name, Predicate<List<String>> areHeadings)
             throws IOException {
         in.mark(4);
         String signature = new String(in.readNBytes(4), ISO_8859_1);
         in.reset();
         return switch (signature) {
             case ZIP_SIGNATURE -> WorkbookRows.open(in, name, areHeadings);
-            case "\320\317\21\340" ->
-                throw new BadInputException(Message.todo(
-                        name + " is an old xls workbook, or has a password. Save it as xlsx or CSV without one."));
-            case "%PDF" ->
-                throw new BadInputException(Message.todo(name + " is a PDF. Copy its table into an xlsx or CSV file."));
+            case "\320\317\21\340" -> throw BadInputException.of("table.old_workbook", name);
+            case "%PDF" -> throw BadInputException.of("table.pdf", name);
             default -> CsvRows.open(in, name, areHeadings);
         };
     }
@@ -109,7 +111,7 @@ public final class Table implements Iterable<Row>, AutoCloseable {
         while (headings.isEmpty()) {
             Row row = nextAsItStands();
             if (row == null || top.size() > InputLimits.TITLE_ROWS) {
-                throw new BadInputException(Message.todo(top.isEmpty() ? name + " is empty" : noHeadings(wanted)));
+                throw new BadInputException(top.isEmpty() ? Message.of("file.empty", name) : noHeadings(wanted));
             }
             top.add(row);
             headings = areHeadings.test(row.cells()) ? row.cells() : List.of();
@@ -130,14 +132,14 @@ public final class Table implements Iterable<Row>, AutoCloseable {
                 });
     }
 
-    private String noHeadings(Message wanted) {
+    private Message noHeadings(Message wanted) {
         String first = String.join(
                 String.valueOf(source.delimiter() == 0 ? ',' : source.delimiter()),
                 top.get(0).cells());
-        return name + ": found no row with " + wanted + ". The table begins " + CellText.quoted(first) + ".";
+        return Message.of("table.no_headings", name, wanted, CellText.shortened(first));
     }
 
-    public String name() {
+    public Message name() {
         return name;
     }
 
@@ -173,9 +175,8 @@ public final class Table implements Iterable<Row>, AutoCloseable {
     /** Refuses a row that {@link #isTooWide}. */
     public Row fitting(Row row, List<String> heads) {
         if (isTooWide(row, heads)) {
-            throw new BadInputException(
-                    Message.todo(row.place() + ": " + row.cells().size() + " cells stand under " + heads.size()
-                            + " headings. If the numbers have decimal commas, separate the cells by semicolons."));
+            throw BadInputException.of(
+                    "table.too_wide", row.place(), row.cells().size(), heads.size());
         }
         return row;
     }
@@ -229,7 +230,7 @@ public final class Table implements Iterable<Row>, AutoCloseable {
             return false;
         }
         if (++rowsRead > InputLimits.ROWS) {
-            throw new BadInputException(Message.todo(name + " has more rows than the limit of " + InputLimits.ROWS));
+            throw BadInputException.of("table.too_many_rows", name, InputLimits.ROWS);
         }
         if (!raw.isBlank()) {
             RawRow narrow = raw.withinTheLimit(name);

@@ -21,14 +21,14 @@ public final class TextFile {
     /** Its text may go on a certificate, so an encoding that is not beyond doubt is refused. */
     public static String read(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
-            return read(in.readNBytes(InputLimits.TEXT_FILE_BYTES + 1), file.toString());
+            return read(in.readNBytes(InputLimits.TEXT_FILE_BYTES + 1), file);
         } catch (IOException failure) {
             throw BadInputException.failed(Message.of("file.cannot_read", file), failure);
         }
     }
 
     /** As for a file, from its content. */
-    public static String read(byte[] bytes, String name) {
+    public static String read(byte[] bytes, Path name) {
         if (bytes.length > InputLimits.TEXT_FILE_BYTES) {
             throw InputLimits.tooLarge(name, InputLimits.TEXT_FILE_BYTES);
         }
@@ -41,12 +41,12 @@ public final class TextFile {
                         .findFirst()
                         .orElse(0);
                 throw new BadInputException(
-                        Message.todo(name + ", line " + lineOf(text, foreign) + ": " + codePage.whyRefused()));
+                        codePage.whyRefused().at(Message.of("place.line", name, lineOf(text, foreign))));
             }
             int broken = text.indexOf(DecodingReader.UNDECODABLE);
             if (broken >= 0) {
-                throw new BadInputException(Message.todo(name + ", line " + lineOf(text, broken)
-                        + ": a character is damaged. Type it again, and save the file as UTF-8."));
+                throw new BadInputException(
+                        Message.of("file.damaged_character").at(Message.of("place.line", name, lineOf(text, broken))));
             }
             return text;
         } catch (IOException failure) {
@@ -59,12 +59,11 @@ public final class TextFile {
     }
 
     /** Refuses a text whose letters rest on a guess at the encoding. A workbook states its own. */
-    public static void requireSureLetters(byte[] bytes, String place) {
+    public static void requireSureLetters(byte[] bytes, Message place) {
         try (DecodingReader reader = new DecodingReader(new ByteArrayInputStream(bytes))) {
             reader.transferTo(Writer.nullWriter());
             if (!reader.codePage().sure() && !new String(bytes, 0, 4, ISO_8859_1).equals(Table.ZIP_SIGNATURE)) {
-                throw new BadInputException(
-                        Message.todo(place + ": " + reader.codePage().whyRefused()));
+                throw new BadInputException(reader.codePage().whyRefused().at(place));
             }
         } catch (IOException failure) {
             throw BadInputException.failed(Message.of("file.cannot_read", place), failure);

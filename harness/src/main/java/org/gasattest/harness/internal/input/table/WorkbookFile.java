@@ -14,6 +14,8 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.reference.internal.text.Message;
 
 /** Keeps a workbook within the limits before the library, which has none, unpacks it. */
 final class WorkbookFile {
@@ -22,7 +24,7 @@ final class WorkbookFile {
     private WorkbookFile() {}
 
     /** A zip cannot be read in order, so a stream is copied to a file first. */
-    static void copy(InputStream in, Path target, String name) throws IOException {
+    static void copy(InputStream in, Path target, Message name) throws IOException {
         try (OutputStream out = Files.newOutputStream(target)) {
             byte[] buffer = new byte[BUFFER_BYTES];
             long size = 0;
@@ -37,7 +39,7 @@ final class WorkbookFile {
     }
 
     /** Checks the copy against the limits, and rewrites it if the library could not read its dates. */
-    static void prepare(Path file, String name) throws IOException {
+    static void prepare(Path file, Message name) throws IOException {
         if (checkUnpacked(file, name)) {
             Path rewritten = Files.createTempFile("gasattest-", ".xlsx");
             try {
@@ -49,7 +51,7 @@ final class WorkbookFile {
         }
     }
 
-    private static void writeDatesAsText(Path file, Path target, String name) throws IOException {
+    private static void writeDatesAsText(Path file, Path target, Message name) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile());
                 ZipOutputStream out = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(target)))) {
             out.setLevel(Deflater.BEST_SPEED);
@@ -67,7 +69,7 @@ final class WorkbookFile {
     }
 
     /** Each byte is written one step late, so that the d of a type can still become str. */
-    private static void copySheet(InputStream sheet, OutputStream target, String name) throws IOException {
+    private static void copySheet(InputStream sheet, OutputStream target, Message name) throws IOException {
         InputStream in = new BufferedInputStream(sheet, BUFFER_BYTES);
         OutputStream out = new BufferedOutputStream(target, BUFFER_BYTES);
         MarkupGuard guard = new MarkupGuard(name);
@@ -90,7 +92,7 @@ final class WorkbookFile {
     }
 
     /** Tells whether a sheet has dates in ISO 8601. */
-    private static boolean checkUnpacked(Path file, String name) throws IOException {
+    private static boolean checkUnpacked(Path file, Message name) throws IOException {
         boolean hasIsoDates = false;
         try (ZipFile zip = new ZipFile(file.toFile())) {
             long all = 0;
@@ -102,10 +104,14 @@ final class WorkbookFile {
                 all += size;
                 texts += isXml && !part.getName().contains("worksheets/") ? size : 0;
                 if (all > InputLimits.UNPACKED_WORKBOOK_BYTES) {
-                    throw InputLimits.tooLarge(name + ", unpacked,", InputLimits.UNPACKED_WORKBOOK_BYTES);
+                    throw BadInputException.of(
+                            "workbook.too_large_unpacked",
+                            name,
+                            InputLimits.UNPACKED_WORKBOOK_BYTES / InputLimits.MEGABYTE);
                 }
                 if (texts > InputLimits.UNPACKED_TEXT_BYTES) {
-                    throw InputLimits.tooLarge("the unpacked text of " + name, InputLimits.UNPACKED_TEXT_BYTES);
+                    throw BadInputException.of(
+                            "workbook.too_much_text", name, InputLimits.UNPACKED_TEXT_BYTES / InputLimits.MEGABYTE);
                 }
                 try (InputStream in = zip.getInputStream(part)) {
                     hasIsoDates |=
@@ -118,7 +124,7 @@ final class WorkbookFile {
     }
 
     /** The size in a zip's directory is only a claim. */
-    private static boolean checkContent(InputStream in, long claimedSize, boolean isXml, String name)
+    private static boolean checkContent(InputStream in, long claimedSize, boolean isXml, Message name)
             throws IOException {
         byte[] buffer = new byte[BUFFER_BYTES];
         MarkupGuard guard = new MarkupGuard(name);

@@ -23,19 +23,19 @@ import org.jspecify.annotations.Nullable;
 /** The rows of the first visible sheet of an xlsx workbook that has the headings. */
 final class WorkbookRows implements RowSource {
     private final Path copy;
-    private final String name;
+    private final Message name;
     private final List<Note> notes = new ArrayList<>();
     private @Nullable ReadableWorkbook workbook;
     private Stream<RawRow> sheetRows = Stream.empty();
     private Iterator<RawRow> rows = Collections.emptyIterator();
     private long cellsRead;
 
-    private WorkbookRows(Path copy, String name) {
+    private WorkbookRows(Path copy, Message name) {
         this.copy = copy;
         this.name = name;
     }
 
-    static WorkbookRows open(InputStream in, String name, Predicate<List<String>> areHeadings) throws IOException {
+    static WorkbookRows open(InputStream in, Message name, Predicate<List<String>> areHeadings) throws IOException {
         WorkbookRows source = new WorkbookRows(Files.createTempFile("gasattest-", ".xlsx"), name);
         try (in) {
             WorkbookFile.copy(in, source.copy, name);
@@ -84,9 +84,7 @@ final class WorkbookRows implements RowSource {
     private org.dhatim.fastexcel.reader.Row counted(org.dhatim.fastexcel.reader.Row row) {
         cellsRead += row.getCellCount();
         if (cellsRead > InputLimits.WORKBOOK_CELLS) {
-            throw new BadInputException(
-                    Message.todo(name + " has more cells than the limit of " + InputLimits.WORKBOOK_CELLS
-                            + ", empty ones included. Delete the columns to the right of the table."));
+            throw BadInputException.of("workbook.too_many_cells", name, InputLimits.WORKBOOK_CELLS);
         }
         return row;
     }
@@ -104,8 +102,7 @@ final class WorkbookRows implements RowSource {
     private BadInputException damaged(Exception failure) {
         return failure instanceof BadInputException explained
                 ? explained
-                : new BadInputException(
-                        Message.todo(name + " is damaged, or is not an xlsx workbook. Save it again as xlsx or CSV."));
+                : BadInputException.of("workbook.damaged", name);
     }
 
     @Override

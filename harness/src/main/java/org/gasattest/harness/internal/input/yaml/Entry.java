@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.failure.Hint;
 import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reports.internal.text.Causes;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.constructor.SafeConstructor;
@@ -47,9 +48,7 @@ public final class Entry {
         this.keys = keys;
         this.node = node;
         if (!node.getTag().startsWith(Tag.PREFIX) || source.startsWith("! ", offset(node.getStartMark()))) {
-            throw problem(
-                    Message.todo(
-                            "YAML takes a word that begins with ! for a tag, and drops it. Put the whole text in single quotes"));
+            throw problem(Message.of("yaml.tag"));
         }
     }
 
@@ -70,13 +69,18 @@ public final class Entry {
             return Optional.empty();
         }
         String whole = strip(source.substring(start, end) + rest);
-        return Optional.of(Message.todo(place() + ": the text is read as '" + scalar.getValue()
-                + "', since YAML leaves out a comment after # and a first word with &."
-                + " If all of it is meant, write it in quotes: '" + whole.replace("'", "''") + "'"));
+        return Optional.of(Message.of("yaml.cut_short", scalar.getValue(), whole.replace("'", "''"))
+                .at(place()));
     }
 
-    private String place() {
-        return file + ", line " + (node.getStartMark().getLine() + 1) + (keys.isEmpty() ? "" : ", " + keys);
+    private Message place() {
+        int line = node.getStartMark().getLine() + 1;
+        return keys.isEmpty() ? Message.of("place.line", file, line) : Message.of("yaml.place", file, line, keys);
+    }
+
+    private boolean hasPlaceInThisFile(Message complaint) {
+        return List.of("place.line", "yaml.place").contains(complaint.key())
+                && complaint.arguments().get(0).equals(file);
     }
 
     /** Empty for a file of nothing but comments. */
@@ -91,11 +95,10 @@ public final class Entry {
             int line = malformed.getProblemMark() == null
                     ? 1
                     : malformed.getProblemMark().getLine() + 1;
-            throw new BadInputException(
-                    Message.todo(file + ", line " + line + ": not valid YAML: " + malformed.getProblem()
-                            + ". Indent with spaces, and put text that holds a colon or a backslash in single quotes"));
+            throw new BadInputException(Message.of("yaml.malformed", String.valueOf(malformed.getProblem()))
+                    .at(Message.of("place.line", file, line)));
         } catch (YAMLException | IllegalArgumentException malformed) {
-            throw new BadInputException(Message.todo(file + ": not valid YAML: " + malformed.getMessage()));
+            throw BadInputException.of("yaml.unreadable", file, Causes.of(malformed));
         }
     }
 
@@ -118,10 +121,10 @@ public final class Entry {
 
     public String text() {
         if (!(node instanceof ScalarNode scalar)) {
-            throw problem(Message.todo("expected one value, not a list or keys"));
+            throw problem(Message.of("yaml.one_value_expected"));
         }
         if (isBlank()) {
-            throw problem(Message.todo("the value is empty"));
+            throw problem(Message.of("yaml.empty_value"));
         }
         return strip(scalar.getValue());
     }
@@ -137,7 +140,7 @@ public final class Entry {
         try {
             return reader.apply(text);
         } catch (BadInputException bad) {
-            throw problem(Message.todo(bad.getMessage()));
+            throw problem(bad.message());
         }
     }
 
@@ -151,7 +154,7 @@ public final class Entry {
         try {
             step.run();
         } catch (BadInputException bad) {
-            throw bad.getMessage().startsWith(file + ", line ") ? bad : problem(Message.todo(bad.getMessage()));
+            throw hasPlaceInThisFile(bad.message()) ? bad : problem(bad.message());
         }
     }
 
@@ -160,14 +163,14 @@ public final class Entry {
         try {
             return file.resolveSibling(text().replace('\\', '/'));
         } catch (InvalidPathException invalid) {
-            throw problem(Message.todo("not a file name: " + invalid.getReason()));
+            throw problem(Message.of("yaml.not_a_file_name", invalid.getReason()));
         }
     }
 
     public Entry required(Map<String, Entry> section, String key) {
         Entry value = section.get(key);
         if (value == null) {
-            throw problem(Message.todo("'" + key + "' is missing"));
+            throw problem(Message.of("yaml.missing_key", key));
         }
         return value;
     }
@@ -185,7 +188,7 @@ public final class Entry {
     /** The keys as they were typed, in order. */
     public Map<String, Entry> entries() {
         if (!(node instanceof MappingNode mapping)) {
-            throw problem(Message.todo("expected lines of the form 'key: value', with a space after the colon"));
+            throw problem(Message.of("yaml.keys_expected"));
         }
         Map<String, Entry> entries = new LinkedHashMap<>();
         for (NodeTuple tuple : mapping.getValue()) {
@@ -193,11 +196,10 @@ public final class Entry {
             Entry value = new Entry(
                     file, source, keys.isEmpty() ? key.text() : keys + "." + key.text(), tuple.getValueNode());
             if (key.text().matches("\\d+ ?%?") && value.isBlank()) {
-                throw key.problem(
-                        Message.todo("inside braces a comma separates values: write the decimal with a point"));
+                throw key.problem(Message.of("yaml.comma_in_braces"));
             }
             if (entries.put(key.text(), value) != null) {
-                throw key.problem(Message.todo("'" + key.text() + "' is given twice"));
+                throw key.problem(Message.of("yaml.key_twice", key.text()));
             }
         }
         return entries;
@@ -212,10 +214,10 @@ public final class Entry {
             // The flag is --limit, so that is what people type.
             key = key.equals("limit") ? "limits" : key;
             if (!names.contains(key)) {
-                throw value.problem(Message.todo("unknown key. " + Hint.of(key, names)));
+                throw value.problem(Message.of("yaml.unknown_key", Hint.of(key, names)));
             }
             if (section.put(key, value) != null) {
-                throw value.problem(Message.todo("'" + key + "' is given twice"));
+                throw value.problem(Message.of("yaml.key_twice", key));
             }
         });
         return section;

@@ -4,12 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TextFileTest {
     private static String read(String name, String encoding) {
-        return TextFile.read(("seed: 1\nname: " + name).getBytes(Charset.forName(encoding)), "plan.yaml");
+        return TextFile.read(("seed: 1\nname: " + name).getBytes(Charset.forName(encoding)), Path.of("plan.yaml"));
     }
 
     @ParameterizedTest
