@@ -141,7 +141,7 @@ final class AmountColumn {
      * @param amongSeveral whether other columns hold gases too, so that a heading of unknown words may be a name
      * @param traces the column that gives in ppm what this one leaves empty; -1 if there is none
      */
-    NamedGas gas(String name, String place, GasReading reading, boolean amongSeveral, int traces) {
+    NamedGas gas(String name, Message place, GasReading reading, boolean amongSeveral, int traces) {
         Analysis analysis = new Analysis();
         List<Entry> entries = entries(analysis, true);
         Basis basis = mainBasis(entries);
@@ -155,8 +155,7 @@ final class AmountColumn {
             } else if (entries.stream()
                     .noneMatch(
                             other -> other.basis() == basis && other.meaning().isSameAs(entry.meaning()))) {
-                throw row.refusal(
-                        index, Message.todo("this component is on another basis than the rest. Give all on one."));
+                throw row.refusal(index, Message.of("gasfile.mixed_bases"));
             }
         }
         return analysis.finish(name, place, basis, reading);
@@ -169,7 +168,7 @@ final class AmountColumn {
                 || (!HeadingWords.isPercent(heading) && amongSeveral)
                 || basis != Basis.UNSTATED;
         if (!known && !mayBeAName && headingRow != null) {
-            throw headingRow.refusal(index, Message.todo(NeutralWords.whyRefused(heading)));
+            throw headingRow.refusal(index, NeutralWords.whyRefused(heading));
         }
         if (basis == Basis.UNSTATED && !entries.isEmpty()) {
             entries.forEach(entry -> requireKnownUnit(entry.row()));
@@ -198,7 +197,7 @@ final class AmountColumn {
                     && !NeutralWords.areAllOf(cell)
                     && Basis.in(cell) == Basis.UNSTATED
                     && !ComponentNames.isKnown(cell)) {
-                throw row.refusal(column, Message.todo(NeutralWords.whyRefused(cell)));
+                throw row.refusal(column, NeutralWords.whyRefused(cell));
             }
         }
     }
@@ -222,7 +221,7 @@ final class AmountColumn {
         try {
             analysis.add(row.text(names), entry.meaning(), row.text(column), isTrace || entry.inPartsPerMillion());
         } catch (BadInputException refused) {
-            throw row.refusal(column, Message.todo(refused.getMessage()));
+            throw row.refusal(column, refused.message());
         }
     }
 
@@ -281,7 +280,7 @@ final class AmountColumn {
 
     private void takeUnknown(Row row, Analysis analysis) {
         if (!Analysis.isNone(row.text(index))) {
-            throw row.refusal(names, Message.todo(ComponentNames.unknown(labelOf(row))));
+            throw row.refusal(names, ComponentNames.unknown(labelOf(row)));
         }
         analysis.addUnknownAtZero(labelOf(row));
     }

@@ -56,12 +56,12 @@ final class Analysis {
         Component component = meaning.component();
         String earlier = names.put(component.id() + meaning.group(), name);
         if (earlier != null) {
-            throw new BadInputException(Message.todo(component.id() + " is given twice, as " + CellText.quoted(earlier)
-                    + " and as " + CellText.quoted(name)));
+            throw BadInputException.of(
+                    "gasfile.given_twice", component, CellText.shortened(earlier), CellText.shortened(name));
         }
         BigDecimal amount = amountIn(cell).orElseGet(() -> zeroFor(component, cell));
         if (amount.signum() < 0) {
-            throw new BadInputException(Message.todo(component.id() + " is " + cell + "; an amount must be 0 or more"));
+            throw BadInputException.of("gasfile.negative_amount", component, cell);
         }
         if (inPartsPerMillion && NumberText.mayBeThousands(cell.replaceFirst(" ?ppmv?$", ""))) {
             throw new BadInputException(NumberText.ambiguity(cell));
@@ -117,7 +117,7 @@ final class Analysis {
         } else if (HeadingWords.isNotFound(cell)) {
             notes.add(Notes.of("gas.below_detection", component, CellText.shortened(cell)));
         } else {
-            throw new BadInputException(Message.todo(component.id() + ": " + NumberText.whyNot(cell)));
+            throw new BadInputException(NumberText.whyNot(cell).at(component));
         }
         return BigDecimal.ZERO;
     }
@@ -142,15 +142,13 @@ final class Analysis {
     }
 
     /** A refusal begins with the place. */
-    NamedGas finish(String name, String place, Basis stated, GasReading reading) {
+    NamedGas finish(String name, Message place, Basis stated, GasReading reading) {
         Basis basis = stated.or(reading.basis());
         if (basis == Basis.MASS || reading.basis() == Basis.MASS) {
-            throw new BadInputException(
-                    Message.todo(place + ": these are mass fractions. Give mole or volume fractions."));
+            throw BadInputException.of("gasfile.mass_fractions", place);
         }
         if (reading.basis().or(basis) != basis) {
-            throw new BadInputException(
-                    Message.todo(place + ": the file states another basis than the one that was given for it"));
+            throw BadInputException.of("gasfile.other_basis_stated", place);
         }
         dropSubtotals();
         Map<Component, BigDecimal> all = new EnumMap<>(amounts);

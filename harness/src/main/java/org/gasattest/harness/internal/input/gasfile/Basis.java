@@ -39,8 +39,7 @@ public enum Basis {
     static Basis named(String text) {
         Basis basis = in(text);
         if (basis == UNSTATED) {
-            throw new BadInputException(
-                    Message.todo(CellText.quoted(text) + " is not a basis. The choices are: mole, volume."));
+            throw BadInputException.of("gasfile.unknown_basis", CellText.shortened(text));
         }
         return basis;
     }
@@ -66,9 +65,12 @@ public enum Basis {
                 footnote.cells().stream().filter(cell -> !cell.isEmpty()).count() == 1;
         Basis stated = isText ? inTitle(footnote.cells()) : UNSTATED;
         if (stated.or(MOLE) != MOLE && !HeadingWords.isOtherUnit(footnote.summary())) {
-            throw new BadInputException(Message.todo(footnote.place() + ": " + CellText.quoted(footnote.summary())
-                    + " may state the basis of the amounts above it. If they are mole or volume fractions, pass"
-                    + " --basis mole or --basis volume."));
+            throw BadInputException.of(
+                    "gasfile.basis_in_footnote",
+                    footnote.place(),
+                    CellText.shortened(footnote.summary()),
+                    Message.of("cure.basis_mole"),
+                    Message.of("cure.basis_volume"));
         }
     }
 

@@ -74,9 +74,7 @@ public final class ComponentColumns {
         Row headingRow = top.get(top.size() - 1);
         for (Column column : columns) {
             if (column.basis().or(basis) != basis) {
-                throw headingRow.refusal(
-                        column.index(),
-                        Message.todo("this component is on another basis than the rest. Give all on one."));
+                throw headingRow.refusal(column.index(), Message.of("gasfile.mixed_bases"));
             }
         }
         boolean assumed = basis.or(given) == Basis.UNSTATED;
@@ -104,7 +102,7 @@ public final class ComponentColumns {
             String heading = headings.get(column.index());
             String foreign = column.meaning().byFormula() ? ForeignNames.wordsIn(heading) : "";
             if (!foreign.isEmpty() && uses.merge(foreign, 1, Integer::sum) > 1 && !NeutralWords.areAllOf(foreign)) {
-                throw headingRow.refusal(column.index(), Message.todo(NeutralWords.whyRefused(heading)));
+                throw headingRow.refusal(column.index(), NeutralWords.whyRefused(heading));
             }
         }
     }
@@ -148,7 +146,7 @@ public final class ComponentColumns {
     public double fraction(Row row, Component component) {
         int index = indexOf(component);
         if (basis == Basis.MASS || HeadingWords.isPartsPerMillion(headings.get(index))) {
-            throw row.refusal(index, Message.todo("give " + component.id() + " as a mole fraction or in mol %"));
+            throw row.refusal(index, Message.of("gasfile.mole_fraction_wanted", component));
         }
         BigDecimal amount = Analysis.amountIn(row.text(index)).orElseThrow(() -> row.notANumber(index));
         boolean percent =
@@ -197,18 +195,17 @@ public final class ComponentColumns {
                         row.text(column.index()),
                         column.inPartsPerMillion());
             } catch (BadInputException refused) {
-                throw row.refusal(column.index(), Message.todo(refused.getMessage()));
+                throw row.refusal(column.index(), refused.message());
             }
         }
         int methane = indexOf(Component.METHANE);
         // Among gases in percent, the rest of a row may sum to 1 by chance.
         boolean whole = Sums.isWhole(analysis.sum()) && (!inPercent || Sums.isPercent(analysis.sum()));
         if (methane >= 0 && Analysis.amountIn(row.text(methane)).isEmpty() && !whole) {
-            throw row.refusal(
-                    methane, Message.todo("this row has no amount of methane. Fill it in, or delete the row."));
+            throw row.refusal(methane, Message.of("gasfile.no_methane"));
         }
         leaveAside(row, analysis);
-        return analysis.finish(name, row.place().todoText(), ofRow, reading);
+        return analysis.finish(name, row.place(), ofRow, reading);
     }
 
     /** An unknown column is blamed only if the sum needs it, alone or with the other unknown ones. */
@@ -229,7 +226,7 @@ public final class ComponentColumns {
         if (!needed.isEmpty() || Sums.isHelpedBy(analysis.sum(), all)) {
             int blamed =
                     (needed.isEmpty() ? suspects.keySet() : needed).iterator().next();
-            throw row.refusal(blamed, Message.todo(ComponentNames.unknown(headings.get(blamed))));
+            throw row.refusal(blamed, ComponentNames.unknown(headings.get(blamed)));
         }
     }
 

@@ -115,22 +115,19 @@ public final class ComponentNames {
     /** Refuses an unknown name, with a hint. */
     public static Component require(String name) {
         return find(name)
-                .orElseThrow(() -> new BadInputException(Message.todo(unknown(name))))
+                .orElseThrow(() -> new BadInputException(unknown(name)))
                 .component();
     }
 
-    static String unknown(String name) {
+    static Message unknown(String name) {
         List<Component> named = componentsIn(wordsOf(name));
         if (named.size() > 1) {
-            return CellText.quoted(name) + " names both " + named.get(0).id() + " and "
-                    + named.get(1).id()
-                    + ". Give each its own amount, or name the one that the amount should count as.";
+            return Message.of("component_name.names_two", CellText.shortened(name), named.get(0), named.get(1));
         }
-        return "unknown component " + CellText.quoted(name) + ". "
-                + ComponentAliases.misspelt(name)
-                        .map(Hint::suggesting)
-                        .orElseGet(() -> Hint.listing(Arrays.stream(Component.values())
-                                .map(Component::id)
-                                .toList()));
+        Message hint = ComponentAliases.misspelt(name)
+                .map(Hint::suggesting)
+                .orElseGet(() -> Hint.listing(
+                        Arrays.stream(Component.values()).map(Component::id).toList()));
+        return Message.of("component_name.unknown", CellText.shortened(name), hint);
     }
 }

@@ -57,9 +57,7 @@ final class ComponentPerRow {
         checkWidths(numeric);
         List<AmountColumn> results = reading.column().isEmpty() ? results() : List.of(named());
         if (results.isEmpty()) {
-            throw new BadInputException(
-                    Message.todo(table.name() + ": no column beside the components holds their amounts."
-                            + " If one does, name it with --gas-column."));
+            throw BadInputException.of("gasfile.no_amount_column", table.name(), Message.of("cure.gas_column"));
         }
         List<AmountColumn> chosen = choose(results);
         requireGasesOfTheirOwn(chosen);
@@ -80,7 +78,8 @@ final class ComponentPerRow {
         List<NamedGas> gases = new ArrayList<>();
         for (AmountColumn column : chosen) {
             String name = gasNames.get(gases.size());
-            String place = table.name() + (several ? ", column " + CellText.quoted(name) : "");
+            Message place =
+                    several ? Message.of("gasfile.column", table.name(), CellText.shortened(name)) : table.name();
             gases.add(column.gas(name, place, reading, several, traces).withNotes(leftAside));
         }
         return gases;
@@ -119,24 +118,26 @@ final class ComponentPerRow {
         return numeric.stream()
                 .filter(column -> column.index() == index)
                 .findFirst()
-                .orElseThrow(() -> new BadInputException(Message.todo(
-                        table.name() + ": the column " + CellText.quoted(reading.column()) + " holds no amounts")));
+                .orElseThrow(() -> BadInputException.of(
+                        "gasfile.column_without_amounts", table.name(), CellText.shortened(reading.column())));
     }
 
     private void requireGasesOfTheirOwn(List<AmountColumn> chosen) {
         if (chosen.size() > 1
                 && chosen.stream().anyMatch(column -> column.heading().isEmpty())) {
-            throw new BadInputException(
-                    Message.todo(table.name() + ": several columns of numbers stand beside the components."
-                            + " Give each a heading, such as 'mol %', or name one with --gas-column."));
+            throw BadInputException.of("gasfile.unheaded_columns", table.name(), Message.of("cure.gas_column"));
         }
         for (AmountColumn mass : chosen.size() > MOST_COMPARED ? List.<AmountColumn>of() : chosen) {
             for (AmountColumn moles : chosen) {
                 if (mass.basis() == Basis.UNSTATED && mass.amounts().areMassFractionsOf(moles.amounts())) {
-                    throw new BadInputException(Message.todo(table.name() + ": by its numbers, the column "
-                            + CellText.quoted(mass.heading()) + " holds the mass fractions of the gas in the column "
-                            + CellText.quoted(moles.heading()) + ". To read the latter, pass --gas-column "
-                            + ColumnName.letter(moles.index()) + " --basis mole."));
+                    throw BadInputException.of(
+                            "gasfile.mass_column",
+                            table.name(),
+                            CellText.shortened(mass.heading()),
+                            CellText.shortened(moles.heading()),
+                            Message.of("cure.gas_column"),
+                            ColumnName.letter(moles.index()),
+                            Message.of("cure.basis_mole"));
                 }
             }
         }
@@ -154,10 +155,7 @@ final class ComponentPerRow {
         } else if (reading.column().isEmpty()
                 && columns.size() > 1
                 && columns.get(columns.size() - 2).index() > names) {
-            throw new BadInputException(
-                    Message.todo(
-                            table.name() + ": several columns of numbers stand beside the components."
-                                    + " Give each a heading, such as 'mol %'; with decimal commas, separate cells by semicolons."));
+            throw BadInputException.of("gasfile.split_columns", table.name());
         }
     }
 

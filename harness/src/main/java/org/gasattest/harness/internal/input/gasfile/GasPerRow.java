@@ -34,8 +34,7 @@ final class GasPerRow {
      */
     static List<NamedGas> read(Table table, List<Row> top, List<Row> below, String fileName, GasReading reading) {
         if (!reading.column().isEmpty()) {
-            throw new BadInputException(Message.todo(table.name()
-                    + " has a gas in each row, and --gas-column is for a file with a" + " component in each row"));
+            throw BadInputException.of("gasfile.column_of_rows", table.name(), Message.of("cure.gas_column"));
         }
         List<String> typed = top.get(top.size() - 1).cells();
         boolean hasUnits = !below.isEmpty() && UnitsRow.is(below.get(0).cells());

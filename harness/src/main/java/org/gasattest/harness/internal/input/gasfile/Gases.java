@@ -32,8 +32,6 @@ public final class Gases {
     private static final int MOST_COLUMNS = 256;
     private static final int MOST_CHARACTERS = 4_000_000;
 
-    private static final String WANTED = "a component such as methane";
-
     private Gases() {}
 
     /** The value of {@code --gas}: a file, or amounts as {@code methane=95,ethane=3,nitrogen=2}. */
@@ -44,8 +42,7 @@ public final class Gases {
             }
         } catch (InvalidPathException notAPath) {
             if (!argument.contains("=")) {
-                throw new BadInputException(
-                        Message.todo("--gas is neither a file nor a list such as methane=95,ethane=5"));
+                throw BadInputException.of("gasfile.neither_file_nor_list");
             }
         }
         return List.of(InlineGas.parse(argument, reading));
@@ -53,7 +50,7 @@ public final class Gases {
 
     /** A gas of a plan, from the names of its components and their amounts as typed. */
     public static NamedGas of(String name, Map<String, String> amounts, GasReading reading) {
-        return InlineGas.of(name, "gas '" + name + "'", List.copyOf(amounts.entrySet()), reading);
+        return InlineGas.of(name, Message.of("gasfile.named_gas", name), List.copyOf(amounts.entrySet()), reading);
     }
 
     /** A pasted table, or a list as {@code methane=95,ethane=5}. The text is never taken for a path. */
@@ -65,7 +62,7 @@ public final class Gases {
 
     /** The content of a file. Its name only names the gas, and the place in messages. */
     public static List<NamedGas> fromBytes(byte[] content, String name, GasReading reading) {
-        return read(content, name, name, reading, false);
+        return read(content, Message.just(name), name, reading, false);
     }
 
     /** A chromatograph report, a quality passport, or a table with a gas in each row or column. */
@@ -88,14 +85,13 @@ public final class Gases {
     }
 
     private static List<NamedGas> read(byte[] content, Path file, GasReading reading, boolean sureNames) {
-        return read(content, file.toString(), String.valueOf(file.getFileName()), reading, sureNames);
+        return read(content, Message.just(file), String.valueOf(file.getFileName()), reading, sureNames);
     }
 
     private static List<NamedGas> read(
-            byte[] content, String place, String fileName, GasReading reading, boolean sureNames) {
+            byte[] content, Message place, String fileName, GasReading reading, boolean sureNames) {
         if (content.length > MOST_BYTES) {
-            throw new BadInputException(Message.todo(place + " is larger than the limit of "
-                    + MOST_BYTES / InputLimits.MEGABYTE + " MB for a gas file"));
+            throw BadInputException.of("gasfile.too_large", place, MOST_BYTES / InputLimits.MEGABYTE);
         }
         String name = fileName.replaceFirst("(?<=.)\\.[^.]*$", "");
         List<NamedGas> gases;
@@ -110,14 +106,14 @@ public final class Gases {
                     .filter(typed -> !typed.startsWith(name))
                     .filter(typed -> typed.chars().anyMatch(each -> each > 127))
                     .findFirst()
-                    .ifPresent(typed ->
-                            TextFile.requireSureLetters(content, Message.todo(place + ", " + CellText.quoted(typed))));
+                    .ifPresent(typed -> TextFile.requireSureLetters(
+                            content, Message.of("gasfile.name_in_file", place, CellText.shortened(typed))));
         }
         return gases;
     }
 
     /** Empty unless the content is a short text whose columns are separated by spaces. */
-    private static Optional<byte[]> withTabs(byte[] content, String place) {
+    private static Optional<byte[]> withTabs(byte[] content, Message place) {
         if (content.length > MOST_SPACED_BYTES) {
             return Optional.empty();
         }
@@ -133,13 +129,12 @@ public final class Gases {
         return cells.stream().anyMatch(ComponentNames::isKnown);
     }
 
-    private static List<NamedGas> gasesIn(byte[] content, String place, String name, GasReading reading) {
-        try (Table table =
-                Table.open(new ByteArrayInputStream(content), place, Gases::namesAComponent, Message.todo(WANTED))) {
+    private static List<NamedGas> gasesIn(byte[] content, Message place, String name, GasReading reading) {
+        try (Table table = Table.open(
+                new ByteArrayInputStream(content), place, Gases::namesAComponent, Message.of("gasfile.wanted"))) {
             List<NamedGas> gases = inEitherLayout(table, allRows(table), name, reading);
             if (gases.isEmpty()) {
-                throw new BadInputException(
-                        Message.todo(table.name() + " names components, but has no row of amounts"));
+                throw BadInputException.of("gasfile.no_row_of_amounts", place);
             }
             List<Note> notes = table.notes();
             return gases.stream().map(gas -> gas.withNotes(notes)).toList();
@@ -158,8 +153,7 @@ public final class Gases {
                     row.cells().stream().mapToInt(cell -> cell.length() + 1).sum();
             boolean wide = row.cells().stream().skip(MOST_COLUMNS).anyMatch(cell -> !cell.isEmpty());
             if (rows.size() > MOST_ROWS || wide || characters > MOST_CHARACTERS) {
-                throw new BadInputException(Message.todo(row.place() + ": a gas file is limited to " + MOST_ROWS
-                        + " rows, " + MOST_COLUMNS + " columns and " + MOST_CHARACTERS + " characters"));
+                throw BadInputException.of("gasfile.limits", row.place(), MOST_ROWS, MOST_COLUMNS, MOST_CHARACTERS);
             }
         }
         return rows;
@@ -187,8 +181,8 @@ public final class Gases {
         boolean hasAmounts = rows.get(headings).cells().stream()
                 .anyMatch(cell -> Analysis.amountIn(cell).isPresent());
         if (inRow[headings] > 1 && hasAmounts) {
-            throw new BadInputException(Message.todo(rows.get(headings).place()
-                    + ": several components stand in one row with their amounts. Give each a row or a column."));
+            throw BadInputException.of(
+                    "gasfile.components_in_one_row", rows.get(headings).place());
         }
         return !hasAmounts && inRow[headings] >= Math.min(inColumn[names], 2)
                 ? GasPerRow.read(

@@ -30,18 +30,17 @@ final class InlineGas {
         Matcher entry = ENTRY.matcher(text);
         for (int at = 0; at < text.length(); at = entry.end()) {
             if (!entry.region(at, text.length()).lookingAt()) {
-                throw new BadInputException(Message.todo("--gas: cannot read " + CellText.quoted(text.substring(at))
-                        + ". Write it as methane=95,ethane=3,nitrogen=2."));
+                throw BadInputException.of("gasfile.unreadable_list", CellText.shortened(text.substring(at)));
             }
             amounts.add(Map.entry(entry.group(1).strip(), entry.group(2)));
         }
-        return of("gas", "--gas", amounts, reading);
+        return of("gas", Message.just("--gas"), amounts, reading);
     }
 
-    static NamedGas of(String name, String place, List<Map.Entry<String, String>> amounts, GasReading reading) {
+    static NamedGas of(String name, Message place, List<Map.Entry<String, String>> amounts, GasReading reading) {
         Basis basis = reading.basis().or(Basis.MOLE);
         if (!reading.column().isEmpty()) {
-            throw new BadInputException(Message.todo(place + ": --gas-column is for a file, and this gas is a list"));
+            throw BadInputException.of("gasfile.column_of_a_list", place, Message.of("cure.gas_column"));
         }
         Analysis analysis = new Analysis();
         try {
@@ -54,14 +53,14 @@ final class InlineGas {
                 }
                 ComponentNames.Meaning meaning = ComponentNames.find(typed)
                         .filter(found -> Basis.in(typed).or(basis) == basis)
-                        .orElseThrow(() -> new BadInputException(Message.todo(ComponentNames.unknown(typed))));
+                        .orElseThrow(() -> new BadInputException(ComponentNames.unknown(typed)));
                 if (amount.getValue().isBlank()) {
-                    throw new BadInputException(Message.todo(CellText.quoted(typed) + " has no amount"));
+                    throw BadInputException.of("gasfile.no_amount", CellText.shortened(typed));
                 }
                 analysis.add(typed, meaning, amount.getValue().strip(), HeadingWords.isPartsPerMillion(typed));
             }
         } catch (BadInputException refused) {
-            throw new BadInputException(Message.todo(place + ": " + refused.getMessage()));
+            throw refused.at(place);
         }
         return analysis.finish(name, place, basis, reading);
     }

@@ -6,6 +6,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.reference.Note;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.Notes;
 
 /**
@@ -61,13 +62,11 @@ final class NeutralWords {
                 .map(text -> Notes.of("gas.basis_assumed", CellText.shortened(text)));
     }
 
-    static String whyRefused(String heading) {
-        if (HeadingWords.isOtherUnit(heading)) {
-            return "the amounts under " + CellText.quoted(heading)
-                    + " are not fractions. Give mole or volume fractions.";
-        }
-        return CellText.quoted(heading) + " has unknown words, and may mean mass fractions. If the"
-                + " amounts are mole or volume fractions, say so there, as in 'mol %', or pass --basis mole or"
-                + " --basis volume.";
+    static Message whyRefused(String heading) {
+        String text = CellText.shortened(heading);
+        return HeadingWords.isOtherUnit(heading)
+                ? Message.of("gasfile.not_fractions", text)
+                : Message.of(
+                        "gasfile.unknown_words", text, Message.of("cure.basis_mole"), Message.of("cure.basis_volume"));
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.harness.internal.input.table.Row;
 import org.gasattest.harness.internal.input.table.UnitsRow;
 import org.gasattest.reference.internal.text.Message;
 
@@ -28,10 +29,10 @@ final class SpacedReport {
             Pattern.compile(" (?=\\p{Lu}\\p{Ll})"),
             SPACE);
 
-    private final String name;
+    private final Message name;
     private final List<String> lines;
 
-    SpacedReport(String text, String name) {
+    SpacedReport(String text, Message name) {
         this.name = name;
         this.lines =
                 text.lines().map(line -> line.replace(KEPT_SPACE, ' ').strip()).toList();
@@ -106,10 +107,7 @@ final class SpacedReport {
     }
 
     private BadInputException uneven(int line) {
-        return new BadInputException(
-                Message.todo(
-                        name + ", row " + (line + 1) + ": this row has another number of cells than those"
-                                + " above it, and spaces do not show which is missing. Separate the cells by tabs or semicolons."));
+        return BadInputException.of("gasfile.uneven_row", Row.place(name, line + 1));
     }
 
     /** If no way of splitting gives each column a heading, the line stays a title. */

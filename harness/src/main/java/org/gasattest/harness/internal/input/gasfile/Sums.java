@@ -9,7 +9,6 @@ import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Note;
-import org.gasattest.reference.internal.text.Decimals;
 import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.Notes;
 
@@ -69,14 +68,14 @@ final class Sums {
 
     /** Amounts that already sum to the whole are taken as typed; normalising adds to the notes. */
     static Map<Component, Double> fractions(
-            Map<Component, BigDecimal> amounts, String place, boolean normalize, List<Note> notes) {
+            Map<Component, BigDecimal> amounts, Message place, boolean normalize, List<Note> notes) {
         BigDecimal sum = of(amounts);
         BigDecimal whole = wholeFor(sum);
         if (sum.signum() == 0) {
-            throw new BadInputException(Message.todo(place + ": no component has an amount"));
+            throw BadInputException.of("gasfile.no_amounts", place);
         }
         if (!normalize && !isWithin(ROUNDING, sum, whole)) {
-            throw new BadInputException(Message.todo(place + ": " + whyRefused(amounts, sum, whole)));
+            throw new BadInputException(whyRefused(amounts, sum).at(place));
         }
         boolean exact = isWithin(EXACT, sum, whole);
         if (!exact) {
@@ -88,15 +87,15 @@ final class Sums {
         return fractions;
     }
 
-    private static String whyRefused(Map<Component, BigDecimal> amounts, BigDecimal sum, BigDecimal whole) {
-        String fact = "the components sum to " + Decimals.plain(NumberText.toDouble(sum))
-                + (whole.compareTo(HUNDRED) == 0 ? " %, not to 100 %" : ", not to 1") + " within 0.1 %. ";
+    private static Message whyRefused(Map<Component, BigDecimal> amounts, BigDecimal sum) {
+        Message fact =
+                Message.of(isPercent(sum) ? "gasfile.sum_not_100" : "gasfile.sum_not_1", NumberText.toDouble(sum));
         BigDecimal ifMixedUp = amounts.values().stream()
                 .map(amount -> amount.compareTo(BigDecimal.ONE) < 0 ? amount.multiply(HUNDRED) : amount)
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
-        return fact
-                + (isWithin(ROUNDING, ifMixedUp, HUNDRED)
-                        ? "Percent and fractions seem to be mixed up: give every amount in one of the two."
-                        : "Check the analysis, or pass --normalize to divide by the sum.");
+        return fact.then(
+                isWithin(ROUNDING, ifMixedUp, HUNDRED)
+                        ? Message.of("gasfile.percent_mixed_up")
+                        : Message.of("gasfile.check_or_normalize", Message.of("cure.normalize")));
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.gasattest.harness.internal.input.gasfile.ComponentNames.Meaning;
 import org.gasattest.reference.Component;
+import org.gasattest.reports.internal.text.Messages;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,7 +77,7 @@ class ComponentNamesTest {
         "N2O,"
     })
     void suggestsOnlyWhatWasMisspelt(String typed, @Nullable String name) {
-        assertThat(ComponentNames.unknown(typed))
+        assertThat(Messages.ENGLISH.say(ComponentNames.unknown(typed)))
                 .contains(name == null ? "The choices are: methane, ethane" : "Did you mean '" + name + "'?");
     }
 
