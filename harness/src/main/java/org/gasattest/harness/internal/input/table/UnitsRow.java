@@ -10,6 +10,8 @@ public final class UnitsRow {
             .with(true, "Pa kPa MPa hPa bar mbar barg bara psi psia psig atm kgf/cm2 kg/cm2 mmHg abs gauge")
             .with(true, "Па кПа МПа гПа бар мбар атм ати ата кгс/см2 кг/см2 мм.рт.ст абс изб")
             .with(true, "K C F degC degF oC град kg g m m3 cm3 s h кг г м м3 см3 ч тыс uPa μPa мкПа cP сП")
+            .with(true, "km ft ft3 lb kmol uP μP MJ kJ kWh kcal Btu км кмоль мкП МДж кДж кВт ккал")
+            .with(true, "kelvin celsius fahrenheit цельсия 0C кгс/кв.см")
             .with(
                     true,
                     "% ppm mol mole vol mass wt fraction мол моль об масс мас доля доли ед Gew Nm3 Sm3 нм3 год частка");

@@ -26,7 +26,7 @@ record Label(boolean named, @Nullable Unit unit, @Nullable Boolean gauge) {
             + " газа ср сред средн среднее средняя раб рабочее рабочая значение"
             + " газу середній середня робочий робоча Mittel Mittelwert";
 
-    private static final Vocabulary<Label> PRESSURE = new Vocabulary<Label>()
+    private static final Vocabulary<Label> PRESSURE = unitsOf(Quantity.PRESSURE)
             .with(FILLER, FILLERS)
             .with(NAME, "p pressure press pres давление давл тиск Druck Gasdruck Betriebsdruck")
             .with(new Label(true, null, false), "pabs рабс Absolutdruck")
@@ -35,38 +35,35 @@ record Label(boolean named, @Nullable Unit unit, @Nullable Boolean gauge) {
             .with(
                     new Label(false, null, true),
                     "g gauge gage изб избыт избыточное ман манометрическое надл надлишковий ü")
-            .with(of(Unit.MEGAPASCAL), "MPa МПа")
-            .with(of(Unit.KILOPASCAL), "kPa кПа")
-            .with(of(Unit.HECTOPASCAL), "hPa гПа mbar мбар")
-            .with(of(Unit.PASCAL), "Pa Па")
-            .with(of(Unit.BAR), "bar бар")
-            .with(of(Unit.KILOGRAM_FORCE), "kgf/cm2 kg/cm2 кгс/см2 кг/см2 кгс/кв.см")
-            .with(of(Unit.ATMOSPHERE), "atm атм")
-            .with(of(Unit.MILLIMETRE_OF_MERCURY), "mmHg мм.рт.ст")
-            .with(of(Unit.PSI), "psi")
-            .with(new Label(false, Unit.MEGAPASCAL, true), "MPag")
-            .with(new Label(false, Unit.KILOPASCAL, true), "kPag")
-            .with(new Label(false, Unit.BAR, true), "barg barü")
-            .with(new Label(false, Unit.BAR, false), "bara")
-            .with(new Label(false, Unit.PSI, true), "psig")
-            .with(new Label(false, Unit.PSI, false), "psia")
-            .with(new Label(false, Unit.KILOGRAM_FORCE, true), "ати")
-            .with(new Label(false, Unit.KILOGRAM_FORCE, false), "ата");
+            .with(pressure("MPa", true), "MPag")
+            .with(pressure("kPa", true), "kPag")
+            .with(pressure("bar", true), "barg barü")
+            .with(pressure("bar", false), "bara")
+            .with(pressure("psi", true), "psig")
+            .with(pressure("psi", false), "psia")
+            .with(pressure("kgf/cm2", true), "ати")
+            .with(pressure("kgf/cm2", false), "ата");
 
-    private static final Vocabulary<Label> TEMPERATURE = new Vocabulary<Label>()
+    private static final Vocabulary<Label> TEMPERATURE = unitsOf(Quantity.TEMPERATURE)
             .with(FILLER, FILLERS + " deg degrees град")
-            .with(NAME, "t temp temperature температура темп Temperatur Gastemperatur")
-            .with(of(Unit.KELVIN), "K kelvin")
-            .with(of(Unit.CELSIUS), "C oC 0C degC celsius цельсия")
-            .with(of(Unit.FAHRENHEIT), "F degF fahrenheit");
+            .with(NAME, "t temp temperature температура темп Temperatur Gastemperatur");
 
-    private static final Vocabulary<Label> STANDARD_DENSITY = new Vocabulary<Label>()
+    private static final Vocabulary<Label> STANDARD_DENSITY = unitsOf(Quantity.STANDARD_DENSITY)
             .with(NAME, "rho_c ρc ρс ρст standard_density плотность_при_стандартных_условиях")
-            .with(NAME, "плотность_при_ст_усл плотность_при_с_у стандартная_плотность")
-            .with(of(Unit.KILOGRAM_PER_CUBIC_METRE), "kg/m3 кг/м3");
+            .with(NAME, "плотность_при_ст_усл плотность_при_с_у стандартная_плотность");
 
-    private static Label of(Unit unit) {
-        return new Label(false, unit, null);
+    private static Vocabulary<Label> unitsOf(Quantity quantity) {
+        return Unit.vocabulary(quantity.unit(), unit -> new Label(false, unit, null));
+    }
+
+    private static Label pressure(String symbol, boolean gauge) {
+        return new Label(
+                false,
+                Unit.allFor(Quantity.PRESSURE.unit()).stream()
+                        .filter(unit -> unit.symbol().equals(symbol))
+                        .findFirst()
+                        .orElseThrow(),
+                gauge);
     }
 
     /** Empty if a word is unknown, or two contradict each other. */
@@ -80,17 +77,14 @@ record Label(boolean named, @Nullable Unit unit, @Nullable Boolean gauge) {
     }
 
     private static Optional<Label> joined(List<Label> words) {
-        List<Unit> units = words.stream()
-                .map(Label::unit)
-                .filter(Objects::nonNull)
-                .distinct()
-                .toList();
+        List<Unit> units =
+                words.stream().map(Label::unit).filter(Objects::nonNull).toList();
         List<Boolean> gauges = words.stream()
                 .map(Label::gauge)
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();
-        if (units.size() > 1 || gauges.size() > 1) {
+        if (units.stream().map(Unit::symbol).distinct().count() > 1 || gauges.size() > 1) {
             return Optional.empty();
         }
         return Optional.of(new Label(
@@ -115,7 +109,7 @@ record Label(boolean named, @Nullable Unit unit, @Nullable Boolean gauge) {
     }
 
     double toBase(BigDecimal value, BigDecimal zero) {
-        BigDecimal converted = unit == null ? value : unit.toBase(value);
+        BigDecimal converted = unit == null ? value : unit.toOurs(value);
         return NumberText.toDouble(zero.signum() == 0 ? converted : converted.add(zero));
     }
 }

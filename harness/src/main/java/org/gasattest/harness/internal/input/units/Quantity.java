@@ -14,8 +14,8 @@ import org.gasattest.reports.internal.text.Ids;
 
 /** A quantity that flags and plans give as a number with an optional unit. Results are in MPa, K and kg/m3. */
 public enum Quantity {
-    PRESSURE("MPa", "kPa", "Pa", "bar", "kgf/cm2", "atm", "mmHg", "psi"),
-    TEMPERATURE("K", "C", "F"),
+    PRESSURE("MPa"),
+    TEMPERATURE("K"),
     STANDARD_DENSITY("kg/m3");
 
     private static final Pattern NUMBER_AND_UNIT =
@@ -26,10 +26,15 @@ public enum Quantity {
     /** From the highest inhabited mountains to below sea level, in MPa. */
     private static final Range ATMOSPHERES = Range.of(0.05, 0.115);
 
-    private final List<String> units;
+    private final String ours;
 
-    Quantity(String... units) {
-        this.units = List.of(units);
+    Quantity(String ours) {
+        this.ours = ours;
+    }
+
+    /** That of the results. */
+    public String unit() {
+        return ours;
     }
 
     /** As {@code 5}, {@code 50bar} or {@code -20,5 °C}. A gauge pressure is refused. */
@@ -92,8 +97,9 @@ public enum Quantity {
     }
 
     Message units() {
+        List<String> units = Unit.symbolsFor(ours);
         int last = units.size() - 1;
-        return last == 0 ? Message.just(units) : Message.of("list.or", units.subList(0, last), units.get(last));
+        return Message.of("list.or", units.subList(0, last), units.get(last));
     }
 
     private Matcher split(String text) {

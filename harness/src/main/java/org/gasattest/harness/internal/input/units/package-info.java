@@ -1,4 +1,4 @@
-/** Pressures and temperatures with units, in flags, plans and the headings of tables. */
+/** The table of units, and quantities with units in flags, plans and the headings of tables. */
 @NullMarked
 package org.gasattest.harness.internal.input.units;
 

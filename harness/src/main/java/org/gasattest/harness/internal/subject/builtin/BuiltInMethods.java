@@ -12,7 +12,7 @@ import org.gasattest.reference.Method;
 import org.gasattest.reference.ReferenceConditions;
 import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.equations.ReferenceMethods;
-import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reports.internal.text.Causes;
 import org.jspecify.annotations.Nullable;
 
 /** Every method that a command can name. */
@@ -47,8 +47,8 @@ public final class BuiltInMethods {
                 return method;
             }
         }
-        throw new BadInputException(Message.todo("unknown method '" + id + "'. "
-                + Hint.of(id, all().stream().map(Method::id).toList())));
+        throw BadInputException.of(
+                "method.unknown", id, Hint.of(id, all().stream().map(Method::id).toList()));
     }
 
     /** The method at the given reference conditions, if there are any and it {@link #takesConditions takes them}. */
@@ -57,7 +57,7 @@ public final class BuiltInMethods {
         try {
             return conditions != null && takesConditions(method) ? method.withReferenceConditions(conditions) : method;
         } catch (RefusalException refused) {
-            throw new BadInputException(Message.todo(refused.getMessage()));
+            throw new BadInputException(Causes.of(refused));
         }
     }
 

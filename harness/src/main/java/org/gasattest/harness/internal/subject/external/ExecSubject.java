@@ -10,7 +10,6 @@ import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.exchange.Answers;
 import org.gasattest.harness.internal.subject.exchange.Request;
 import org.gasattest.harness.internal.subject.exchange.Subject;
-import org.gasattest.reference.internal.text.Message;
 
 /**
  * A command line that the user typed, run by the platform's shell.
@@ -22,7 +21,7 @@ public record ExecSubject(String command, Duration timeout) implements Subject {
 
     public ExecSubject {
         if (command.isBlank()) {
-            throw new BadInputException(Message.todo("--exec needs a command"));
+            throw BadInputException.of("request.no_command");
         }
     }
 

@@ -20,6 +20,7 @@ import org.gasattest.harness.internal.input.units.QuantityColumn;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reports.internal.text.Causes;
 import org.jspecify.annotations.Nullable;
 
 /** The gas of each row of a table of points: a composition, or rho_c with nitrogen and carbon dioxide, or both, or its quality. */
@@ -48,8 +49,7 @@ final class GasColumns {
         standardDensity.ifPresent(column -> indexes.add(column.index()));
         quality.ifPresent(columns -> indexes.addAll(columns.indexes()));
         if (arePresent() && !hasComposition && !hasShortForm && quality.isEmpty()) {
-            throw new BadInputException(Message.todo(table.name() + ": a gas needs its whole composition,"
-                    + " or one column each of rho_c, nitrogen and carbon_dioxide"));
+            throw BadInputException.of("points.no_gas", table.name());
         }
     }
 
@@ -70,8 +70,9 @@ final class GasColumns {
             try {
                 lastGas = Optional.of(read(row));
             } catch (IllegalArgumentException impossible) {
-                throw new BadInputException(Message.todo(row.place() + ": " + impossible.getMessage()
-                        + (hasComposition ? "" : ". If a column is in percent, put % in its heading.")));
+                Message cause = Causes.of(impossible);
+                throw new BadInputException(
+                        (hasComposition ? cause : cause.then(Message.of("points.if_percent"))).at(row.place()));
             }
             lastRow = row;
         }

@@ -11,77 +11,53 @@ import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
 import org.gasattest.harness.internal.subject.mapping.Signal;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.internal.text.Decimals;
+import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reports.internal.text.Language;
+import org.gasattest.reports.internal.text.Messages;
 
 /** What a person at a keypad must know of a request, in English and then in Russian. */
 final class Instructions {
     private static final int ATMOSPHERE_DIGITS = 7;
 
-    private final List<String> english = new ArrayList<>();
-    private final List<String> russian = new ArrayList<>();
-
     private Instructions() {}
 
     static List<String> of(Request request, RequestLayout layout) {
-        Instructions text = new Instructions();
-        text.add(
-                "Enter each row's inputs into the device or program, and type its results into the columns with yellow headings.",
-                "Введите исходные данные каждой строки в прибор или программу и запишите результаты в столбцы с жёлтыми заголовками.");
-        text.add(
-                "Type every digit that it shows. Leave a column empty if it does not give that property. Change no other cell.",
-                "Записывайте все показанные цифры. Если свойство не вычисляется, оставьте столбец пустым. Другие ячейки не меняйте.");
-        text.add("A line above a row marks a new gas.", "Черта над строкой отмечает новый газ.");
-        text.inputs(request, layout);
-        text.outputs(request, layout);
+        List<Message> lines = new ArrayList<>(List.of(
+                Message.of("request.enter_inputs"), Message.of("request.type_digits"), Message.of("request.new_gas")));
+        addInputs(request, layout, lines);
+        lines.add(Message.of("request.results", listed(layout.outputs())));
+        lines.add(Message.of(request.hasStates() ? "request.properties_at_state" : "request.properties_of_gas"));
         Optional.ofNullable(request.inputsOf())
                 .flatMap(Method::referenceConditions)
-                .ifPresent(conditions -> text.add(
-                        "Heating values and relative density are at these reference conditions (combustion/metering): "
-                                + conditions + ".",
-                        "Теплота сгорания и относительная плотность даны при стандартных условиях (сгорание/измерение): "
-                                + conditions + "."));
-        return Stream.of(text.english, List.of(""), text.russian)
-                .flatMap(List::stream)
+                .ifPresent(conditions -> lines.add(Message.of("request.conditions", conditions.toString())));
+        return Stream.of(in(Language.EN, lines), Stream.of(""), in(Language.RU, lines))
+                .flatMap(text -> text)
                 .toList();
     }
 
-    private void inputs(Request request, RequestLayout layout) {
-        Signal pressure = request.interfaceFile().inputs().get(InterfaceFile.PRESSURE);
-        if (!request.interfaceFile().inputs().isEmpty()) {
-            add(
-                    "The inputs are in the software's own units: " + listed(layout.inputs()),
-                    "Исходные данные даны в единицах прибора или программы: " + listed(layout.inputs()));
-        } else if (request.hasStates()) {
-            add(
-                    "Pressure is absolute, in MPa; temperature is in K. Components are mole fractions, not percent.",
-                    "Давление абсолютное, в МПа; температура в К. Компоненты даны в молярных долях, не в процентах.");
-        } else {
-            add("Components are mole fractions, not percent.", "Компоненты даны в молярных долях, не в процентах.");
-        }
-        if (pressure != null && pressure.unit().toOurs(BigDecimal.ZERO) != 0) {
-            String atmosphere = Decimals.significant(1000 * pressure.unit().toOurs(BigDecimal.ZERO), ATMOSPHERE_DIGITS);
-            add(
-                    "The pressure is gauge pressure. Set the atmospheric pressure to " + atmosphere + " kPa.",
-                    "Давление избыточное. Установите атмосферное давление " + atmosphere.replace('.', ',') + " кПа.");
-        } else if (pressure != null) {
-            add("The pressure is absolute.", "Давление абсолютное.");
-        }
-        if (layout.inputs().stream().anyMatch(input -> input.key().equals(InterfaceFile.STANDARD_DENSITY))) {
-            add("rho_c is the density at 293.15 K and 0.101325 MPa.", "rho_c — плотность при 293,15 К и 0,101325 МПа.");
-        }
+    private static Stream<String> in(Language language, List<Message> lines) {
+        return lines.stream().map(Messages.of(language)::say);
     }
 
-    private void outputs(Request request, RequestLayout layout) {
-        add("Results: " + listed(layout.outputs()), "Результаты: " + listed(layout.outputs()));
-        if (request.hasStates()) {
-            add(
-                    "z is the compression factor, and K = z / z_c.",
-                    "z — фактор сжимаемости; K = z / z_c; density — плотность; isentropic_exponent — показатель адиабаты;"
-                            + " speed_of_sound — скорость звука; viscosity — вязкость (uPa s — мкПа·с).");
+    private static void addInputs(Request request, RequestLayout layout, List<Message> lines) {
+        if (request.interfaceFile().inputs().isEmpty()) {
+            lines.add(
+                    request.hasStates()
+                            ? Message.of("request.our_units").then(Message.of("request.fractions"))
+                            : Message.of("request.fractions"));
         } else {
-            add(
-                    "rho_c, z_c and relative_density are those of the real gas at the metering conditions.",
-                    "molar_mass — молярная масса; rho_c — плотность; z_c — фактор сжимаемости; relative_density — относительная плотность;"
-                            + " superior_heating_value и inferior_heating_value — высшая и низшая теплота сгорания; wobbe_index — число Воббе (высшее).");
+            lines.add(Message.of("request.own_units", listed(layout.inputs())));
+        }
+        Signal pressure = request.interfaceFile().inputs().get(InterfaceFile.PRESSURE);
+        if (pressure != null) {
+            double atmosphere = 1000 * pressure.unit().toOurs(BigDecimal.ZERO);
+            lines.add(
+                    atmosphere == 0
+                            ? Message.of("request.absolute")
+                            : Message.of("request.gauge", Decimals.significant(atmosphere, ATMOSPHERE_DIGITS)));
+        }
+        if (layout.inputs().stream().anyMatch(input -> input.key().equals(InterfaceFile.STANDARD_DENSITY))) {
+            lines.add(Message.of("request.standard_density"));
         }
     }
 
@@ -90,11 +66,6 @@ final class Instructions {
                 .map(field -> field.heading()
                         + (field.heading().equals(field.key()) ? "" : " = " + field.key())
                         + (field.unit().isEmpty() ? "" : " [" + field.unit() + "]"))
-                .collect(Collectors.joining("; ", "", "."));
-    }
-
-    private void add(String inEnglish, String inRussian) {
-        english.add(inEnglish);
-        russian.add(inRussian);
+                .collect(Collectors.joining("; "));
     }
 }

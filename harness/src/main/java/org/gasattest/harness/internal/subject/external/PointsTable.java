@@ -43,7 +43,7 @@ public final class PointsTable implements Iterable<PointRow>, AutoCloseable {
         IntStream.range(0, table.headings().size())
                 .filter(i -> AnswerHeadings.isAnswer(table.headings().get(i))
                         || (states.isEmpty()
-                                && AnswerHeadings.propertyOfGas(table.headings().get(i))
+                                && PropertyHeading.read(table.headings().get(i), false)
                                         .isPresent()))
                 .forEach(taken::add);
         gases = new GasColumns(
@@ -62,12 +62,12 @@ public final class PointsTable implements Iterable<PointRow>, AutoCloseable {
      * @param method for which the points are: it may take a heating value, or no state. Null for any other
      */
     public static PointsTable open(Path file, OptionalDouble atmosphere, boolean normalize, @Nullable Method method) {
-        return of(Table.open(file, headings(method), Message.todo(wanted(method))), atmosphere, normalize, method);
+        return of(Table.open(file, headings(method), wanted(method)), atmosphere, normalize, method);
     }
 
     public static PointsTable open(
             InputStream in, String name, OptionalDouble atmosphere, boolean normalize, @Nullable Method method) {
-        return of(Table.open(in, name, headings(method), Message.todo(wanted(method))), atmosphere, normalize, method);
+        return of(Table.open(in, name, headings(method), wanted(method)), atmosphere, normalize, method);
     }
 
     private static boolean needsStates(@Nullable Method method) {
@@ -89,10 +89,8 @@ public final class PointsTable implements Iterable<PointRow>, AutoCloseable {
         }
     }
 
-    private static String wanted(@Nullable Method method) {
-        return needsStates(method)
-                ? "a column of pressure and one of temperature, such as p_MPa and T_K"
-                : "a column for each component, such as methane and ethane";
+    private static Message wanted(@Nullable Method method) {
+        return Message.of(needsStates(method) ? "points.wanted_states" : "points.wanted_components");
     }
 
     private static PointsTable of(Table table, OptionalDouble atmosphere, boolean normalize, @Nullable Method method) {

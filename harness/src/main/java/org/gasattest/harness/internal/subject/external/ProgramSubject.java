@@ -17,6 +17,7 @@ import org.gasattest.harness.internal.subject.process.Outcome;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Point.Status;
+import org.gasattest.reports.internal.text.Messages;
 import org.gasattest.reports.internal.text.Notes;
 
 /**
@@ -25,7 +26,6 @@ import org.gasattest.reports.internal.text.Notes;
  * @param arguments the program and its arguments; no shell sees them
  */
 public record ProgramSubject(List<String> arguments, Duration timeout) implements Subject {
-    private static final String OUTPUT = "the output";
     private static final long BYTES_A_ROW = 1024;
 
     @Override
@@ -40,9 +40,9 @@ public record ProgramSubject(List<String> arguments, Duration timeout) implement
             boolean readable = read(request, outcome, reader, faults);
             if (Thread.currentThread().isInterrupted()) {
                 // An interrupt closes the file that holds the output, which is no fault of the program.
-                throw new CancellationException("the program was stopped");
+                throw new CancellationException();
             }
-            Answers answers = reader.answers("the program");
+            Answers answers = reader.answers(Message.of("response.the_program"));
             answers.faults().stream()
                     .filter(fault -> readable || !fault.code().equals("response.no_answers"))
                     .forEach(faults::add);
@@ -52,7 +52,7 @@ public record ProgramSubject(List<String> arguments, Duration timeout) implement
             }
             return new Answers(answers.columns(), List.copyOf(faults), List.copyOf(remarks));
         } catch (IOException failure) {
-            throw BadInputException.failed(Message.todo("cannot run " + arguments.get(0)), failure);
+            throw BadInputException.failed(Message.of("request.cannot_run", arguments.get(0)), failure);
         }
     }
 
@@ -62,12 +62,12 @@ public record ProgramSubject(List<String> arguments, Duration timeout) implement
             faults.add(Notes.of("program.no_output"));
             return false;
         }
-        try (Table table =
-                new ResponseColumns(request).open(BareOutput.asResponse(request, outcome.output()), OUTPUT)) {
+        try (Table table = new ResponseColumns(request)
+                .open(BareOutput.asResponse(request, outcome.output()), Message.of("response.the_output"))) {
             reader.read(table);
             return true;
         } catch (BadInputException garbage) {
-            faults.add(Notes.of("program.unreadable", garbage.getMessage()));
+            faults.add(Notes.of("program.unreadable", Messages.ENGLISH.say(garbage.message())));
             return false;
         }
     }

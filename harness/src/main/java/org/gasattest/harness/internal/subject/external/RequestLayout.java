@@ -31,7 +31,6 @@ import org.gasattest.reference.ExtraInput;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Property;
-import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.Numbers;
 
 /**
@@ -110,21 +109,17 @@ public final class RequestLayout {
 
     private void requireAllTold() {
         if (request.hasStates() && !signals.containsKey(InterfaceFile.PRESSURE)) {
-            throw new BadInputException(
-                    Message.todo("the interface file names no inputs p and T, on which the tested properties depend"));
+            throw BadInputException.of("request.no_state_inputs");
         }
         List<String> own = ownInputs(request).stream().map(Field::key).toList();
         for (String key : List.of(InterfaceFile.HEATING_VALUE, InterfaceFile.RELATIVE_DENSITY)) {
             if (signals.containsKey(key) && !own.contains(key)) {
-                throw new BadInputException(Message.todo(
-                        "the interface file has the input " + key + ", whose reference conditions depend on the method."
-                                + " Name a method that takes it, with --reference or --scope-of"));
+                throw BadInputException.of("request.input_needs_method", key);
             }
         }
         for (Component component : present(request)) {
             if (signals.containsKey(METHANE.id()) && !signals.containsKey(component.id())) {
-                throw new BadInputException(Message.todo(
-                        "a gas of the test holds " + component.id() + ", for which the interface file has no input"));
+                throw BadInputException.of("request.component_without_input", component);
             }
         }
         for (GasStates block : request.blocks()) {

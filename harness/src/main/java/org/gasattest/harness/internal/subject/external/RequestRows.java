@@ -73,8 +73,7 @@ public final class RequestRows {
         return typed.isBlank()
                 ? ""
                 : NumberText.read(typed.strip())
-                        .orElseThrow(
-                                () -> new BadInputException(Message.todo(CellText.quoted(typed) + " is not a number")))
+                        .orElseThrow(() -> BadInputException.of("number.not_a_number", CellText.shortened(typed)))
                         .toString();
     }
 
@@ -105,11 +104,11 @@ public final class RequestRows {
     public SortedMap<Integer, List<String>> typedIn(Path file) {
         List<String> headings = responseHeadings();
         SortedMap<Integer, List<String>> typed = new TreeMap<>();
-        try (Table table = Table.open(file, headings::equals, Message.todo(String.join(", ", headings)))) {
+        try (Table table = Table.open(file, headings::equals, Message.just(headings))) {
             for (Row row : table) {
                 int number = ids.rowOf(row.text(0));
                 if (number < 0 || typed.containsKey(number)) {
-                    throw row.refusal(0, Message.todo("this id is repeated, or belongs to another request"));
+                    throw row.refusal(0, Message.of("response.bad_id"));
                 }
                 typed.put(
                         number,

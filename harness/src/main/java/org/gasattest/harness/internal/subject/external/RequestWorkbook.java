@@ -12,7 +12,6 @@ import org.dhatim.fastexcel.Worksheet;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.exchange.GasStates;
 import org.gasattest.harness.internal.subject.exchange.Request;
-import org.gasattest.reference.internal.text.Message;
 
 /**
  * Writes a request for a person at a keypad, with empty columns for the answers. They keep the general format: there a
@@ -32,8 +31,7 @@ public final class RequestWorkbook {
     /** Leaves the stream open. */
     public static void write(Request request, OutputStream out) throws IOException {
         if (request.size() >= Worksheet.MAX_ROWS) {
-            throw new BadInputException(
-                    Message.todo("a request of " + request.size() + " rows does not fit on a sheet of xlsx"));
+            throw BadInputException.of("request.too_many_rows", request.size());
         }
         Workbook workbook = new Workbook(out, "gasattest", null);
         Worksheet sheet = workbook.newWorksheet("request");

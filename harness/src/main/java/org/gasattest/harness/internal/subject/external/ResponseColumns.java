@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.harness.internal.input.table.Table;
 import org.gasattest.harness.internal.subject.exchange.Request;
 import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
@@ -29,27 +28,28 @@ final class ResponseColumns {
     }
 
     Table open(Path file) {
-        return Table.open(file, this::areIn, Message.todo(wanted()));
+        return Table.open(file, this::areIn, wanted());
     }
 
-    Table open(InputStream in, String name) {
-        return Table.open(in, name, this::areIn, Message.todo(wanted()));
+    Table open(InputStream in, Message name) {
+        return Table.open(in, name, this::areIn, wanted());
     }
 
-    private String wanted() {
+    private Message wanted() {
         List<String> examples = !vendor.outputs().isEmpty()
                 ? vendor.outputs().values().stream().map(Signal::heading).toList()
                 : request.hasStates()
                         ? List.of("z", "K", "density")
                         : request.properties().stream().map(Property::id).toList();
-        return "the heading " + vendor.style().id() + " and a property, such as " + String.join(", ", examples);
+        return Message.of("response.wanted", vendor.style().id(), examples);
     }
 
     private boolean areIn(List<String> headings) {
         return headings.stream().anyMatch(this::isId)
                 && headings.stream()
                         .anyMatch(heading -> AnswerHeadings.isNote(heading)
-                                || output(heading).isPresent());
+                                || output(heading).isPresent()
+                                || unknownUnit(heading).isPresent());
     }
 
     private boolean isId(String heading) {
@@ -84,9 +84,15 @@ final class ResponseColumns {
                             .map(output -> new Output(output.getKey(), signal::valueOfCell))
                             .findFirst());
         }
-        return (request.hasStates() ? AnswerHeadings.property(heading) : AnswerHeadings.propertyOfGas(heading))
-                .map(found -> new Output(
-                        found.property(), cell -> NumberText.toDouble(cell.scaleByPowerOfTen(found.powerOfTen()))));
+        return PropertyHeading.read(heading, request.hasStates())
+                .map(found -> new Output(found.property(), found::value));
+    }
+
+    /** For a heading that is no output. With an interface file, only that file states units. */
+    Optional<UnknownUnit> unknownUnit(String heading) {
+        return UnknownUnit.in(heading)
+                .filter(found ->
+                        vendor.outputs().isEmpty() && request.properties().contains(found.property()));
     }
 
     /** The column of the request that has this heading; -1 if there is none. */

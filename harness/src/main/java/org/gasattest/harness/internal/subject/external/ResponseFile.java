@@ -5,6 +5,7 @@ import org.gasattest.harness.internal.input.table.Table;
 import org.gasattest.harness.internal.subject.exchange.Answers;
 import org.gasattest.harness.internal.subject.exchange.Request;
 import org.gasattest.harness.internal.subject.exchange.Subject;
+import org.gasattest.reference.internal.text.Message;
 
 /** A subject that has already answered, in a file. */
 public record ResponseFile(Path file) implements Subject {
@@ -14,7 +15,7 @@ public record ResponseFile(Path file) implements Subject {
         try (Table table = new ResponseColumns(request).open(file)) {
             reader.read(table);
         }
-        return reader.answers(file.toString());
+        return reader.answers(Message.just(file));
     }
 
     /** Whether any row has an id of this request. */

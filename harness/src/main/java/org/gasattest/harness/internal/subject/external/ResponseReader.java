@@ -50,6 +50,7 @@ final class ResponseReader {
     private final CountedNotes faults = new CountedNotes();
     private final CountedNotes oddRows = new CountedNotes();
     private final List<Note> remarks = new ArrayList<>();
+    private final List<UnknownUnit> unknownUnits = new ArrayList<>();
     private int noteColumn = -1;
     private boolean hasNote;
     private String foreignId = "";
@@ -88,6 +89,11 @@ final class ResponseReader {
                 takeNote(row, requestRow);
             }
         });
+        for (UnknownUnit column : unknownUnits) {
+            if (column.isCertain() || !given.contains(column.property())) {
+                throw column.refusal().at(table.name());
+            }
+        }
     }
 
     private void takeHeading(Table table, int index) {
@@ -99,15 +105,18 @@ final class ResponseReader {
             Source earlier =
                     sources.put(found.property(), new Source(index, found.value(), new Column(request.size())));
             if (earlier != null) {
-                throw new BadInputException(Message.todo(table.name() + ": both "
-                        + CellText.quoted(table.headings().get(earlier.index())) + " and " + CellText.quoted(heading)
-                        + " stand for " + found.property().id() + ". Name each column by its property's id;"
-                        + " the exponent k is isentropic_exponent."));
+                throw BadInputException.of(
+                        "response.two_columns",
+                        table.name(),
+                        CellText.shortened(table.headings().get(earlier.index())),
+                        CellText.shortened(heading),
+                        found.property().id());
             }
             if (!heading.equals(found.property().id())) {
                 remarks.add(Notes.of("response.heading", CellText.shortened(heading), found.property()));
             }
         } else if (!heading.isEmpty()) {
+            layout.unknownUnit(heading).ifPresent(unknownUnits::add);
             remarks.add(ComponentColumns.columnLeftAside(heading));
         }
     }
@@ -189,13 +198,9 @@ final class ResponseReader {
     }
 
     /** Refuses a response to another request. */
-    Answers answers(String name) {
+    Answers answers(Message origin) {
         if (answered.isEmpty() && !foreignId.isEmpty()) {
-            throw new BadInputException(
-                    Message.todo(
-                            name + " answers another request: it has the id " + foreignId
-                                    + ", where this request has ids such as " + ids.of(0)
-                                    + ". Pass the plan.yaml that was written with the request, with no flags that change the test set."));
+            throw BadInputException.of("response.other_request", origin, foreignId, ids.of(0));
         }
         Map<Property, Column> columns = new EnumMap<>(Property.class);
         sources.forEach((property, source) -> {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -64,10 +65,8 @@ public final class ExactInputs {
                 default -> Component.byId(input.key()).isPresent() ? COARSEST_FRACTION : Double.POSITIVE_INFINITY;
             };
             if (input.step() > coarsest * (1 + 1e-9)) {
-                throw new BadInputException(Message.todo(
-                        "by the interface file, " + input.key() + " goes in steps of " + inUnit(input, input.step())
-                                + ", which is too coarse: this test needs " + inUnit(input, coarsest)
-                                + " or finer. Note that 'scale' is the size of one step, such as 0.01"));
+                throw BadInputException.of(
+                        "interface.too_coarse", input.key(), inUnit(input, input.step()), inUnit(input, coarsest));
             }
         }
     }
@@ -78,10 +77,11 @@ public final class ExactInputs {
                 : COARSEST_SHARE_OF_RANGE * (range.max() - range.min());
     }
 
-    private static String inUnit(Signal input, double step) {
-        return (Decimals.significant(step / input.unit().size(), 3) + " "
-                        + input.unit().name())
-                .strip();
+    private static Message inUnit(Signal input, double step) {
+        BigDecimal number =
+                new BigDecimal(Decimals.significant(step / input.unit().size(), 3));
+        String unit = input.unit().name();
+        return unit.isEmpty() ? Message.just(number) : Message.joined(" ", List.of(number, unit));
     }
 
     /** The held pressure in MPa, inside the range, that is the shortest to type within the slack, or else the nearest. */

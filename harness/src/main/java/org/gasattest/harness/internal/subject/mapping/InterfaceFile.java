@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.input.file.WholeFile;
 import org.gasattest.harness.internal.input.table.TextFile;
+import org.gasattest.harness.internal.input.units.Quantity;
+import org.gasattest.harness.internal.input.units.Unit;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
@@ -50,10 +52,10 @@ public record InterfaceFile(
     /** The unit in which a request has an input of the gas. */
     static String unitOfInput(String key) {
         return switch (key) {
-            case STANDARD_DENSITY -> "kg/m3";
-            case HEATING_VALUE -> "MJ/m3";
+            case STANDARD_DENSITY -> Quantity.STANDARD_DENSITY.unit();
+            case HEATING_VALUE -> Property.SUPERIOR_HEATING_VALUE.unit();
             case RELATIVE_DENSITY -> "";
-            default -> VendorUnit.FRACTION;
+            default -> Unit.FRACTION;
         };
     }
 

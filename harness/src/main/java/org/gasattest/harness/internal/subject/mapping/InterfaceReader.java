@@ -35,16 +35,16 @@ final class InterfaceReader {
 
     static InterfaceFile read(Path file, String typed) {
         if (typed.length() > LONGEST) {
-            throw new BadInputException(Message.todo(file + " is longer than the limit of " + LONGEST + " characters"));
+            throw BadInputException.of("interface.too_long", file, LONGEST);
         }
         String text = typed.lines()
                         .map(String::stripTrailing)
                         .collect(Collectors.joining("\n"))
                         .stripTrailing() + "\n";
-        Entry root = Entry.root(file, text).orElseThrow(() -> new BadInputException(Message.todo(file + " is empty")));
+        Entry root = Entry.root(file, text).orElseThrow(() -> BadInputException.of("file.empty", file));
         Entry format = root.entries().get("format");
         if (format != null && format.as(Keys.whole(1, Integer.MAX_VALUE)) > FORMAT) {
-            throw format.problem(Message.todo("this format is newer than this release of gasattest reads"));
+            throw format.problem(Message.of("interface.newer_format"));
         }
         return new InterfaceReader().read(root, text);
     }
@@ -62,10 +62,10 @@ final class InterfaceReader {
         Optional.ofNullable(top.get("inputs")).ifPresent(entry -> readInputs(entry, signals, style));
         Optional.ofNullable(top.get("outputs")).ifPresent(entry -> readOutputs(entry, signals, style));
         if (all.isEmpty() || (outputs.isEmpty() && !style.hasHeadings())) {
-            throw root.problem(Message.todo("'outputs' is missing"));
+            throw root.problem(Message.of("yaml.missing_key", "outputs"));
         }
         if (top.containsKey("atmosphere") && !inputs.containsKey(InterfaceFile.PRESSURE)) {
-            throw root.problem(Message.todo("'atmosphere' goes with the input p, which is missing"));
+            throw root.problem(Message.of("interface.atmosphere_without_p"));
         }
         ModbusSettings settings = ModbusSettings.read(modbus, registers);
         for (ModbusSettings.Write command : settings.commands()) {
@@ -83,13 +83,11 @@ final class InterfaceReader {
             inputs.put(key, added(entry, signals.input(key, entry), inputs.containsKey(key), style));
         });
         if (inputs.containsKey(InterfaceFile.PRESSURE) != inputs.containsKey(InterfaceFile.TEMPERATURE)) {
-            throw section.problem(Message.todo("give both p and T"));
+            throw section.problem(Message.of("interface.p_and_t"));
         }
         if (Stream.of(Component.METHANE.id(), InterfaceFile.STANDARD_DENSITY, InterfaceFile.RELATIVE_DENSITY)
                 .noneMatch(inputs::containsKey)) {
-            throw section.problem(
-                    Message.todo(
-                            "the gas is missing: name methane and the other components, or rho_c or relative_density with what goes with it"));
+            throw section.problem(Message.of("interface.no_gas"));
         }
     }
 
@@ -101,7 +99,7 @@ final class InterfaceReader {
             if (!style.hasHeadings()
                     && (outputs.values().stream().anyMatch(other -> other.position() == output.position())
                             || (style.hasIds() && output.position() == 1))) {
-                throw entry.problem(Message.todo("position " + output.position() + " is taken by another column"));
+                throw entry.problem(Message.of("interface.position_taken", output.position()));
             }
             outputs.put(property, added(entry, output, outputs.containsKey(property), style));
         });
@@ -111,16 +109,16 @@ final class InterfaceReader {
         return keys.stream()
                 .filter(typed.replace('-', '_')::equalsIgnoreCase)
                 .findFirst()
-                .orElseThrow(() -> entry.problem(Message.todo("unknown key. " + Hint.of(typed, keys))));
+                .orElseThrow(() -> entry.problem(Message.of("yaml.unknown_key", Hint.of(typed, keys))));
     }
 
     private Signal added(Entry entry, Signal signal, boolean repeated, TableStyle style) {
         if (repeated) {
-            throw entry.problem(Message.todo("'" + signal.key() + "' is given twice"));
+            throw entry.problem(Message.of("yaml.key_twice", signal.key()));
         }
         if (signal.heading().equalsIgnoreCase(style.id())
                 || all.stream().anyMatch(other -> other.heading().equals(signal.heading()))) {
-            throw entry.problem(Message.todo("another column has the heading " + CellText.quoted(signal.heading())));
+            throw entry.problem(Message.of("interface.heading_taken", CellText.shortened(signal.heading())));
         }
         if (signal.register() != null) {
             requireFree(entry, signal.place());
@@ -132,8 +130,7 @@ final class InterfaceReader {
     private void requireFree(Entry entry, Register register) {
         for (Signal other : all) {
             if (other.register() != null && other.place().overlaps(register)) {
-                throw entry.problem(Message.todo("the register " + register + " overlaps that of " + other.key()
-                        + ". A float32 takes two registers, and a float64 four"));
+                throw entry.problem(Message.of("interface.overlap", register.toString(), other.key()));
             }
         }
     }

@@ -14,8 +14,6 @@ import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.harness.internal.input.yaml.Entry;
 import org.gasattest.reference.Range;
-import org.gasattest.reference.internal.text.Decimals;
-import org.gasattest.reference.internal.text.Message;
 
 /** Reads the single values of an interface file. The entry adds its place to a complaint. */
 final class Keys {
@@ -37,8 +35,7 @@ final class Keys {
             BigDecimal number = number(text);
             if (number.stripTrailingZeros().scale() > 0
                     || !Range.of(least, most).contains(number.doubleValue())) {
-                throw new BadInputException(
-                        Message.todo(CellText.quoted(text) + " is not a whole number from " + least + " to " + most));
+                throw BadInputException.of("interface.not_whole", CellText.shortened(text), least, most);
             }
             return number.intValue();
         };
@@ -48,8 +45,7 @@ final class Keys {
         return text -> {
             BigDecimal number = NumberText.parse(text);
             if (!Range.of(least, most).contains(NumberText.toDouble(number))) {
-                throw new BadInputException(Message.todo(CellText.quoted(text) + " is not a time from "
-                        + Decimals.plain(least) + " to " + Decimals.plain(most) + " seconds"));
+                throw BadInputException.of("interface.not_a_time", CellText.shortened(text), least, most);
             }
             return Duration.ofNanos(number.movePointRight(9).longValue());
         };
@@ -70,15 +66,14 @@ final class Keys {
         return names.stream()
                 .filter(text::equalsIgnoreCase)
                 .findFirst()
-                .orElseThrow(() -> new BadInputException(
-                        Message.todo("unknown value " + CellText.quoted(text) + ". " + Hint.of(text, names))));
+                .orElseThrow(() -> BadInputException.of(
+                        "interface.unknown_value", CellText.shortened(text), Hint.of(text, names)));
     }
 
     /** A heading goes into files that a spreadsheet opens, where it must stay text. */
     static String heading(String text) {
         if (text.length() > LONGEST_HEADING || !text.matches("[^-=+@\\p{Cc}]\\P{Cc}*")) {
-            throw new BadInputException(Message.todo("a heading has at most " + LONGEST_HEADING
-                    + " characters on one line, and does not begin with =, +, - or @"));
+            throw BadInputException.of("interface.bad_heading", LONGEST_HEADING);
         }
         return text.replaceAll("\\h+", " ");
     }

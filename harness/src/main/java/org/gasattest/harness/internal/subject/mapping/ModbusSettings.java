@@ -88,7 +88,7 @@ public record ModbusSettings(
                 .orElse(Collections.max(List.of(USUAL_LONGEST_WAIT, pause.multipliedBy(10))));
         Entry enter = section.get("enter");
         if (enter != null && !section.containsKey("leave")) {
-            throw enter.problem(Message.todo("'leave' is missing: the file must also say how the test mode is left"));
+            throw enter.problem(Message.of("interface.no_leave"));
         }
         return new ModbusSettings(
                 Keys.optional(section, "unit_id", Keys.whole(0, 255)).orElse(1),
@@ -115,7 +115,7 @@ public record ModbusSettings(
             return List.of();
         }
         if (list.items().size() > MOST_WRITES) {
-            throw list.problem(Message.todo("the limit is " + MOST_WRITES + " writes"));
+            throw list.problem(Message.of("interface.too_many_writes", MOST_WRITES));
         }
         return list.items().stream()
                 .map(entry -> {
@@ -130,7 +130,7 @@ public record ModbusSettings(
     private static BigDecimal fitting(Register register, String text) {
         BigDecimal value = Keys.number(text);
         if (!register.fits(value)) {
-            throw new BadInputException(Message.todo(CellText.quoted(text) + " does not fit the register's type"));
+            throw BadInputException.of("interface.value_does_not_fit", CellText.shortened(text));
         }
         return value;
     }
@@ -150,7 +150,7 @@ public record ModbusSettings(
         Map<String, Register> firmware = new LinkedHashMap<>();
         if (values != null) {
             if (values.entries().size() > MOST_FIRMWARE_VALUES) {
-                throw values.problem(Message.todo("the limit is " + MOST_FIRMWARE_VALUES + " values"));
+                throw values.problem(Message.of("interface.too_many_values", MOST_FIRMWARE_VALUES));
             }
             values.entries().forEach((name, entry) -> {
                 entry.at(() -> Keys.heading(name));

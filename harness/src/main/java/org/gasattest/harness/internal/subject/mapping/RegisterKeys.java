@@ -30,8 +30,7 @@ final class RegisterKeys {
         String order = text.toUpperCase(Locale.ROOT).replace(" ", "");
         String sorted = order.chars().sorted().mapToObj(Character::toString).collect(Collectors.joining());
         if (!List.of("AB", "ABCD", "ABCDEFGH").contains(sorted)) {
-            throw new BadInputException(Message.todo(
-                    CellText.quoted(text) + " is not an order of bytes, such as ABCD, CDAB, BADC or DCBA"));
+            throw BadInputException.of("interface.not_an_order", CellText.shortened(text));
         }
         return order;
     }
@@ -55,16 +54,15 @@ final class RegisterKeys {
                 ? implied
                 : entry.required(section, "type").as(Keys.constant(Register.Type.class));
         if (bank.isOfBits() != (type == Register.Type.BIT)) {
-            throw entry.problem(
-                    Message.todo("the tables coil and discrete hold the type bit, and no other table does"));
+            throw entry.problem(Message.of("interface.bit_tables"));
         }
         if (type.words > 0 && section.containsKey("length")) {
-            throw entry.problem(Message.todo("'length' goes with the types text and hex"));
+            throw entry.problem(Message.of("interface.length"));
         }
         int words =
                 type.words > 0 ? type.words : entry.required(section, "length").as(Keys.whole(1, LONGEST));
         if (address + words > Register.ADDRESSES) {
-            throw entry.problem(Message.todo("the value would end beyond the last address, 65535"));
+            throw entry.problem(Message.of("interface.beyond_last_address"));
         }
         return new Register(bank, address, words, type, orderOf(entry, section, type, words));
     }
@@ -73,7 +71,7 @@ final class RegisterKeys {
     Register numeric(Entry entry, Map<String, Entry> section, Register.@Nullable Type usualType) {
         Register register = read(entry, section, usualType);
         if (register.type().words == 0) {
-            throw entry.problem(Message.todo("the types text and hex are for 'firmware' only"));
+            throw entry.problem(Message.of("interface.firmware_types"));
         }
         return register;
     }
@@ -88,15 +86,14 @@ final class RegisterKeys {
         }
         int usual = Register.usualOrders(order.length()).indexOf(order);
         if (usual < 0 || bytes == 2 || order.length() == 2) {
-            throw entry.problem(Message.todo(
-                    "the order " + order + " does not suit this type, which needs an order of " + bytes + " letters"));
+            throw entry.problem(Message.of("interface.order_unsuitable", order, bytes));
         }
         return Register.usualOrders(bytes).get(usual);
     }
 
     static void requireWritable(Entry entry, Register register) {
         if (!register.bank().isWritable()) {
-            throw entry.problem(Message.todo("this is written, so it must be in the table holding or coil"));
+            throw entry.problem(Message.of("interface.not_writable"));
         }
     }
 }

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.reference.Range;
-import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -129,16 +128,10 @@ public record Signal(
     public void requireHolds(double value) {
         BigDecimal number = number(value);
         if (register != null && !register.fits(number)) {
-            throw new BadInputException(
-                    Message.todo("the test needs the number " + number.toPlainString() + " for " + key
-                            + ", which does not fit the type of its register (" + register
-                            + "). Check the type and the scale in the interface file, or narrow the range"));
+            throw BadInputException.of("interface.does_not_fit", number, key, register.toString());
         }
         if (decimals != null && Math.abs(value(number) - value) > FLOAT_NOISE * Math.abs(value)) {
-            throw new BadInputException(
-                    Message.todo("the test needs the number " + unrounded(value).toPlainString() + " for " + key
-                            + ", but by the interface file the software would hold " + number.toPlainString()
-                            + ". Its rounding would be charged to the software, so this input needs more decimals"));
+            throw BadInputException.of("interface.needs_decimals", unrounded(value), key, number);
         }
     }
 

@@ -84,16 +84,13 @@ final class SignalKeys {
         Entry atmosphere = section.containsKey("atmosphere") ? section.get("atmosphere") : usualAtmosphere;
         boolean gauge = Keys.optional(section, "gauge", Keys::yesOrNo).orElse(unitIsGauge || atmosphere != null);
         if (!gauge && (unitIsGauge || atmosphere != null)) {
-            throw entry.problem(Message.todo(
-                    "'gauge' says that the pressure is absolute, but its unit or 'atmosphere' says that it is not"));
+            throw entry.problem(Message.of("interface.gauge_contradicts"));
         }
         if (!gauge) {
             return overVacuum;
         }
         if (atmosphere == null) {
-            throw entry.problem(
-                    Message.todo(
-                            "a gauge pressure needs the atmosphere that the software adds to it, such as 'atmosphere: 101.325 kPa'"));
+            throw entry.problem(Message.of("interface.no_atmosphere"));
         }
         return pressureUnit(
                 place, unitIsGauge ? name : name + " gauge", atmosphere.as(text -> atmosphere(text, overVacuum)));
@@ -103,7 +100,7 @@ final class SignalKeys {
         try {
             return VendorUnit.of(Quantity.PRESSURE, name, OptionalDouble.of(atmosphere));
         } catch (BadInputException unknown) {
-            throw place.problem(Message.todo(unknown.getMessage()));
+            throw place.problem(unknown.message());
         }
     }
 
@@ -117,13 +114,12 @@ final class SignalKeys {
     private Signal signal(String key, Entry entry, Map<String, Entry> section, VendorUnit unit, int position) {
         Register register = RegisterKeys.areIn(section) ? registers.numeric(entry, section, null) : null;
         if (register != null && register.bank().isOfBits()) {
-            throw entry.problem(Message.todo("a quantity must be in the table holding or input"));
+            throw entry.problem(Message.of("interface.quantity_in_bits"));
         }
         Optional<Integer> decimals = Keys.optional(section, "decimals", Keys.whole(0, MOST_DECIMALS));
         boolean isWhole = register != null && !register.type().isFloat();
         if (isWhole && decimals.isPresent()) {
-            throw entry.problem(
-                    Message.todo("an integer has no decimals. Give the size of one step as 'scale', such as 0.01"));
+            throw entry.problem(Message.of("interface.integer_decimals"));
         }
         String usual = unit.name().isEmpty() ? key : key + "_" + unit.name().replaceAll("[\\h/]+", "_");
         return new Signal(
@@ -141,8 +137,11 @@ final class SignalKeys {
     private static BigDecimal within(Range range, String text) {
         BigDecimal number = NumberText.parse(text);
         if (!range.contains(NumberText.toDouble(number))) {
-            throw new BadInputException(Message.todo(CellText.quoted(text) + " is not from "
-                    + Numbers.exact(range.min()) + " to " + Numbers.exact(range.max())));
+            throw BadInputException.of(
+                    "interface.not_within",
+                    CellText.shortened(text),
+                    Numbers.exact(range.min()),
+                    Numbers.exact(range.max()));
         }
         return Numbers.decimal(NumberText.toDouble(number));
     }

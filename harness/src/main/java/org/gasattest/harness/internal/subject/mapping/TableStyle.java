@@ -23,7 +23,7 @@ public record TableStyle(char separator, char decimalMark, String id, boolean ha
                 Keys.optional(section, "separator", TableStyle::separator).orElse(OURS.separator);
         char mark = Keys.optional(section, "decimal_mark", TableStyle::mark).orElse(OURS.decimalMark);
         if (separator == mark) {
-            throw entry.problem(Message.todo("a comma cannot be both the separator and the decimal mark"));
+            throw entry.problem(Message.of("interface.comma_twice"));
         }
         String id = Keys.optional(section, "id", Keys::heading).orElse(OURS.id);
         boolean hasIds = !id.equalsIgnoreCase("none");
@@ -41,9 +41,7 @@ public record TableStyle(char separator, char decimalMark, String id, boolean ha
             case ";", "semicolon" -> ';';
             case "tab" -> '\t';
             case "space" -> ' ';
-            default ->
-                throw new BadInputException(
-                        Message.todo(CellText.quoted(text) + " is not comma, semicolon, tab or space"));
+            default -> throw BadInputException.of("interface.bad_separator", CellText.shortened(text));
         };
     }
 
@@ -51,7 +49,7 @@ public record TableStyle(char separator, char decimalMark, String id, boolean ha
         return switch (text.toLowerCase(Locale.ROOT)) {
             case ",", "comma" -> ',';
             case ".", "point" -> '.';
-            default -> throw new BadInputException(Message.todo(CellText.quoted(text) + " is neither point nor comma"));
+            default -> throw BadInputException.of("interface.bad_mark", CellText.shortened(text));
         };
     }
 

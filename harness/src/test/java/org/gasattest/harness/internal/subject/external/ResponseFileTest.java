@@ -76,11 +76,11 @@ class ResponseFileTest {
 
     @Test
     void leavesAsideWhatItCannotBeSureOf() throws IOException {
-        Answers answers = read("id;z;Коэффициент сжимаемости;density, lb/ft3;z_c;note / @1;1;2;3;4;fine");
+        Answers answers = read("id;z;Коэффициент сжимаемости;density of air, kg/m3;z_c;note / @1;1;2;3;4;fine");
         assertThat(answers.columns()).containsOnlyKeys(Property.Z);
         assertThat(answers.remarks())
                 .extracting(note -> note.arguments().get(0))
-                .containsExactly("Коэффициент сжимаемости", "density, lb/ft3", "z_c");
+                .containsExactly("Коэффициент сжимаемости", "density of air, kg/m3", "z_c");
     }
 
     @Test
