@@ -44,7 +44,10 @@ class RussianMessagesTest {
                 .toArray());
 
         assertThat(run.status()).isEqualTo(2);
-        assertThat(run.err()).contains("ошибка: ", words).doesNotContainPattern(ENGLISH);
+        // The YAML parser speaks only English, and is quoted after a sentence that is enough by itself.
+        assertThat(run.err().replace("Сообщение библиотеки YAML: «mapping values are not allowed here»", ""))
+                .contains("ошибка: ", words)
+                .doesNotContainPattern(ENGLISH);
     }
 
     @Test
