@@ -93,7 +93,7 @@ public enum Quantity {
     }
 
     public Message words() {
-        return Message.of("unit." + Ids.of(this));
+        return Message.of("quantity." + Ids.of(this));
     }
 
     Message units() {
