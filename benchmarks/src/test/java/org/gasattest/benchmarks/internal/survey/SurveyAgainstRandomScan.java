@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.gasattest.benchmarks.internal.survey.RandomScan.Tally;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
+import org.gasattest.harness.internal.attestation.plan.PlanKey;
 import org.gasattest.harness.internal.attestation.run.Attestation;
 import org.gasattest.harness.internal.attestation.run.Harness;
 import org.gasattest.harness.internal.attestation.run.NamedSubject;
@@ -45,7 +46,7 @@ public final class SurveyAgainstRandomScan {
         PlanDraft draft = new PlanDraft();
         draft.survey(true);
         // These two methods state no error, and without a bound there is no range to check.
-        draft.maxDeviation("z=1,K=1,density=1");
+        draft.set(PlanKey.MAX_DEVIATION, "z=1,K=1,density=1");
         Plan plan = draft.forBuiltIn();
         Attestation attestation = Attestation.of(plan, testee, Harness.run(), testee.subject()::answer, stage -> {});
         for (PropertySurvey survey : Objects.requireNonNull(attestation.record().survey())) {

@@ -61,7 +61,7 @@ public final class ServeCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (port != null && (port < 0 || port > LAST_PORT)) {
-            throw new BadInputException(Message.todo("--port: " + port + " is not from 0 to " + LAST_PORT));
+            throw BadInputException.of("serve.port_out_of_range", port, LAST_PORT);
         }
         ExternalSoftware runnable = software.software(terminal).orElse(null);
         JobShelf shelf = JobShelf.open(folder);
@@ -70,10 +70,9 @@ public final class ServeCommand implements Callable<Integer> {
             Runtime.getRuntime().addShutdownHook(onShutdown);
             terminal.out().println(server.address());
             terminal.out().flush();
-            terminal.note(Message.todo("the page is at the address above, and the jobs are in " + shelf.folder()
-                    + ". Keep this window open while you work; Ctrl+C stops the page"));
+            terminal.note(Message.of("serve.started", shelf.folder()));
             if (!noBrowser && !DefaultBrowser.open(server.addressForOneVisit())) {
-                terminal.note(Message.todo("no browser could be started. Copy the address into one"));
+                terminal.note(Message.of("serve.no_browser"));
             }
             try {
                 new CountDownLatch(1).await();
@@ -89,8 +88,7 @@ public final class ServeCommand implements Callable<Integer> {
             return LaboratoryServer.start(wanted, shelf, runnable, fault -> fault.printStackTrace(terminal.err()));
         } catch (LaboratoryServer.PortRefused refused) {
             if (port != null || wanted == 0) {
-                throw new BadInputException(
-                        Message.todo("port " + wanted + " is in use or not allowed. Choose another --port"));
+                throw BadInputException.of("serve.port_refused", wanted);
             }
             return start(0, shelf, runnable);
         }

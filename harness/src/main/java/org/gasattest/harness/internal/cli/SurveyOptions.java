@@ -2,7 +2,6 @@ package org.gasattest.harness.internal.cli;
 
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
 import org.gasattest.harness.internal.failure.BadInputException;
-import org.gasattest.reference.internal.text.Message;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -19,7 +18,7 @@ final class SurveyOptions {
 
     PlanDraft over(PlanDraft draft) {
         if (Boolean.FALSE.equals(survey) && (states != null || sets != null)) {
-            throw new BadInputException(Message.todo("--survey-states and --survey-sets do not go with --no-survey"));
+            throw BadInputException.of("plan.survey_flags_clash");
         }
         PlanOptions.apply("--survey-states", states, draft::surveyStates);
         PlanOptions.apply("--survey-sets", sets, draft::surveySets);

@@ -70,10 +70,10 @@ final class PlanTarget implements Target {
         PlanDraft draft = PlanFile.parse(file, TextFile.decode(input));
         Plan plan = draft.forVendor();
         assertThat(RecordJson.read(RecordJson.tree(plan), Plan.class)).isEqualTo(plan);
-        String written = PlanWriter.write(plan, draft.dossier(), file.getParent());
+        String written = PlanWriter.write(plan, draft.attachments(), file.getParent());
         try {
             PlanDraft again = PlanFile.parse(file, written);
-            assertThat(PlanWriter.write(again.forVendor(), again.dossier(), file.getParent()))
+            assertThat(PlanWriter.write(again.forVendor(), again.attachments(), file.getParent()))
                     .isEqualTo(written);
         } catch (BadInputException refused) {
             throw new AssertionError("a written plan is refused:\n" + written, refused);

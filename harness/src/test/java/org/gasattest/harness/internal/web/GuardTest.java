@@ -109,7 +109,7 @@ class GuardTest {
                 "gases", "own.csv",
                 "interface", "own.yaml"));
         assertThat(job.path().getParent()).isEqualTo(served.shelf.folder());
-        assertThat(job.plan().draft().dossier())
+        assertThat(job.plan().draft().attachments())
                 .isEqualTo(new PlanAttachments(name, null, List.of(), Map.of(), null, null));
         assertThat(job.plan().draft().forVendor().gases()).isEmpty();
         assertThat(served.get("/jobs/" + job.id()).body())
@@ -124,7 +124,7 @@ class GuardTest {
         JobFolder job = served.create(Map.of());
         String address = "/jobs/" + job.id();
         served.upload(address + "/details", "file", "../../record.json", new byte[] {1});
-        assertThat(job.plan().draft().dossier().files())
+        assertThat(job.plan().draft().attachments().files())
                 .extracting(PlanAttachments.VendorFile::path)
                 .containsExactly(job.path().resolve("software/record.json"));
 

@@ -19,10 +19,14 @@ import org.gasattest.candidates.quality.GasQuality;
 import org.gasattest.candidates.quality.Iso6976;
 import org.gasattest.harness.internal.archive.job.PlanForm;
 import org.gasattest.harness.internal.cli.Outputs;
+import org.gasattest.harness.internal.input.units.Quantity;
+import org.gasattest.harness.internal.web.http.Words;
 import org.gasattest.reference.Property;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reference.phase.Phase;
 import org.gasattest.reports.internal.record.Verdict;
 import org.gasattest.reports.internal.text.Ids;
+import org.gasattest.reports.internal.text.Language;
 import org.gasattest.reports.internal.text.Messages;
 import org.gasattest.reports.internal.text.Resources;
 import org.junit.jupiter.api.Test;
@@ -84,6 +88,19 @@ class WordsTest {
         named.removeAll(PlanForm.LABORATORY);
         named.removeIf(Messages.ENGLISH::has);
         assertThat(named).hasSizeGreaterThan(150).isSubsetOf(keys);
+    }
+
+    @Test
+    void aMessageNamesThePagesFieldsAndLeavesTheUsersTextAlone() {
+        Words words = Words.of(Language.EN);
+        Path folder = Path.of("jobs", "one");
+
+        assertThat(words.message(Message.of("list.or", "--normalize", Message.of("cure.normalize"))))
+                .isEqualTo("--normalize or “Normalise the amounts”");
+        assertThat(words.message(Message.of("plan.far_outside", 500.0, Quantity.PRESSURE.hint(500))))
+                .endsWith("covers. Check the unit that is chosen beside the number.");
+        assertThat(words.message(Message.of("file.cannot_read", folder.resolve("a.csv")), folder))
+                .isEqualTo("Cannot read a.csv");
     }
 
     @Test

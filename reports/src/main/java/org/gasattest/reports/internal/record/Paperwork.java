@@ -20,10 +20,6 @@ public record Paperwork(
         @Nullable String logoSha256) {
     public static final Paperwork NONE = new Paperwork(null, null, null, null, null, null, null);
 
-    public Paperwork printedWith(@Nullable String template, @Nullable String logo) {
-        return new Paperwork(number, date, replaces, laboratory, customer, template, logo);
-    }
-
     /** The testing laboratory, and who approves for it. */
     public record Laboratory(
             String name,

@@ -45,8 +45,8 @@ public record AttestOperation(Path out, Language language, boolean withPdf) {
             Function<PlanDraft, List<Job>> subjects,
             Consumer<Message> progress,
             Consumer<Message> notes) {
-        TemplateFiles template =
-                TemplateFiles.of(draft.dossier().template(), draft.dossier().logo());
+        TemplateFiles template = TemplateFiles.of(
+                draft.attachments().template(), draft.attachments().logo());
         draft.stationery(template.templateSha256(), template.logoSha256());
         draft.issuing();
         List<Job> jobs = subjects.apply(draft);

@@ -84,8 +84,8 @@ public record GateOperation(
 
     private List<Job> jobs(PlanDraft draft) {
         List<Job> jobs = subjects.apply(draft);
-        if (draft.dossier().template() != null
-                || draft.dossier().logo() != null
+        if (draft.attachments().template() != null
+                || draft.attachments().logo() != null
                 || jobs.stream().anyMatch(job -> !job.plan().paperwork().equals(Paperwork.NONE))) {
             notes.accept(Message.of("gate.no_certificate"));
         }

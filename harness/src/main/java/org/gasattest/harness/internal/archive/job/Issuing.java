@@ -30,8 +30,7 @@ public record Issuing(JobFolder job, PlanForm certificate, String follows, Langu
 
     public IssuedResult run(Function<PlanDraft, Job> subject, Consumer<Message> progress) {
         if (isOvertaken()) {
-            throw new BadInputException(
-                    Message.todo("the job has got another result meanwhile, so nothing was issued"));
+            throw BadInputException.of("job.overtaken");
         }
         job.plan().amend(certificate);
         PlanDraft draft = job.plan().draft();

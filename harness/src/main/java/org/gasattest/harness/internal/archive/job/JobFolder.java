@@ -24,6 +24,7 @@ import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.checksum.Digest;
 import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.stored.StoredFormatException;
+import org.gasattest.reports.internal.text.Causes;
 
 /** A folder as {@code request} writes it, with the answers that came and the results that {@code attest} put into it. */
 public record JobFolder(Path path) {
@@ -97,7 +98,7 @@ public record JobFolder(Path path) {
             try {
                 results.add(IssuedResult.read(folder));
             } catch (StoredFormatException | BadInputException unreadable) {
-                problems.accept(Message.todo(folder.file(FileNames.RECORD) + ": " + unreadable.getMessage()));
+                problems.accept(Causes.of(unreadable).at(folder.file(FileNames.RECORD)));
             }
         }
         results.sort(Comparator.comparing(JobFolder::timeOf)
@@ -133,7 +134,7 @@ public record JobFolder(Path path) {
 
     /** Whether the plan names files in a way that {@link #setSoftwareFile} would lose something of. */
     public boolean hasOwnListOfFiles() {
-        List<PlanAttachments.VendorFile> files = plan().draft().dossier().files();
+        List<PlanAttachments.VendorFile> files = plan().draft().attachments().files();
         return files.size() > 1
                 || files.stream().anyMatch(file -> !file.declared().isEmpty());
     }

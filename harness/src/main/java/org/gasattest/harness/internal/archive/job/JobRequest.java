@@ -44,8 +44,7 @@ public record JobRequest(
         JobRequest request = drawn(job, plan)
                 .or(() -> drawn(job, ResponseTestSet.planFor(job.plan().draft(), asked -> wasSent(job, asked))))
                 .orElseThrow(() ->
-                        new BadInputException(Message.todo(job.plan().file() + " has been changed, and no longer gives "
-                                + "the request beside it. Undo the change, or start a new job")));
+                        BadInputException.of("job.plan_changed", job.plan().file()));
         LAST.set(new Drawn(plan, request));
         return request;
     }

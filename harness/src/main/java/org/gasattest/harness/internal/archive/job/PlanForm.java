@@ -5,14 +5,16 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import org.gasattest.harness.internal.attestation.plan.PlanFile;
+import org.gasattest.harness.internal.attestation.plan.PlanKey;
 import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.reference.internal.text.Message;
 
 /**
- * Values for a plan from someone who may not name files: only the keys listed here exist, and each value stays one text.
- * An empty value leaves its key out.
+ * Values for a plan from someone who may not name files: only the keys listed here or marked in {@link PlanKey} exist,
+ * and each value stays one text. An empty value leaves its key out.
  */
 public record PlanForm(Map<String, String> values) {
     public static final List<String> LABORATORY = List.of(
@@ -32,15 +34,11 @@ public record PlanForm(Map<String, String> values) {
     public static final List<String> CERTIFICATE =
             List.of("certificate.number", "certificate.date", "certificate.replaces");
 
-    private static final Pattern TEST = Pattern.compile("reference|conformity|scope_of|properties|input|seed|mixtures"
-            + "|points_per_mixture|sour|phase|components|conditions|pressure|temperature|rho_c"
-            + "|(mole_percent|limits|max_deviation)\\.\\w+");
     private static final Path UNSAVED = Path.of("form");
-    private static final Pattern PLACE = Pattern.compile("^" + UNSAVED + ", line \\d+(, [\\w.]+)?: ");
 
     public PlanForm {
         for (String key : values.keySet()) {
-            if (!isPaperwork(key) && !TEST.matcher(key).matches()) {
+            if (!isPaperwork(key) && !isOfTest(key)) {
                 throw new IllegalArgumentException("a form cannot set " + key);
             }
         }
@@ -49,6 +47,13 @@ public record PlanForm(Map<String, String> values) {
 
     private static boolean isPaperwork(String key) {
         return LABORATORY.contains(key) || SOFTWARE_AND_CUSTOMER.contains(key) || CERTIFICATE.contains(key);
+    }
+
+    /** A key that a form may set, or one directly under it, such as {@code limits.K}. */
+    private static boolean isOfTest(String key) {
+        String name = key.replaceFirst("\\.\\w+$", "");
+        return PlanKey.all().stream()
+                .anyMatch(known -> known.isInForm() && known.name().equals(name));
     }
 
     public static PlanForm of(List<String> keys, UnaryOperator<String> valueOf) {
@@ -62,8 +67,8 @@ public record PlanForm(Map<String, String> values) {
     }
 
     /** What is wrong with single values, by their keys. */
-    public Map<String, String> problems() {
-        Map<String, String> problems = new LinkedHashMap<>();
+    public Map<String, Message> problems() {
+        Map<String, Message> problems = new LinkedHashMap<>();
         values.forEach((key, value) -> {
             PlanText alone = new PlanText("");
             // An address is refused without a name.
@@ -74,7 +79,8 @@ public record PlanForm(Map<String, String> values) {
             try {
                 PlanFile.parse(UNSAVED, alone.set(key, value).text());
             } catch (BadInputException bad) {
-                problems.put(key, PLACE.matcher(bad.getMessage()).replaceFirst(""));
+                // The place in front of the cause is in a file that the user never saw.
+                problems.put(key, Objects.requireNonNullElse(bad.message().cause(), bad.message()));
             }
         });
         return problems;

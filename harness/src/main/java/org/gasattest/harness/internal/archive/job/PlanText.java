@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.gasattest.harness.internal.failure.BadInputException;
-import org.gasattest.reference.internal.text.Message;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -34,8 +33,7 @@ final class PlanText {
         try {
             root = yaml.compose(new StringReader(text)) instanceof MappingNode mapping ? mapping : section();
         } catch (YAMLException unusual) {
-            throw new BadInputException(
-                    Message.todo("the plan is written in a way that can be changed in a text editor only"));
+            throw BadInputException.of("job.plan_for_editor");
         }
     }
 

@@ -8,7 +8,6 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.file.WholeFile;
@@ -28,9 +27,13 @@ public record Responses(JobRequest request) {
      * A file of answers, read but not judged.
      *
      * @param answeredRows those with a usable number for every property that is needed
-     * @param refusal why it cannot be read; otherwise empty
+     * @param refusal why it cannot be read; otherwise {@link Message#NONE}
      */
-    public record Found(Path file, Instant changed, int answeredRows, List<Note> faults, String refusal) {}
+    public record Found(Path file, Instant changed, int answeredRows, List<Note> faults, Message refusal) {
+        public boolean isUsable() {
+            return refusal.equals(Message.NONE);
+        }
+    }
 
     /** Whether a file of answers has come, whatever it holds. */
     public static boolean haveCome(JobFolder job) {
@@ -57,7 +60,7 @@ public record Responses(JobRequest request) {
         try {
             return read(file);
         } catch (BadInputException refused) {
-            return Optional.of(new Found(file, Folders.changed(file), 0, List.of(), refused.getMessage()));
+            return Optional.of(new Found(file, Folders.changed(file), 0, List.of(), refused.message()));
         }
     }
 
@@ -72,23 +75,20 @@ public record Responses(JobRequest request) {
                 .filter(row -> answers.columns().values().stream()
                         .allMatch(column -> column.status(row) == Point.Status.COMPARED))
                 .count();
-        return Optional.of(new Found(file, Folders.changed(file), (int) answered, answers.faults(), ""));
+        return Optional.of(new Found(file, Folders.changed(file), (int) answered, answers.faults(), Message.NONE));
     }
 
     /** Copies a response into the job under a new name, if it can be read and answers this request. */
     public Path receive(Path file) {
         if (!new ResponseFile(file).belongsTo(request.request())) {
-            throw new BadInputException(
-                    Message.todo(file + " answers another request. The rows of this job have ids such as "
-                            + request.rows().id(0) + ": use its own workbook"));
+            throw BadInputException.of("job.other_request", file, request.rows().id(0));
         }
         Answers answers = new ResponseFile(file).answer(request.request());
         if (answers.columns().isEmpty()) {
             // The remarks name any column that was left aside for its heading.
-            StringJoiner refusal = new StringJoiner(". ")
-                    .add(file + " holds no answers. Fill in its empty columns, save it, and send it again");
-            answers.remarks().forEach(remark -> refusal.add(remark.text().replaceFirst("\\.$", "")));
-            throw new BadInputException(Message.todo(refusal.toString()));
+            Message refusal = Message.of("job.no_answers", file);
+            throw new BadInputException(
+                    answers.remarks().isEmpty() ? refusal : refusal.then(Message.joined(" ", answers.remarks())));
         }
         String extension = file.toString().matches("(?is).*\\.xls.?") ? ".xlsx" : ".csv";
         for (int number = 1; ; number++) {

@@ -37,8 +37,7 @@ public record TypedAnswers(JobRequest request) {
 
     public TypedAnswers {
         if (request.rows().size() > MOST_ROWS) {
-            throw new BadInputException(
-                    Message.todo("a request of more than " + MOST_ROWS + " rows cannot be typed. Use the workbook"));
+            throw BadInputException.of("job.too_long_to_type", MOST_ROWS);
         }
     }
 
@@ -74,7 +73,7 @@ public record TypedAnswers(JobRequest request) {
         int column =
                 rows.outputs().stream().map(RequestRows.Field::key).toList().indexOf(property);
         if (row < 0 || column < 0) {
-            throw new BadInputException(Message.todo("the request has no such row or property. Open the job again"));
+            throw BadInputException.of("job.no_such_cell");
         }
         synchronized (SAVING) {
             Path lock = request.job().path().resolve(".typed.lock");
@@ -82,7 +81,7 @@ public record TypedAnswers(JobRequest request) {
                     FileLock held = channel.lock()) {
                 return set(row, column, RequestRows.cell(seen), RequestRows.cell(text));
             } catch (IOException failure) {
-                throw BadInputException.failed(Message.todo("cannot write " + file()), failure);
+                throw BadInputException.failed(Message.of("file.cannot_write", file()), failure);
             }
         }
     }

@@ -37,7 +37,7 @@ public record WrittenRequest(
         draft.freshSeedUnlessGiven();
         Plan resolved = draft.forVendor();
         RequestFolder folder = new RequestFolder(out);
-        String planText = PlanWriter.write(resolved, draft.dossier(), out);
+        String planText = PlanWriter.write(resolved, draft.attachments(), out);
         // The response will be judged by the plan as it reads back, so the request is made from that.
         Plan readBack = PlanFile.parse(folder.plan(), planText).forVendor();
         TestSet testSet = testSetOf(readBack);

@@ -75,7 +75,7 @@ public record ExternalSoftware(
                 plan,
                 new Said(Kind.EXEC, "program", null, null),
                 program,
-                Provenance.ofCommand(program.command(), draft.dossier()));
+                Provenance.ofCommand(program.command(), draft.attachments()));
     }
 
     private Job job(PlanDraft draft, PluginSubject plugin) {
@@ -86,7 +86,7 @@ public record ExternalSoftware(
                 plan,
                 new Said(Kind.PLUGIN, said.id(), said.source(), plugin.jar()),
                 plugin,
-                Provenance.ofPlugin(plugin.jar(), draft.dossier()));
+                Provenance.ofPlugin(plugin.jar(), draft.attachments()));
     }
 
     private Job job(PlanDraft draft, ResponseFile response) {
@@ -101,7 +101,7 @@ public record ExternalSoftware(
                 plan,
                 new Said(Kind.RESPONSE, "response", null, null),
                 response,
-                Provenance.ofResponse(response.file(), draft.dossier()));
+                Provenance.ofResponse(response.file(), draft.attachments()));
     }
 
     private Job job(PlanDraft draft, Access.Modbus modbus) {
@@ -120,7 +120,7 @@ public record ExternalSoftware(
                 plan,
                 new Said(Kind.MODBUS, "device", null, null),
                 new DeviceSubject(device, firmware, plan.seed(), modbus.resume()),
-                Provenance.ofDevice(modbus.target(), firmware, draft.dossier()));
+                Provenance.ofDevice(modbus.target(), firmware, draft.attachments()));
     }
 
     /** What is known of the software itself: a name to fall back on, its standard, and the file that runs. */
@@ -132,8 +132,10 @@ public record ExternalSoftware(
 
     private Job job(PlanDraft draft, Plan plan, Said said, Subject subject, Provenance provenance) {
         String title = title(
-                name != null ? name : Objects.requireNonNullElse(draft.dossier().name(), said.name));
-        Software software = draft.dossier().identify(title, said.running);
+                name != null
+                        ? name
+                        : Objects.requireNonNullElse(draft.attachments().name(), said.name));
+        Software software = draft.attachments().identify(title, said.running);
         return new Job(plan, new NamedSubject(title, said.kind, said.source, software, subject, provenance), true);
     }
 

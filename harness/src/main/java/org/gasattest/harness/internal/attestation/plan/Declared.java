@@ -11,7 +11,6 @@ import org.gasattest.reference.CompositionLimit;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
-import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Plan.StateRanges;
 import org.jspecify.annotations.Nullable;
 
@@ -51,19 +50,16 @@ record Declared(
                 .filter(property -> !given.isEmpty() && !given.contains(property))
                 .findFirst()
                 .ifPresent(property -> {
-                    throw new BadInputException(Message.todo("the plan tests " + property.id()
-                            + ", which is not among the outputs of the interface file"));
+                    throw BadInputException.of("plan.interface_lacks_output", property.id());
                 });
         components.stream()
                 .filter(component -> !taken.isEmpty() && !taken.contains(component))
                 .findFirst()
                 .ifPresent(component -> {
-                    throw new BadInputException(Message.todo("the plan lists " + component.id()
-                            + ", which is not among the inputs of the interface file"));
+                    throw BadInputException.of("plan.interface_lacks_input", component.id());
                 });
         if (given.retainAll(reference.properties()) && given.isEmpty()) {
-            throw new BadInputException(
-                    Message.todo("the interface file has no output that " + reference.id() + " calculates"));
+            throw BadInputException.of("plan.interface_has_no_output", reference.id());
         }
         return new Declared(
                 input == null ? file.input().orElse(null) : input,

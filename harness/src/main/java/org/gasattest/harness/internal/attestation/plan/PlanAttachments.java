@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.checksum.Digest;
-import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Software;
 import org.gasattest.reports.internal.record.Software.Checksum;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +27,10 @@ public record PlanAttachments(
     /** A file of the software, with the checksums that the vendor declared for it. */
     public record VendorFile(Path path, Map<Digest, String> declared) {}
 
+    PlanAttachments with(@Nullable Path ownLogo, @Nullable Path ownTemplate) {
+        return new PlanAttachments(name, version, files, declared, ownLogo, ownTemplate);
+    }
+
     /**
      * Reads the files and sets their checksums beside the declared ones.
      *
@@ -39,8 +42,7 @@ public record PlanAttachments(
             all.add(new VendorFile(running, Map.of()));
         }
         if (all.size() > 1 && !declared.isEmpty()) {
-            throw new BadInputException(Message.todo("the software has several files, so it is not clear which one "
-                    + "software.checksums is about. Put each checksum under its file"));
+            throw BadInputException.of("plan.checksums_unclear");
         }
         List<Checksum> checksums = new ArrayList<>();
         for (VendorFile file : all) {

@@ -2,6 +2,7 @@ package org.gasattest.harness.internal.attestation.plan;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,68 +24,52 @@ import org.yaml.snakeyaml.Yaml;
 
 /** Writes a resolved plan as YAML that {@link PlanFile} reads back to the same test set. */
 public final class PlanWriter {
+    private final Plan plan;
+    private final PlanAttachments attachments;
     private final Path folder;
 
-    private PlanWriter(Path folder) {
+    private PlanWriter(Plan plan, PlanAttachments attachments, Path folder) {
+        this.plan = plan;
+        this.attachments = attachments;
         this.folder = folder.toAbsolutePath().normalize();
     }
 
     /** Paths are written from the folder in which the plan will lie. */
-    public static String write(Plan plan, PlanAttachments dossier, Path folder) {
+    public static String write(Plan plan, PlanAttachments attachments, Path folder) {
+        PlanWriter writer = new PlanWriter(plan, attachments, folder);
+        Section document = new Section();
+        // An interface file is long, so it comes last.
+        PlanKey.all().stream()
+                .sorted(Comparator.comparing(PlanKey.INTERFACE::equals))
+                .forEachOrdered(key -> document.with(key.name(), key.writtenBy(writer)));
         DumperOptions options = new DumperOptions();
         options.setDefaultFlowStyle(DumperOptions.FlowStyle.BLOCK);
         options.setSplitLines(false);
         options.setNonPrintableStyle(DumperOptions.NonPrintableStyle.ESCAPE);
-        return new Yaml(options).dump(new PlanWriter(folder).document(plan, dossier));
+        return new Yaml(options).dump(document.keys);
     }
 
-    private Map<String, Object> document(Plan plan, PlanAttachments dossier) {
-        Section document = new Section()
-                .with("format", plan.format())
-                .with("test_set", plan.testSet())
-                .with("reference", plan.reference())
-                .with("reference_errors", numbers(plan.referenceErrors()))
-                .with("conformity", plan.conformity())
-                .with("seed", plan.seed())
-                .with("mixtures", plan.mixtures())
-                .with("points_per_mixture", plan.pointsPerMixture())
-                .with("sour", plan.sour())
-                .with("scope_of", plan.scopeOf())
-                .with("pressure", exactly(plan.pressure()))
-                .with("temperature", exactly(plan.temperature()))
-                .with("rho_c", exactly(plan.rhoC()))
-                .with("mole_percent", molePercent(plan.compositionLimits()))
-                .with("input", plan.input() == null ? null : Ids.of(plan.input()))
-                .with("components", plan.components().stream().map(Ids::of).toList())
-                .with("phase", Ids.of(plan.phase()))
-                .with("conditions", plan.conditions())
-                .with("properties", plan.properties().stream().map(Ids::of).toList())
-                .with("limits", numbers(plan.limits()))
-                .with("max_deviation", numbers(plan.maxDeviation()))
-                .with("gases", plan.gases().stream().map(PlanWriter::gas).toList());
-        Paperwork paperwork = plan.paperwork();
-        return document.with("laboratory", laboratory(paperwork.laboratory(), dossier))
-                .with("customer", customer(paperwork.customer()))
-                .with(
-                        "certificate",
-                        new Section()
-                                .with("number", paperwork.number())
-                                .with("date", paperwork.date())
-                                .with("replaces", paperwork.replaces())
-                                .keys)
-                .with("software", software(dossier))
-                .with("interface", plan.interfaceText())
-                .keys;
+    Plan plan() {
+        return plan;
     }
 
-    private static Map<String, Object> gas(Plan.OwnGas gas) {
-        return new Section().with("name", gas.name()).with("composition", numbers(gas.composition())).keys;
-    }
-
-    private static Map<String, Object> numbers(Map<? extends Enum<?>, Double> values) {
-        Section section = new Section();
-        values.forEach((key, value) -> section.with(Ids.of(key), number(value)));
-        return section.keys;
+    /** As texts, numbers, lists and maps, which YAML writes with no tag. */
+    private static Object plain(Object value) {
+        if (value instanceof Map<?, ?> map) {
+            Section section = new Section();
+            map.forEach((key, each) -> section.with(plain(key).toString(), each));
+            return section.keys;
+        }
+        if (value instanceof List<?> list) {
+            return list.stream().map(PlanWriter::plain).toList();
+        }
+        if (value instanceof Enum<?> constant) {
+            return Ids.of(constant);
+        }
+        if (value instanceof Range range) {
+            return exactly(range);
+        }
+        return value instanceof Double number ? number(number) : value;
     }
 
     /** A whole decimal would be written with a tag, as {@code !!float '1'}. */
@@ -93,18 +78,22 @@ public final class PlanWriter {
         return number.scale() > 0 ? number : number.toBigInteger();
     }
 
-    private static @Nullable String exactly(@Nullable Range range) {
-        return range == null
-                ? null
-                : Numbers.exact(range.min()) + (range.includesMin() ? "" : "<") + ".."
-                        + (range.includesMax() ? "" : "<") + Numbers.exact(range.max());
+    private static String exactly(Range range) {
+        return Numbers.exact(range.min()) + (range.includesMin() ? "" : "<") + ".." + (range.includesMax() ? "" : "<")
+                + Numbers.exact(range.max());
     }
 
-    private static Map<String, Object> molePercent(List<CompositionLimit> limits) {
+    static List<Map<String, Object>> gases(Plan plan) {
+        return plan.gases().stream()
+                .map(gas -> new Section().with("name", gas.name()).with("composition", gas.composition()).keys)
+                .toList();
+    }
+
+    static Map<String, Object> molePercent(Plan plan) {
         Function<Double, String> percent = fraction ->
                 new BigDecimal(Numbers.exact(fraction)).movePointRight(2).toPlainString();
         Section section = new Section();
-        for (CompositionLimit limit : limits) {
+        for (CompositionLimit limit : plan.compositionLimits()) {
             section.with(
                     limit.components().stream().map(Component::id).collect(Collectors.joining(" + ")),
                     percent.apply(limit.fraction().min()) + ".."
@@ -113,7 +102,8 @@ public final class PlanWriter {
         return section.keys;
     }
 
-    private Map<String, Object> laboratory(Paperwork.@Nullable Laboratory laboratory, PlanAttachments dossier) {
+    Map<String, Object> laboratory() {
+        Paperwork.Laboratory laboratory = plan.paperwork().laboratory();
         Section section = new Section();
         if (laboratory != null) {
             section.with("name", laboratory.name())
@@ -122,26 +112,38 @@ public final class PlanWriter {
                     .with("approver_position", laboratory.approverPosition())
                     .with("approver_name", laboratory.approverName());
         }
-        return section.with("logo", relative(dossier.logo())).with("template", relative(dossier.template())).keys;
+        return section.with("logo", relative(attachments.logo()))
+                .with("template", relative(attachments.template()))
+                .keys;
     }
 
-    private static Map<String, Object> customer(Paperwork.@Nullable Customer customer) {
+    Map<String, Object> customer() {
+        Paperwork.Customer customer = plan.paperwork().customer();
         return customer == null
                 ? Map.of()
                 : new Section().with("name", customer.name()).with("address", customer.address()).keys;
     }
 
-    private Map<String, Object> software(PlanAttachments dossier) {
+    Map<String, Object> certificate() {
+        Paperwork paperwork = plan.paperwork();
         return new Section()
-                .with("name", dossier.name())
-                .with("version", dossier.version())
+                .with("number", paperwork.number())
+                .with("date", paperwork.date())
+                .with("replaces", paperwork.replaces())
+                .keys;
+    }
+
+    Map<String, Object> software() {
+        return new Section()
+                .with("name", attachments.name())
+                .with("version", attachments.version())
                 .with(
                         "files",
-                        dossier.files().stream()
+                        attachments.files().stream()
                                 .map(file ->
                                         checksums(new Section().with("path", relative(file.path())), file.declared()))
                                 .toList())
-                .with("checksums", checksums(new Section(), dossier.declared()))
+                .with("checksums", checksums(new Section(), attachments.declared()))
                 .keys;
     }
 
@@ -166,7 +168,7 @@ public final class PlanWriter {
 
         Section with(String key, @Nullable Object value) {
             if (value != null && !value.equals(List.of()) && !value.equals(Map.of())) {
-                keys.put(key, value);
+                keys.put(key, plain(value));
             }
             return this;
         }

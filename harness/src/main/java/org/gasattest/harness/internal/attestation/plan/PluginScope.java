@@ -13,7 +13,6 @@ import org.gasattest.reference.Method;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.Scope;
-import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Plan.StateRanges;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +30,7 @@ record PluginScope(Method reference, Map<Property, Scope> scopes, Declared asked
             }
         }
         if (tested.isEmpty()) {
-            throw new BadInputException(
-                    Message.todo("the plug-in gives no property that " + reference.id() + " calculates"));
+            throw BadInputException.of("plan.plugin_has_no_property", reference.id());
         }
         Map<Property, StateRanges> ranges = new EnumMap<>(Property.class);
         List<CompositionLimit> ownLimits = new ArrayList<>();
@@ -41,20 +39,18 @@ record PluginScope(Method reference, Map<Property, Scope> scopes, Declared asked
         for (Property property : tested) {
             Scope scope = scopes.get(property);
             if (scope == null) {
-                throw new BadInputException(
-                        Message.todo("the plan tests " + property.id() + ", which the plug-in does not give"));
+                throw BadInputException.of("plan.plugin_lacks_property", property.id());
             }
             ranges.put(property, new StateRanges(bounded(scope.pressure()), bounded(scope.temperature())));
             ownLimits.addAll(scope.compositionLimits());
             coversSour &= scope.coversSourGas() && reference.scope(property).coversSourGas();
             density = density.intersect(scope.standardDensity())
-                    .orElseThrow(() -> new BadInputException(
-                            Message.todo("no gas is in scope: the plug-in covers a standard density of "
-                                    + scope.standardDensity() + " kg/m3 for " + property.id())));
+                    .orElseThrow(() ->
+                            BadInputException.of("plan.plugin_has_no_gas", scope.standardDensity(), property.id()));
         }
         // Table 3 has no hydrogen sulfide up to 0.70 kg/m3.
         boolean withSour =
-                asked.sour() || (coversSour && drawsGases && density.max() > 0.70 + PlanDraft.NARROWEST_DENSITY_RANGE);
+                asked.sour() || (coversSour && drawsGases && density.max() > 0.70 + PlanLimits.NARROWEST_DENSITY_RANGE);
         Range ownDensity = density.equals(Range.POSITIVE) ? null : bounded(density);
         return new Declared(
                 asked.input(),
@@ -85,7 +81,6 @@ record PluginScope(Method reference, Map<Property, Scope> scopes, Declared asked
     private static Range bounded(Range range) {
         return Range.of(0, 1e6)
                 .intersect(range)
-                .orElseThrow(() ->
-                        new BadInputException(Message.todo("the plug-in's range " + range + " holds no usable value")));
+                .orElseThrow(() -> BadInputException.of("plan.plugin_range_unusable", range));
     }
 }

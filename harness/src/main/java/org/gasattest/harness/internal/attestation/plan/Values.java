@@ -2,20 +2,29 @@ package org.gasattest.harness.internal.attestation.plan;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.gasattest.harness.internal.attestation.testset.Revision;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.failure.Hint;
+import org.gasattest.harness.internal.input.gasfile.ComponentNames;
 import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.harness.internal.input.units.Quantity;
 import org.gasattest.harness.internal.input.yaml.Entry;
+import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
+import org.gasattest.reference.Component;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
+import org.gasattest.reference.ReferenceConditions;
 import org.gasattest.reference.equations.ReferenceMethods;
-import org.gasattest.reference.internal.text.Decimals;
 import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Plan;
+import org.gasattest.reports.internal.text.Causes;
 
 /** Reads the single values of a plan, from a file or a flag alike. The caller adds the place to a complaint. */
 final class Values {
@@ -26,42 +35,97 @@ final class Values {
         if (number.compareTo(BigDecimal.valueOf(min)) < 0
                 || number.compareTo(BigDecimal.valueOf(max)) > 0
                 || number.stripTrailingZeros().scale() > 0) {
-            throw new BadInputException(
-                    Message.todo("'" + text + "' is not a whole number from " + min + " to " + max));
+            throw BadInputException.of("plan.not_whole", text, min, max);
         }
         return number.longValueExact();
+    }
+
+    static int testSet(String text) {
+        return (int) whole(text, 1, Revision.NEWEST.number());
+    }
+
+    static long seed(String text) {
+        return whole(text, -PlanLimits.LARGEST_SEED, PlanLimits.LARGEST_SEED);
     }
 
     static double percent(String text) {
         double percent =
                 NumberText.parse(Entry.strip(text.replaceFirst("%$", ""))).doubleValue();
         if (!(percent > 0 && percent <= PlanLimits.LARGEST_PERCENT)) {
-            throw new BadInputException(Message.todo("'" + text + "' is not a percentage above 0 and up to "
-                    + Decimals.plain(PlanLimits.LARGEST_PERCENT)));
+            throw BadInputException.of("plan.not_a_percentage", text, PlanLimits.LARGEST_PERCENT);
         }
         return percent;
+    }
+
+    /** {@code PROPERTY=PERCENT}, or several with commas between them. */
+    static Map<Property, Double> percents(String text) {
+        Map<Property, Double> percents = new EnumMap<>(Property.class);
+        for (String assignment : text.split(",(?=\\s*\\p{L})", -1)) {
+            String[] sides = assignment.split("=", -1);
+            if (sides.length != 2) {
+                throw BadInputException.of("plan.not_an_assignment", assignment);
+            }
+            Property property = property(sides[0]);
+            if (percents.containsKey(property)) {
+                throw BadInputException.of("plan.limit_twice", property.id());
+            }
+            percents.put(property, percent(sides[1]));
+        }
+        return percents;
     }
 
     static boolean yesOrNo(String text) {
         return switch (text.toLowerCase(Locale.ROOT)) {
             case "true", "yes", "on", "да" -> true;
             case "false", "no", "off", "нет" -> false;
-            default -> throw new BadInputException(Message.todo("'" + text + "' is neither true nor false"));
+            default -> throw BadInputException.of("plan.not_true_or_false", text);
         };
     }
 
     static Property property(String text) {
         List<String> known = Arrays.stream(Property.values()).map(Property::id).toList();
         return Property.byId(Entry.strip(text).replace('-', '_'))
-                .orElseThrow(() -> new BadInputException(
-                        Message.todo("unknown property '" + text + "'. " + Hint.of(text, known))));
+                .orElseThrow(() -> BadInputException.of("plan.unknown_property", text, Hint.of(text, known)));
+    }
+
+    static List<String> items(String text) {
+        return List.of(text.split(",", -1));
+    }
+
+    /** An empty list is refused, as an empty name is. */
+    static Set<Property> properties(List<String> names) {
+        Set<Property> properties = EnumSet.noneOf(Property.class);
+        items(String.join(",", names)).forEach(name -> properties.add(property(name)));
+        return properties;
+    }
+
+    static Set<Component> components(List<String> names) {
+        Set<Component> components = EnumSet.noneOf(Component.class);
+        names.forEach(name -> components.add(ComponentNames.require(Entry.strip(name))));
+        if (!components.contains(Component.METHANE)) {
+            throw BadInputException.of("plan.methane_needed");
+        }
+        return components;
+    }
+
+    static String conditions(String text) {
+        try {
+            return ReferenceConditions.parse(text).toString();
+        } catch (IllegalArgumentException malformed) {
+            throw new BadInputException(Causes.of(malformed));
+        }
+    }
+
+    static String interfaceText(String text) {
+        InterfaceFile.of(text);
+        return text;
     }
 
     static Plan.PhaseRule phase(String text) {
         return switch (text.toLowerCase(Locale.ROOT)) {
             case "gas" -> Plan.PhaseRule.GAS;
             case "any" -> Plan.PhaseRule.ANY;
-            default -> throw new BadInputException(Message.todo("'" + text + "' is neither gas nor any"));
+            default -> throw BadInputException.of("plan.not_a_phase", text);
         };
     }
 
@@ -71,9 +135,7 @@ final class Values {
             case "standard_density" -> Method.Input.STANDARD_DENSITY;
             case "heating_value" -> Method.Input.HEATING_VALUE;
             case "relative_density" -> Method.Input.RELATIVE_DENSITY;
-            default ->
-                throw new BadInputException(Message.todo("'" + text
-                        + "' is not one of composition, standard_density, heating_value and relative_density"));
+            default -> throw BadInputException.of("plan.not_an_input", text);
         };
     }
 
@@ -84,9 +146,16 @@ final class Values {
             boolean isCovered = quantity == Quantity.PRESSURE
                     && ReferenceMethods.gerg2008().scope(Property.Z).pressure().contains(end);
             if (end != 0 && !isCovered && !quantity.hint(end).equals(Message.NONE)) {
-                throw new BadInputException(Message.todo(
-                        Decimals.plain(end) + " is far outside what any method covers." + quantity.hint(end)));
+                throw BadInputException.of("plan.far_outside", end, quantity.hint(end));
             }
+        }
+        return range;
+    }
+
+    static Range densityRange(String text) {
+        Range range = range(Quantity.STANDARD_DENSITY, text);
+        if (range.max() - range.min() < PlanLimits.NARROWEST_DENSITY_RANGE - 1e-12) {
+            throw BadInputException.of("plan.density_range_narrow", PlanLimits.NARROWEST_DENSITY_RANGE);
         }
         return range;
     }
@@ -98,7 +167,7 @@ final class Values {
                 ends.length == 2 ? NumberText.parse(ends[0]).movePointLeft(2).doubleValue() : 0;
         double max = NumberText.parse(ends[ends.length - 1]).movePointLeft(2).doubleValue();
         if (ends.length > 2 || !(0 <= min && min <= max && max <= 1)) {
-            throw new BadInputException(Message.todo("'" + text + "' is not a range of mole percent, such as 0..15"));
+            throw BadInputException.of("plan.not_mole_percent", text);
         }
         return Range.of(min, max);
     }

@@ -34,25 +34,25 @@ public final class Provenance {
         return new Provenance(connection, List.of());
     }
 
-    public static Provenance ofCommand(String command, PlanAttachments dossier) {
-        List<Path> files = filesOf(dossier);
+    public static Provenance ofCommand(String command, PlanAttachments attachments) {
+        List<Path> files = filesOf(attachments);
         return of(command, List.of(), files, files.stream().anyMatch(new CommandWords(command)::names));
     }
 
-    public static Provenance ofPlugin(Path jar, PlanAttachments dossier) {
+    public static Provenance ofPlugin(Path jar, PlanAttachments attachments) {
         return of(
                 String.valueOf(jar.getFileName()),
                 List.of(),
-                Stream.concat(filesOf(dossier).stream(), Stream.of(jar)).toList(),
+                Stream.concat(filesOf(attachments).stream(), Stream.of(jar)).toList(),
                 true);
     }
 
-    public static Provenance ofResponse(Path file, PlanAttachments dossier) {
-        return of(String.valueOf(file.getFileName()), List.of(), filesOf(dossier), false);
+    public static Provenance ofResponse(Path file, PlanAttachments attachments) {
+        return of(String.valueOf(file.getFileName()), List.of(), filesOf(attachments), false);
     }
 
-    public static Provenance ofDevice(String address, List<DeviceValue> firmware, PlanAttachments dossier) {
-        return of(address, firmware, filesOf(dossier), false);
+    public static Provenance ofDevice(String address, List<DeviceValue> firmware, PlanAttachments attachments) {
+        return of(address, firmware, filesOf(attachments), false);
     }
 
     private static Provenance of(String target, List<DeviceValue> firmware, List<Path> files, boolean tied) {
@@ -60,8 +60,10 @@ public final class Provenance {
         return new Provenance(new Connection(target, firmware, files.isEmpty() ? Tie.NONE : tie), files);
     }
 
-    private static List<Path> filesOf(PlanAttachments dossier) {
-        return dossier.files().stream().map(PlanAttachments.VendorFile::path).toList();
+    private static List<Path> filesOf(PlanAttachments attachments) {
+        return attachments.files().stream()
+                .map(PlanAttachments.VendorFile::path)
+                .toList();
     }
 
     /** The time counts too, so that a file which was changed and put back is noticed. */

@@ -2,6 +2,7 @@ package org.gasattest.harness.internal.attestation.run;
 
 import java.util.function.Predicate;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
+import org.gasattest.harness.internal.attestation.plan.PlanKey;
 import org.gasattest.harness.internal.attestation.testset.EmptyScopeException;
 import org.gasattest.harness.internal.attestation.testset.TestScope;
 import org.gasattest.harness.internal.attestation.testset.TestSets;
@@ -25,12 +26,12 @@ public final class ResponseTestSet {
             return newest;
         }
         for (int number = newest.testSet(); number >= 1; number--) {
-            draft.testSet(Integer.toString(number));
+            draft.set(PlanKey.TEST_SET, Integer.toString(number));
             if (isAnswered(draft, answered)) {
                 return draft.forVendor();
             }
         }
-        draft.testSet(Integer.toString(newest.testSet()));
+        draft.set(PlanKey.TEST_SET, Integer.toString(newest.testSet()));
         return newest;
     }
 

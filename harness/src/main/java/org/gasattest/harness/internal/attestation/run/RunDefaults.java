@@ -3,6 +3,7 @@ package org.gasattest.harness.internal.attestation.run;
 import java.util.EnumMap;
 import java.util.Map;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
+import org.gasattest.harness.internal.attestation.plan.PlanKey;
 import org.gasattest.harness.internal.attestation.testset.EmptyScopeException;
 import org.gasattest.harness.internal.attestation.testset.PlannedMethods;
 import org.gasattest.harness.internal.attestation.testset.Revision;
@@ -43,13 +44,13 @@ public record RunDefaults(Plan plan, @Nullable Method subject) {
     /** Those of release 1.1.0, which formats 1 and 2 stand for. These figures never change. */
     private Defaults ofSecondFormat() {
         PlanDraft usual = PlanDraft.usualFor(plan);
-        usual.testSet("2");
-        usual.seed("1");
-        usual.mixtures("6");
-        usual.pointsPerMixture("100");
+        usual.set(PlanKey.TEST_SET, "2");
+        usual.set(PlanKey.SEED, "1");
+        usual.set(PlanKey.MIXTURES, "6");
+        usual.set(PlanKey.POINTS_PER_MIXTURE, "100");
         if (subject == null && !BuiltInMethods.isCandidate(reference())) {
-            usual.pressure("0.1..12");
-            usual.temperature("250..340");
+            usual.set(PlanKey.PRESSURE, "0.1..12");
+            usual.set(PlanKey.TEMPERATURE, "250..340");
         }
         Revision revision = Revision.of(plan) == Revision.FIRST ? Revision.FIRST : Revision.SECOND;
         return with(revision, usual, Range.of(0.66, 1.05));

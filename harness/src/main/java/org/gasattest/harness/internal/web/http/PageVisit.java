@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.file.WholeFile;
 import org.gasattest.reference.RefusalException;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.Causes;
 import org.gasattest.reports.internal.text.Language;
 import org.jspecify.annotations.Nullable;
@@ -125,8 +126,8 @@ public final class PageVisit {
         errors.putIfAbsent(field, text);
     }
 
-    /** English causes by their fields. */
-    public void errors(Map<String, String> causes) {
+    /** Causes by their fields. */
+    public void errors(Map<String, Message> causes) {
         causes.forEach((field, cause) -> error(field, words.message(cause)));
     }
 

@@ -16,7 +16,7 @@ public record Scratch(Path folder) implements AutoCloseable {
         try {
             return new Scratch(Files.createTempDirectory("gasattest"));
         } catch (IOException failure) {
-            throw BadInputException.failed(Message.todo("cannot write a temporary file"), failure);
+            throw BadInputException.failed(Message.of("page.no_temporary_file"), failure);
         }
     }
 

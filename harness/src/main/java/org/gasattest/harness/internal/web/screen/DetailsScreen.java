@@ -18,7 +18,7 @@ public record DetailsScreen(JobShelf shelf) {
 
     public void show(PageVisit visit) {
         JobFolder job = Addresses.jobIn(visit, shelf);
-        PlanAttachments dossier = job.plan().draft().dossier();
+        PlanAttachments attachments = job.plan().draft().attachments();
         PlanForm stored = job.plan().read(KEYS);
         visit.prefill(stored.values());
         if (stored.get("laboratory.name").isEmpty()) {
@@ -29,7 +29,7 @@ public record DetailsScreen(JobShelf shelf) {
                 .with("ownFiles", job.hasOwnListOfFiles())
                 .with(
                         "files",
-                        dossier.files().stream()
+                        attachments.files().stream()
                                 .map(file -> String.valueOf(file.path().getFileName()))
                                 .collect(joining(", ")))
                 .show("details");

@@ -114,7 +114,7 @@ public final class IssueScreen {
                         .filter(found ->
                                 String.valueOf(found.file().getFileName()).equals(visit.field("source")))
                         .findFirst();
-        if (chosen.isEmpty() || !chosen.get().refusal().isEmpty()) {
+        if (chosen.isEmpty() || !chosen.get().isUsable()) {
             visit.error("form", visit.words().say("error.source"));
         } else if (chosen.get().answeredRows() < request.rows().size() && !visit.isTicked("gaps")) {
             visit.error("gaps", visit.words().say("error.gaps"));

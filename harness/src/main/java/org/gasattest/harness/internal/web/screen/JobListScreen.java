@@ -13,6 +13,8 @@ import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.web.http.PageVisit;
 import org.gasattest.harness.internal.web.http.Words;
 import org.gasattest.reference.RefusalException;
+import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reports.internal.text.Causes;
 import org.gasattest.reports.internal.text.Notation;
 import org.gasattest.reports.internal.text.Printable;
 
@@ -39,8 +41,8 @@ public record JobListScreen(JobShelf shelf, Predicate<JobFolder> isRunning) {
                 "detail", "",
                 "style", "open",
                 "state", progress(job, words)));
-        List<String> problems = new ArrayList<>();
-        List<IssuedResult> results = job.results(problem -> problems.add(problem.todoText()));
+        List<Message> problems = new ArrayList<>();
+        List<IssuedResult> results = job.results(problems::add);
         if (!results.isEmpty() && !isRunning.test(job)) {
             ResultSummary newest = ResultSummary.of(results.get(0), words);
             line.putAll(Map.of(
@@ -53,7 +55,7 @@ public record JobListScreen(JobShelf shelf, Predicate<JobFolder> isRunning) {
             try {
                 line.put("question", wording.question(job.plan().draft().forVendor()));
             } catch (BadInputException | RefusalException unreadable) {
-                problems.add(unreadable.getMessage());
+                problems.add(Causes.of(unreadable));
             }
         }
         if (!problems.isEmpty()) {

@@ -43,8 +43,7 @@ public record JobScreen(JobShelf shelf, @Nullable ExternalSoftware software) {
     void display(PageVisit visit, JobFolder job) {
         Words words = visit.words();
         List<String> problems = new ArrayList<>();
-        List<IssuedResult> results =
-                job.results(problem -> problems.add(words.message(problem.todoText(), job.path())));
+        List<IssuedResult> results = job.results(problem -> problems.add(words.message(problem, job.path())));
         if (job.plan().exists()) {
             visit.attempt("form", job.path(), () -> JobRequest.of(job)).ifPresent(request -> {
                 describe(visit, request);
@@ -95,7 +94,7 @@ public record JobScreen(JobShelf shelf, @Nullable ExternalSoftware software) {
 
     private static Source source(Responses.Found found, JobRequest request, Words words) {
         String file = String.valueOf(found.file().getFileName());
-        boolean usable = found.refusal().isEmpty();
+        boolean usable = found.isUsable();
         return new Source(
                 file,
                 file.equals(TypedAnswers.FILE) ? words.say("job.source.typed") : words.say("job.source.file", file),

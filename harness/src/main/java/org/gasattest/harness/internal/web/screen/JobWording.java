@@ -38,11 +38,11 @@ record JobWording(Words words) {
     /** The software's name, or else the folder's. */
     static String title(JobFolder job) {
         try {
-            PlanAttachments dossier = job.plan().draft().dossier();
+            PlanAttachments attachments = job.plan().draft().attachments();
             return Printable.of(
-                    dossier.name() == null
+                    attachments.name() == null
                             ? job.name()
-                            : (dossier.name() + " " + requireNonNullElse(dossier.version(), "")).strip());
+                            : (attachments.name() + " " + requireNonNullElse(attachments.version(), "")).strip());
         } catch (BadInputException noReadablePlan) {
             return Printable.of(job.name());
         }

@@ -11,7 +11,7 @@ public record LaboratoryScreen(JobShelf shelf) {
         StoredPlan saved = shelf.laboratory();
         visit.prefill(saved.read(PlanForm.LABORATORY).values())
                 .with("saved", !visit.query("saved").isEmpty())
-                .with("hasLogo", saved.exists() && saved.draft().dossier().logo() != null)
+                .with("hasLogo", saved.exists() && saved.draft().attachments().logo() != null)
                 .show("laboratory");
     }
 

@@ -6,14 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.archive.job.PlanForm;
+import org.gasattest.harness.internal.attestation.plan.PlanKey;
 import org.gasattest.harness.internal.web.http.PageVisit;
 import org.gasattest.reference.Property;
 
 /** Turns the fields of the form for a new job into the keys of a plan. The browser chooses values, and never a key. */
 final class PlanFields {
-    private static final List<String> AS_TYPED =
-            List.of("mixtures", "points_per_mixture", "seed", "input", "components", "conditions");
-
     private final PageVisit visit;
     private final Map<String, String> keys = new LinkedHashMap<>();
 
@@ -31,8 +29,7 @@ final class PlanFields {
         readProperties();
         List.of("pressure", "temperature", "rho_c").forEach(this::readRange);
         List.of("mole_percent.nitrogen", "mole_percent.carbon_dioxide").forEach(this::readPercent);
-        AS_TYPED.forEach(key -> keys.put(key, visit.field(key)));
-        keys.put("sour", visit.isTicked("sour") ? "true" : "");
+        PlanKey.all().stream().filter(PlanKey::hasField).forEach(key -> keys.put(key.name(), visit.field(key.name())));
         keys.put("phase", visit.isTicked("phase") ? "any" : "");
         PlanForm form = new PlanForm(keys);
         form.problems()

@@ -119,7 +119,7 @@ public record TypingScreen(JobShelf shelf) {
         } catch (BadInputException refused) {
             visit.reply(
                     HttpStatus.UNPROCESSABLE_CONTENT,
-                    Map.of("message", words.say("typing.refused", words.message(refused.getMessage(), job.path()))));
+                    Map.of("message", words.say("typing.refused", words.message(refused.message(), job.path()))));
         }
     }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
+import org.gasattest.harness.internal.attestation.plan.PlanKey;
 import org.gasattest.harness.internal.attestation.run.Job;
 import org.gasattest.harness.internal.attestation.run.NamedSubject;
 import org.gasattest.harness.internal.cli.Outputs;
@@ -26,9 +27,9 @@ class AttestOperationTest {
 
     private List<AttestOperation.Attested> attest(String seed, Consumer<Message> progress) {
         PlanDraft draft = new PlanDraft();
-        draft.pointsPerMixture("4");
-        draft.mixtures("2");
-        draft.seed(seed);
+        draft.set(PlanKey.POINTS_PER_MIXTURE, "4");
+        draft.set(PlanKey.MIXTURES, "2");
+        draft.set(PlanKey.SEED, seed);
         NamedSubject subject = NamedSubject.builtIn(BuiltInMethods.byId("gerg-91"));
         return new AttestOperation(folder, Language.EN, false)
                 .run(draft, plan -> List.of(new Job(plan.forBuiltIn(), subject, true)), progress, note -> {});

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.reports.internal.record.Paperwork;
+import org.gasattest.reports.internal.text.Messages;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +44,7 @@ class StoredPlanTest {
         assertThatThrownBy(() -> plan.amend(form)).isInstanceOf(BadInputException.class);
         assertThat(plan.file()).hasContent("seed: 5\n");
         assertThat(form.problems()).containsOnlyKeys("certificate.date", "customer.address");
-        assertThat(form.problems().get("certificate.date")).startsWith("'31.02.2026' is not a date");
+        assertThat(Messages.ENGLISH.say(form.problems().get("certificate.date")))
+                .startsWith("'31.02.2026' is not a date");
     }
 }

@@ -89,12 +89,23 @@ class PlanFileTest {
         Path elsewhere = folder.resolve("request");
 
         PlanDraft again = PlanFile.parse(
-                elsewhere.resolve("plan.yaml"), PlanWriter.write(draft.forVendor(), draft.dossier(), elsewhere));
+                elsewhere.resolve("plan.yaml"), PlanWriter.write(draft.forVendor(), draft.attachments(), elsewhere));
 
         assertThat(again.forVendor()).isEqualTo(draft.forVendor());
-        assertThat(again.dossier().version()).isEqualTo("1.10");
-        assertThat(again.dossier().logo().normalize()).isEqualTo(folder.resolve("images/logo.png"));
-        assertThat(again.dossier().files().get(1).declared()).containsValue("12345678");
+        assertThat(again.attachments().version()).isEqualTo("1.10");
+        assertThat(again.attachments().logo().normalize()).isEqualTo(folder.resolve("images/logo.png"));
+        assertThat(again.attachments().files().get(1).declared()).containsValue("12345678");
+    }
+
+    @Test
+    void aFlagReplacesAListButOnlyTheLimitsThatItNames() {
+        PlanDraft draft = Runs.plan("properties: [K, z]", "limits: {K: 1, density: 2}");
+
+        draft.set(PlanKey.PROPERTIES, "K,density");
+        draft.set(PlanKey.LIMITS, "K=0,5");
+
+        assertThat(draft.forVendor().properties()).containsExactly(Property.K, Property.DENSITY);
+        assertThat(draft.forVendor().limits()).isEqualTo(Map.of(Property.K, 0.5, Property.DENSITY, 2.0));
     }
 
     @Test
@@ -118,7 +129,8 @@ class PlanFileTest {
     void aWholeLimitIsWrittenAsAPersonWouldWriteIt() {
         PlanDraft draft = Runs.plan("limits: {K: 1, density: 0.5}");
 
-        assertThat(PlanWriter.write(draft.forVendor(), draft.dossier(), folder)).contains("K: 1\n  density: 0.5\n");
+        assertThat(PlanWriter.write(draft.forVendor(), draft.attachments(), folder))
+                .contains("K: 1\n  density: 0.5\n");
     }
 
     @ParameterizedTest

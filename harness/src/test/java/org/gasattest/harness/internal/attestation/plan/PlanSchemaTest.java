@@ -26,7 +26,7 @@ class PlanSchemaTest {
         PlanDraft draft = PlanFile.parse(Path.of("plan.yaml"), PlanFileTest.EVERY_KEY);
         assertThat(objections(PlanFileTest.EVERY_KEY + "survey: {states: 1000, sets: 2}"))
                 .isEmpty();
-        assertThat(objections(PlanWriter.write(draft.forVendor(), draft.dossier(), Path.of(""))))
+        assertThat(objections(PlanWriter.write(draft.forVendor(), draft.attachments(), Path.of(""))))
                 .isEmpty();
 
         try (Stream<Path> files = Files.list(Outputs.ROOT.resolve("examples"))) {
@@ -42,7 +42,10 @@ class PlanSchemaTest {
         JsonNode schema = new ObjectMapper()
                 .readTree(Outputs.ROOT.resolve("docs/schemas/plan.schema.json").toFile());
 
-        assertThat(schema.get("properties").fieldNames()).toIterable().containsExactly(PlanFile.KEYS);
+        assertThat(schema.get("properties").fieldNames())
+                .toIterable()
+                .containsExactlyElementsOf(
+                        PlanKey.all().stream().map(PlanKey::name).toList());
     }
 
     @ParameterizedTest

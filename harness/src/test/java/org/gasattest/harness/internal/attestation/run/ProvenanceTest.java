@@ -24,7 +24,7 @@ class ProvenanceTest {
     @TempDir
     private Path folder;
 
-    private PlanAttachments dossierOf(Path file) {
+    private PlanAttachments attachmentsOf(Path file) {
         return new PlanAttachments(
                 null, null, List.of(new PlanAttachments.VendorFile(file, Map.of())), Map.of(), null, null);
     }
@@ -43,7 +43,7 @@ class ProvenanceTest {
     void checksumsAreTiedOnlyToAFileThatTheCommandNames(String command, SubjectIdentity.Tie tie) throws IOException {
         Path file = Files.writeString(folder.resolve("my meter.py"), "print()");
 
-        assertThat(Provenance.ofCommand(command.replace("FILE", file.toString()), dossierOf(file))
+        assertThat(Provenance.ofCommand(command.replace("FILE", file.toString()), attachmentsOf(file))
                         .connection()
                         .checksums())
                 .isEqualTo(tie);
@@ -68,7 +68,7 @@ class ProvenanceTest {
                 null,
                 null,
                 changing,
-                Provenance.ofCommand(file.toString(), dossierOf(file)));
+                Provenance.ofCommand(file.toString(), attachmentsOf(file)));
 
         AttestationRecord record =
                 Runs.of(Runs.plan("reference: gerg-91").forVendor(), testee).record();
