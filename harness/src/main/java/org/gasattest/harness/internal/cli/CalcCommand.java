@@ -195,7 +195,8 @@ public final class CalcCommand implements Callable<Integer> {
     private void writePoints(Path file, Method method, Calculation calculation, Writer out) throws IOException {
         List<GivenGas> gases = gas.optional(remarks);
         try (PointsTable table = file.toString().equals("-")
-                ? PointsTable.open(terminal.in(), "standard input", gas.atmosphere(), gas.normalize(), method)
+                ? PointsTable.open(
+                        terminal.in(), Message.of("table.standard_input"), gas.atmosphere(), gas.normalize(), method)
                 : PointsTable.open(file, gas.atmosphere(), gas.normalize(), method)) {
             if (gas.atmosphere().isPresent() && !table.isGauge()) {
                 remarks.addUnusedAtmosphere();

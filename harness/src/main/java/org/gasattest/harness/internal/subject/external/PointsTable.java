@@ -66,7 +66,7 @@ public final class PointsTable implements Iterable<PointRow>, AutoCloseable {
     }
 
     public static PointsTable open(
-            InputStream in, String name, OptionalDouble atmosphere, boolean normalize, @Nullable Method method) {
+            InputStream in, Object name, OptionalDouble atmosphere, boolean normalize, @Nullable Method method) {
         return of(Table.open(in, name, headings(method), wanted(method)), atmosphere, normalize, method);
     }
 
