@@ -1,7 +1,6 @@
 package org.gasattest.harness.internal.cli;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.gasattest.harness.internal.calculator.calc.CompositionReport;
 import org.gasattest.harness.internal.calculator.calc.ErrorList;
 import org.gasattest.harness.internal.calculator.calc.GivenGas;
 import org.gasattest.harness.internal.calculator.calc.Iso6976Report;
+import org.gasattest.harness.internal.calculator.calc.Output;
 import org.gasattest.harness.internal.calculator.calc.OutputFormat;
 import org.gasattest.harness.internal.calculator.calc.QualityReport;
 import org.gasattest.harness.internal.calculator.calc.Remarks;
@@ -28,6 +28,7 @@ import org.gasattest.reference.ReferenceConditions;
 import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Plan;
+import org.gasattest.reports.internal.text.Causes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -94,7 +95,7 @@ public final class CalcCommand implements Callable<Integer> {
     public Integer call() {
         ErrorList inputErrors = FlagValue.of("--error", () -> ErrorList.parse(errors));
         try {
-            HeldOutput.print(terminal, format, out -> write(inputErrors, out));
+            HeldOutput.print(terminal, format, out -> write(inputErrors, new Output(format, terminal.messages(), out)));
         } finally {
             remarks.notes().forEach(terminal::note);
             remarks.warnings().forEach(terminal::warning);
@@ -102,26 +103,22 @@ public final class CalcCommand implements Callable<Integer> {
         return ExitStatus.DONE;
     }
 
-    private void write(ErrorList inputErrors, Writer out) throws IOException {
+    private void write(ErrorList inputErrors, Output out) throws IOException {
         Method method = method();
         if (composition) {
             if (quality || method != null || !errors.isEmpty()) {
-                throw new BadInputException(
-                        Message.todo("--composition goes with neither --quality, --method nor --error"));
+                throw BadInputException.of("calc.composition_goes_alone");
             }
-            CompositionReport.of(gasesWithoutStates("--composition")).write(format, out);
+            CompositionReport.of(gasesWithoutStates("--composition")).write(out);
         } else if (method == null) {
             if (!quality) {
-                throw new BadInputException(
-                        Message.todo("give --method ID, such as gost-30319.3-96, or --quality for heating values"));
+                throw BadInputException.of("calc.no_method");
             }
             QualityReport.of(gasesWithoutStates("--quality"), inputErrors, remarks)
-                    .write(format, out);
+                    .write(out);
         } else if (method.properties().stream().anyMatch(Property::dependsOnState)) {
             if (quality) {
-                throw new BadInputException(
-                        Message.todo("--quality takes no method but iso-6976-2016. Without --method, it"
-                                + " follows GOST 30319.1-96."));
+                throw BadInputException.of("calc.quality_with_method");
             }
             writeAtStates(method, inputErrors, out);
         } else if (points == null) {
@@ -130,12 +127,10 @@ public final class CalcCommand implements Callable<Integer> {
                             method.referenceConditions().orElseThrow(),
                             inputErrors,
                             remarks)
-                    .write(format, out);
+                    .write(out);
         } else {
             if (!pressures.isEmpty() || !temperatures.isEmpty() || phase != null || !errors.isEmpty()) {
-                throw new BadInputException(
-                        Message.todo(method.id() + " with --points takes none of --p, --T, --phase and --error."
-                                + " For uncertainties, give the table of gases with --gas."));
+                throw BadInputException.of("calc.points_go_alone", method.id());
             }
             writePoints(points, method, new Calculation(method, inputErrors, remarks).withoutPhaseTest(), out);
         }
@@ -144,8 +139,7 @@ public final class CalcCommand implements Callable<Integer> {
     private @Nullable Method method() {
         if (methodId == null) {
             if (conditions != null) {
-                throw new BadInputException(
-                        Message.todo("--conditions needs a method that takes them, such as --method iso-6976-2016"));
+                throw BadInputException.of("calc.conditions_need_method");
             }
             return null;
         }
@@ -153,26 +147,25 @@ public final class CalcCommand implements Callable<Integer> {
         try {
             return conditions == null ? method : method.withReferenceConditions(ReferenceConditions.parse(conditions));
         } catch (IllegalArgumentException | RefusalException refused) {
-            throw new BadInputException(Message.todo("--conditions: " + refused.getMessage()));
+            throw new BadInputException(Causes.of(refused).at("--conditions"));
         }
     }
 
     private List<GivenGas> gasesWithoutStates(String calculation) {
         if (points != null || !pressures.isEmpty() || !temperatures.isEmpty() || phase != null) {
-            throw new BadInputException(
-                    Message.todo(calculation + " is for standard conditions, and takes no states and no --phase"));
+            throw BadInputException.of("calc.takes_no_states", calculation);
         }
         if (gas.atmosphere().isPresent()) {
-            remarks.add(Message.todo("--atmosphere is not used: this calculation takes no pressure."));
+            remarks.add(Message.of("calc.atmosphere_without_pressure"));
         }
         return gas.required(remarks);
     }
 
-    private void writeAtStates(Method method, ErrorList inputErrors, Writer out) throws IOException {
+    private void writeAtStates(Method method, ErrorList inputErrors, Output out) throws IOException {
         if (points == null
                 ? pressures.isEmpty() || temperatures.isEmpty()
                 : pressures.size() + temperatures.size() > 0) {
-            throw new BadInputException(Message.todo("give the states either with both --p and --T, or with --points"));
+            throw BadInputException.of("calc.no_states");
         }
         Calculation calculation = new Calculation(method, inputErrors, remarks);
         if (phase == null ? points != null : phase == Plan.PhaseRule.ANY) {
@@ -181,18 +174,18 @@ public final class CalcCommand implements Callable<Integer> {
         if (gas.omitsHydrogen()
                 && method.input() == Method.Input.HEATING_VALUE
                 && method.ownComponents().contains(Component.HYDROGEN)) {
-            remarks.add(Message.todo("The gas is taken to hold no hydrogen. If it does, give --h2-percent."));
+            remarks.add(Message.of("calc.no_hydrogen"));
         }
         if (points == null) {
             List<GivenGas> gases = gas.required(remarks);
             calculation.overGrid(
-                    gases, gas.pressures(pressures, remarks), gas.temperatures(temperatures, remarks), format, out);
+                    gases, gas.pressures(pressures, remarks), gas.temperatures(temperatures, remarks), out);
         } else {
             writePoints(points, method, calculation, out);
         }
     }
 
-    private void writePoints(Path file, Method method, Calculation calculation, Writer out) throws IOException {
+    private void writePoints(Path file, Method method, Calculation calculation, Output out) throws IOException {
         List<GivenGas> gases = gas.optional(remarks);
         try (PointsTable table = file.toString().equals("-")
                 ? PointsTable.open(
@@ -204,8 +197,8 @@ public final class CalcCommand implements Callable<Integer> {
             if (!table.hasGas()) {
                 gas.remarkOnUnusedNormalize(remarks);
             }
-            calculation.overPoints(table, gases, format, out);
-            table.notes().forEach(note -> terminal.note(Message.todo(note.text())));
+            calculation.overPoints(table, gases, out);
+            table.notes().forEach(note -> terminal.note(Message.just(note)));
         }
     }
 }

@@ -5,6 +5,7 @@ import org.gasattest.candidates.conditions.Conversion;
 import org.gasattest.candidates.conditions.ReferenceTemperatures;
 import org.gasattest.harness.internal.calculator.calc.ConditionNames;
 import org.gasattest.harness.internal.calculator.calc.Converted;
+import org.gasattest.harness.internal.calculator.calc.Output;
 import org.gasattest.harness.internal.calculator.calc.OutputFormat;
 import org.gasattest.harness.internal.cli.console.ExitStatus;
 import org.gasattest.harness.internal.cli.console.HeldOutput;
@@ -12,7 +13,6 @@ import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.NumberText;
-import org.gasattest.reference.internal.text.Message;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -63,13 +63,12 @@ public final class ConvertCommand implements Callable<Integer> {
     public Integer call() {
         if (countries) {
             if (quantity != null || from != null || to != null) {
-                throw new BadInputException(
-                        Message.todo("--countries lists the countries, and takes nothing to convert"));
+                throw BadInputException.of("convert.countries_go_alone");
             }
-            HeldOutput.print(terminal, format, out -> ConditionNames.list().write(format, out));
+            HeldOutput.print(
+                    terminal, format, out -> ConditionNames.list().write(new Output(format, terminal.messages(), out)));
         } else if (quantity == null || value == null || (from == null && to == null)) {
-            throw new BadInputException(Message.todo("give a quantity, its value, and --from or --to or both, as in:"
-                    + " gasattest convert volume 1000 --from 20 --to 0"));
+            throw BadInputException.of("convert.incomplete");
         } else {
             convert(Converted.quantityNamed(quantity), NumberText.toDouble(NumberText.parse(value)));
         }
@@ -84,11 +83,11 @@ public final class ConvertCommand implements Callable<Integer> {
         Converted converted = Converted.of(conversion, given, source, target);
         HeldOutput.print(terminal, format, out -> {
             if (format == OutputFormat.TABLE) {
-                out.write(converted.sentence() + System.lineSeparator());
+                out.write(terminal.say(converted.sentence()) + System.lineSeparator());
             } else {
-                converted.data().write(format, out);
+                converted.data().write(new Output(format, terminal.messages(), out));
             }
         });
-        converted.notes().stream().map(Message::todo).forEach(terminal::note);
+        converted.notes().forEach(terminal::note);
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.gasattest.harness.internal.calculator.calc.GivenGas;
+import org.gasattest.harness.internal.calculator.calc.Output;
 import org.gasattest.harness.internal.calculator.calc.OutputFormat;
 import org.gasattest.harness.internal.calculator.calc.Remarks;
 import org.gasattest.harness.internal.calculator.dew.DewPlot;
@@ -18,7 +19,6 @@ import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.file.WholeFile;
-import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.Language;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -67,8 +67,7 @@ public final class DewCommand implements Callable<Integer> {
         try {
             List<GivenGas> gases = gas.optional(remarks);
             if (gases.isEmpty()) {
-                throw new BadInputException(
-                        Message.todo("no gas is given. Use --gas FILE or --gas methane=95,ethane=3,nitrogen=2."));
+                throw BadInputException.of("dew.no_gas");
             }
             if (plot != null) {
                 requireDrawable(plot, gases.size());
@@ -78,7 +77,7 @@ public final class DewCommand implements Callable<Integer> {
                 WholeFile.replace(
                         plot, DewPlot.svg(report.dews().get(0), null, language).getBytes(UTF_8));
             }
-            HeldOutput.print(terminal, format, out -> report.write(format, out));
+            HeldOutput.print(terminal, format, out -> report.write(new Output(format, terminal.messages(), out)));
         } finally {
             remarks.tell(terminal::note);
         }
@@ -87,11 +86,11 @@ public final class DewCommand implements Callable<Integer> {
 
     private static void requireDrawable(Path file, int gases) {
         if (gases > 1) {
-            throw new BadInputException(Message.todo("--plot draws one gas, and " + gases + " are given"));
+            throw BadInputException.of("dew.plot_of_one", gases);
         }
         // This also keeps a slip of the hand from writing over the analysis.
         if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
-            throw new BadInputException(Message.todo("--plot writes SVG, so the name " + file + " must end in .svg"));
+            throw BadInputException.of("dew.plot_name", file);
         }
         WholeFile.requireReplaceable(file);
     }

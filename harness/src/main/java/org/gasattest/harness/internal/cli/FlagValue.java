@@ -7,7 +7,7 @@ import org.gasattest.harness.internal.failure.BadInputException;
 final class FlagValue {
     private FlagValue() {}
 
-    static <T> T of(String flag, Supplier<T> reading) {
+    static <T> T of(Object flag, Supplier<T> reading) {
         try {
             return reading.get();
         } catch (BadInputException bad) {

@@ -13,6 +13,7 @@ import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.harness.internal.input.units.Quantity;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reports.internal.text.Causes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -87,8 +88,7 @@ final class GasOptions {
         for (String argument : arguments) {
             values.addAll(FlagValue.of(flag, () -> ValueList.parse(argument, quantity, added)));
             if (ValueList.mayBeOneNumber(argument, quantity)) {
-                remarks.add(Message.todo(flag + " " + argument + " is read as two values. For one, write "
-                        + argument.replace(',', '.') + "."));
+                remarks.add(Message.of("calc.values.read_as_two", flag, argument, argument.replace(',', '.')));
             }
         }
         return values;
@@ -98,9 +98,7 @@ final class GasOptions {
     List<GivenGas> required(Remarks remarks) {
         List<GivenGas> gases = optional(remarks);
         if (gases.isEmpty()) {
-            throw new BadInputException(
-                    Message.todo("no gas is given. Use --gas FILE, --gas methane=95,ethane=3,nitrogen=2,"
-                            + " or --rho-c with --n2-percent and --co2-percent."));
+            throw BadInputException.of("gas_flag.none");
         }
         remarkOnUnusedNormalize(remarks);
         return gases;
@@ -109,7 +107,7 @@ final class GasOptions {
     /** Call unless a table of points has compositions to normalise. */
     void remarkOnUnusedNormalize(Remarks remarks) {
         if (normalize && gas == null) {
-            remarks.add(Message.todo("--normalize is not used: no composition is given."));
+            remarks.add(Message.of("gas_flag.normalize_unused"));
         }
     }
 
@@ -119,8 +117,7 @@ final class GasOptions {
                 return ofAnalyses(gas, remarks);
             }
             if (basis != null || column != null) {
-                throw new BadInputException(
-                        Message.todo("--basis and --gas-column say how to read --gas, which is not given"));
+                throw BadInputException.of("gas_flag.reading_without_gas");
             }
             if (hasGrossFigures()) {
                 return List.of(
@@ -130,7 +127,7 @@ final class GasOptions {
                     ? List.of()
                     : List.of(new GivenGas("", ofStandardDensity()));
         } catch (IllegalArgumentException impossible) {
-            throw new BadInputException(Message.todo(String.valueOf(impossible.getMessage())));
+            throw new BadInputException(Causes.of(impossible));
         }
     }
 
@@ -140,8 +137,7 @@ final class GasOptions {
 
     private Gas ofStandardDensity() {
         if (standardDensity == null || nitrogen == null || carbonDioxide == null) {
-            throw new BadInputException(Message.todo(
-                    "--rho-c, --n2-percent and --co2-percent go together. Give 0 for a component that is absent."));
+            throw BadInputException.of("gas_flag.density_incomplete");
         }
         return Gas.of(
                 density(standardDensity),
@@ -151,17 +147,13 @@ final class GasOptions {
 
     private Gas ofHeatingValue(String typed) {
         if (standardDensity != null || nitrogen != null) {
-            throw new BadInputException(
-                    Message.todo(
-                            "--hs goes with neither --rho-c nor --n2-percent: a method that takes it"
-                                    + " finds the nitrogen itself. Give --relative-density, --co2-percent and any --h2-percent."));
+            throw BadInputException.of("gas_flag.heating_value_with_nitrogen");
         }
         if (relativeDensity == null || carbonDioxide == null) {
-            throw new BadInputException(Message.todo(
-                    "--hs, --relative-density and --co2-percent go together. Give 0 for a component that is absent."));
+            throw BadInputException.of("gas_flag.heating_value_incomplete");
         }
         return Gas.ofHeatingValue(
-                number("--hs, in MJ/m3", typed.replaceFirst("(?iu)\\h*(MJ/m|МДж/м)[3³]$", "")),
+                number(Message.of("gas_flag.heating_value"), typed.replaceFirst("(?iu)\\h*(MJ/m|МДж/м)[3³]$", "")),
                 number("--relative-density", relativeDensity),
                 GivenGas.fraction("--co2-percent", carbonDioxide),
                 hydrogen == null ? 0 : GivenGas.fraction("--h2-percent", hydrogen));
@@ -169,18 +161,13 @@ final class GasOptions {
 
     private Gas ofRelativeDensity() {
         if (hydrogen != null && (relativeDensity == null || GivenGas.fraction("--h2-percent", hydrogen) > 0)) {
-            throw new BadInputException(
-                    Message.todo("--h2-percent goes with --hs, as only sgerg-88 takes hydrogen apart."
-                            + " For another method, give the composition with --gas."));
+            throw BadInputException.of("gas_flag.hydrogen_alone");
         }
         if (standardDensity != null) {
-            throw new BadInputException(
-                    Message.todo("give either --rho-c or --relative-density, whichever the method takes"));
+            throw BadInputException.of("gas_flag.two_densities");
         }
         if (relativeDensity == null || nitrogen == null || carbonDioxide == null) {
-            throw new BadInputException(
-                    Message.todo("--relative-density goes with --co2-percent, and with either --hs or"
-                            + " --n2-percent. Give 0 for a component that is absent."));
+            throw BadInputException.of("gas_flag.relative_density_incomplete");
         }
         return Gas.ofRelativeDensity(
                 number("--relative-density", relativeDensity),
@@ -188,19 +175,16 @@ final class GasOptions {
                 GivenGas.fraction("--co2-percent", carbonDioxide));
     }
 
-    private static double number(String flag, String text) {
+    private static double number(Object flag, String text) {
         return FlagValue.of(flag, () -> NumberText.toDouble(NumberText.parse(text)));
     }
 
     private List<GivenGas> ofAnalyses(String argument, Remarks remarks) {
         if (nitrogen != null || carbonDioxide != null) {
-            throw new BadInputException(
-                    Message.todo("--gas already gives nitrogen and carbon dioxide. Leave out one or the other."));
+            throw BadInputException.of("gas_flag.inerts_twice");
         }
         if (hasGrossFigures()) {
-            throw new BadInputException(
-                    Message.todo(
-                            "--gas already gives the heating value, relative density and hydrogen. Leave out one or the other."));
+            throw BadInputException.of("gas_flag.figures_twice");
         }
         return GivenGas.of(
                 Gases.fromArgument(argument, GasReading.of(normalize, basis, column)),

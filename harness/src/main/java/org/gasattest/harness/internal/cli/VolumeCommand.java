@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.gasattest.harness.internal.calculator.calc.GivenGas;
+import org.gasattest.harness.internal.calculator.calc.Output;
 import org.gasattest.harness.internal.calculator.calc.OutputFormat;
 import org.gasattest.harness.internal.calculator.calc.Remarks;
 import org.gasattest.harness.internal.calculator.volume.HourlyLog;
@@ -74,14 +75,13 @@ public final class VolumeCommand implements Callable<Integer> {
         VolumeReport.Total total;
         try (HourlyLog log = HourlyLog.open(file, reading, remarks)) {
             VolumeReport report = new VolumeReport(gases, log);
-            HeldOutput.print(terminal, format, out -> report.write(format, out));
+            HeldOutput.print(terminal, format, out -> report.write(new Output(format, terminal.messages(), out)));
             total = report.total();
         }
         remarks.notes().forEach(terminal::note);
         remarks.warnings().forEach(terminal::warning);
         if (!total.isComplete()) {
-            terminal.warning(
-                    Message.todo("The total is incomplete. Each row that it lacks has a note with the reason."));
+            terminal.warning(Message.of("volume.incomplete"));
             return ExitStatus.NOT_ACCEPTED;
         }
         return ExitStatus.DONE;
@@ -89,7 +89,7 @@ public final class VolumeCommand implements Callable<Integer> {
 
     private Volumes volumes() {
         if (readings && noReadings) {
-            throw new BadInputException(Message.todo("give --readings or --no-readings, not both"));
+            throw BadInputException.of("volume.readings_or_not");
         }
         return readings ? Volumes.READINGS : noReadings ? Volumes.OF_EACH_ROW : Volumes.UNSTATED;
     }

@@ -1,8 +1,6 @@
 package org.gasattest.harness.internal.calculator.calc;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.util.List;
 
 /**
@@ -16,11 +14,11 @@ public record Calculated(ResultTable data, List<ShownTable> shown) {
         return new Calculated(data, data.shown());
     }
 
-    public void write(OutputFormat format, Writer out) throws IOException {
-        if (format == OutputFormat.TABLE) {
-            ShownTable.print(shown, new PrintWriter(out));
+    public void write(Output out) throws IOException {
+        if (out.format() == OutputFormat.TABLE) {
+            out.print(shown);
         } else {
-            data.write(format, out);
+            data.write(out);
         }
     }
 }

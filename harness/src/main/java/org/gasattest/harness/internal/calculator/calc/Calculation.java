@@ -1,7 +1,6 @@
 package org.gasattest.harness.internal.calculator.calc;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -53,18 +52,17 @@ public final class Calculation {
     }
 
     /** The same for a grid of any size, written as it goes. */
-    public void overGrid(
-            List<GivenGas> gases, List<Double> pressures, List<Double> temperatures, OutputFormat format, Writer out)
+    public void overGrid(List<GivenGas> gases, List<Double> pressures, List<Double> temperatures, Output out)
             throws IOException {
-        Sheet sheet = new Sheet(false, gases.size() > 1, format);
-        RowWriter writer = format.open(sheet.columns(), out);
+        Sheet sheet = new Sheet(false, gases.size() > 1, out.format());
+        RowWriter writer = out.open(sheet.columns());
         fill(sheet, new States(gases, pressures, temperatures).within(ValueList.MOST_STATES), writer::write);
         writer.finish();
     }
 
     private <E extends Exception> void fill(Sheet sheet, States grid, Rows<E> rows) throws E {
         remarkOnUnusedDensity(grid.gases());
-        String firstRefusal = "";
+        Message firstRefusal = Message.NONE;
         boolean answered = false;
         for (GivenGas gas : grid.gases()) {
             for (double temperature : grid.temperatures()) {
@@ -73,30 +71,25 @@ public final class Calculation {
                     rows.add(sheet.row(
                             "", gas, new State(pressure, temperature), answer, () -> gas.at(pressure, temperature)));
                     answered |= !answer.isRefused();
-                    firstRefusal = firstRefusal.isEmpty() ? answer.note() : firstRefusal;
+                    firstRefusal = Message.NONE.equals(firstRefusal) ? answer.note() : firstRefusal;
                 }
             }
         }
         if (!answered) {
-            throw new BadInputException(Message.todo(
-                    grid.size() == 1 ? firstRefusal : "no state has a result. The first: " + firstRefusal));
+            throw new BadInputException(grid.size() == 1 ? firstRefusal : Message.of("calc.no_result", firstRefusal));
         }
         calculator.finish();
         phases.finish();
     }
 
     /** Each row of a table, for its own gas or else for each given one. A refused row is a result like any other. */
-    public void overPoints(PointsTable points, List<GivenGas> gases, OutputFormat format, Writer out)
-            throws IOException {
+    public void overPoints(PointsTable points, List<GivenGas> gases, Output out) throws IOException {
         if (points.hasGas() != gases.isEmpty()) {
-            throw new BadInputException(Message.todo(
-                    points.hasGas()
-                            ? "the table of points has its own gases, so no flag can give one too"
-                            : "the table of points has no columns for a gas. Give one with --gas or --rho-c."));
+            throw BadInputException.of(points.hasGas() ? "calc.points_have_gas" : "calc.points_lack_gas");
         }
         remarkOnUnusedDensity(gases);
-        Sheet sheet = new Sheet(points.hasIds(), gases.size() > 1, format);
-        RowWriter writer = format.open(sheet.columns(), out);
+        Sheet sheet = new Sheet(points.hasIds(), gases.size() > 1, out.format());
+        RowWriter writer = out.open(sheet.columns());
         boolean empty = true;
         for (PointRow point : points) {
             for (GivenGas gas :
@@ -107,12 +100,12 @@ public final class Calculation {
                         gas,
                         new State(point.pressure(), point.temperature()),
                         answer,
-                        () -> gas.name().isEmpty() ? point.place().todoText() : point.place() + ", " + gas.name()));
+                        () -> Message.joined(", ", List.of(point.place(), Message.just(gas.name())))));
             }
             empty = false;
         }
         if (empty) {
-            throw new BadInputException(Message.todo("the table of points has headings, but no rows"));
+            throw BadInputException.of("calc.points_lack_rows");
         }
         calculator.finish();
         if (testsPhase) {
@@ -127,7 +120,7 @@ public final class Calculation {
             if (method.input() != Method.Input.STANDARD_DENSITY
                     && given.gas().standardDensity().isPresent()
                     && given.gas().composition().isPresent()) {
-                remarks.add(Message.todo("--rho-c is not used: " + method.id() + " takes the composition alone."));
+                remarks.add(Message.of("calc.density_unused_by_method", method.id()));
             }
         }
     }
@@ -144,7 +137,7 @@ public final class Calculation {
 
         States within(int limit) {
             if (size() > limit) {
-                throw new BadInputException(Message.todo(size() + " states are asked for, and the limit is " + limit));
+                throw BadInputException.of("calc.too_many_states", size(), limit);
             }
             return this;
         }
@@ -173,7 +166,7 @@ public final class Calculation {
                     labels("id", "gas"), fields, calculator.errorKeys(), calculator.hasPrintedErrors());
         }
 
-        ResultRow row(String id, GivenGas gas, State state, Answer answer, Supplier<String> place) {
+        ResultRow row(String id, GivenGas gas, State state, Answer answer, Supplier<Message> place) {
             double[] numbers = answer.values();
             if (withState) {
                 numbers = new double[2 + answer.values().length];
@@ -181,10 +174,10 @@ public final class Calculation {
                 numbers[1] = state.temperature();
                 System.arraycopy(answer.values(), 0, numbers, 2, answer.values().length);
             }
-            String note = answer.note();
+            Message note = answer.note();
             String phase = "";
             if (testsPhase && !answer.isRefused()) {
-                note = (note + " " + phases.check(gas, state.pressure(), state.temperature(), place)).strip();
+                note = ResultRow.noteOf(note, phases.check(gas, state.pressure(), state.temperature(), place));
                 if (withPhase) {
                     phase = phases.phase(gas, state.pressure(), state.temperature())
                             .map(Phase::id)

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.gasattest.candidates.errors.ErrorBudget;
 import org.gasattest.candidates.errors.ErrorPropagation;
 import org.gasattest.candidates.internal.correlation.Gost30319Part1;
@@ -21,6 +20,7 @@ import org.gasattest.reference.Property;
 import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.State;
 import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reports.internal.text.Causes;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates a method at one state after another. What it refuses becomes the row's note. */
@@ -31,7 +31,7 @@ final class Calculator {
      * @param values one for each property, NaN where it is refused
      */
     @SuppressWarnings("ArrayRecordComponent") // It goes straight into a row.
-    record Answer(double[] values, Map<String, ErrorBudget> errors, String note) {
+    record Answer(double[] values, Map<String, ErrorBudget> errors, Message note) {
         boolean isRefused() {
             return Arrays.stream(values).allMatch(Double::isNaN);
         }
@@ -73,7 +73,7 @@ final class Calculator {
 
     Answer at(GivenGas gas, double pressure, double temperature) {
         Ready ready = readyFor(gas);
-        Map<String, List<String>> refused = new LinkedHashMap<>();
+        Map<Message, List<Object>> refused = new LinkedHashMap<>();
         double[] values = values(ready.method(), new State(pressure, temperature), refused);
         Map<String, ErrorBudget> budgets = new LinkedHashMap<>();
         for (int i = 0; i < values.length && ready.errors().isPresent(); i++) {
@@ -86,11 +86,11 @@ final class Calculator {
                         understatements.compare(property.id(), budget, () -> gas.at(pressure, temperature));
                     }
                 } catch (RefusalException refusal) {
-                    add(refused, refusal, "error of " + property.id());
+                    add(refused, refusal, Message.of("calc.error.of", property.id()));
                 }
             }
         }
-        return new Answer(values, budgets, refused.isEmpty() ? "" : note(refused, pressure, temperature));
+        return new Answer(values, budgets, refused.isEmpty() ? Message.NONE : note(refused, pressure, temperature));
     }
 
     /** Call after the last state. */
@@ -127,15 +127,14 @@ final class Calculator {
                 && !errors.names().contains("rho_c")) {
             gas.composition().orElseThrow().fractions().keySet().forEach(each -> usedErrors.add(each.id()));
             if (errors.hasComponents()) {
-                remarks.add(Message.todo(
-                        "The error of rho_c comes from those of the components, by (21) to (23) of GOST 30319.1-96."));
+                remarks.add(Message.of("calc.error.density_from_components"));
             }
         }
         return ErrorPropagation.of(method, gas, errors.errors());
     }
 
     /** All at once where that works, since a reference equation then solves for density only once. */
-    private double[] values(PreparedMethod prepared, State state, Map<String, List<String>> refused) {
+    private double[] values(PreparedMethod prepared, State state, Map<Message, List<Object>> refused) {
         try {
             return prepared.values(properties, state);
         } catch (RefusalException someAreRefused) {
@@ -152,20 +151,22 @@ final class Calculator {
         }
     }
 
-    private static void add(Map<String, List<String>> refused, RefusalException refusal, String what) {
-        refused.computeIfAbsent(refusal.getMessage(), reason -> new ArrayList<>())
-                .add(what);
+    private static void add(Map<Message, List<Object>> refused, RefusalException refusal, Object what) {
+        refused.computeIfAbsent(Causes.of(refusal), reason -> new ArrayList<>()).add(what);
     }
 
-    private String note(Map<String, List<String>> refused, double pressure, double temperature) {
+    private Message note(Map<Message, List<Object>> refused, double pressure, double temperature) {
         boolean covered = properties.stream()
                 .anyMatch(each -> method.scope(each).pressure().contains(pressure));
         List<String> all = properties.stream().map(Property::id).toList();
-        return refused.entrySet().stream()
-                        .map(each -> (each.getValue().equals(all) ? "" : String.join(", ", each.getValue()) + ": ")
-                                + each.getKey())
-                        .collect(Collectors.joining("; "))
-                + "." + (covered ? "" : Quantity.PRESSURE.hint(pressure)) + Quantity.TEMPERATURE.hint(temperature);
+        List<Message> reasons = new ArrayList<>();
+        refused.forEach((reason, what) -> reasons.add(what.equals(all) ? reason : reason.at(what)));
+        return Message.joined(
+                " ",
+                List.of(
+                        Message.of("sentence", Message.joined("; ", reasons)),
+                        covered ? Message.NONE : Quantity.PRESSURE.hint(pressure),
+                        Quantity.TEMPERATURE.hint(temperature)));
     }
 
     private ErrorBudget noted(Property property, ErrorBudget budget) {
@@ -174,11 +175,9 @@ final class Calculator {
         if (errors.names().isEmpty()) {
             return budget;
         }
-        remarks.add(Message.todo("Errors follow " + budget.source() + "."));
+        remarks.add(Message.of("calc.error.source", budget.source()));
         if (budget.method().isEmpty()) {
-            remarks.add(Message.todo("No error of " + method.id() + " itself is known for " + property.id()
-                    + ", so its total is that of the inputs alone. Give one with --error " + property.id()
-                    + "=PERCENT."));
+            remarks.add(Message.of("calc.error.method_unknown", method.id(), property.id()));
         }
         return budget;
     }

@@ -7,6 +7,7 @@ import org.gasattest.candidates.quality.GasQuality;
 import org.gasattest.harness.internal.calculator.calc.ResultColumns.Field;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Composition;
+import org.gasattest.reference.internal.text.Message;
 
 /** Each gas as it was read, in mole percent and, by formula (13) of GOST 30319.1-96, in volume percent. */
 public final class CompositionReport {
@@ -19,14 +20,12 @@ public final class CompositionReport {
         int firstLabel = gases.size() > 1 ? 0 : 1;
         List<ResultRow> rows = new ArrayList<>();
         for (GivenGas given : gases) {
-            Composition moles = given.requireComposition("--composition needs an analysis. Give one with --gas.");
+            Composition moles = given.requireComposition(Message.of("calc.composition_needs_analysis"));
             for (Map.Entry<Component, Double> volume :
                     GasQuality.volumeFractions(moles).entrySet()) {
                 rows.add(new ResultRow(
                         List.of(given.name(), volume.getKey().id()).subList(firstLabel, 2),
-                        new double[] {100 * moles.fraction(volume.getKey()), 100 * volume.getValue()},
-                        Map.of(),
-                        ""));
+                        new double[] {100 * moles.fraction(volume.getKey()), 100 * volume.getValue()}));
             }
         }
         return Calculated.of(new ResultTable(

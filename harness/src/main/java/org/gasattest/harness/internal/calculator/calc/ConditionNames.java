@@ -3,7 +3,6 @@ package org.gasattest.harness.internal.calculator.calc;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,7 +14,6 @@ import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.failure.Hint;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.NumberText;
-import org.gasattest.reference.internal.text.Message;
 
 /** The ways to name reference temperatures: {@code 20}, {@code 25/20}, {@code gost} or a country. */
 public final class ConditionNames {
@@ -34,9 +32,7 @@ public final class ConditionNames {
             return ofCountry(text);
         }
         if (numbers.group(1) == null && quantity.dependsOnCombustion()) {
-            throw new BadInputException(
-                    Message.todo(quantity.id() + " depends on two temperatures. Write that of combustion, then"
-                            + " that of metering, as in 25/20."));
+            throw BadInputException.of("convert.two_temperatures", quantity.id());
         }
         double combustion =
                 numbers.group(1) == null ? ReferenceTemperatures.STANDARD.combustion() : number(numbers.group(1));
@@ -56,7 +52,7 @@ public final class ConditionNames {
 
     private static ResultRow row(List<String> names, ReferenceTemperatures temperatures) {
         double[] numbers = {temperatures.combustion(), temperatures.metering()};
-        return new ResultRow(List.of(String.join(", ", names)), numbers, Map.of(), "");
+        return new ResultRow(List.of(String.join(", ", names)), numbers);
     }
 
     private static double number(String text) {
@@ -67,9 +63,8 @@ public final class ConditionNames {
         List<ReferenceTemperatures> temperatures =
                 Country.byName(name).orElseThrow(() -> unknown(name)).temperatures();
         if (temperatures.size() > 1) {
-            throw new BadInputException(
-                    Message.todo("Table А.1 gives " + CellText.quoted(name) + " two metering temperatures. Write "
-                            + temperatures.get(0) + " or " + temperatures.get(1) + " instead."));
+            throw BadInputException.of(
+                    "convert.country_ambiguous", CellText.shortened(name), temperatures.get(0), temperatures.get(1));
         }
         return temperatures.get(0);
     }
@@ -78,8 +73,6 @@ public final class ConditionNames {
         List<String> known = Stream.concat(
                         STANDARD.stream(), Country.all().stream().flatMap(country -> country.names().stream()))
                 .toList();
-        return new BadInputException(
-                Message.todo(CellText.quoted(name) + " is neither degrees Celsius, such as 20 or 25/20, nor a"
-                        + " country of Table А.1. " + Hint.of(name, known)));
+        return BadInputException.of("convert.unknown_conditions", CellText.shortened(name), Hint.of(name, known));
     }
 }

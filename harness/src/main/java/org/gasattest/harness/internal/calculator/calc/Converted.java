@@ -2,7 +2,6 @@ package org.gasattest.harness.internal.calculator.calc;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.gasattest.candidates.conditions.Conversion;
 import org.gasattest.candidates.conditions.ReferenceTemperatures;
 import org.gasattest.harness.internal.calculator.calc.ResultColumns.Field;
@@ -31,7 +30,7 @@ public record Converted(Conversion quantity, String from, String to, double valu
     public static Converted of(
             Conversion quantity, double value, ReferenceTemperatures from, ReferenceTemperatures to) {
         if (value < 0) {
-            throw new BadInputException(Message.todo(quantity.id() + " cannot be negative"));
+            throw BadInputException.of("convert.negative", quantity.id());
         }
         String source = text(from, quantity);
         String target = text(to, quantity);
@@ -46,8 +45,8 @@ public record Converted(Conversion quantity, String from, String to, double valu
         return Arrays.stream(Conversion.values())
                 .filter(each -> each.id().equalsIgnoreCase(name.replace('-', '_')))
                 .findFirst()
-                .orElseThrow(() -> new BadInputException(
-                        Message.todo("unknown quantity " + CellText.quoted(name) + ". " + Hint.of(name, ids))));
+                .orElseThrow(() ->
+                        BadInputException.of("convert.unknown_quantity", CellText.shortened(name), Hint.of(name, ids)));
     }
 
     private static String text(ReferenceTemperatures temperatures, Conversion quantity) {
@@ -55,21 +54,23 @@ public record Converted(Conversion quantity, String from, String to, double valu
     }
 
     /** For a person. */
-    public String sentence() {
-        return quantity.id() + " " + Numbers.exact(value) + " at " + from + " C is " + Decimals.significant(result, 7)
-                + " at " + to + " C, within " + Numbers.exact(uncertainty) + " %";
+    public Message sentence() {
+        return Message.of(
+                "convert.result",
+                quantity.id(),
+                Numbers.exact(value),
+                from,
+                Decimals.significant(result, 7),
+                to,
+                Numbers.exact(uncertainty));
     }
 
     public ResultTable data() {
         double[] numbers = {value, result, uncertainty};
-        return new ResultTable(
-                COLUMNS, List.of(new ResultRow(List.of(quantity.id(), from, to), numbers, Map.of(), "")));
+        return new ResultTable(COLUMNS, List.of(new ResultRow(List.of(quantity.id(), from, to), numbers)));
     }
 
-    public List<String> notes() {
-        return quantity == Conversion.VOLUME
-                ? List.of("Water vapour above 0.020 mol % must be taken into account when a volume is reduced"
-                        + " (GOST 34770-2021, 3.3). This factor does not do that.")
-                : List.of();
+    public List<Message> notes() {
+        return quantity == Conversion.VOLUME ? List.of(Message.of("convert.water")) : List.of();
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.csv.CSVFormat;
 import org.gasattest.candidates.errors.ErrorBudget;
+import org.gasattest.reports.internal.text.Messages;
 import org.gasattest.reports.internal.text.Numbers;
 
 /** CSV with the same columns whatever the rows hold. */
@@ -35,14 +36,14 @@ final class CsvWriter implements RowWriter {
     @Override
     public void write(ResultRow row) throws IOException {
         List<String> cells = new ArrayList<>();
-        row.labels().forEach(label -> cells.add(asText(label)));
+        row.labels().forEach(label -> cells.add(asText(ShownTable.text(label, Messages.ENGLISH))));
         for (double number : row.numbers()) {
             cells.add(Double.isFinite(number) ? Numbers.exact(number) : "");
         }
         for (String key : layout.errors()) {
             addError(Optional.ofNullable(row.errors().get(key)), cells);
         }
-        cells.add(asText(row.note()));
+        cells.add(row.hasNote() ? asText(Messages.ENGLISH.say(row.note())) : "");
         for (String key : compared) {
             addError(Optional.ofNullable(row.errors().get(key)).flatMap(ErrorBudget::byDerivatives), cells);
         }

@@ -1,6 +1,7 @@
 package org.gasattest.harness.internal.calculator.calc;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.gasattest.candidates.errors.ErrorBudget;
@@ -12,7 +13,7 @@ import org.gasattest.reports.internal.text.Percent;
  * compares the inputs' parts, since the method's own error is in both totals and would hide the gap.
  */
 final class ErrorFormulaWarnings {
-    private record Case(ErrorBudget printed, ErrorBudget derived, String place) {
+    private record Case(ErrorBudget printed, ErrorBudget derived, Message place) {
         double gap() {
             return derived.ofInputs() - printed.ofInputs();
         }
@@ -26,11 +27,9 @@ final class ErrorFormulaWarnings {
     }
 
     /** The place is the gas and the state, as far as they need naming. */
-    void compare(String result, ErrorBudget printed, Supplier<String> place) {
+    void compare(String result, ErrorBudget printed, Supplier<Message> place) {
         if (printed.byDerivatives().isEmpty()) {
-            remarks.warn(Message.todo(
-                    "The printed error of " + result + " could not be checked by derivatives everywhere, since an"
-                            + " input's error leaves the scope on both sides."));
+            remarks.warn(Message.of("calc.error.unchecked", result));
             return;
         }
         ErrorBudget derived = printed.byDerivatives().get();
@@ -42,9 +41,15 @@ final class ErrorFormulaWarnings {
     }
 
     void finish() {
-        worst.forEach((result, each) -> remarks.warn(Message.todo((each.place().isEmpty() ? "" : each.place() + ": ")
-                + each.printed().source() + " understates the error of " + result + ". It gives "
-                + Percent.of(each.printed().ofInputs()) + " % for the inputs, and the method's own derivatives give a"
-                + " larger " + Percent.of(each.derived().ofInputs()) + " %.")));
+        worst.forEach((result, each) -> remarks.warn(Message.joined(
+                ": ",
+                List.of(
+                        each.place(),
+                        Message.of(
+                                "calc.error.understated",
+                                each.printed().source(),
+                                result,
+                                Percent.of(each.printed().ofInputs()),
+                                Percent.of(each.derived().ofInputs()))))));
     }
 }

@@ -14,6 +14,7 @@ import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reports.internal.text.Causes;
 
 /** The values of {@code --error}, such as {@code p=0.25,T=0.1,nitrogen=4}: relative errors in percent. */
 public final class ErrorList {
@@ -51,7 +52,7 @@ public final class ErrorList {
     private void add(String item) {
         int equals = item.indexOf('=');
         if (equals < 0) {
-            throw new BadInputException(Message.todo(CellText.quoted(item) + " is not NAME=PERCENT, such as p=0.25"));
+            throw BadInputException.of("calc.error.malformed", CellText.shortened(item));
         }
         String typed = item.substring(0, equals).strip();
         double percent = NumberText.toDouble(NumberText.parse(
@@ -59,10 +60,10 @@ public final class ErrorList {
         try {
             String name = take(typed, percent);
             if (!names.add(name)) {
-                throw new BadInputException(Message.todo("the error of " + name + " is given twice"));
+                throw BadInputException.of("calc.error.twice", name);
             }
         } catch (IllegalArgumentException outOfRange) {
-            throw new BadInputException(Message.todo(String.valueOf(outOfRange.getMessage())));
+            throw new BadInputException(Causes.of(outOfRange));
         }
     }
 
@@ -94,10 +95,7 @@ public final class ErrorList {
         try {
             return ComponentNames.require(typed);
         } catch (BadInputException unknown) {
-            throw new BadInputException(
-                    Message.todo(
-                            unknown.getMessage()
-                                    + " Other names here are p, T, rho_c, hs, relative_density, composition and the properties at a state."));
+            throw BadInputException.of("calc.error.other_names", unknown.message());
         }
     }
 
@@ -128,8 +126,7 @@ public final class ErrorList {
                 .filter(name -> name.equals(COMPOSITION) ? !anyComponent(used) : !used.contains(name))
                 .toList();
         if (!unused.isEmpty()) {
-            remarks.add(Message.todo("These errors are not inputs of this calculation, and are not used: "
-                    + String.join(", ", unused) + "."));
+            remarks.add(Message.of("calc.error.unused", unused));
         }
     }
 }

@@ -7,18 +7,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.gasattest.candidates.errors.ErrorBudget;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.Percent;
 
 /** An error and its parts, for a person. */
 final class ErrorText {
     private ErrorText() {}
 
-    static List<String> headings(boolean withDerivatives) {
-        List<String> headings = new ArrayList<>(List.of("error, %", "method, %", "inputs, %"));
+    static List<Message> headings(boolean withDerivatives) {
+        List<Message> headings = new ArrayList<>(List.of(
+                Message.of("calc.heading.error"),
+                Message.of("calc.heading.of_method"),
+                Message.of("calc.heading.of_inputs")));
         if (withDerivatives) {
-            headings.addAll(List.of("inputs by derivatives, %", "error by derivatives, %"));
+            headings.addAll(List.of(
+                    Message.of("calc.heading.inputs_by_derivatives"), Message.of("calc.heading.error_by_derivatives")));
         }
-        headings.add("shares of the squared error, %");
+        headings.add(Message.of("calc.heading.shares"));
         return headings;
     }
 
@@ -41,13 +46,16 @@ final class ErrorText {
 
     /** A row for each figure of one gas. */
     static ShownTable ofFigures(Map<String, ErrorBudget> budgets, boolean withDerivatives) {
-        List<List<String>> rows = new ArrayList<>();
+        List<List<Object>> rows = new ArrayList<>();
         budgets.forEach((key, budget) -> rows.add(row(key, cells(budget, withDerivatives), budget.source())));
-        return new ShownTable("", row("figure", headings(withDerivatives), "by"), rows);
+        return new ShownTable(
+                "",
+                row(Message.of("calc.heading.figure"), headings(withDerivatives), Message.of("calc.heading.by")),
+                rows);
     }
 
-    private static List<String> row(String first, List<String> middle, String last) {
-        List<String> cells = new ArrayList<>(List.of(first, last));
+    private static List<Object> row(Object first, List<?> middle, Object last) {
+        List<Object> cells = new ArrayList<>(List.of(first, last));
         cells.addAll(1, middle);
         return cells;
     }

@@ -9,7 +9,6 @@ import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Note;
-import org.gasattest.reference.internal.text.Decimals;
 import org.gasattest.reference.internal.text.Message;
 
 /**
@@ -30,8 +29,7 @@ public record GivenGas(String name, Gas gas, List<Note> notes) {
      */
     public static List<GivenGas> of(List<NamedGas> analyses, OptionalDouble standardDensity, Remarks remarks) {
         if (standardDensity.isPresent() && analyses.size() > 1) {
-            throw new BadInputException(
-                    Message.todo("a measured standard density is for one gas, and " + analyses.size() + " are given"));
+            throw BadInputException.of("gas_flag.density_for_one", analyses.size());
         }
         List<GivenGas> gases = new ArrayList<>();
         for (NamedGas analysis : analyses) {
@@ -46,14 +44,18 @@ public record GivenGas(String name, Gas gas, List<Note> notes) {
     }
 
     /** Refuses a gas that is known by a few figures alone, with the given reason. */
-    Composition requireComposition(String otherwise) {
-        return gas.composition().orElseThrow(() -> new BadInputException(Message.todo(otherwise)));
+    public Composition requireComposition(Message otherwise) {
+        return gas.composition().orElseThrow(() -> new BadInputException(otherwise));
     }
 
     /** Names a state of this gas in a message. */
-    String at(double pressure, double temperature) {
-        return (name.isEmpty() ? "" : name + ", ") + Decimals.plain(pressure) + " MPa, " + Decimals.plain(temperature)
-                + " K";
+    Message at(double pressure, double temperature) {
+        return Message.joined(", ", List.of(Message.just(name), Message.of("calc.state", pressure, temperature)));
+    }
+
+    /** The message, after the name of this gas if it has one. */
+    public Message about(Message message) {
+        return name.isEmpty() ? message : message.at(name);
     }
 
     /** The mole fraction of a typed percentage, such as {@code 0,9 %}. The message calls it by the given name. */
@@ -63,10 +65,10 @@ public record GivenGas(String name, Gas gas, List<Note> notes) {
         try {
             fraction = NumberText.toDouble(NumberText.parse(number).movePointLeft(2));
         } catch (BadInputException bad) {
-            throw new BadInputException(Message.todo(name + ": " + bad.getMessage()));
+            throw bad.at(name);
         }
         if (fraction < 0 || fraction > 1) {
-            throw new BadInputException(Message.todo(name + " must be from 0 to 100, not " + number));
+            throw BadInputException.of("gas_flag.percent_range", name, number);
         }
         return fraction;
     }

@@ -54,9 +54,7 @@ public final class Iso6976Report {
                 errors.isEmpty() ? List.of() : FIGURES.stream().map(Figure::id).toList();
         withErrors.forEach(id -> fields.add(new Field(id + "_uncertainty", "", 8)));
         if (!errors.isEmpty()) {
-            remarks.add(Message.todo(
-                    "The errors of the components are taken as independent standard uncertainties, and the results"
-                            + " are standard uncertainties too. Double them for a coverage of about 95 %."));
+            remarks.add(Message.of("calc.error.standard_uncertainties"));
         }
         errors.remarkOnUnused(usedErrors, remarks);
         ResultColumns columns = new ResultColumns(named ? List.of("gas") : List.of(), fields, withErrors);
@@ -65,11 +63,11 @@ public final class Iso6976Report {
 
     /** Its numbers are the figures and then, if asked for, their uncertainties in the same units. */
     private ResultRow row(GivenGas gas, List<String> labels) {
-        Composition composition = gas.requireComposition("ISO 6976 needs an analysis. Give one with --gas.");
+        Composition composition = gas.requireComposition(Message.of("calc.iso_needs_analysis"));
         Iso6976 figures = Iso6976.of(composition, conditions);
         remarks.addAll("", figures.notes());
         if (gas.gas().standardDensity().isPresent()) {
-            remarks.add(Message.todo("--rho-c is not used: with a composition, every figure comes from that."));
+            remarks.add(Message.of("calc.density_unused"));
         }
         double[] numbers = new double[(errors.isEmpty() ? 1 : 2) * FIGURES.size()];
         Map<String, ErrorBudget> budgets = new LinkedHashMap<>();
@@ -84,18 +82,19 @@ public final class Iso6976Report {
             }
         }
         budgets.values().forEach(budget -> usedErrors.addAll(budget.inputs().keySet()));
-        return new ResultRow(labels, numbers, budgets, "");
+        return new ResultRow(labels, numbers, budgets, Message.NONE);
     }
 
     private ShownTable values(String name, ResultRow row) {
-        List<String> headings = new ArrayList<>(List.of("figure", "value", "unit"));
+        List<Message> headings = new ArrayList<>(List.of(
+                Message.of("calc.heading.figure"), Message.of("calc.heading.value"), Message.of("calc.heading.unit")));
         List<List<String>> lines = new ArrayList<>();
         for (int i = 0; i < FIGURES.size(); i++) {
             Figure figure = FIGURES.get(i);
             lines.add(new ArrayList<>(List.of(figure.id(), field(figure).text(row.numbers()[i]), figure.unit())));
         }
         if (!errors.isEmpty()) {
-            headings.add("standard uncertainty");
+            headings.add(Message.of("calc.heading.uncertainty"));
             for (int i = 0; i < FIGURES.size(); i++) {
                 double uncertainty = row.numbers()[FIGURES.size() + i];
                 lines.get(i).add(Double.isNaN(uncertainty) ? "" : Percent.of(uncertainty));

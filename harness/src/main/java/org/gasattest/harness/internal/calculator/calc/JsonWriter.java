@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Map;
 import org.gasattest.candidates.errors.ErrorBudget;
+import org.gasattest.reports.internal.text.Messages;
 import org.gasattest.reports.internal.text.Numbers;
 
 /** An array with an object for each row, one to a line. A missing number is null. */
@@ -34,7 +35,8 @@ final class JsonWriter implements RowWriter {
     public void write(ResultRow row) throws IOException {
         json.writeStartObject();
         for (int i = 0; i < layout.labels().size(); i++) {
-            json.writeStringField(layout.labels().get(i), row.labels().get(i));
+            json.writeStringField(
+                    layout.labels().get(i), ShownTable.text(row.labels().get(i), Messages.ENGLISH));
         }
         for (int i = 0; i < layout.fields().size(); i++) {
             number(layout.fields().get(i).key(), row.numbers()[i]);
@@ -45,8 +47,8 @@ final class JsonWriter implements RowWriter {
         if (!layout.errors().isEmpty()) {
             errors(row.errors());
         }
-        if (!row.note().isEmpty()) {
-            json.writeStringField("note", row.note());
+        if (row.hasNote()) {
+            json.writeStringField("note", Messages.ENGLISH.say(row.note()));
         }
         json.writeEndObject();
     }

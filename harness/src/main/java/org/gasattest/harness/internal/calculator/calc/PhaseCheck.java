@@ -32,21 +32,20 @@ public final class PhaseCheck {
      * Tests one state, in MPa and K.
      *
      * @param place names the state in a warning, such as by its row
-     * @return a sentence for the row's note; empty for gas, and where no state of this gas can be tested
+     * @return a sentence for the row's note; none for gas, and where no state of this gas can be tested
      */
-    public String check(GivenGas gas, double pressure, double temperature, Supplier<String> place) {
+    public Message check(GivenGas gas, double pressure, double temperature, Supplier<Message> place) {
         Optional<PhaseDiagram> known = diagramOf(gas).filter(PhaseDiagram::isKnown);
         if (known.isEmpty() || known.get().isGas(pressure, temperature)) {
-            return "";
+            return Message.NONE;
         }
-        String note = switch (known.get().phase(pressure, temperature)) {
-            case TWO_PHASE ->
-                "The state is two-phase by GERG-2008, and the numbers are for a gas that does not condense.";
-            case LIQUID -> "The state is liquid by GERG-2008, and the method is meant for gas.";
-            default -> "The test by GERG-2008 could not tell whether the state is gas.";
+        Message note = switch (known.get().phase(pressure, temperature)) {
+            case TWO_PHASE -> Message.of("calc.phase.two_phase");
+            case LIQUID -> Message.of("calc.phase.liquid");
+            default -> Message.of("calc.phase.unknown");
         };
         if (++doubtful <= MOST_NAMED) {
-            remarks.warn(Message.todo(place.get() + ": " + note));
+            remarks.warn(note.at(place.get()));
         }
         return note;
     }
@@ -68,14 +67,9 @@ public final class PhaseCheck {
             wet |= composition.isPresent() && composition.get().fraction(Component.WATER) > 0;
             guests |= diagram.isPresent() && !diagram.get().notes().isEmpty();
             if (diagram.isEmpty()) {
-                remarks.add(
-                        Message.todo(
-                                "The phase is unchecked, since that needs the composition. The results hold only for a gas"
-                                        + " that does not condense, which is also the condition of 1.2 and 5.1.1 of GOST R 70927-2023."));
+                remarks.add(Message.of("calc.phase.needs_composition"));
             } else if (!diagram.get().isKnown()) {
-                remarks.warn(
-                        Message.todo(
-                                "The phase is unchecked for a gas that holds more than traces of components that GERG-2008 lacks."));
+                remarks.warn(Message.of("calc.phase.foreign_components"));
             }
         }
         consider(gas.notes());
@@ -86,21 +80,16 @@ public final class PhaseCheck {
     /** Call after the last state. */
     public void finish() {
         if (doubtful > MOST_NAMED) {
-            remarks.warn(Message.todo("Only the first " + MOST_NAMED + " of " + doubtful
-                    + " states that are not known to be gas are named here. Each has a note in its row."));
+            remarks.warn(Message.of("calc.phase.more", MOST_NAMED, doubtful));
         }
         if (lumped) {
-            remarks.warn(Message.todo(
-                    "A group such as C6+ was counted as its lightest alkane, so the true dew point may be some 20 K"
-                            + " higher than the test of the phase takes it to be."));
+            remarks.warn(Message.of("dew.lumped"));
         }
         if (guests) {
-            remarks.add(Message.todo(
-                    "The test of the phase counts components that GERG-2008 lacks as others, or leaves them out, so"
-                            + " the true dew point may be higher. 'gasattest dew' says how each is counted."));
+            remarks.add(Message.of("calc.phase.substituted"));
         }
         if (doubtful > 0 || lumped || wet) {
-            remarks.add(Message.todo("The test of the phase does not cover hydrates, ice or other solids."));
+            remarks.add(Message.of("calc.phase.solids"));
         }
     }
 }

@@ -53,13 +53,13 @@ public final class QualityReport {
             budgets.forEach((key, budget) -> {
                 // Formula (8) is itself the derivative of (6).
                 if (!key.equals(DENSITY)) {
-                    understatements.compare(key, budget, gas::name);
+                    understatements.compare(key, budget, () -> Message.just(gas.name()));
                 }
             });
             double[] numbers = Arrays.stream(Figure.values())
                     .mapToDouble(figure -> quality.figures().contains(figure) ? quality.value(figure) : Double.NaN)
                     .toArray();
-            rows.add(new ResultRow(named ? List.of(gas.name()) : List.of(), numbers, budgets, ""));
+            rows.add(new ResultRow(named ? List.of(gas.name()) : List.of(), numbers, budgets, Message.NONE));
             shown.add(values(gas.name(), quality));
             if (!budgets.isEmpty()) {
                 shown.add(ErrorText.ofFigures(budgets, true));
@@ -78,7 +78,11 @@ public final class QualityReport {
     private static ShownTable values(String name, GasQuality quality) {
         return new ShownTable(
                 name,
-                List.of("figure", "value", "unit", "by GOST 30319.1-96"),
+                List.of(
+                        Message.of("calc.heading.figure"),
+                        Message.of("calc.heading.value"),
+                        Message.of("calc.heading.unit"),
+                        Message.of("calc.heading.by_gost")),
                 quality.figures().stream()
                         .map(figure -> List.of(
                                 figure.id(),
@@ -96,7 +100,7 @@ public final class QualityReport {
         GasQuality quality = GasQuality.of(gas.gas());
         remarks.addAll(gas.name(), quality.notes());
         if (gas.gas().composition().isPresent() && gas.gas().standardDensity().isPresent()) {
-            remarks.add(Message.todo("--rho-c is not used: with a composition, every figure comes from that."));
+            remarks.add(Message.of("calc.density_unused"));
         }
         return quality;
     }

@@ -37,9 +37,7 @@ public final class Remarks {
 
     /** The user may believe that the flag makes every pressure a gauge one. */
     public void addUnusedAtmosphere() {
-        add(Message.todo(
-                "--atmosphere is not used: no pressure is marked as gauge, so all are taken as absolute. Mark a gauge"
-                        + " pressure as in 3barg, or its column as in 'p gauge, kPa'."));
+        add(Message.of("calc.atmosphere_without_gauge"));
     }
 
     boolean isFull() {
@@ -49,7 +47,7 @@ public final class Remarks {
     public List<Message> notes() {
         List<Message> notes = new ArrayList<>(texts);
         if (overflowed) {
-            notes.add(Message.todo("Notes after the first " + MOST + " are left out."));
+            notes.add(Message.of("calc.more_notes", MOST));
         }
         return notes;
     }

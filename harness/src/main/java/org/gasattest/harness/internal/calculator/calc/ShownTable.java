@@ -2,31 +2,32 @@ package org.gasattest.harness.internal.calculator.calc;
 
 import java.io.PrintWriter;
 import java.util.List;
+import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reports.internal.text.Messages;
 import org.gasattest.reports.internal.text.Printable;
 import org.gasattest.reports.internal.text.TextTable;
 
 /**
- * Results as a person is shown them, rounded. Any cell may hold a user's own text.
+ * Results as a person is shown them, rounded. A heading or a cell is a {@link Message} if it is made of words, and
+ * otherwise a string, which may be a user's own text.
  *
  * @param title the name of a gas, where there are several and each has its own tables; otherwise empty
  */
-public record ShownTable(String title, List<String> headings, List<List<String>> rows) {
-    /** In aligned columns, with an empty line between tables. */
-    public static void print(List<ShownTable> tables, PrintWriter out) {
-        for (int i = 0; i < tables.size(); i++) {
-            if (i > 0) {
-                out.println();
-            }
-            tables.get(i).print(out);
-        }
-    }
-
-    private void print(PrintWriter out) {
+public record ShownTable(String title, List<?> headings, List<? extends List<?>> rows) {
+    public void print(Messages messages, PrintWriter out) {
         if (!title.isEmpty()) {
             out.println(Printable.inTerminal(title));
         }
-        TextTable table = new TextTable(headings);
-        rows.forEach(table::add);
+        TextTable table = new TextTable(texts(headings, messages));
+        rows.forEach(row -> table.add(texts(row, messages)));
         table.print(out);
+    }
+
+    private static List<String> texts(List<?> cells, Messages messages) {
+        return cells.stream().map(cell -> text(cell, messages)).toList();
+    }
+
+    static String text(Object cell, Messages messages) {
+        return cell instanceof Message words ? messages.say(words) : (String) cell;
     }
 }

@@ -9,10 +9,10 @@ final class TableWriter implements RowWriter {
     private static final int PAGE_ROWS = 10_000;
 
     private final ResultColumns layout;
-    private final PrintWriter out;
+    private final Output out;
     private final List<ResultRow> page = new ArrayList<>();
 
-    TableWriter(ResultColumns layout, PrintWriter out) {
+    TableWriter(ResultColumns layout, Output out) {
         this.layout = layout;
         this.out = out;
     }
@@ -21,14 +21,14 @@ final class TableWriter implements RowWriter {
     public void write(ResultRow row) {
         if (page.size() == PAGE_ROWS) {
             finish();
-            out.println();
+            new PrintWriter(out.writer()).println();
         }
         page.add(row);
     }
 
     @Override
     public void finish() {
-        ShownTable.print(new ResultTable(layout, page).shown(), out);
+        out.print(new ResultTable(layout, page).shown());
         page.clear();
     }
 }

@@ -11,7 +11,6 @@ import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.harness.internal.input.units.Quantity;
-import org.gasattest.reference.internal.text.Message;
 
 /** The value of {@code --p} or {@code --T}: numbers and ranges, such as {@code 1,2.5,10..50:10bar}. */
 public final class ValueList {
@@ -47,8 +46,7 @@ public final class ValueList {
         }
         String lastUnit = items.get(items.size() - 1).unit();
         if (lastUnit.isEmpty() && items.stream().anyMatch(item -> !item.unit().isEmpty())) {
-            throw new BadInputException(Message.todo(
-                    CellText.quoted(text) + " has a unit on some values only. Put one on the last, or on each."));
+            throw BadInputException.of("calc.values.some_units", CellText.shortened(text));
         }
         List<Double> values = new ArrayList<>();
         for (Item item : items) {
@@ -90,7 +88,7 @@ public final class ValueList {
 
     private static Item item(String text, int room) {
         if (text.length() > LONGEST_ITEM) {
-            throw new BadInputException(Message.todo(CellText.quoted(text) + " is too long for a number or a range"));
+            throw BadInputException.of("calc.values.too_long", CellText.shortened(text));
         }
         Matcher range = RANGE.matcher(text);
         if (!range.matches()) {
@@ -106,16 +104,14 @@ public final class ValueList {
                 .distinct()
                 .toList();
         if (units.size() > 1) {
-            throw new BadInputException(Message.todo("the range " + CellText.quoted(text) + " mixes units. Use one."));
+            throw BadInputException.of("calc.values.mixed_units", CellText.shortened(text));
         }
         if (width.signum() <= 0 || step.number().signum() <= 0) {
-            throw new BadInputException(Message.todo("the range " + CellText.quoted(text)
-                    + " is reversed or empty. Write LOW..HIGH or LOW..HIGH:STEP, with a step above 0."));
+            throw BadInputException.of("calc.values.reversed", CellText.shortened(text));
         }
         BigDecimal steps = width.divide(step.number(), 0, RoundingMode.FLOOR);
         if (steps.compareTo(BigDecimal.valueOf(room)) >= 0) {
-            throw new BadInputException(
-                    Message.todo(CellText.quoted(text) + " passes the limit of " + MOST_STATES + " states"));
+            throw BadInputException.of("calc.values.too_many", CellText.shortened(text), MOST_STATES);
         }
         List<BigDecimal> numbers = new ArrayList<>();
         for (int i = 0; i <= steps.intValue(); i++) {

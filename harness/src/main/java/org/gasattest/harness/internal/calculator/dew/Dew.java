@@ -4,17 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.gasattest.harness.internal.calculator.calc.GivenGas;
-import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.gasfile.NamedGas;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Composition;
-import org.gasattest.reference.Note;
 import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.State;
 import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reference.phase.DewCurve;
 import org.gasattest.reference.phase.PhaseDiagram;
-import org.gasattest.reports.internal.text.Notes;
 
 /**
  * Where one gas condenses, by GERG-2008.
@@ -23,6 +20,9 @@ import org.gasattest.reports.internal.text.Notes;
  * @param isLumped whether a group such as C6+ was counted as its lightest alkane
  */
 public record Dew(String name, PhaseDiagram diagram, DewCurve curve, boolean isWet, boolean isLumped) {
+    /** What holds for every gas. */
+    public static final Message MODEL = Message.of("dew.model");
+
     /** Water condenses above the cricondenbar too, so a wet gas is shown at least up to this pressure, in MPa. */
     private static final double WET_UP_TO = 12;
 
@@ -35,11 +35,7 @@ public record Dew(String name, PhaseDiagram diagram, DewCurve curve, boolean isW
 
     /** Throws {@link RefusalException} if GERG-2008 does not cover the gas, or a search does not settle. */
     public static Dew of(GivenGas gas) {
-        Composition composition = gas.gas()
-                .composition()
-                .orElseThrow(() ->
-                        new BadInputException(Message.todo("a dew point needs the composition of the gas, with its"
-                                + " heaviest traces. Give it with --gas.")));
+        Composition composition = gas.requireComposition(Message.of("dew.needs_composition"));
         PhaseDiagram diagram = PhaseDiagram.of(composition);
         return new Dew(
                 gas.name(),
@@ -67,21 +63,20 @@ public record Dew(String name, PhaseDiagram diagram, DewCurve curve, boolean isW
         return curve.points().stream().mapToDouble(State::pressure).reduce(isWet ? WET_UP_TO : 1, Math::max);
     }
 
-    /** What a reader of the results must know. How the analysis was read is not repeated. */
-    public List<Note> notes() {
-        List<Note> notes = new ArrayList<>(diagram.notes());
+    /** What a reader of this gas's results must know, beside the notes of its diagram and {@link #MODEL}. */
+    public List<Message> notes() {
+        List<Message> notes = new ArrayList<>();
         if (isLumped) {
-            notes.add(Notes.of("dew.lumped"));
+            notes.add(Message.of("dew.lumped"));
         }
         if (isWet) {
-            notes.add(Notes.of("dew.water", DewCurve.COLDEST_WATER));
+            notes.add(Message.of("dew.water", DewCurve.COLDEST_WATER));
         }
         if (curve.cricondentherm().isEmpty()) {
-            notes.add(Notes.of("dew.none", PhaseDiagram.TEMPERATURE.min()));
+            notes.add(Message.of("dew.none", PhaseDiagram.TEMPERATURE.min()));
         } else if (curve.cricondenbar().isEmpty()) {
-            notes.add(Notes.of("dew.open", PhaseDiagram.PRESSURE.max(), PhaseDiagram.TEMPERATURE.min()));
+            notes.add(Message.of("dew.open", PhaseDiagram.PRESSURE.max(), PhaseDiagram.TEMPERATURE.min()));
         }
-        notes.add(Notes.of("dew.model"));
         return notes;
     }
 }

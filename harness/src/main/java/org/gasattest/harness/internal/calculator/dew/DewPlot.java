@@ -5,13 +5,13 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gasattest.reference.Note;
 import org.gasattest.reference.State;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reference.phase.Phase;
 import org.gasattest.reference.phase.PhaseDiagram;
 import org.gasattest.reports.internal.plot.EnvelopePlot;
 import org.gasattest.reports.internal.text.Language;
-import org.gasattest.reports.internal.text.Notes;
+import org.gasattest.reports.internal.text.Messages;
 import org.gasattest.reports.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
 
@@ -30,34 +30,33 @@ public final class DewPlot {
      * @param marked a state to mark and to label with its phase
      */
     public static String svg(Dew dew, @Nullable State marked, Language language) {
-        Wording words = Wording.of(language);
+        Messages words = Messages.of(language);
         List<State> water = waterCurve(dew, marked);
         List<State> shown = Stream.of(dew.curve().points().stream(), water.stream(), Stream.ofNullable(marked))
                 .flatMap(states -> states)
                 .toList();
         double coldest = shown.stream().mapToDouble(State::temperature).min().orElse(200) - COLD_MARGIN;
-        EnvelopePlot plot = new EnvelopePlot(shown, coldest, words);
+        EnvelopePlot plot = new EnvelopePlot(shown, coldest, Wording.of(language));
         plot.region(
                 dew.curve().envelope(coldest),
                 dew.curve().points(),
-                words.note(Notes.of("dew.plot.region")),
-                words.note(Notes.of("dew.plot.curve")));
-        plot.dashedCurve(water, words.note(Notes.of("dew.plot.water")));
+                words.say("dew.plot.region"),
+                words.say("dew.plot.curve"));
+        plot.dashedCurve(water, words.say("dew.plot.water"));
         dew.curve()
                 .cricondentherm()
-                .ifPresent(at ->
-                        plot.extreme(at, words.note(Notes.of("dew.plot.warmest", rounded(at.temperature(), 1)))));
+                .ifPresent(at -> plot.extreme(at, words.say("dew.plot.warmest", rounded(at.temperature(), 1))));
         dew.curve()
                 .cricondenbar()
-                .ifPresent(at -> plot.extreme(at, words.note(Notes.of("dew.plot.highest", rounded(at.pressure(), 2)))));
+                .ifPresent(at -> plot.extreme(at, words.say("dew.plot.highest", rounded(at.pressure(), 2))));
         if (marked != null) {
-            plot.state(marked, words.note(label(marked, dew.diagram().phase(marked.pressure(), marked.temperature()))));
+            plot.state(marked, words.say(label(marked, dew.diagram().phase(marked.pressure(), marked.temperature()))));
         }
         if (dew.isLumped()) {
-            plot.remark(words.note(Notes.of("dew.plot.lumped")));
+            plot.remark(words.say("dew.plot.lumped"));
         }
-        plot.remark(words.note(Notes.of("dew.plot.solids")));
-        return plot.toSvg(words.note(Notes.of("dew.plot.title")));
+        plot.remark(words.say("dew.plot.solids"));
+        return plot.toSvg(words.say("dew.plot.title"));
     }
 
     private static List<State> waterCurve(Dew dew, @Nullable State marked) {
@@ -72,16 +71,8 @@ public final class DewPlot {
         return curve;
     }
 
-    private static Note label(State state, Phase phase) {
-        double p = rounded(state.pressure(), 4);
-        double t = rounded(state.temperature(), 2);
-        return switch (phase) {
-            case GAS -> Notes.of("dew.plot.gas", p, t);
-            case DENSE -> Notes.of("dew.plot.dense", p, t);
-            case LIQUID -> Notes.of("dew.plot.liquid", p, t);
-            case TWO_PHASE -> Notes.of("dew.plot.two-phase", p, t);
-            case UNKNOWN -> Notes.of("dew.plot.unknown", p, t);
-        };
+    private static Message label(State state, Phase phase) {
+        return Message.of("dew.state." + phase.id(), rounded(state.pressure(), 4), rounded(state.temperature(), 2));
     }
 
     private static double rounded(double value, int decimals) {

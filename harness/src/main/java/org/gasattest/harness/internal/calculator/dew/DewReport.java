@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +14,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.gasattest.harness.internal.calculator.calc.GivenGas;
-import org.gasattest.harness.internal.calculator.calc.OutputFormat;
+import org.gasattest.harness.internal.calculator.calc.Output;
 import org.gasattest.harness.internal.calculator.calc.Remarks;
 import org.gasattest.harness.internal.calculator.calc.ResultColumns;
 import org.gasattest.harness.internal.calculator.calc.ResultColumns.Field;
@@ -26,6 +25,7 @@ import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.State;
 import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reports.internal.text.Causes;
 import org.gasattest.reports.internal.text.Numbers;
 
 /** The dew points of one or more gases, and the two extremes of each one's curve. */
@@ -59,8 +59,7 @@ public final class DewReport {
     /** At pressures in MPa. If there are none, each gas gets its {@link Dew#usualPressures}. */
     public static DewReport of(List<GivenGas> given, List<Double> pressures, Remarks remarks) {
         if (given.size() > MOST_GASES || (long) given.size() * pressures.size() > MOST_POINTS) {
-            throw new BadInputException(Message.todo("one run takes at most " + MOST_GASES + " gases and " + MOST_POINTS
-                    + " dew points. Give fewer gases or fewer pressures."));
+            throw BadInputException.of("dew.too_many", MOST_GASES, MOST_POINTS);
         }
         List<OfGas> gases = new ArrayList<>();
         for (GivenGas gas : given) {
@@ -68,12 +67,11 @@ public final class DewReport {
                 Dew dew = Dew.of(gas);
                 List<Double> asked = pressures.isEmpty() ? dew.usualPressures() : pressures;
                 gases.add(new OfGas(dew, asked.stream().map(dew::at).toList()));
-                dew.notes()
-                        .forEach(note ->
-                                remarks.addAll(note.code().equals("dew.model") ? "" : gas.name(), List.of(note)));
+                remarks.addAll(gas.name(), dew.diagram().notes());
+                dew.notes().forEach(note -> remarks.add(gas.about(note)));
+                remarks.add(Dew.MODEL);
             } catch (RefusalException refusal) {
-                throw new BadInputException(
-                        Message.todo((gas.name().isEmpty() ? "" : gas.name() + ": ") + refusal.getMessage()));
+                throw new BadInputException(gas.about(Causes.of(refusal)));
             }
         }
         return new DewReport(gases);
@@ -83,18 +81,18 @@ public final class DewReport {
         return gases.stream().map(OfGas::dew).toList();
     }
 
-    public void write(OutputFormat format, Writer out) throws IOException {
-        switch (format) {
-            case TABLE -> ShownTable.print(shown(), new PrintWriter(out));
-            case CSV -> table(true).write(format, out);
-            case JSON -> writeJson(out);
+    public void write(Output out) throws IOException {
+        switch (out.format()) {
+            case TABLE -> out.print(shown());
+            case CSV -> table(true).write(out);
+            case JSON -> writeJson(out.writer());
         }
     }
 
     /** The dew points, then the extremes. */
-    public List<ShownTable> shown() {
+    private List<ShownTable> shown() {
         List<ResultRow> rows = gases.stream()
-                .map(gas -> new ResultRow(labels(gas), extremes(gas.dew), Map.of(), ""))
+                .map(gas -> new ResultRow(labels(gas), extremes(gas.dew)))
                 .toList();
         List<ShownTable> tables = new ArrayList<>(table(false).shown());
         tables.addAll(new ResultTable(columns(EXTREMES), rows).shown());
@@ -148,13 +146,15 @@ public final class DewReport {
         return state.isPresent() ? part.applyAsDouble(state.get()) : Double.NaN;
     }
 
-    private static String note(Dew dew, Dew.Isobar isobar) {
+    private static Message note(Dew dew, Dew.Isobar isobar) {
         if (isobar.temperature().isEmpty()) {
             return isobar.pressure() > part(dew.curve().cricondenbar(), State::pressure)
-                    ? "The pressure is above the cricondenbar."
-                    : "The dew point is below the temperatures that GERG-2008 covers.";
+                    ? Message.of("dew.above_cricondenbar")
+                    : Message.of("dew.too_cold");
         }
-        return isobar.ofWater().orElse(0) > isobar.temperature().getAsDouble() ? "Water condenses first." : "";
+        return isobar.ofWater().orElse(0) > isobar.temperature().getAsDouble()
+                ? Message.of("dew.water_first")
+                : Message.NONE;
     }
 
     /** One object, or an array of them for several gases. */

@@ -64,9 +64,7 @@ final class DoubleCounting {
 
     private static void requireNoTotal(Hour row, double sum, int hours) {
         if (isSum(row, sum, hours)) {
-            throw new BadInputException(
-                    Message.todo(row.place() + " has a date without an hour, and its volume is the sum of the hours"
-                            + " beside it. If it is a total, write Total in its first cell; if not, give it an hour."));
+            throw BadInputException.of("volume.daily_total", row.place());
         }
     }
 
@@ -77,12 +75,10 @@ final class DoubleCounting {
     void check(Hour hour, boolean bareDate) {
         requireNoDailyTotal(hour, bareDate);
         if (times.size() < MOST_TIMES && DATE_AND_TIME.matcher(hour.time()).find() && !times.add(hour.time())) {
-            remarks.add(Message.todo(hour.place() + " repeats the time " + hour.time() + ". Both rows are counted."));
+            remarks.add(Message.of("volume.repeated_time", hour.place(), hour.time()));
         }
         if (isSum(hour, sum, summed)) {
-            remarks.add(Message.todo(
-                    hour.place() + " is counted, though its volume is the sum of the rows above it. If it is a"
-                            + " total, write Total in its first cell."));
+            remarks.add(Message.of("volume.may_be_total", hour.place()));
             startPeriod();
         } else if (hour.volume() > 0) {
             sum += hour.volume();

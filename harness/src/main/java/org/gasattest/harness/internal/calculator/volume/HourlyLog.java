@@ -25,13 +25,17 @@ public final class HourlyLog implements AutoCloseable {
     /**
      * One row, in m3, MPa (absolute) and K. A value that is not known is NaN.
      *
-     * @param time as the log has it, or the row's number if it has none
-     * @param note why the volume is not known, or what to know of it; mostly empty
+     * @param time as the log has it; empty if it has none
+     * @param note why the volume is not known, or what to know of it; mostly none
      */
-    record Hour(String time, double volume, double pressure, double temperature, String place, String note) {}
+    record Hour(String time, int row, double volume, double pressure, double temperature, Message place, Message note) {
+        /** The time, or else the row's number. */
+        Object label() {
+            return time.isEmpty() ? Message.of("volume.row", row) : time;
+        }
+    }
 
-    private static final String WANTED = "columns of volume, pressure and temperature, such as V_m3, p_MPa and T_K"
-            + " (--column names those with other headings)";
+    private static final Message WANTED = Message.of("volume.column.wanted");
     private static final List<String> BLANKS = List.of("", "-", "–", "—");
     private static final int MOST_PIPELINES = 100;
 
@@ -60,8 +64,9 @@ public final class HourlyLog implements AutoCloseable {
         }
         for (int i = 0; i < table.headings().size(); i++) {
             if (!columns.uses(i) && !table.headings().get(i).isEmpty()) {
-                remarks.add(Message.todo(
-                        "The column " + CellText.quoted(table.headings().get(i)) + " is not used."));
+                remarks.add(Message.of(
+                        "volume.column.unused",
+                        CellText.shortened(table.headings().get(i))));
             }
         }
     }
@@ -69,13 +74,13 @@ public final class HourlyLog implements AutoCloseable {
     /** Reads the headings. */
     public static HourlyLog open(Path file, LogReading reading, Remarks remarks) {
         NamedColumns named = new NamedColumns(reading.columns());
-        return of(Table.open(file, named::areHeadings, Message.todo(WANTED)), named, reading, remarks);
+        return of(Table.open(file, named::areHeadings, WANTED), named, reading, remarks);
     }
 
     /** As for a file. The log closes the stream. */
     public static HourlyLog open(InputStream in, String name, LogReading reading, Remarks remarks) {
         NamedColumns named = new NamedColumns(reading.columns());
-        return of(Table.open(in, name, named::areHeadings, Message.todo(WANTED)), named, reading, remarks);
+        return of(Table.open(in, name, named::areHeadings, WANTED), named, reading, remarks);
     }
 
     private static HourlyLog of(Table table, NamedColumns named, LogReading reading, Remarks remarks) {
@@ -113,7 +118,7 @@ public final class HourlyLog implements AutoCloseable {
         boolean timed = RowLabels.isTime(time);
         boolean blank = columns.measured().stream().allMatch(column -> BLANKS.contains(row.text(column)));
         if (RowLabels.isSummary(row, time) || RowLabels.isSummary(row.text(columns.line())) || (blank && !timed)) {
-            remarks.add(Message.todo(row.place() + " is not an hour's reading, and is left out."));
+            remarks.add(Message.of("volume.not_an_hour", row.place()));
             pipelines.values().forEach(pipeline -> pipeline.doubleCounting().startPeriod());
             if (blank) {
                 takeText(row);
@@ -121,24 +126,22 @@ public final class HourlyLog implements AutoCloseable {
             return Optional.empty();
         }
         if (!columns.times().isEmpty() && !timed) {
-            throw row.refusal(
-                    columns.times().get(0),
-                    Message.todo("there is no time. If the row is a total, write Total there."));
+            throw row.refusal(columns.times().get(0), Message.of("volume.no_time"));
         }
         Pipeline pipeline = pipelineOf(row);
         OptionalLong minute = clock.minuteOf(row);
         pipeline.at(minute);
         Optional<Hour> hour = stepIn(row, pipeline)
                 .map(step -> new Hour(
-                        time.isEmpty() ? "row " + row.line() : time,
+                        time,
+                        row.line(),
                         step.volume(),
                         orBlank(row, columns.states().pressureColumn()),
                         orBlank(row, columns.states().temperatureColumn()),
-                        row.place().todoText(),
+                        row.place(),
                         step.note()));
         if (hour.isEmpty()) {
-            remarks.add(Message.todo(
-                    row.place() + " has the first reading. Each difference takes the p and T of its later row."));
+            remarks.add(Message.of("volume.first_reading", row.place()));
         } else if (!reading.ofReadings()) {
             pipeline.doubleCounting().check(hour.get(), minute.isPresent() && clock.wasBareDate());
         }
@@ -161,14 +164,14 @@ public final class HourlyLog implements AutoCloseable {
         line = row.isEmpty(columns.line()) ? line : row.text(columns.line());
         if (pipelines.size() == MOST_PIPELINES && !pipelines.containsKey(line)) {
             throw new BadInputException(
-                    Message.todo(row.place() + ": a log is limited to " + MOST_PIPELINES + " pipelines"));
+                    Message.of("volume.too_many_pipelines", MOST_PIPELINES).at(row.place()));
         }
         return pipelines.computeIfAbsent(line, name -> new Pipeline(remarks));
     }
 
     private Optional<Step> stepIn(Row row, Pipeline pipeline) {
         if (BLANKS.contains(row.text(columns.volume()))) {
-            return Optional.of(new Step(Double.NaN, ""));
+            return Optional.of(new Step(Double.NaN, Message.NONE));
         }
         BigDecimal value = columns.volumeIn(row);
         return reading.ofReadings() ? pipeline.volumeUpTo(value) : Optional.of(pipeline.ownVolume(value));
@@ -180,7 +183,7 @@ public final class HourlyLog implements AutoCloseable {
 
     /** Refuses, or warns of, what only the whole log shows. */
     void finish() {
-        String volume = CellText.quoted(table.headings().get(columns.volume()));
+        String volume = CellText.shortened(table.headings().get(columns.volume()));
         pipelines.forEach((name, pipeline) -> {
             pipeline.doubleCounting().finish();
             if (reading.ofReadings()) {
@@ -190,36 +193,29 @@ public final class HourlyLog implements AutoCloseable {
             }
             pipeline.omissions(clock)
                     .forEach(gap -> remarks.warn(
-                            Message.todo(pipelines.size() > 1 ? CellText.quoted(name) + ": " + gap : gap)));
+                            pipelines.size() > 1 ? gap.at(Message.of("quoted", CellText.shortened(name))) : gap));
         });
         if (pipelines.size() > 1) {
-            remarks.warn(
-                    Message.todo("The log holds " + pipelines.size() + " pipelines, and the total is of them all."));
+            remarks.warn(Message.of("volume.several_pipelines", pipelines.size()));
         }
     }
 
     private void requireNoReadings(Pipeline pipeline, String volume) {
         if (pipeline.hasReadings()) {
             throw new BadInputException(
-                    Message.todo(name() + ": the numbers under " + volume + " grow with time, as a meter's running"
-                            + " readings do. Pass --readings to take their differences, or --no-readings if each is the volume"
-                            + " of its own row."));
+                    Message.of("volume.are_readings", volume).at(name()));
         }
         if (pipeline.mayHaveReadings()) {
-            remarks.warn(Message.todo("The numbers under " + volume
-                    + " were summed. If they are a meter's running readings, pass" + " --readings."));
+            remarks.warn(Message.of("volume.may_be_readings", volume));
         }
     }
 
     private void requireOneMeterInOrder(Pipeline pipeline) {
         if (pipeline.isNewestFirst()) {
-            throw new BadInputException(
-                    Message.todo(name() + ": the newest row stands first. For --readings, sort the rows by time."));
+            throw new BadInputException(Message.of("volume.newest_first").at(name()));
         }
         if (clock.hasHours() && pipeline.mixesMeters()) {
-            throw new BadInputException(
-                    Message.todo(name() + ": many rows share a time, as those of several meters do. Name the"
-                            + " column that tells them apart, as in --column line=B."));
+            throw new BadInputException(Message.of("volume.mixed_meters").at(name()));
         }
     }
 

@@ -48,8 +48,7 @@ record LogColumns(int volume, int powerOfTen, StateColumns states, List<Integer>
                 state.choose(Quantity.TEMPERATURE, named.one(Role.TEMPERATURE)));
         List<Integer> measured = measured(volume, states);
         if (measured.stream().distinct().count() < measured.size()) {
-            throw new BadInputException(
-                    Message.todo(table.name() + ": volume, pressure and temperature each need a column of their own"));
+            throw new BadInputException(Message.of("volume.column.shared").at(table.name()));
         }
         choice.confirm(volume, states, named.one(Role.VOLUME).isPresent(), remarks);
         IntPredicate free = column -> !measured.contains(column);
@@ -120,7 +119,7 @@ record LogColumns(int volume, int powerOfTen, StateColumns states, List<Integer>
     BigDecimal volumeIn(Row row) {
         BigDecimal value = row.decimal(volume).scaleByPowerOfTen(powerOfTen);
         if (value.signum() < 0) {
-            throw row.refusal(volume, Message.todo("a volume cannot be negative"));
+            throw row.refusal(volume, Message.of("volume.negative"));
         }
         return value;
     }

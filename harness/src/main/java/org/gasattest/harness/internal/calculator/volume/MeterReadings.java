@@ -2,6 +2,7 @@ package org.gasattest.harness.internal.calculator.volume;
 
 import java.math.BigDecimal;
 import org.gasattest.harness.internal.input.table.NumberText;
+import org.gasattest.reference.internal.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the running readings of one meter into the volume since the reading before. */
@@ -12,7 +13,7 @@ final class MeterReadings {
      * @param volume in m3; NaN if it is not known
      * @param note why it is not known, or what to know of it
      */
-    record Step(double volume, String note) {}
+    record Step(double volume, Message note) {}
 
     /** A rollover may imply so many times the largest step so far, or a thousandth of the counter. */
     private static final int LONGEST_ROLLOVER = 3;
@@ -52,26 +53,15 @@ final class MeterReadings {
                         BigDecimal.valueOf((long) capacity).subtract(from).add(reading))
                 : Double.NaN;
         if (over <= Math.max(LONGEST_ROLLOVER * largestStep, capacity / 1000) && over < capacity / 10) {
-            return new Step(
-                    over,
-                    "the counter rolled over at " + (long) capacity + " m3, from " + from.toPlainString() + " to "
-                            + reading.toPlainString() + ".");
+            return new Step(over, Message.of("volume.rollover", (long) capacity, from, reading));
         }
         beforeFall = beforeFall == null ? from : beforeFall;
-        return new Step(
-                Double.NaN,
-                "the reading steps back from " + from.toPlainString() + " to " + reading.toPlainString()
-                        + ", so the volume since the reading before is not known.");
+        return new Step(Double.NaN, Message.of("volume.step_back", from, reading));
     }
 
     private Step rise(double volume, BigDecimal from) {
         boolean jumps = largestStep > 0 && volume > JUMP * Math.max(largestStep, 1);
         largestStep = Math.max(largestStep, volume);
-        return new Step(
-                volume,
-                jumps
-                        ? "the reading jumps from " + from.toPlainString() + " to " + last.toPlainString()
-                                + ". The difference is counted; check for a misprint or a new meter."
-                        : "");
+        return new Step(volume, jumps ? Message.of("volume.jump", from, last) : Message.NONE);
     }
 }

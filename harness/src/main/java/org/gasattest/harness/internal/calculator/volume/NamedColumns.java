@@ -12,7 +12,6 @@ import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.harness.internal.input.table.Table;
 import org.gasattest.harness.internal.input.units.Quantity;
 import org.gasattest.harness.internal.input.units.QuantityColumn;
-import org.gasattest.reference.internal.text.Message;
 
 /** The columns that the user names, each as {@code NAME=COLUMN}, where NAME is a heading that is known. */
 final class NamedColumns {
@@ -37,8 +36,7 @@ final class NamedColumns {
         }
 
         BadInputException lacksUnit(String example) {
-            return new BadInputException(Message.todo("--column: the unit of " + CellText.quoted(column)
-                    + " is not known. Put it in the name, as in " + example + "=" + column + "."));
+            return BadInputException.of("volume.column.no_unit", CellText.shortened(column), example, column);
         }
     }
 
@@ -51,13 +49,9 @@ final class NamedColumns {
             Role role = Arrays.stream(Role.values())
                     .filter(candidate -> halves.length == 2 && !halves[1].isBlank() && candidate.isNamedBy.test(name))
                     .findFirst()
-                    .orElseThrow(
-                            () -> new BadInputException(Message.todo("--column: cannot read " + CellText.quoted(each)
-                                    + ". Write NAME=COLUMN, where NAME is such as V_m3, Vc_m3, p_kPa, p_gauge_bar, t_C, time or"
-                                    + " line, and COLUMN is a heading or a letter.")));
+                    .orElseThrow(() -> BadInputException.of("volume.column.malformed", CellText.shortened(each)));
             if (role != Role.TIME && one(role).isPresent()) {
-                throw new BadInputException(
-                        Message.todo("--column: " + CellText.quoted(each) + " names what is already named"));
+                throw BadInputException.of("volume.column.twice", CellText.shortened(each));
             }
             named.add(new Named(role, name, halves[1].strip()));
         }

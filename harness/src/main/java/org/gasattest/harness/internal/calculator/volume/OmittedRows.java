@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.gasattest.reference.internal.text.Message;
 
 /** Names the times that one pipeline's rows leave out. The order of the rows does not matter, so a gas day is no gap. */
 final class OmittedRows {
@@ -22,7 +23,7 @@ final class OmittedRows {
     }
 
     /** Call once. There are none for a log without a usual interval, such as one of events. */
-    List<String> warnings(LogClock clock) {
+    List<Message> warnings(LogClock clock) {
         long[] times = minutes.build().sorted().toArray();
         long[] steps = IntStream.range(1, times.length)
                 .mapToLong(i -> times[i] - times[i - 1])
@@ -30,7 +31,7 @@ final class OmittedRows {
                 .sorted()
                 .toArray();
         long usual = steps.length == 0 ? 0 : steps[(steps.length - 1) / 2];
-        List<String> warnings = new ArrayList<>();
+        List<Message> warnings = new ArrayList<>();
         if (2
                         * Arrays.stream(steps)
                                 .filter(step -> 10 * Math.abs(step - usual) <= usual)
@@ -46,15 +47,14 @@ final class OmittedRows {
             }
         }
         if (gaps > MOST_NAMED) {
-            warnings.add("Only the first " + MOST_NAMED + " of " + gaps + " gaps in the log are named.");
+            warnings.add(Message.of("volume.more_gaps", MOST_NAMED, gaps));
         }
         return warnings;
     }
 
-    private static String gap(long from, long missing, long usual, LogClock clock) {
+    private static Message gap(long from, long missing, long usual, LogClock clock) {
         if (missing > 1) {
-            return "The log omits the rows from " + shown(from, clock) + " to "
-                    + shown(from + (missing - 1) * usual, clock) + ".";
+            return Message.of("volume.omitted_rows", shown(from, clock), shown(from + (missing - 1) * usual, clock));
         }
         LocalDateTime moment = moment(from);
         boolean summerTime = usual == HOUR
@@ -64,10 +64,7 @@ final class OmittedRows {
                 && moment.getDayOfWeek() == DayOfWeek.SUNDAY
                 && moment.getHour() >= 1
                 && moment.getHour() <= 4;
-        return summerTime
-                ? "The log has no row for " + shown(from, clock)
-                        + ". If clocks went to summer time then, none is missing."
-                : "The log omits the row for " + shown(from, clock) + ".";
+        return Message.of(summerTime ? "volume.summer_time" : "volume.omitted_row", shown(from, clock));
     }
 
     private static LocalDateTime moment(long minute) {

@@ -8,6 +8,7 @@ import java.util.OptionalLong;
 import org.gasattest.harness.internal.calculator.calc.Remarks;
 import org.gasattest.harness.internal.calculator.volume.MeterReadings.Step;
 import org.gasattest.harness.internal.input.table.NumberText;
+import org.gasattest.reference.internal.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one meter in a log, which may hold those of several. */
@@ -51,7 +52,7 @@ final class Pipeline {
         }
         signs.get(0).add(value);
         signs.get(1 + Math.min(atThisTime, MOST_AT_ONE_TIME)).add(value);
-        return new Step(value, "");
+        return new Step(value, Message.NONE);
     }
 
     /** Empty for the first reading. */
@@ -80,7 +81,7 @@ final class Pipeline {
         return !signs.isEmpty() && signs.get(0).areSuspect();
     }
 
-    List<String> omissions(LogClock clock) {
+    List<Message> omissions(LogClock clock) {
         return omitted.warnings(clock);
     }
 }

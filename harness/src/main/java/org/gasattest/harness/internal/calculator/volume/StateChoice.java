@@ -33,9 +33,13 @@ record StateChoice(Table table, List<Heading> headings, String channel, Optional
                 .toList();
         List<Integer> found = ofChannel.isEmpty() ? all : ofChannel;
         if (found.size() != 1) {
-            throw new BadInputException(Message.todo(table.name() + ": one column must give the " + quantity.words()
-                    + " of the metered gas, and " + found.size() + " do. Name it, as in --column " + example(quantity)
-                    + "=C. The columns are: " + ColumnName.listed(table.headings()) + "."));
+            throw new BadInputException(Message.of(
+                            "volume.column.state",
+                            quantity.words(),
+                            found.size(),
+                            example(quantity),
+                            ColumnName.listed(table.headings()))
+                    .at(table.name()));
         }
         String heading = headings.get(found.get(0)).words();
         return QuantityColumn.at(table, found.get(0), heading, quantity, atmosphere);
@@ -47,9 +51,10 @@ record StateChoice(Table table, List<Heading> headings, String channel, Optional
         String own = headings.get(index).words();
         String heading = QuantityColumn.names(own, quantity) ? named.name() + ", " + own : named.name();
         if (!QuantityColumn.names(heading, quantity)) {
-            throw new BadInputException(
-                    Message.todo("--column: " + CellText.quoted(named.name()) + " contradicts the heading "
-                            + CellText.quoted(table.headings().get(index))));
+            throw BadInputException.of(
+                    "volume.column.contradicts",
+                    CellText.shortened(named.name()),
+                    CellText.shortened(table.headings().get(index)));
         }
         if (!QuantityColumn.statesUnit(heading, quantity)) {
             throw named.lacksUnit(example(quantity));

@@ -58,18 +58,21 @@ final class VolumeChoice {
         }
         List<Integer> found = volumesAt(reading.ofStandardVolumes());
         if (found.isEmpty()) {
-            throw new BadInputException(
-                    Message.todo(table.name() + ": " + whyNone() + " To name a column, write as in --column " + name()
-                            + "=HEADING. The columns are: " + ColumnName.listed(table.headings()) + "."));
+            throw new BadInputException(whyNone()
+                    .then(Message.of("volume.column.how_to_name", name(), ColumnName.listed(table.headings())))
+                    .at(table.name()));
         }
         found = preferring(found, column -> isCounter(column) == reading.ofReadings());
         found = preferring(found, column -> volumes.get(column).statesConditions());
         found = preferring(found, column -> volumes.get(column).has(Word.VOLUME));
         if (found.size() > 1) {
-            throw new BadInputException(
-                    Message.todo(table.name() + ": both " + quoted(found.get(0)) + " and " + quoted(found.get(1))
-                            + " give the volume. Remove or rename one, or choose with " + flagFor(found.get(0)) + " or "
-                            + flagFor(found.get(1)) + "."));
+            throw new BadInputException(Message.of(
+                            "volume.column.two_volumes",
+                            shown(found.get(0)),
+                            shown(found.get(1)),
+                            flagFor(found.get(0)),
+                            flagFor(found.get(1)))
+                    .at(table.name()));
         }
         return found.get(0);
     }
@@ -85,16 +88,11 @@ final class VolumeChoice {
                 || (!volumes.get(column).isVolume()
                         && !given.has(Word.THOUSANDS)
                         && OF_OTHER_UNIT.matcher(typed).find())) {
-            throw new BadInputException(
-                    Message.todo("--column: the heading " + quoted(column) + " has another unit than "
-                            + CellText.quoted(named.name()) + ". A volume is read as V_m3 or as V_thousand_m3."));
+            throw BadInputException.of("volume.column.other_unit", shown(column), CellText.shortened(named.name()));
         }
         volumes.set(column, given.over(volumes.get(column)));
         if (volumes.get(column).has(Word.STANDARD) != reading.ofStandardVolumes()) {
-            throw new BadInputException(
-                    Message.todo(
-                            "--column: " + quoted(column) + " is at other conditions than are needed. A volume"
-                                    + " at working conditions, Vm_m3, is reduced; a standard one, Vc_m3, is corrected with --substitute-T."));
+            throw BadInputException.of("volume.column.other_conditions", shown(column));
         }
         return column;
     }
@@ -124,13 +122,11 @@ final class VolumeChoice {
                                 .anyMatch(other -> volumes.get(other).isVolume() && rows.growsBy(column, other)));
     }
 
-    private String whyNone() {
+    private Message whyNone() {
         if (reading.ofStandardVolumes()) {
-            return "--substitute-T corrects a corrector's standard volumes, and no column such as Vc_m3 gives them.";
+            return Message.of("volume.column.no_standard");
         }
-        return volumesAt(true).isEmpty()
-                ? "no column, such as V_m3, gives each hour's volume in m3 at working conditions."
-                : "the only volume is one at standard conditions. To correct it by (Б.2), give --substitute-T.";
+        return Message.of(volumesAt(true).isEmpty() ? "volume.column.no_volume" : "volume.column.only_standard");
     }
 
     /** Refuses a choice that a title, another heading or the numbers put in doubt. The user's own only gets a warning. */
@@ -154,15 +150,17 @@ final class VolumeChoice {
         others.stream()
                 .filter(other -> rows.isReducedTo(other, chosen, states, reading.ofReadings()))
                 .forEach(other -> {
-                    String doubt =
-                            table.name() + ": by its numbers, the column " + quoted(chosen) + " is already at standard"
-                                    + " conditions, and the column " + quoted(other)
-                                    + " is the volume at working conditions. Choose with "
-                                    + flagFor(other) + " or " + flagFor(chosen) + ".";
+                    Message doubt = Message.of(
+                                    "volume.column.already_standard",
+                                    shown(chosen),
+                                    shown(other),
+                                    flagFor(other),
+                                    flagFor(chosen))
+                            .at(table.name());
                     if (!named && (!saysWorking || isVolumeLike(other))) {
-                        throw new BadInputException(Message.todo(doubt));
+                        throw new BadInputException(doubt);
                     }
-                    remarks.warn(Message.todo(doubt));
+                    remarks.warn(doubt);
                 });
         if (!named && !heading.statesConditions()) {
             requireNoRival(chosen, others, states, remarks);
@@ -174,8 +172,8 @@ final class VolumeChoice {
         if (heading.has(Word.COUNTER)
                 && !heading.has(Word.DIFFERENCE)
                 && reading.volumes() == LogReading.Volumes.UNSTATED) {
-            throw new BadInputException(Message.todo(table.name() + ": the column " + quoted(chosen)
-                    + " holds a meter's running readings. Pass --readings to take their differences."));
+            throw new BadInputException(
+                    Message.of("volume.column.counter", shown(chosen)).at(table.name()));
         }
     }
 
@@ -207,13 +205,12 @@ final class VolumeChoice {
             boolean explained = volumes.get(other).has(Word.STANDARD) || isCounter(other) != reading.ofReadings();
             if (isVolumeLike(other) && !explained && rows.hasVolumes(other)) {
                 throw new BadInputException(
-                        Message.todo(table.name() + ": either " + quoted(chosen) + " or " + quoted(other)
-                                + " may be the volume at working conditions. Choose with " + flagFor(chosen) + " or "
-                                + flagFor(other) + "."));
+                        Message.of("volume.column.rival", shown(chosen), shown(other), flagFor(chosen), flagFor(other))
+                                .at(table.name()));
             }
         }
         if (!volumes.get(chosen).has(Word.VOLUME)) {
-            remarks.add(Message.todo("The column " + quoted(chosen) + " is taken to be at working conditions."));
+            remarks.add(Message.of("volume.column.taken_as_working", shown(chosen)));
         }
     }
 
@@ -230,7 +227,7 @@ final class VolumeChoice {
         return "--column " + name() + "=" + ColumnName.letter(column);
     }
 
-    private String quoted(int column) {
-        return CellText.quoted(table.headings().get(column));
+    private String shown(int column) {
+        return CellText.shortened(table.headings().get(column));
     }
 }

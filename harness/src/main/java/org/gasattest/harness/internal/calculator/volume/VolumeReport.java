@@ -1,7 +1,6 @@
 package org.gasattest.harness.internal.calculator.volume;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.OptionalDouble;
 import org.gasattest.candidates.conditions.StandardVolume;
 import org.gasattest.candidates.conditions.StandardVolume.Reduction;
 import org.gasattest.harness.internal.calculator.calc.GivenGas;
+import org.gasattest.harness.internal.calculator.calc.Output;
 import org.gasattest.harness.internal.calculator.calc.OutputFormat;
 import org.gasattest.harness.internal.calculator.calc.PhaseCheck;
 import org.gasattest.harness.internal.calculator.calc.Remarks;
@@ -24,6 +24,7 @@ import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reports.internal.text.Causes;
 import org.gasattest.reports.internal.text.Numbers;
 
 /** Each hour of one log at standard conditions, with the method that served it, and the total. */
@@ -59,8 +60,7 @@ public final class VolumeReport {
     /** What the reader should know goes to the remarks that the log was opened with. */
     public VolumeReport(List<GivenGas> gases, HourlyLog log) {
         if (gases.size() != 1) {
-            throw new BadInputException(
-                    Message.todo("--gas has " + gases.size() + " gases, and a log is reduced for one"));
+            throw BadInputException.of("volume.one_gas", gases.size());
         }
         this.log = log;
         substituteTemperature = log.reading().substituteTemperature();
@@ -75,8 +75,11 @@ public final class VolumeReport {
     private static void requireSubstitute(double temperature) {
         Range range = BuiltInMethods.byId("gerg-91").scope(Property.Z).temperature();
         if (!range.contains(temperature)) {
-            throw new BadInputException(Message.todo("--substitute-T must be within the " + range + " K of GERG-91."
-                    + (temperature < 150 ? " If it is in degrees Celsius, write C after the number." : "")));
+            throw new BadInputException(Message.joined(
+                    " ",
+                    List.of(
+                            Message.of("volume.substitute_range", range),
+                            temperature < 150 ? Message.of("volume.substitute_in_celsius") : Message.NONE)));
         }
     }
 
@@ -95,17 +98,15 @@ public final class VolumeReport {
         }
         log.finish();
         if (hours == 0) {
-            throw new BadInputException(Message.todo(
-                    log.reading().ofReadings()
-                            ? log.name() + " needs two readings to give a volume"
-                            : log.name() + " has headings, but no readings"));
+            throw BadInputException.of(
+                    log.reading().ofReadings() ? "volume.one_reading" : "volume.no_readings", log.name());
         }
         if (!Double.isFinite(sum)) {
-            throw new BadInputException(Message.todo(log.name() + ": the volumes are too large to add"));
+            throw new BadInputException(Message.of("volume.too_large").at(log.name()));
         }
         phases.finish();
         if (usedWiderMethod) {
-            remarks.add(Message.todo("Rows from 250 K up that gerg-91 refuses take z from " + WIDER_METHOD + "."));
+            remarks.add(Message.of("volume.wider_method", WIDER_METHOD));
             remarks.addAll("", BuiltInMethods.byId(WIDER_METHOD).notes());
         }
         return total();
@@ -117,31 +118,31 @@ public final class VolumeReport {
     }
 
     /** As {@link #reduce}, with the total. */
-    public void write(OutputFormat format, Writer out) throws IOException {
-        boolean json = format == OutputFormat.JSON;
-        out.write(json ? "{\"format\": 1, \"rows\": " : "");
-        RowWriter writer = json ? OutputFormat.openNestedJson(columns(), out) : format.open(columns(), out);
+    public void write(Output out) throws IOException {
+        boolean json = out.format() == OutputFormat.JSON;
+        out.writer().write(json ? "{\"format\": 1, \"rows\": " : "");
+        RowWriter writer = json ? out.openNestedJson(columns()) : out.open(columns());
         boolean complete = reduce(writer).isComplete();
         if (!json) {
             writer.write(new ResultRow(
-                    List.of("total", ""),
+                    List.of(Message.of("volume.total"), ""),
                     new double[] {NONE, NONE, NONE, NONE, sum},
                     Map.of(),
-                    complete ? "" : "incomplete: " + leftOut + " of " + hours + " rows are not included"));
+                    complete ? Message.NONE : Message.of("volume.rows_left_out", leftOut, hours)));
         }
         writer.finish();
-        out.write(json ? ", \"total_m3\": " + Numbers.exact(sum) + ", \"complete\": " + complete + "}\n" : "");
+        out.writer().write(json ? ", \"total_m3\": " + Numbers.exact(sum) + ", \"complete\": " + complete + "}\n" : "");
     }
 
     private ResultRow row(Hour hour) {
         hours++;
-        String ofMeter = hour.note().isEmpty() ? "" : hour.place() + ": " + hour.note();
-        if (!ofMeter.isEmpty() && ++warnings <= MOST_WARNINGS) {
-            remarks.warn(Message.todo(ofMeter));
+        boolean noted = !Message.NONE.equals(hour.note());
+        Message ofMeter = noted ? hour.note().at(hour.place()) : Message.NONE;
+        if (noted && ++warnings <= MOST_WARNINGS) {
+            remarks.warn(ofMeter);
         }
         if (Double.isNaN(hour.volume() + hour.pressure() + hour.temperature())) {
-            return leftOut(
-                    hour, Double.isNaN(hour.volume()) && !ofMeter.isEmpty() ? hour.note() : "a reading is blank.");
+            return leftOut(hour, Double.isNaN(hour.volume()) && noted ? hour.note() : Message.of("volume.blank"));
         }
         try {
             Reduction reduction = substituteTemperature.isPresent()
@@ -150,24 +151,28 @@ public final class VolumeReport {
                     : gas.reduce(hour.volume(), hour.pressure(), hour.temperature());
             sum += reduction.volume();
             usedWiderMethod |= reduction.method().equals(WIDER_METHOD);
-            String ofPhase = phases.check(given, hour.pressure(), hour.temperature(), hour::place);
-            return row(hour, reduction, (ofMeter + " " + ofPhase).strip());
+            Message ofPhase = phases.check(given, hour.pressure(), hour.temperature(), hour::place);
+            return row(hour, reduction, ResultRow.noteOf(ofMeter, ofPhase));
         } catch (RefusalException refused) {
             return leftOut(
                     hour,
-                    refused.getMessage() + "." + Quantity.PRESSURE.hint(hour.pressure())
-                            + Quantity.TEMPERATURE.hint(hour.temperature()));
+                    Message.joined(
+                            " ",
+                            List.of(
+                                    Message.of("sentence", Causes.of(refused)),
+                                    Quantity.PRESSURE.hint(hour.pressure()),
+                                    Quantity.TEMPERATURE.hint(hour.temperature()))));
         }
     }
 
-    private ResultRow leftOut(Hour hour, String reason) {
+    private ResultRow leftOut(Hour hour, Message reason) {
         leftOut++;
-        return row(hour, new Reduction(NONE, "", NONE), hour.place() + ": " + reason);
+        return row(hour, new Reduction(NONE, "", NONE), reason.at(hour.place()));
     }
 
-    private static ResultRow row(Hour hour, Reduction reduction, String note) {
+    private static ResultRow row(Hour hour, Reduction reduction, Message note) {
         return new ResultRow(
-                List.of(hour.time(), reduction.method()),
+                List.of(hour.label(), reduction.method()),
                 new double[] {hour.volume(), hour.pressure(), hour.temperature(), reduction.z(), reduction.volume()},
                 Map.of(),
                 note);

@@ -115,13 +115,12 @@ public final class CalculatorScreen {
 
     private static byte[] contentOf(UploadedFile file) {
         if (file.size() > Guard.MOST_FORM_BYTES) {
-            throw new BadInputException(
-                    Message.todo(Scratch.nameOf(file) + " is larger than the limit of 1 MB for an analysis"));
+            throw BadInputException.of("calc.analysis_too_large", Scratch.nameOf(file));
         }
         try (InputStream content = file.content()) {
             return content.readAllBytes();
         } catch (IOException failure) {
-            throw BadInputException.failed(Message.todo("cannot read " + Scratch.nameOf(file)), failure);
+            throw BadInputException.failed(Message.of("file.cannot_read", Scratch.nameOf(file)), failure);
         }
     }
 

@@ -1,6 +1,5 @@
 package org.gasattest.harness.internal.web.screen;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -29,7 +28,6 @@ import org.gasattest.harness.internal.input.gasfile.NamedGas;
 import org.gasattest.harness.internal.web.http.Words;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Method;
-import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.ReferenceConditions;
 import org.gasattest.reference.StandardConditions;
@@ -67,8 +65,8 @@ public final class GasTables {
         return Stream.of(keys).map(words::say).toList();
     }
 
-    private List<String> translated(List<Message> english) {
-        return english.stream().map(words::message).toList();
+    private List<String> said(List<Message> messages) {
+        return messages.stream().map(words::message).toList();
     }
 
     /** A line for each component, with all the amounts that were counted as it. */
@@ -111,15 +109,15 @@ public final class GasTables {
         if (!result.phase().isEmpty()) {
             rows.add(List.of(words.say("calculator.phase"), words.say("phase." + result.phase()), ""));
         }
-        if (!result.note().isEmpty() && remarks.warnings().isEmpty()) {
-            remarks.warn(Message.todo(result.note()));
+        if (result.hasNote() && remarks.warnings().isEmpty()) {
+            remarks.warn(result.note());
         }
         return new Part(
                 headings("calculator.quantity", "calculator.value", "calculator.stated"),
                 List.of(1, 2),
                 rows,
-                translated(remarks.warnings()),
-                translated(remarks.notes()));
+                said(remarks.warnings()),
+                said(remarks.notes()));
     }
 
     /** By ISO 6976 at the conditions, and without any by GOST 30319.1-96. */
@@ -128,16 +126,21 @@ public final class GasTables {
         Calculated figures = conditions
                 .map(chosen -> Iso6976Report.of(given, chosen, ErrorList.none(), remarks))
                 .orElseGet(() -> QualityReport.of(given, ErrorList.none(), remarks));
-        List<List<String>> rows = figures.shown().get(0).rows().stream()
-                .map(row ->
-                        List.of(label(row.get(0), row.get(2)), words.notation().number(row.get(1))))
-                .toList();
+        double[] numbers = figures.data().rows().get(0).numbers();
+        List<List<String>> rows = new ArrayList<>();
+        for (int i = 0; i < numbers.length; i++) {
+            ResultColumns.Field field = figures.data().columns().fields().get(i);
+            if (!Double.isNaN(numbers[i])) {
+                rows.add(List.of(
+                        label(field.key(), field.unit()), words.notation().number(field.text(numbers[i]))));
+            }
+        }
         return new Part(
                 headings("calculator.quantity", "calculator.value"),
                 List.of(1),
                 rows,
-                translated(remarks.warnings()),
-                translated(remarks.notes()));
+                said(remarks.warnings()),
+                said(remarks.notes()));
     }
 
     /** The curve is drawn with the state marked on it, if there is one. */
@@ -158,14 +161,11 @@ public final class GasTables {
                 .cricondenbar()
                 .ifPresent(at -> rows.add(List.of(words.say("calculator.cricondenbar"), rounded(at.pressure(), 2))));
         plot.accept(DewPlot.svg(dew, state.orElse(null), words.language()));
-        Map<Boolean, List<Note>> notes = dew.notes().stream()
-                .collect(Collectors.partitioningBy(note -> note.code().equals("dew.lumped")));
-        return new Part(
-                headings("calculator.quantity", "calculator.value"),
-                List.of(1),
-                rows,
-                words.notes(requireNonNull(notes.get(true))),
-                words.notes(requireNonNull(notes.get(false))));
+        List<String> warnings = new ArrayList<>();
+        List<String> notes = new ArrayList<>(words.notes(dew.diagram().notes()));
+        dew.notes().forEach(note -> (note.key().equals("dew.lumped") ? warnings : notes).add(words.message(note)));
+        notes.add(words.message(Dew.MODEL));
+        return new Part(headings("calculator.quantity", "calculator.value"), List.of(1), rows, warnings, notes);
     }
 
     private List<String> temperature(String key, double kelvin) {

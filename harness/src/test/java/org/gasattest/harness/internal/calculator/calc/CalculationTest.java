@@ -26,8 +26,10 @@ class CalculationTest {
 
         assertThat(result.data().rows().get(0).numbers()[3]).isCloseTo(0.9473, within(0.00005));
         assertThat(result.shown().get(0).headings())
+                .map(cell -> ShownTable.text(cell, Messages.ENGLISH))
                 .containsExactly("p_MPa", "T_K", "z", "K", "density, kg/m3", "note");
-        assertThat(result.shown().get(0).rows().get(1).get(5)).contains("below the 250 K limit");
+        assertThat(ShownTable.text(result.shown().get(0).rows().get(1).get(5), Messages.ENGLISH))
+                .contains("below the 250 K limit");
         assertThat(result.shown().get(1).rows()).hasSize(3);
         assertThat(remarks.notes())
                 .map(Messages.ENGLISH::say)

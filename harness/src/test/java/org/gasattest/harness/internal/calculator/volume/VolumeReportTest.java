@@ -15,6 +15,7 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.gasattest.harness.internal.calculator.calc.GivenGas;
+import org.gasattest.harness.internal.calculator.calc.Output;
 import org.gasattest.harness.internal.calculator.calc.OutputFormat;
 import org.gasattest.harness.internal.calculator.calc.Remarks;
 import org.gasattest.harness.internal.calculator.volume.LogReading.Volumes;
@@ -53,7 +54,7 @@ class VolumeReportTest {
         Remarks remarks = new Remarks();
         try (HourlyLog log = HourlyLog.open(new ByteArrayInputStream(bytes), "log", reading, remarks)) {
             VolumeReport report = new VolumeReport(List.of(new GivenGas("", gas)), log);
-            report.write(OutputFormat.CSV, new StringWriter());
+            report.write(new Output(OutputFormat.CSV, Messages.ENGLISH, new StringWriter()));
             List<String> said = new ArrayList<>();
             remarks.tell(note -> said.add(Messages.ENGLISH.say(note)));
             return new Outcome(report.total().volume() / FACTOR, report.total().isComplete(), String.join(" ", said));
