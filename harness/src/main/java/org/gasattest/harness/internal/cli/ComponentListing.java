@@ -1,44 +1,47 @@
 package org.gasattest.harness.internal.cli;
 
-import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.gasattest.candidates.quality.PureGas;
+import org.gasattest.harness.internal.calculator.calc.ShownTable;
+import org.gasattest.harness.internal.cli.console.Terminal;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.internal.text.Decimals;
-import org.gasattest.reports.internal.text.TextTable;
+import org.gasattest.reference.internal.text.Message;
 
 /** Tables 1 and 2 of GOST 30319.1-96, side by side. */
-public final class ComponentListing {
+final class ComponentListing {
     private ComponentListing() {}
 
-    public static void print(PrintWriter out) {
-        TextTable table = new TextTable(List.of(
-                "component",
+    static void print(Terminal terminal) {
+        List<Object> headings = List.of(
+                Message.of("calc.column.component"),
                 "M",
                 "rho_ideal",
                 "z_c",
                 "sqrt_b",
                 "rho_c",
-                "error",
+                Message.of("methods.components.error"),
                 "T_crit",
                 "p_crit",
                 "T_boil",
                 "H_sup",
                 "H_inf",
-                "H_error"));
+                "H_error");
+        List<List<Object>> rows = new ArrayList<>();
         for (Component component : Component.values()) {
-            table.add(cells(component.id(), PureGas.of(component)));
+            rows.add(cells(component.id(), PureGas.of(component)));
         }
-        table.add(cells("(air)", PureGas.air()));
-        table.print(out);
-        out.println();
-        out.println("Tables 1 and 2 of GOST 30319.1-96, in kg/kmol, kg/m3, K, MPa and MJ/m3; errors are in percent.");
-        out.println("They lack neopentane, n_nonane and n_decane, whose rows are estimates.");
-        out.println("The rows from 2_methylpentane on are derived from ISO 6976:2016, at 25/20.");
+        rows.add(cells(Message.of("methods.components.air"), PureGas.air()));
+        new ShownTable("", headings, rows).print(terminal.messages(), terminal.out());
+        terminal.out().println();
+        terminal.println(Message.of("methods.components.source"));
+        terminal.println(Message.of("methods.components.estimates"));
+        terminal.println(Message.of("methods.components.derived"));
     }
 
-    private static List<String> cells(String name, PureGas gas) {
+    private static List<Object> cells(Object name, PureGas gas) {
         return List.of(
                 name,
                 Decimals.plain(gas.molarMass()),

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.gasattest.harness.internal.calculator.calc.ShownTable;
+import org.gasattest.harness.internal.cli.console.Terminal;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.CompositionLimit;
@@ -14,82 +16,96 @@ import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.Scope;
 import org.gasattest.reference.StatedError;
-import org.gasattest.reference.internal.text.Decimals;
-import org.gasattest.reports.internal.text.TextTable;
+import org.gasattest.reference.internal.text.EnglishList;
+import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reports.internal.text.Ids;
 
 /** Describes methods to a person. */
-public final class MethodListing {
+final class MethodListing {
     private MethodListing() {}
 
     /** A line for each method and scope. */
-    public static void printSummary(List<Method> methods, PrintWriter out) {
-        TextTable table = new TextTable(List.of("method", "role", "input", "p, MPa", "T, K", "properties"));
+    static void printSummary(List<Method> methods, Terminal terminal) {
+        List<List<Object>> rows = new ArrayList<>();
         for (Method method : methods) {
-            List<String> name = List.of(method.id(), role(method), input(method));
+            List<Object> name = List.of(method.id(), role(method), input(method));
             for (List<Property> alike : byScope(method)) {
                 Scope scope = method.scope(alike.get(0));
-                List<String> cells = new ArrayList<>(name);
+                List<Object> cells = new ArrayList<>(name);
                 cells.addAll(
                         alike.get(0).dependsOnState()
                                 ? List.of(
                                         scope.pressure().toString(),
                                         scope.temperature().toString(),
                                         ids(alike))
-                                : List.of("", "", "heating values, rho_c, Wobbe index and others"));
-                table.add(cells);
+                                : List.of("", "", Message.of("methods.quality_figures")));
+                rows.add(cells);
                 name = List.of("", "", "");
             }
         }
-        table.print(out);
-        out.println();
+        List<Message> headings = List.of(
+                Message.of("calc.column.method"),
+                Message.of("methods.heading.role"),
+                Message.of("methods.heading.input"),
+                Message.of("methods.heading.pressure"),
+                Message.of("methods.heading.temperature"),
+                Message.of("methods.heading.properties"));
+        new ShownTable("", headings, rows).print(terminal.messages(), terminal.out());
+        terminal.out().println();
         for (Method method : methods) {
             BuiltInMethods.otherName(method)
-                    .ifPresent(name -> out.println(name + " is " + method.id() + "; either name works."));
+                    .ifPresent(name -> terminal.println(Message.of("methods.either_name", name, method.id())));
         }
+        terminal.println(Message.of("methods.symbols"));
+        terminal.println(Message.of("methods.see_details"));
     }
 
-    public static void printDetails(Method method, PrintWriter out) {
-        out.println(method.id() + " (" + role(method) + ")");
-        out.println("Source: " + method.source());
-        BuiltInMethods.otherName(method).ifPresent(name -> out.println("Also known as: " + name));
-        out.println("Input: " + input(method));
+    static void printDetails(Method method, Terminal terminal) {
+        terminal.println(Message.of("methods.title", method.id(), role(method)));
+        terminal.println(Message.of("methods.source", method.source()));
+        BuiltInMethods.otherName(method).ifPresent(name -> terminal.println(Message.of("methods.other_name", name)));
+        terminal.println(Message.of("methods.input", input(method)));
         method.referenceConditions()
-                .ifPresent(conditions -> out.println(
+                .ifPresent(conditions -> terminal.println(Message.of(
                         BuiltInMethods.takesConditions(method)
-                                ? "Reference conditions: " + conditions + ", unless --conditions gives others"
-                                : "Reference conditions: always " + conditions));
+                                ? "methods.default_conditions"
+                                : "methods.fixed_conditions",
+                        conditions)));
         if (method.input() == Method.Input.COMPOSITION && method.ownComponents().size() < Component.values().length) {
-            out.println("Components of its own standard: "
-                    + method.ownComponents().stream().map(Component::id).collect(Collectors.joining(", ")));
+            terminal.println(Message.of("methods.own_components", method.ownComponents()));
         }
+        PrintWriter out = terminal.out();
         for (List<Property> alike : byScope(method)) {
             out.println();
-            out.println("Scope of " + ids(alike) + ":");
+            terminal.println(Message.of("methods.scope", ids(alike)));
             Scope scope = method.scope(alike.get(0));
-            (alike.get(0).dependsOnState() ? limits(scope) : scope.conditions())
-                    .forEach(limit -> out.println("  " + limit));
+            (alike.get(0).dependsOnState() ? limits(scope) : EnglishList.messages(scope.conditions()))
+                    .forEach(limit -> out.println("  " + terminal.say(limit)));
         }
         out.println();
-        out.println(method.statedErrors().isEmpty() ? "Stated errors: none known" : "Stated errors:");
-        method.statedErrors().forEach(stated -> out.println("  " + claim(stated, method.scope(stated.property()))));
+        terminal.println(
+                Message.of(method.statedErrors().isEmpty() ? "methods.no_stated_errors" : "methods.stated_errors"));
+        method.statedErrors()
+                .forEach(stated -> out.println("  " + terminal.say(claim(stated, method.scope(stated.property())))));
         if (!method.notes().isEmpty()) {
             out.println();
-            out.println("Notes:");
-            method.notes().forEach(note -> out.println("  - " + note.text()));
+            terminal.println(Message.of("methods.notes"));
+            method.notes().forEach(note -> out.println("  - " + terminal.say(Message.just(note))));
         }
     }
 
-    private static String claim(StatedError stated, Scope whole) {
-        List<String> narrower = new ArrayList<>(limits(stated.scope()));
+    private static Message claim(StatedError stated, Scope whole) {
+        List<Message> narrower = new ArrayList<>(limits(stated.scope()));
         narrower.removeAll(limits(whole));
-        return stated.property().id() + " " + Decimals.plain(stated.percent()) + " %"
-                + (stated.measure() == StatedError.Measure.CONFIDENCE_95 ? " at 95 % confidence" : " at most")
-                + (narrower.isEmpty() ? "" : ", for " + String.join(", ", narrower))
-                + " (" + stated.source() + ")";
+        Message bound = Message.of(
+                "methods.bound." + Ids.of(stated.measure()), stated.property().id(), stated.percent());
+        return narrower.isEmpty()
+                ? Message.of("methods.claim", bound, stated.source())
+                : Message.of("methods.narrower_claim", bound, narrower, stated.source());
     }
 
     private static List<List<Property>> byScope(Method method) {
-        Map<List<String>, List<Property>> groups = new LinkedHashMap<>();
+        Map<List<Message>, List<Property>> groups = new LinkedHashMap<>();
         method.properties().stream()
                 .sorted()
                 .forEach(property -> groups.computeIfAbsent(limits(method.scope(property)), key -> new ArrayList<>())
@@ -97,31 +113,32 @@ public final class MethodListing {
         return List.copyOf(groups.values());
     }
 
-    private static List<String> limits(Scope scope) {
-        List<String> lines = new ArrayList<>();
-        lines.add("pressure " + scope.pressure() + " MPa");
-        lines.add("temperature " + scope.temperature() + " K");
+    private static List<Message> limits(Scope scope) {
+        List<Message> lines = new ArrayList<>();
+        lines.add(Message.of("methods.limit.pressure", scope.pressure()));
+        lines.add(Message.of("methods.limit.temperature", scope.temperature()));
         if (!scope.standardDensity().equals(Range.POSITIVE)) {
-            lines.add("standard density " + scope.standardDensity() + " kg/m3");
+            lines.add(Message.of("methods.limit.density", scope.standardDensity()));
         }
         for (CompositionLimit limit : scope.compositionLimits()) {
-            lines.add("mole fraction " + limit.fraction() + " of "
-                    + limit.components().stream().map(Component::id).collect(Collectors.joining(" + ")));
+            lines.add(
+                    Message.of("methods.limit.fraction", limit.fraction(), Message.joined(" + ", limit.components())));
         }
-        lines.addAll(scope.conditions());
+        lines.addAll(EnglishList.messages(scope.conditions()));
         return lines;
     }
 
-    private static String role(Method method) {
-        return BuiltInMethods.isCandidate(method) ? "candidate" : "reference";
+    private static Message role(Method method) {
+        return Message.of(BuiltInMethods.isCandidate(method) ? "methods.candidate" : "methods.reference");
     }
 
-    private static String input(Method method) {
+    private static Message input(Method method) {
         return switch (method.input()) {
-            case COMPOSITION -> "composition";
-            case STANDARD_DENSITY -> "rho_c, N2, CO2";
-            case HEATING_VALUE -> method.ownComponents().contains(Component.HYDROGEN) ? "Hs, d, CO2, H2" : "Hs, d, CO2";
-            case RELATIVE_DENSITY -> "d, N2, CO2";
+            case COMPOSITION -> Message.of("methods.composition");
+            case STANDARD_DENSITY -> Message.just("rho_c, N2, CO2");
+            case HEATING_VALUE ->
+                Message.just(method.ownComponents().contains(Component.HYDROGEN) ? "Hs, d, CO2, H2" : "Hs, d, CO2");
+            case RELATIVE_DENSITY -> Message.just("d, N2, CO2");
         };
     }
 

@@ -40,14 +40,12 @@ public final class MethodsCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (id != null) {
-            MethodListing.printDetails(BuiltInMethods.byId(id), terminal.out());
+            MethodListing.printDetails(BuiltInMethods.byId(id), terminal);
         }
         if (components) {
-            ComponentListing.print(terminal.out());
+            ComponentListing.print(terminal);
         } else if (id == null) {
-            MethodListing.printSummary(BuiltInMethods.all(), terminal.out());
-            terminal.out().println("Hs is the superior heating value, and d the relative density.");
-            terminal.out().println("'gasattest methods ID' gives a method's whole scope, stated errors and evidence.");
+            MethodListing.printSummary(BuiltInMethods.all(), terminal);
         }
         return ExitStatus.DONE;
     }

@@ -24,6 +24,12 @@ class MethodsCommandTest {
     }
 
     @Test
+    void describesAMethodInRussian() {
+        assertThat(CommandRun.of("methods", "sd-13-2008", "--lang", "ru").out())
+                .contains("молярная доля 0–0,1 (азот)", "isentropic_exponent: не более 2 %");
+    }
+
+    @Test
     void knowsTheOtherNamesOfTwoEquations() {
         assertThat(CommandRun.of("methods").out()).contains("VNIC SMV is gost-30319.3-96", "AGA8-92DC is aga8-detail");
         assertThat(CommandRun.of("methods", "vnic-smv").out()).startsWith("gost-30319.3-96 (reference)");

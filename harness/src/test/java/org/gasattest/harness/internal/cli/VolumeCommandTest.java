@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,6 +39,18 @@ class VolumeCommandTest {
                 .containsSubsequence("gerg-91", "560.792", "gost-r-70927-2023", "555.408", "651.668", "1767.868");
         assertThat(volume(log, gas).status()).isEqualTo(2);
         assertThat(volume(log, gas).err()).contains("--atmosphere");
+    }
+
+    @Test
+    void aTableIsInTheUsersLanguageAndDataIsNot() throws IOException {
+        String log = "V;p;T\n100;0,5;250\n;0,5;250\n";
+        assertThat(volume(log, "--lang ru").out())
+                .containsSubsequence("время", "V_m3", "примечание", "строка 2", "587.282", "не заполнено", "итого");
+        for (String format : List.of("--format csv", "--format json")) {
+            assertThat(volume(log, format + " --lang ru").out())
+                    .contains("a reading is blank")
+                    .isEqualTo(volume(log, format).out());
+        }
     }
 
     private static CommandRun correctorsLog(String file, String flags) {

@@ -175,7 +175,7 @@ final class Calculator {
         if (errors.names().isEmpty()) {
             return budget;
         }
-        remarks.add(Message.of("calc.error.source", budget.source()));
+        remarks.add(Message.of("calc.error.source", budget.wordedSource()));
         if (budget.method().isEmpty()) {
             remarks.add(Message.of("calc.error.method_unknown", method.id(), property.id()));
         }

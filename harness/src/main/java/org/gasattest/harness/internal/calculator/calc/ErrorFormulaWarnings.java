@@ -47,7 +47,7 @@ final class ErrorFormulaWarnings {
                         each.place(),
                         Message.of(
                                 "calc.error.understated",
-                                each.printed().source(),
+                                each.printed().wordedSource(),
                                 result,
                                 Percent.of(each.printed().ofInputs()),
                                 Percent.of(each.derived().ofInputs()))))));

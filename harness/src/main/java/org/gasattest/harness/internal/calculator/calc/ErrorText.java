@@ -47,7 +47,8 @@ final class ErrorText {
     /** A row for each figure of one gas. */
     static ShownTable ofFigures(Map<String, ErrorBudget> budgets, boolean withDerivatives) {
         List<List<Object>> rows = new ArrayList<>();
-        budgets.forEach((key, budget) -> rows.add(row(key, cells(budget, withDerivatives), budget.source())));
+        budgets.forEach((key, budget) ->
+                rows.add(row(key, cells(budget, withDerivatives), Message.just(budget.wordedSource()))));
         return new ShownTable(
                 "",
                 row(Message.of("calc.heading.figure"), headings(withDerivatives), Message.of("calc.heading.by")),

@@ -88,7 +88,7 @@ public final class QualityReport {
                                 figure.id(),
                                 field(figure).text(quality.value(figure)),
                                 figure.unit(),
-                                quality.source(figure)))
+                                Message.just(quality.wordedSource(figure))))
                         .toList());
     }
 
