@@ -10,7 +10,6 @@ import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.modbus.CheckedState;
 import org.gasattest.harness.internal.subject.modbus.Device;
 import org.gasattest.reference.internal.text.Message;
-import org.gasattest.reports.internal.text.Printable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -53,21 +52,16 @@ public final class DeviceCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Device device = options.device(terminal)
-                .orElseThrow(
-                        () -> new BadInputException(Message.todo("name the device with --modbus and --interface")));
+        Device device = options.device(terminal).orElseThrow(() -> BadInputException.of("modbus.no_device"));
         if (action == Action.CHECK) {
             CheckedState state = DeviceTrial.of(device, plan.draft(terminal::note));
             new DeviceSummary(terminal).print(state);
             return state.isSound() ? ExitStatus.DONE : ExitStatus.NOT_ACCEPTED;
         }
-        Optional<String> done = action == Action.RESTORE
-                ? device.restore().map(saved -> "The device has back the settings that it had at " + saved + ".")
-                : device.forget()
-                        .map(file -> "The device was left as it is. Its earlier settings are in " + file + ".");
-        terminal.out()
-                .println(Printable.inTerminal(
-                        done.orElse("No run left settings of " + device.address() + " to restore.")));
+        Optional<Message> done = action == Action.RESTORE
+                ? device.restore().map(saved -> Message.of("modbus.restored_to", saved))
+                : device.forget().map(file -> Message.of("modbus.forgotten", file));
+        terminal.println(done.orElse(Message.of("modbus.nothing_to_restore", device.address())));
         return ExitStatus.DONE;
     }
 }

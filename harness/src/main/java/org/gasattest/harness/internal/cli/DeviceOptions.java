@@ -7,7 +7,6 @@ import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
 import org.gasattest.harness.internal.subject.modbus.Device;
 import org.gasattest.harness.internal.subject.modbus.DeviceAddress;
-import org.gasattest.reference.internal.text.Message;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -34,15 +33,13 @@ final class DeviceOptions {
         String typed = address;
         if (typed == null) {
             if (folder != null) {
-                throw new BadInputException(Message.todo("--device-dir goes with --modbus"));
+                throw BadInputException.of("choice.goes_with", "--device-dir", "--modbus");
             }
             return Optional.empty();
         }
         return Optional.of(new Device(
                 FlagValue.of("--modbus", () -> DeviceAddress.parse(typed)),
-                interfaceFile()
-                        .orElseThrow(() -> new BadInputException(Message.todo(
-                                "--modbus needs --interface: a plan alone never says which registers are written"))),
+                interfaceFile().orElseThrow(() -> BadInputException.of("modbus.no_interface")),
                 folder == null ? Device.usualFolder() : folder,
                 terminal::note));
     }

@@ -9,20 +9,36 @@ import org.gasattest.harness.internal.cli.console.Terminal;
 import org.gasattest.harness.internal.subject.mapping.Signal;
 import org.gasattest.harness.internal.subject.modbus.CheckedState;
 import org.gasattest.reference.internal.text.Decimals;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.Numbers;
 import org.gasattest.reports.internal.text.Printable;
 
 /** Shows what was written to a device and read from it, beside what was expected. */
 record DeviceSummary(Terminal terminal) {
     void print(CheckedState state) {
-        state.firmware().forEach(each -> line("Firmware " + each.name() + ": " + each.value()));
+        state.firmware().forEach(each -> terminal.println(Message.of("modbus.firmware", each.name(), each.value())));
         table(
-                List.of("input", "register", "unit", "before", "written", "words", "read back"),
+                List.of(
+                        Message.of("modbus.column_input"),
+                        Message.of("modbus.column_register"),
+                        Message.of("modbus.column_unit"),
+                        Message.of("modbus.column_before"),
+                        Message.of("modbus.column_written"),
+                        Message.of("modbus.column_words"),
+                        Message.of("modbus.column_read_back")),
                 state.inputs().stream()
                         .map(each ->
                                 row(each.signal(), each.before(), each.written(), hex(each.words()), each.readBack())));
         table(
-                List.of("output", "register", "unit", "read", "words", "expected", "deviation, %", "allowed, %"),
+                List.of(
+                        Message.of("modbus.column_output"),
+                        Message.of("modbus.column_register"),
+                        Message.of("modbus.column_unit"),
+                        Message.of("modbus.column_read"),
+                        Message.of("modbus.column_words"),
+                        Message.of("modbus.column_expected"),
+                        Message.of("modbus.column_deviation"),
+                        Message.of("modbus.column_allowed")),
                 state.outputs().stream()
                         .map(each -> row(
                                 each.signal(),
@@ -34,12 +50,9 @@ record DeviceSummary(Terminal terminal) {
                                         : "",
                                 Decimals.plain(each.tolerance()))));
         line("");
-        state.faults().forEach(fault -> line(fault.text()));
-        state.hints().forEach(this::line);
-        line(
-                state.isSound()
-                        ? "The device answers this state as expected."
-                        : "The device does not answer this state as expected. Compare the interface file with its manual, and name its method with --reference.");
+        state.faults().forEach(fault -> terminal.println(Message.just(fault)));
+        state.hints().forEach(terminal::println);
+        terminal.println(Message.of(state.isSound() ? "modbus.sound" : "modbus.not_sound"));
     }
 
     private static List<String> row(Signal signal, String... cells) {
@@ -55,8 +68,10 @@ record DeviceSummary(Terminal terminal) {
                 .collect(Collectors.joining(" "));
     }
 
-    private void table(List<String> headings, Stream<List<String>> body) {
-        List<List<String>> rows = Stream.concat(Stream.of(headings), body).toList();
+    private void table(List<Message> headings, Stream<List<String>> body) {
+        List<List<String>> rows = Stream.concat(
+                        Stream.of(headings.stream().map(terminal::say).toList()), body)
+                .toList();
         line("");
         for (List<String> row : rows) {
             line(IntStream.range(0, row.size())

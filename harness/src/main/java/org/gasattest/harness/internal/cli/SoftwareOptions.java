@@ -50,24 +50,26 @@ final class SoftwareOptions {
 
     Optional<ExternalSoftware> softwareOr(@Nullable Path response, Terminal terminal) {
         if (Stream.of(command, jar, response).filter(Objects::nonNull).count() + (device.namesDevice() ? 1 : 0) > 1) {
-            throw new BadInputException(Message.todo("give only one of --exec, --plugin, --modbus and --response"));
+            throw BadInputException.of("choice.only_one");
         }
         if (timeout != null && command == null && jar == null) {
-            throw new BadInputException(Message.todo("--timeout goes with --exec or --plugin"));
+            throw BadInputException.of("choice.goes_with", "--timeout", Message.of("list.or", "--exec", "--plugin"));
         }
         if (resume && !device.namesDevice()) {
-            throw new BadInputException(Message.todo("--resume goes with --modbus"));
+            throw BadInputException.of("choice.goes_with", "--resume", "--modbus");
         }
         DeviceSubject.Resume goOn = resume ? DeviceSubject.Resume.YES : DeviceSubject.Resume.NO;
         Optional<Access> access = device.device(terminal)
                 .<Access>map(each -> new Access.Modbus(each, goOn))
                 .or(() -> access(response));
         if (access.isEmpty() && name != null) {
-            throw new BadInputException(Message.todo("--name goes with --exec, --plugin, --modbus or --response"));
+            throw BadInputException.of(
+                    "choice.goes_with", "--name", Message.of("list.or", "--exec, --plugin, --modbus", "--response"));
         }
         InterfaceFile vendor = device.interfaceFile().orElse(null);
         if (vendor != null && (access.isEmpty() || jar != null)) {
-            throw new BadInputException(Message.todo("--interface goes with --exec, --modbus or --response"));
+            throw BadInputException.of(
+                    "choice.goes_with", "--interface", Message.of("list.or", "--exec, --modbus", "--response"));
         }
         return access.map(each -> new ExternalSoftware(each, name, vendor));
     }
@@ -89,8 +91,7 @@ final class SoftwareOptions {
         }
         BigDecimal seconds = FlagValue.of("--timeout", () -> NumberText.parse(text));
         if (seconds.signum() <= 0 || seconds.compareTo(LONGEST_TIMEOUT) > 0) {
-            throw new BadInputException(
-                    Message.todo("--timeout: '" + text + "' is not above 0 and up to " + LONGEST_TIMEOUT + " s"));
+            throw BadInputException.of("choice.bad_timeout", text, LONGEST_TIMEOUT);
         }
         return Duration.ofMillis(Math.max(1, seconds.movePointRight(3).longValue()));
     }

@@ -49,7 +49,7 @@ public final class DeviceTrial {
         try {
             testSet = TestSets.of(TestScope.ofExternal(plan));
         } catch (EmptyScopeException empty) {
-            throw new BadInputException(Message.todo("there is nothing to ask: " + empty.getMessage()));
+            throw BadInputException.failed(Message.of("written.nothing_to_ask"), empty);
         }
         GasStates states = testSet.gases().stream()
                 .map(TestGas::asked)
@@ -73,7 +73,7 @@ public final class DeviceTrial {
                                 column.getKey(), column.getValue().value(row), tolerance(plan, column.getKey())))
                         .toList();
         if (expected.isEmpty()) {
-            throw new BadInputException(Message.todo("the interface file has no output that this test asks for"));
+            throw BadInputException.of("modbus.no_output");
         }
         return StateCheck.of(device, request, row, expected);
     }

@@ -18,7 +18,6 @@ import org.gasattest.harness.internal.subject.modbus.Device;
 import org.gasattest.harness.internal.subject.modbus.DeviceSubject;
 import org.gasattest.harness.internal.subject.plugin.PluginDescription;
 import org.gasattest.harness.internal.subject.plugin.PluginSubject;
-import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.record.Software;
 import org.gasattest.reports.internal.record.SubjectIdentity.DeviceValue;
@@ -66,9 +65,7 @@ public record ExternalSoftware(
         if (plan.survey() != null
                 && InterfaceFile.of(plan.interfaceText()).inputs().values().stream()
                         .anyMatch(input -> input.step() > 0)) {
-            throw new BadInputException(
-                    Message.todo(
-                            "a survey sends numbers of any length, so it cannot be made of software whose interface file limits their decimals"));
+            throw BadInputException.of("choice.no_survey_of_rounded");
         }
         return job(
                 draft,
@@ -92,9 +89,7 @@ public record ExternalSoftware(
     private Job job(PlanDraft draft, ResponseFile response) {
         Plan plan = ResponseTestSet.planFor(draft, response::belongsTo);
         if (plan.survey() != null) {
-            throw new BadInputException(
-                    Message.todo("a survey cannot be made of --response: each of its requests depends on "
-                            + "the answers to the one before. Use --exec or --plugin"));
+            throw BadInputException.of("choice.no_survey_of_response");
         }
         return job(
                 draft,
@@ -111,8 +106,7 @@ public record ExternalSoftware(
         }
         Plan plan = draft.forVendor();
         if (plan.survey() != null) {
-            throw new BadInputException(
-                    Message.todo("a survey cannot be made of a device: it would take weeks. Use --no-survey"));
+            throw BadInputException.of("choice.no_survey_of_device");
         }
         List<DeviceValue> firmware = device.identify();
         return job(
@@ -141,12 +135,12 @@ public record ExternalSoftware(
 
     private static String title(String chosen) {
         if (chosen.isBlank()) {
-            throw new BadInputException(Message.todo("--name is empty"));
+            throw BadInputException.of("choice.empty_name");
         }
         try {
             return PlanFile.shortText(chosen.strip());
         } catch (BadInputException tooLong) {
-            throw new BadInputException(Message.todo("--name: " + tooLong.getMessage()));
+            throw tooLong.at("--name");
         }
     }
 }

@@ -11,7 +11,6 @@ import org.gasattest.harness.internal.attestation.testset.PlannedMethods;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.reference.Method;
-import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Plan;
 
 /** What is to be tested: built-in methods by their ids, and at most one piece of external software. */
@@ -33,8 +32,7 @@ public record SubjectChoice(List<String> methods, Optional<ExternalSoftware> sof
         external.ifPresent(job -> {
             String name = job.testee().name();
             if (jobs.stream().anyMatch(each -> each.testee().name().equalsIgnoreCase(name))) {
-                throw new BadInputException(
-                        Message.todo("two subjects are called " + name + ". Give the software another --name"));
+                throw BadInputException.of("choice.same_name", name);
             }
             jobs.add(job);
         });

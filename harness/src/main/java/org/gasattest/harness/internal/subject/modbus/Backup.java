@@ -20,7 +20,6 @@ import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
 import org.gasattest.harness.internal.subject.mapping.ModbusSettings;
 import org.gasattest.harness.internal.subject.mapping.Register;
 import org.gasattest.harness.internal.subject.mapping.Signal;
-import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.SubjectIdentity.DeviceValue;
 
 /**
@@ -75,10 +74,7 @@ record Backup(
             }
             return backup;
         } catch (IOException damaged) {
-            throw new BadInputException(
-                    Message.todo(
-                            file
-                                    + " is damaged, or was written by a later release. Set the device by hand, and then use 'gasattest device forget'"));
+            throw BadInputException.of("modbus.damaged_backup", file);
         }
     }
 

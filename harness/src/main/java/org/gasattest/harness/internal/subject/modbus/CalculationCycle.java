@@ -34,17 +34,17 @@ final class CalculationCycle {
 
     private final RegisterAccess device;
     private final ModbusSettings settings;
-    private final DeviceThread errand;
+    private final DeviceThread thread;
     private final List<Signal> outputs;
     private Map<Register, List<Integer>> written = Map.of();
     private double[] last;
     private Duration slowest = Duration.ZERO;
 
-    CalculationCycle(RegisterAccess device, ModbusSettings settings, DeviceThread errand, List<Signal> outputs)
+    CalculationCycle(RegisterAccess device, ModbusSettings settings, DeviceThread thread, List<Signal> outputs)
             throws DeviceFault {
         this.device = device;
         this.settings = settings;
-        this.errand = errand;
+        this.thread = thread;
         this.outputs = outputs;
         this.last = read();
     }
@@ -75,7 +75,7 @@ final class CalculationCycle {
 
     /** The steady reading for these inputs. An output in it that has not changed may be that of the state before. */
     double[] put(List<Signal> inputs, double[] values, Patience patience) throws DeviceFault {
-        errand.pause(Duration.ZERO);
+        thread.pause(Duration.ZERO);
         ModbusSettings.Ready ready = settings.ready();
         List<Integer> count = ready == null || ready.value() != null ? List.of() : device.read(ready.register());
         Map<Register, List<Integer>> contents = contents(inputs, values);
@@ -99,7 +99,7 @@ final class CalculationCycle {
 
     /** The steady reading once the device has had all the time that it may need. */
     double[] afterLongestWait(List<Signal> inputs) throws DeviceFault {
-        errand.pause(settings.longestWait());
+        thread.pause(settings.longestWait());
         last = settle(List.of(), settings.pause(), Patience.USUAL);
         requireHeld(inputs);
         return last;
@@ -143,7 +143,7 @@ final class CalculationCycle {
         long start = System.nanoTime();
         Duration poll =
                 Collections.max(List.of(SHORTEST_POLL, Collections.min(List.of(LONGEST_POLL, settings.pause()))));
-        errand.pause(settings.pause());
+        thread.pause(settings.pause());
         double[] shown = null;
         Duration since = Duration.ZERO;
         boolean late = false;
@@ -161,7 +161,7 @@ final class CalculationCycle {
                 slowest = late ? Collections.max(List.of(slowest, since)) : slowest;
                 return reading;
             }
-            errand.pause(steadyFor.isZero() && reading != null && first ? Duration.ZERO : poll);
+            thread.pause(steadyFor.isZero() && reading != null && first ? Duration.ZERO : poll);
         }
     }
 

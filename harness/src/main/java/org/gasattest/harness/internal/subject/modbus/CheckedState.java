@@ -3,6 +3,7 @@ package org.gasattest.harness.internal.subject.modbus;
 import java.util.List;
 import org.gasattest.harness.internal.subject.mapping.Signal;
 import org.gasattest.reference.Note;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.SubjectIdentity.DeviceValue;
 
 /**
@@ -12,7 +13,7 @@ import org.gasattest.reports.internal.record.SubjectIdentity.DeviceValue;
  * @param hints what may be wrong with the interface file
  */
 public record CheckedState(
-        List<DeviceValue> firmware, List<Input> inputs, List<Output> outputs, List<Note> faults, List<String> hints) {
+        List<DeviceValue> firmware, List<Input> inputs, List<Output> outputs, List<Note> faults, List<Message> hints) {
     /** An input, with the words that went over the wire. */
     public record Input(Signal signal, String before, String written, List<Integer> words, String readBack) {}
 

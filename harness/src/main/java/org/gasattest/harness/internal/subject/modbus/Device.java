@@ -27,20 +27,17 @@ public record Device(DeviceAddress address, InterfaceFile interfaceFile, Path fo
     /** Refuses an interface file that does not describe a device. */
     public Device {
         if (interfaceFile.inputs().isEmpty() || interfaceFile.outputs().isEmpty()) {
-            throw new BadInputException(
-                    Message.todo("the interface file of a device needs both 'inputs' and 'outputs'"));
+            throw BadInputException.of("modbus.no_signals");
         }
         Stream.concat(interfaceFile.inputs().values().stream(), interfaceFile.outputs().values().stream())
                 .filter(signal -> signal.register() == null)
                 .findFirst()
                 .ifPresent(signal -> {
-                    throw new BadInputException(Message.todo("the interface file gives no 'register' and 'type' for "
-                            + signal.key() + ", which --modbus needs"));
+                    throw BadInputException.of("modbus.no_register", signal.key());
                 });
         int unit = interfaceFile.modbus().unitId();
         if (address.isSerial() && (unit == 0 || unit > LAST_SERIAL_UNIT)) {
-            throw new BadInputException(Message.todo(
-                    "on a serial line, unit_id must be from 1 to 247: 0 would write to every device on it"));
+            throw BadInputException.of("modbus.bad_serial_unit");
         }
     }
 
@@ -55,13 +52,12 @@ public record Device(DeviceAddress address, InterfaceFile interfaceFile, Path fo
 
     /** Connects, and reads what the interface file names as the firmware's identity. Writes nothing. */
     public List<DeviceValue> identify() {
-        return DeviceThread.run(address, errand -> {
-            try (DeviceSession visit = DeviceSession.to(this)) {
-                visit.connect();
-                return visit.firmware(settings());
+        return DeviceThread.run(address, thread -> {
+            try (DeviceSession session = DeviceSession.to(this)) {
+                session.connect();
+                return session.firmware(settings());
             } catch (DeviceFault fault) {
-                throw new BadInputException(
-                        Message.todo("cannot read the firmware of " + address + ". " + fault.getMessage()));
+                throw BadInputException.of("modbus.cannot_identify", address, fault.note());
             }
         });
     }
@@ -73,19 +69,18 @@ public record Device(DeviceAddress address, InterfaceFile interfaceFile, Path fo
 
     /** Puts back the settings that a run left unrestored, and gives the time when they were saved; empty if there are none. */
     public Optional<String> restore() {
-        return DeviceThread.run(address, errand -> {
-            try (DeviceSession visit = DeviceSession.toRestore(this)) {
-                if (!Files.exists(visit.folder().backup())) {
+        return DeviceThread.run(address, thread -> {
+            try (DeviceSession session = DeviceSession.toRestore(this)) {
+                if (!Files.exists(session.folder().backup())) {
                     return Optional.empty();
                 }
-                Backup backup = Backup.read(visit.folder().backup());
-                visit.connect();
-                visit.requireFirmware(InterfaceFile.of(backup.interfaceText()).modbus(), backup.firmware());
-                visit.restore(backup, true);
+                Backup backup = Backup.read(session.folder().backup());
+                session.connect();
+                session.requireFirmware(InterfaceFile.of(backup.interfaceText()).modbus(), backup.firmware());
+                session.restore(backup, true);
                 return Optional.of(backup.saved());
             } catch (DeviceFault fault) {
-                throw new BadInputException(Message.todo(
-                        "cannot restore " + address + ", and its saved settings are kept. " + fault.getMessage()));
+                throw BadInputException.of("modbus.cannot_restore", address, fault.note());
             }
         });
     }
@@ -98,7 +93,7 @@ public record Device(DeviceAddress address, InterfaceFile interfaceFile, Path fo
                             kept.backup(), kept.path().resolve("forgotten.json"), StandardCopyOption.REPLACE_EXISTING))
                     : Optional.empty();
         } catch (IOException failure) {
-            throw BadInputException.failed(Message.todo("cannot set aside the settings of " + address), failure);
+            throw BadInputException.failed(Message.of("modbus.cannot_forget", address), failure);
         }
     }
 }

@@ -5,7 +5,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.CellText;
-import org.gasattest.reference.internal.text.Message;
 
 /**
  * Where a device is.
@@ -33,10 +32,7 @@ public record DeviceAddress(String place, int port) {
         if (rtu.matches()) {
             return new DeviceAddress(rtu.group(1), 0);
         }
-        throw new BadInputException(
-                Message.todo(
-                        CellText.quoted(text)
-                                + " is not a device's address. Write tcp://HOST:PORT, or rtu:PORT such as rtu:COM3 or rtu:/dev/ttyUSB0"));
+        throw BadInputException.of("modbus.bad_address", CellText.shortened(text));
     }
 
     boolean isSerial() {

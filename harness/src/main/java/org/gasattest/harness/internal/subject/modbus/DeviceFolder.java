@@ -39,14 +39,11 @@ final class DeviceFolder implements AutoCloseable {
                     FileChannel.open(path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             if (!take(lock)) {
                 lock.close();
-                throw new BadInputException(Message.todo("another run of gasattest is using " + device.address()));
+                throw BadInputException.of("modbus.in_use", device.address());
             }
             return new DeviceFolder(path, lock);
         } catch (IOException failure) {
-            throw BadInputException.failed(
-                    Message.todo(
-                            "cannot save the device's settings in " + path + " (--device-dir names another folder)"),
-                    failure);
+            throw BadInputException.failed(Message.of("modbus.cannot_save", path), failure);
         }
     }
 
@@ -70,7 +67,7 @@ final class DeviceFolder implements AutoCloseable {
         try {
             Files.deleteIfExists(file);
         } catch (IOException failure) {
-            throw BadInputException.failed(Message.todo("cannot delete " + file), failure);
+            throw BadInputException.failed(Message.of("modbus.cannot_delete", file), failure);
         }
     }
 
@@ -79,7 +76,7 @@ final class DeviceFolder implements AutoCloseable {
         try {
             lock.close();
         } catch (IOException failure) {
-            throw BadInputException.failed(Message.todo("cannot unlock " + path), failure);
+            throw BadInputException.failed(Message.of("modbus.cannot_unlock", path), failure);
         }
     }
 }

@@ -25,7 +25,7 @@ final class DeviceRun {
     private static final int SPOT_CHECKS = 3;
 
     private final DeviceSubject subject;
-    private final DeviceSession visit;
+    private final DeviceSession session;
     private final Request request;
     private final RequestLayout layout;
     private final Consumer<Message> progress;
@@ -35,9 +35,9 @@ final class DeviceRun {
     private final List<Note> remarks = new ArrayList<>();
     private boolean keptAreConfirmed;
 
-    DeviceRun(DeviceSubject subject, DeviceSession visit, Request request, Consumer<Message> progress) {
+    DeviceRun(DeviceSubject subject, DeviceSession session, Request request, Consumer<Message> progress) {
         this.subject = subject;
-        this.visit = visit;
+        this.session = session;
         this.request = request;
         this.layout = RequestLayout.of(request);
         this.progress = progress;
@@ -46,7 +46,7 @@ final class DeviceRun {
                 .map(each ->
                         Objects.requireNonNull(request.interfaceFile().outputs().get(each)))
                 .toList();
-        this.kept = new KeptAnswers(visit.folder().path(), request, subject.firmware());
+        this.kept = new KeptAnswers(session.folder().path(), request, subject.firmware());
     }
 
     private static List<Property> propertiesOf(Request request) {
@@ -54,23 +54,21 @@ final class DeviceRun {
                 .filter(request.interfaceFile().outputs()::containsKey)
                 .toList();
         if (properties.isEmpty() || request.size() == 0) {
-            throw new BadInputException(Message.todo("the interface file has no output that this test asks for"));
+            throw BadInputException.of("modbus.no_output");
         }
         return properties;
     }
 
-    Answers answers(DeviceThread errand) {
+    Answers answers(DeviceThread thread) {
         if (subject.resume() != DeviceSubject.Resume.NO) {
             kept.load();
         }
         if (subject.resume() == DeviceSubject.Resume.YES && kept.rows().isEmpty()) {
-            throw new BadInputException(Message.todo(
-                    "--resume: no answers are kept for this request. The plan, the seed, the interface file and the device's"
-                            + " firmware must be those of the run that was cut off"));
+            throw BadInputException.of("modbus.nothing_to_resume");
         }
         List<Note> faults;
         try {
-            faults = visit.inTestMode(subject.firmware(), () -> ask(errand));
+            faults = session.inTestMode(subject.firmware(), () -> ask(thread));
         } catch (RuntimeException stopped) {
             sayHowToGoOn();
             throw stopped;
@@ -80,8 +78,8 @@ final class DeviceRun {
         } else {
             sayHowToGoOn();
         }
-        if (visit.repeatedRequests() > 0) {
-            remarks.add(Notes.of("device.repeated_requests", visit.repeatedRequests()));
+        if (session.repeatedRequests() > 0) {
+            remarks.add(Notes.of("device.repeated_requests", session.repeatedRequests()));
         }
         return new Answers(columns(), faults, remarks);
     }
@@ -90,26 +88,24 @@ final class DeviceRun {
         if (!kept.rows().isEmpty()) {
             subject.device()
                     .notes()
-                    .accept(Message.todo(
-                            "answers kept: " + kept.rows().size() + " of " + request.size() + ", with seed "
-                                    + subject.seed() + ". To go on from there, repeat the command with --resume"));
+                    .accept(Message.of("modbus.answers_kept", kept.rows().size(), request.size(), subject.seed()));
         }
     }
 
-    private void ask(DeviceThread errand) throws DeviceFault {
+    private void ask(DeviceThread thread) throws DeviceFault {
         ModbusSettings settings = subject.device().settings();
-        CalculationCycle cycle = new CalculationCycle(visit.registers(), settings, errand, outputs);
+        CalculationCycle cycle = new CalculationCycle(session.registers(), settings, thread, outputs);
         FreshAnswers fresh = new FreshAnswers(cycle, request, layout, outputs);
-        progress.accept(Message.todo("trying the device"));
+        progress.accept(Message.of("modbus.trying"));
         fresh.rehearse(0);
         confirmKept(fresh);
         kept.begin(subject.seed());
-        RunProgress pace = new RunProgress(
+        RunProgress runProgress = new RunProgress(
                 kept.rows().size(), request.size(), progress, subject.device().notes());
         try {
             for (int row = kept.rows().size(); row < request.size(); row++) {
                 kept.add(fresh.to(row));
-                pace.show(row + 1);
+                runProgress.show(row + 1);
             }
         } finally {
             if (!cycle.slowest().isZero()) {

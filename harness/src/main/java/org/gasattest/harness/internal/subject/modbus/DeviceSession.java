@@ -18,29 +18,24 @@ final class DeviceSession implements AutoCloseable {
 
     private final Device device;
     private final DeviceFolder folder;
-    private final ModbusLink line;
+    private final ModbusLink link;
     private final RegisterAccess registers;
 
     private DeviceSession(Device device, DeviceFolder folder) {
         this.device = device;
         this.folder = folder;
-        this.line = new ModbusLink(device.address(), device.settings());
-        this.registers = new RegisterAccess(line, device.settings());
+        this.link = new ModbusLink(device.address(), device.settings());
+        this.registers = new RegisterAccess(link, device.settings());
     }
 
     /** Refuses a device that an earlier run left changed, whose present values must not be taken for its own. */
     static DeviceSession to(Device device) {
-        DeviceSession visit = toRestore(device);
-        if (Files.exists(visit.folder.backup())) {
-            visit.close();
-            throw new BadInputException(
-                    Message.todo(
-                            "an earlier run on " + device.address()
-                                    + " ended without restoring the device. Its settings are in "
-                                    + visit.folder.backup()
-                                    + ". Put them back with 'gasattest device restore', or drop them with 'gasattest device forget', each with the same --modbus and --interface"));
+        DeviceSession session = toRestore(device);
+        if (Files.exists(session.folder.backup())) {
+            session.close();
+            throw BadInputException.of("modbus.left_changed", device.address(), session.folder.backup());
         }
-        return visit;
+        return session;
     }
 
     static DeviceSession toRestore(Device device) {
@@ -48,7 +43,7 @@ final class DeviceSession implements AutoCloseable {
     }
 
     void connect() {
-        line.open();
+        link.open();
     }
 
     RegisterAccess registers() {
@@ -60,7 +55,7 @@ final class DeviceSession implements AutoCloseable {
     }
 
     int repeatedRequests() {
-        return line.repeated();
+        return link.repeated();
     }
 
     List<DeviceValue> firmware(ModbusSettings settings) throws DeviceFault {
@@ -123,13 +118,10 @@ final class DeviceSession implements AutoCloseable {
                 requireFirmware(device.settings(), backup.firmware());
                 restore(backup, true);
             }
-            device.notes().accept(Message.todo("the device has its settings back"));
+            device.notes().accept(Message.of("modbus.restored"));
             return List.of();
         } catch (DeviceFault fault) {
-            device.notes()
-                    .accept(Message.todo("THE DEVICE WAS NOT RESTORED. " + fault.getMessage() + " Its settings are in "
-                            + folder.backup()
-                            + ". Put them back with 'gasattest device restore' and the same --modbus and --interface"));
+            device.notes().accept(Message.of("modbus.not_restored", fault.note(), folder.backup()));
             return List.of(Notes.of("device.not_restored"), fault.note());
         }
     }
@@ -141,7 +133,7 @@ final class DeviceSession implements AutoCloseable {
 
     @Override
     public void close() {
-        line.close();
+        link.close();
         folder.close();
     }
 }

@@ -32,12 +32,11 @@ public record DeviceSubject(Device device, List<DeviceValue> firmware, long seed
     @Override
     public Answers answer(Request request, Consumer<Message> progress) {
         if (!request.interfaceFile().text().equals(device.interfaceFile().text())) {
-            throw new BadInputException(Message.todo(
-                    "the test set was not made for this interface file. A device needs test set 2 or later"));
+            throw BadInputException.of("modbus.old_test_set");
         }
-        return DeviceThread.run(device.address(), errand -> {
-            try (DeviceSession visit = DeviceSession.to(device)) {
-                return new DeviceRun(this, visit, request, progress).answers(errand);
+        return DeviceThread.run(device.address(), thread -> {
+            try (DeviceSession session = DeviceSession.to(device)) {
+                return new DeviceRun(this, session, request, progress).answers(thread);
             }
         });
     }

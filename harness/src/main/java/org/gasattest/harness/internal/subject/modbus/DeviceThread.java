@@ -22,16 +22,16 @@ final class DeviceThread {
     private DeviceThread() {}
 
     static <T> T run(DeviceAddress address, Function<DeviceThread, T> work) {
-        DeviceThread errand = new DeviceThread();
-        Thread hook = new Thread(errand::stopAndWait);
+        DeviceThread thread = new DeviceThread();
+        Thread hook = new Thread(thread::stopAndWait);
         Runtime.getRuntime().addShutdownHook(hook);
         try {
             if (address.isSerial()) {
-                ModbusLink.beforePortsClose(errand::stopAndWait);
+                ModbusLink.beforePortsClose(thread::stopAndWait);
             }
-            return errand.await(work);
+            return thread.await(work);
         } finally {
-            errand.ended.complete(true);
+            thread.ended.complete(true);
             Shutdown.release(hook);
         }
     }
@@ -50,7 +50,7 @@ final class DeviceThread {
         } catch (InterruptedException interrupted) {
             stopAndWait();
             Thread.currentThread().interrupt();
-            throw stopped();
+            throw new CancellationException();
         } catch (ExecutionException failure) {
             throw failure.getCause() instanceof RuntimeException cause
                     ? cause
@@ -72,10 +72,6 @@ final class DeviceThread {
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         }
-        throw stopped();
-    }
-
-    private static CancellationException stopped() {
-        return new CancellationException("the run on the device was stopped");
+        throw new CancellationException();
     }
 }

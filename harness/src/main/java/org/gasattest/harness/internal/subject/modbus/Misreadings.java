@@ -12,6 +12,7 @@ import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
 import org.gasattest.harness.internal.subject.mapping.Register;
 import org.gasattest.harness.internal.subject.mapping.Signal;
 import org.gasattest.reference.Range;
+import org.gasattest.reference.internal.text.Message;
 
 /** Looks, by reading only, for another address, byte order or unit in which a device's numbers make sense. */
 final class Misreadings {
@@ -79,7 +80,7 @@ final class Misreadings {
     }
 
     /** The reading of an output that comes closest to what is expected, if that is close enough. */
-    Optional<String> ofOutput(Signal output, Expectation expected) {
+    Optional<Message> ofOutput(Signal output, Expectation expected) {
         Stream<Signal> elsewhere = moved(output).stream()
                 .flatMap(moved ->
                         Stream.concat(Stream.of(moved), orders().stream().map(order -> inOrder(moved, order))));
@@ -90,36 +91,43 @@ final class Misreadings {
                 .or(() -> ofScale(output, expected));
     }
 
-    private static String sentence(Signal output, Signal other) {
+    private static Message sentence(Signal output, Signal other) {
         if (other.place().equals(output.place())) {
-            return "Wrong unit: " + output.key() + " agrees if it is read in "
-                    + other.unit().name() + ".";
+            return Message.of(
+                    "modbus.wrong_output_unit", output.key(), other.unit().name());
         }
         if (other.place().bank() != output.place().bank()) {
-            return "Wrong table: " + output.key() + " agrees if it is read from " + other.place() + " in the order "
-                    + other.place().order() + ".";
+            return Message.of(
+                    "modbus.wrong_table",
+                    output.key(),
+                    other.place(),
+                    other.place().order());
         }
         return other.place().address() == output.place().address()
-                ? "Wrong byte order: " + output.key() + " agrees if it is read in the order "
-                        + other.place().order() + "."
-                : "The address is off by one: " + output.key() + " agrees if it is read from " + other.place()
-                        + " in the order " + other.place().order()
-                        + ". A register in the interface file counts from 0.";
+                ? Message.of(
+                        "modbus.wrong_output_order", output.key(), other.place().order())
+                : Message.of(
+                        "modbus.wrong_address",
+                        output.key(),
+                        other.place(),
+                        other.place().order());
     }
 
-    private Optional<String> ofScale(Signal output, Expectation expected) {
+    private Optional<Message> ofScale(Signal output, Expectation expected) {
         double ratio = 1 + expected.deviation(output, words(output)) / 100;
         return IntStream.rangeClosed(-LARGEST_POWER, LARGEST_POWER)
                 .filter(power -> 100 * Math.abs(ratio * StrictMath.pow(10, power) - 1) <= expected.tolerance())
-                .mapToObj(power -> "Wrong unit or scale: " + output.key() + " agrees with the scale "
-                        + output.scale().scaleByPowerOfTen(power).toPlainString() + ".")
+                .mapToObj(power -> Message.of(
+                        "modbus.wrong_scale",
+                        output.key(),
+                        output.scale().scaleByPowerOfTen(power).toPlainString()))
                 .findFirst();
     }
 
     /** What the inputs that the device held before the check say of the interface file. */
-    List<String> ofInputs(List<Signal> inputs) {
+    List<Message> ofInputs(List<Signal> inputs) {
         long best = likely(inputs);
-        List<String> hints = ofUnits(inputs);
+        List<Message> hints = ofUnits(inputs);
         for (int shift : SHIFTS) {
             List<Signal> moved = inputs.stream()
                     .map(each -> each.at(
@@ -127,10 +135,10 @@ final class Misreadings {
                     .toList();
             if (likely(moved) > best) {
                 best = likely(moved);
-                hints = List.of(
-                        "The addresses seem to be off by one: the inputs that the device held make more sense with "
-                                + inputs.get(0).key() + " at " + moved.get(0).place()
-                                + ", and the rest moved alike. A register in the interface file counts from 0.");
+                hints = List.of(Message.of(
+                        "modbus.unlikely_addresses",
+                        inputs.get(0).key(),
+                        moved.get(0).place()));
             }
         }
         for (int order : orders()) {
@@ -138,25 +146,26 @@ final class Misreadings {
                     likely(inputs.stream().map(each -> inOrder(each, order)).toList());
             if (likely > best) {
                 best = likely;
-                hints = List.of(
-                        "The byte order seems to be wrong: the inputs that the device held make more sense in the order "
-                                + Register.usualOrders(Float.BYTES).get(order) + ".");
+                hints = List.of(Message.of(
+                        "modbus.unlikely_order",
+                        Register.usualOrders(Float.BYTES).get(order)));
             }
         }
         return hints;
     }
 
-    private List<String> ofUnits(List<Signal> inputs) {
-        List<String> hints = new ArrayList<>();
+    private List<Message> ofUnits(List<Signal> inputs) {
+        List<Message> hints = new ArrayList<>();
         for (Signal input : inputs) {
             if (!words(input).isEmpty() && input.place().decode(words(input)) != 0 && !isLikely(input)) {
                 input.inOtherUnits().stream()
                         .filter(this::isLikely)
                         .findFirst()
-                        .ifPresent(other -> hints.add("The unit of " + input.key()
-                                + " seems to be wrong: the device held "
-                                + input.place().show(words(input)) + ", which would make more sense in a unit such as "
-                                + other.unit().name() + "."));
+                        .ifPresent(other -> hints.add(Message.of(
+                                "modbus.unlikely_unit",
+                                input.key(),
+                                input.place().show(words(input)),
+                                other.unit().name())));
             }
         }
         return hints;

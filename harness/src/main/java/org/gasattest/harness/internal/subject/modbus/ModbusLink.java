@@ -26,6 +26,7 @@ import java.util.function.Predicate;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.mapping.ModbusSettings;
 import org.gasattest.reference.Note;
+import org.gasattest.reference.internal.text.Explained;
 import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.Notes;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,23 @@ final class ModbusLink implements AutoCloseable {
     private @Nullable SerialConnection port;
     private int repeated;
 
+    /** An IOException, so that during a run it counts as a lost connection. */
+    private static final class PortFailure extends IOException implements Explained {
+        private static final long serialVersionUID = 1;
+
+        private final transient Message message;
+
+        PortFailure(Message message, Throwable cause) {
+            super(cause);
+            this.message = message;
+        }
+
+        @Override
+        public Message message() {
+            return message;
+        }
+    }
+
     ModbusLink(DeviceAddress address, ModbusSettings settings) {
         this.address = address;
         this.settings = settings;
@@ -58,7 +76,7 @@ final class ModbusLink implements AutoCloseable {
         try {
             transaction();
         } catch (IOException failure) {
-            throw new BadInputException(Message.todo("cannot reach " + address + ": " + failure.getMessage()));
+            throw BadInputException.failed(Message.of("modbus.cannot_reach", address), failure);
         }
     }
 
@@ -180,12 +198,9 @@ final class ModbusLink implements AutoCloseable {
             connection.open();
             return connection;
         } catch (IOException | RuntimeException failure) {
-            throw new IOException(
-                    "there is no such port, another program has it, or you have no right to use it", failure);
+            throw new PortFailure(Message.of("modbus.no_port"), failure);
         } catch (LinkageError failure) {
-            throw new IOException(
-                    "the serial library cannot be loaded. It needs a temporary folder from which programs may run",
-                    failure);
+            throw new PortFailure(Message.of("modbus.no_serial_library"), failure);
         }
     }
 

@@ -32,11 +32,11 @@ import org.gasattest.harness.internal.subject.mapping.Register;
 
 /** Reads and writes a device's values. Neighbours share a request, but no request touches a register between them. */
 final class RegisterAccess {
-    private final ModbusLink line;
+    private final ModbusLink link;
     private final int mostRegisters;
 
-    RegisterAccess(ModbusLink line, ModbusSettings settings) {
-        this.line = line;
+    RegisterAccess(ModbusLink link, ModbusSettings settings) {
+        this.link = link;
         this.mostRegisters = settings.mostRegisters();
     }
 
@@ -93,7 +93,7 @@ final class RegisterAccess {
 
     private List<Integer> read(Register first, int count) throws DeviceFault {
         int address = first.address();
-        return words(line.send(
+        return words(link.send(
                 switch (first.bank()) {
                     case HOLDING -> new ReadMultipleRegistersRequest(address, count);
                     case INPUT -> new ReadInputRegistersRequest(address, count);
@@ -136,7 +136,7 @@ final class RegisterAccess {
         int address = first.address();
         String span = span(first, words.size());
         if (first.bank().isOfBits()) {
-            line.send(
+            link.send(
                     new WriteCoilRequest(address, words.get(0) != 0),
                     reply -> ((WriteCoilResponse) reply).getReference() == address,
                     span);
@@ -145,7 +145,7 @@ final class RegisterAccess {
         SimpleRegister[] values =
                 words.stream().map(word -> new SimpleRegister(word.intValue())).toArray(SimpleRegister[]::new);
         try {
-            line.send(
+            link.send(
                     new WriteMultipleRegistersRequest(address, values),
                     reply -> reply instanceof WriteMultipleRegistersResponse echo
                             && echo.getReference() == address
@@ -156,7 +156,7 @@ final class RegisterAccess {
                 throw fault;
             }
             // Some devices take a single register by function 6 only.
-            line.send(
+            link.send(
                     new WriteSingleRegisterRequest(address, values[0]),
                     reply -> ((WriteSingleRegisterResponse) reply).getReference() == address,
                     span);

@@ -32,12 +32,12 @@ final class RunProgress {
         Duration left = spent.dividedBy(done - first).multipliedBy((long) total - done);
         String clock =
                 String.format(Locale.ROOT, "%d:%02d:%02d", left.toHours(), left.toMinutesPart(), left.toSecondsPart());
-        String line = "state " + done + " of " + total + ", time left " + clock;
+        Message line = Message.of("modbus.progress", done, total, clock);
         if (done - first == FIRST_NOTE || spent.minus(noted).compareTo(BETWEEN_NOTES) >= 0) {
-            progress.accept(Message.todo(""));
-            notes.accept(Message.todo(line));
+            progress.accept(Message.NONE);
+            notes.accept(line);
             noted = spent;
         }
-        progress.accept(Message.todo(line));
+        progress.accept(line);
     }
 }

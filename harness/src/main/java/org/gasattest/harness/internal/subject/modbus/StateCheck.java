@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.subject.exchange.Request;
@@ -17,7 +16,6 @@ import org.gasattest.harness.internal.subject.mapping.Register;
 import org.gasattest.harness.internal.subject.mapping.Signal;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Note;
-import org.gasattest.reference.internal.text.Decimals;
 import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.SubjectIdentity.DeviceValue;
 
@@ -29,11 +27,11 @@ public final class StateCheck {
     private static final int DIGITS = 8;
 
     /** Another reading of the interface file, and what to say if it is the right one. */
-    private record Variant(List<Signal> inputs, List<Signal> outputs, String hint) {}
+    private record Variant(List<Signal> inputs, List<Signal> outputs, Message hint) {}
 
     private final Device device;
-    private final DeviceSession visit;
-    private final DeviceThread errand;
+    private final DeviceSession session;
+    private final DeviceThread thread;
     private final List<Signal> inputs;
     private final double[] values;
     private final List<Expectation> expected;
@@ -41,15 +39,15 @@ public final class StateCheck {
     private final Misreadings before;
     private final Misreadings after;
     private final List<Note> faults = new ArrayList<>();
-    private final List<String> hints = new ArrayList<>();
+    private final List<Message> hints = new ArrayList<>();
     private CalculationCycle.Patience patience = CalculationCycle.Patience.FULL;
     private boolean hintsExplainAll;
 
     private StateCheck(
-            Device device, DeviceSession visit, DeviceThread errand, double[] values, List<Expectation> expected) {
+            Device device, DeviceSession session, DeviceThread thread, double[] values, List<Expectation> expected) {
         this.device = device;
-        this.visit = visit;
-        this.errand = errand;
+        this.session = session;
+        this.thread = thread;
         this.inputs = List.copyOf(device.interfaceFile().inputs().values());
         this.values = values;
         this.expected = expected;
@@ -57,17 +55,17 @@ public final class StateCheck {
                 .map(each ->
                         Objects.requireNonNull(device.interfaceFile().outputs().get(each.property())))
                 .toList();
-        this.before = new Misreadings(visit.registers());
-        this.after = new Misreadings(visit.registers());
+        this.before = new Misreadings(session.registers());
+        this.after = new Misreadings(session.registers());
     }
 
     /** The expected properties must be outputs of the device. */
     public static CheckedState of(Device device, Request request, int row, List<Expectation> expected) {
         double[] values = RequestLayout.of(request).values(row);
-        return DeviceThread.run(device.address(), errand -> {
-            try (DeviceSession visit = DeviceSession.to(device)) {
-                visit.connect();
-                return new StateCheck(device, visit, errand, values, expected).run();
+        return DeviceThread.run(device.address(), thread -> {
+            try (DeviceSession session = DeviceSession.to(device)) {
+                session.connect();
+                return new StateCheck(device, session, thread, values, expected).run();
             }
         });
     }
@@ -76,8 +74,8 @@ public final class StateCheck {
         List<DeviceValue> firmware = List.of();
         try {
             before.readAround(inputs);
-            firmware = visit.firmware(device.settings());
-            faults.addAll(visit.inTestMode(firmware, this::send));
+            firmware = session.firmware(device.settings());
+            faults.addAll(session.inTestMode(firmware, this::send));
         } catch (DeviceFault fault) {
             faults.add(fault.note());
         }
@@ -101,9 +99,9 @@ public final class StateCheck {
         // Outputs that the device will not give must not keep the state from being sent: their neighbours may tell.
         after.readAround(outputs);
         CalculationCycle cycle = new CalculationCycle(
-                visit.registers(),
+                session.registers(),
                 device.settings(),
-                errand,
+                thread,
                 outputs.stream().filter(each -> !after.words(each).isEmpty()).toList());
         double[] earlier = cycle.last();
         Optional<DeviceFault> fault =
@@ -112,28 +110,24 @@ public final class StateCheck {
         after.readAround(Stream.concat(inputs.stream(), outputs.stream()).toList());
         patience = cycle.slowest().isZero() ? CalculationCycle.Patience.USUAL : CalculationCycle.Patience.FULL;
         if (!cycle.slowest().isZero()) {
-            hints.add("The device needed " + Decimals.plain(cycle.slowest().toMillis() / 1000.0)
-                    + " s for its results, which is more than 'wait' in the interface file.");
+            hints.add(Message.of("modbus.needs_longer", cycle.slowest().toMillis() / 1000.0));
         }
         List<Integer> unexplained = new ArrayList<>();
         for (int i = 0; i < outputs.size(); i++) {
             if (!output(i).agrees()) {
-                Optional<String> hint = after.ofOutput(outputs.get(i), expected.get(i));
+                Optional<Message> hint = after.ofOutput(outputs.get(i), expected.get(i));
                 hint.ifPresent(hints::add);
                 unexplained.addAll(hint.isEmpty() ? List.of(i) : List.of());
             }
         }
         hintsExplainAll = unexplained.isEmpty() || tryVariants(unexplained);
         if (!hintsExplainAll && fault.isEmpty() && earlier.length > 0 && Arrays.equals(earlier, cycle.last())) {
-            hints.add(
-                    "The results did not change when the inputs did. The device may need a test mode ('enter') or a command ('start'), or the outputs are at other registers.");
+            hints.add(Message.of("modbus.results_unchanged"));
         }
     }
 
     private boolean tryVariants(List<Integer> wrong) throws DeviceFault {
-        device.notes()
-                .accept(Message.todo(
-                        "the results are not as expected, so the same state is sent in other byte orders and units"));
+        device.notes().accept(Message.of("modbus.trying_variants"));
         for (Variant variant : variants()) {
             List<Signal> watched = wrong.stream().map(variant.outputs::get).toList();
             boolean fits = IntStream.range(0, values.length)
@@ -143,10 +137,10 @@ public final class StateCheck {
                             .fits(variant.inputs.get(i).number(values[i])));
             if (fits
                     && DeviceFault.unlessSilence(
-                                    () -> new CalculationCycle(visit.registers(), device.settings(), errand, watched)
+                                    () -> new CalculationCycle(session.registers(), device.settings(), thread, watched)
                                             .put(variant.inputs, values, patience))
                             .isEmpty()) {
-                Map<Register, List<Integer>> read = visit.registers()
+                Map<Register, List<Integer>> read = session.registers()
                         .read(watched.stream().map(Signal::place).toList());
                 if (wrong.stream()
                         .allMatch(i -> expected.get(i)
@@ -170,8 +164,9 @@ public final class StateCheck {
             variants.add(new Variant(
                     reordered.apply(inputs),
                     reordered.apply(outputs),
-                    "Wrong byte order: the results agree in the order "
-                            + Register.usualOrders(Float.BYTES).get(order) + "."));
+                    Message.of(
+                            "modbus.wrong_order",
+                            Register.usualOrders(Float.BYTES).get(order))));
         }
         List<Signal> components = inputs.stream()
                 .filter(each -> Component.byId(each.key()).isPresent())
@@ -186,9 +181,10 @@ public final class StateCheck {
                                 .map(each -> group.contains(each) ? inUnit(each, unit) : each)
                                 .toList(),
                         outputs,
-                        "Wrong unit: the results agree when "
-                                + group.stream().map(Signal::key).collect(Collectors.joining(", "))
-                                + " is sent with the unit " + unit + "."));
+                        Message.of(
+                                "modbus.wrong_input_unit",
+                                group.stream().map(Signal::key).toList(),
+                                unit)));
             }
         }
         variants.removeIf(variant -> variant.inputs.equals(inputs));

@@ -4,7 +4,6 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.CompositionLimit;
@@ -12,9 +11,14 @@ import org.gasattest.reference.Method;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.Scope;
+import org.jspecify.annotations.Nullable;
 
 /** A description on its way from the child JVM, as JSON. It is never stored. */
 record Declaration(String id, String source, Method.Input input, List<Component> components, List<Declared> scopes) {
+    /** All that the child prints: one of the two. */
+    record Reply(
+            @Nullable Declaration declaration, @Nullable Flaw flaw) {}
+
     record Declared(
             Property property,
             Range pressure,
@@ -45,16 +49,23 @@ record Declaration(String id, String source, Method.Input input, List<Component>
 
     static Declaration of(Method method) {
         if (method.properties().isEmpty()) {
-            throw new IllegalArgumentException("properties() is empty");
+            throw new Flaw.Found(Flaw.Kind.NO_PROPERTIES, "properties()");
         }
         return new Declaration(
-                Objects.requireNonNull(method.id(), "id() is null"),
-                Objects.requireNonNull(method.source(), "source() is null"),
-                Objects.requireNonNull(method.input(), "input() is null"),
+                given(method.id(), "id()"),
+                given(method.source(), "source()"),
+                given(method.input(), "input()"),
                 List.copyOf(method.components()),
                 method.properties().stream()
-                        .map(each -> Declared.of(each, Objects.requireNonNull(method.scope(each), "scope() is null")))
+                        .map(each -> Declared.of(each, given(method.scope(each), "scope()")))
                         .toList());
+    }
+
+    private static <T> T given(@Nullable T answer, String call) {
+        if (answer == null) {
+            throw new Flaw.Found(Flaw.Kind.NULL_ANSWER, call);
+        }
+        return answer;
     }
 
     PluginDescription toDescription() {

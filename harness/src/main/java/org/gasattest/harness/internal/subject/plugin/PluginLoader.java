@@ -6,9 +6,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceLoader;
-import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.reference.Method;
-import org.gasattest.reference.internal.text.Message;
 
 /** Shows a plug-in the JDK and gasattest's own classes, but not its libraries, which may clash with the plug-in's. */
 final class PluginLoader extends URLClassLoader {
@@ -25,8 +23,7 @@ final class PluginLoader extends URLClassLoader {
         List<ServiceLoader.Provider<Method>> providers =
                 ServiceLoader.load(Method.class, loader).stream().toList();
         if (providers.size() != 1) {
-            throw new BadInputException(Message.todo("the jar must name one class in META-INF/services/"
-                    + Method.class.getName() + ", but names " + providers.size()));
+            throw new Flaw.Found(Flaw.Kind.NOT_ONE_CLASS, String.valueOf(providers.size()));
         }
         return providers.get(0).get();
     }

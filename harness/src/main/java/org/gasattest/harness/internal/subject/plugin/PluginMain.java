@@ -15,7 +15,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.harness.internal.subject.external.PointsTable;
 import org.gasattest.reference.Method;
@@ -52,16 +51,25 @@ public final class PluginMain {
 
     private static void run(String[] arguments, InputStream request, PrintStream errors) throws IOException {
         Writer out = new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8));
-        Method method = PluginLoader.methodIn(Path.of(arguments[0]));
+        Path jar = Path.of(arguments[0]);
         if (arguments[1].equals(DESCRIBE)) {
-            new ObjectMapper().writeValue(out, Declaration.of(method));
+            new ObjectMapper().writeValue(out, describe(jar));
             return;
         }
+        Method method = PluginLoader.methodIn(jar);
         List<Property> asked =
                 Arrays.stream(arguments).skip(2).map(Property::valueOf).toList();
         try (PointsTable points =
-                PointsTable.open(request, "the request", OptionalDouble.empty(), false, withInputsOf(method))) {
+                PointsTable.open(request, "stdin", OptionalDouble.empty(), false, withInputsOf(method))) {
             new PluginAnswers(method, asked, errors).print(points, out);
+        }
+    }
+
+    private static Declaration.Reply describe(Path jar) throws IOException {
+        try {
+            return new Declaration.Reply(Declaration.of(PluginLoader.methodIn(jar)), null);
+        } catch (Flaw.Found found) {
+            return new Declaration.Reply(null, found.flaw);
         }
     }
 
@@ -77,10 +85,6 @@ public final class PluginMain {
 
     /** Short enough that the cause is still in the tail of standard error that the harness shows. */
     static void report(Throwable failure, PrintStream errors) {
-        if (failure instanceof BadInputException) {
-            errors.println(failure.getMessage());
-            return;
-        }
         Throwable each = failure;
         for (int i = 0; each != null && i < CAUSES_SHOWN; i++) {
             errors.println(each);

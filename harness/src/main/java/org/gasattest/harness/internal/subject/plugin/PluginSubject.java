@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.gasattest.harness.internal.failure.BadInputException;
@@ -17,7 +18,6 @@ import org.gasattest.harness.internal.subject.exchange.Subject;
 import org.gasattest.harness.internal.subject.external.ProgramSubject;
 import org.gasattest.harness.internal.subject.process.ChildProcess;
 import org.gasattest.harness.internal.subject.process.Outcome;
-import org.gasattest.reference.Note;
 import org.gasattest.reference.internal.text.Message;
 
 /**
@@ -34,14 +34,19 @@ public record PluginSubject(Path jar, Duration timeout) implements Subject {
                 throw unusable(outcome);
             }
             try {
-                return new ObjectMapper()
-                        .readValue(outcome.output(), Declaration.class)
+                Declaration.Reply reply = new ObjectMapper().readValue(outcome.output(), Declaration.Reply.class);
+                if (reply.flaw() != null) {
+                    throw new BadInputException(
+                            cannotLoad().because(reply.flaw().message()));
+                }
+                return Optional.ofNullable(reply.declaration())
+                        .orElseThrow(() -> unusable(outcome))
                         .toDescription();
             } catch (JacksonException garbled) {
                 throw unusable(outcome);
             }
         } catch (IOException failure) {
-            throw BadInputException.failed(Message.todo("cannot start Java for " + jar), failure);
+            throw BadInputException.failed(Message.of("plugin.cannot_start", jar), failure);
         }
     }
 
@@ -50,16 +55,20 @@ public record PluginSubject(Path jar, Duration timeout) implements Subject {
         try {
             new ZipFile(jar.toFile()).close();
         } catch (ZipException notAZip) {
-            throw new BadInputException(Message.todo(jar + " is not a jar. For any other program, use --exec"));
+            throw BadInputException.of("plugin.not_a_jar", jar);
         } catch (IOException failure) {
             throw BadInputException.failed(Message.of("file.cannot_read", jar), failure);
         }
     }
 
     private BadInputException unusable(Outcome outcome) {
-        String fault = outcome.fault().map(Note::text).orElse("It ended without describing itself.");
-        return new BadInputException(
-                Message.todo(("cannot load the plug-in " + jar + ". " + fault + "\n" + outcome.errorTail()).strip()));
+        Message fault = outcome.fault().map(Message::just).orElse(Message.of("plugin.no_description"));
+        Message tail = outcome.errorTail().isEmpty() ? Message.NONE : Message.just(outcome.errorTail());
+        return new BadInputException(Message.joined("\n", List.of(cannotLoad().then(fault), tail)));
+    }
+
+    private Message cannotLoad() {
+        return Message.of("plugin.cannot_load", jar);
     }
 
     @Override

@@ -49,7 +49,7 @@ public final class ChildProcess {
         } catch (InterruptedException interrupted) {
             output.close();
             Thread.currentThread().interrupt();
-            throw new CancellationException("the program was stopped");
+            throw new CancellationException();
         } catch (IOException failure) {
             output.close();
             throw failure;

@@ -324,7 +324,9 @@ class DeviceSubjectTest {
                         .toList();
         CheckedState state = StateCheck.of(device, request, 4, expected);
         assertThat(state.isSound()).isFalse();
-        assertThat(state.hints()).as(state.faults().toString()).anyMatch(each -> each.contains(hint));
+        assertThat(state.hints())
+                .as(state.faults().toString())
+                .anyMatch(each -> Messages.ENGLISH.say(each).contains(hint));
         assertRestored();
     }
 }

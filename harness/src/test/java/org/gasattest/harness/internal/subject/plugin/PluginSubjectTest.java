@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.gasattest.harness.internal.subject.external.Requests.THREE_ROWS;
 import static org.gasattest.harness.internal.subject.external.Requests.shown;
 
-import java.util.Set;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,6 +27,8 @@ import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.Scope;
+import org.gasattest.reports.internal.text.Language;
+import org.gasattest.reports.internal.text.Messages;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -135,6 +136,19 @@ class PluginSubjectTest {
                         () -> plugin("throw new Exception(\"no licence\");", "").describe())
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("no licence");
+    }
+
+    @Test
+    void whatADeclarationLacksIsToldInTheUsersLanguage() throws IOException {
+        String code = VENDOR.replace("CONSTRUCTOR", "").replace("VALUE", "").replace("Input.COMPOSITION", "null");
+        PluginSubject plugin = new PluginSubject(PluginJars.build("Vendor", code, folder), ExecSubject.DEFAULT_TIMEOUT);
+
+        assertThatThrownBy(plugin::describe)
+                .hasMessageEndingWith(".jar: input() is null")
+                .isInstanceOfSatisfying(
+                        BadInputException.class,
+                        bad -> assertThat(Messages.of(Language.RU).say(bad.message()))
+                                .endsWith(".jar: input() возвращает null"));
     }
 
     @Test
