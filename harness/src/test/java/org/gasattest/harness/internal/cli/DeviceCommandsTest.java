@@ -76,6 +76,22 @@ class DeviceCommandsTest {
     }
 
     @Test
+    void aCheckAndItsHintsAreInRussian() throws IOException {
+        server.tell("new type=scaled");
+        String text = SCALED.replace("1e-7", "1e-6") + PymodbusDevice.modbus("timeout: 0.5");
+
+        CommandRun check = run(text, "--lang", "ru", "device", "check");
+
+        assertThat(check.out())
+                .contains(
+                        "считано обратно",
+                        "значение K совпадает, если scale равен 0.0000001",
+                        "отличаются от ожидаемых")
+                .doesNotContainPattern("\\b(the|is|in|of)\\b");
+        assertThat(check.err()).contains("прибору возвращены его настройки");
+    }
+
+    @Test
     void aRunOnScaledIntegersIsCutOffGoesOnWithItsFreshSeedPassesAndVerifies() throws IOException {
         String text = SCALED + PymodbusDevice.modbus("timeout: 0.5; retries: 0");
         Path plan = Files.writeString(
