@@ -13,7 +13,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import org.gasattest.harness.internal.failure.Translation;
 import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.Language;
 import org.gasattest.reports.internal.text.Messages;
@@ -86,7 +85,7 @@ public record Terminal(
 
     /** In the user's language. */
     public String say(Message message) {
-        return Translation.of(message, language);
+        return messages().say(message);
     }
 
     public void note(Message text) {
