@@ -114,7 +114,7 @@ class JobsOnThePageTest {
                     .contains("Проверьте единицу")
                     .doesNotContain("t_C");
             state.putAll(Map.of("analysis", "methane 90\npropane 10", "t", "290"));
-            assertThat(served.post("/calculator?lang=ru", state).body()).contains("Молярная доля пропана");
+            assertThat(served.post("/calculator?lang=ru", state).body()).contains("Молярная доля (пропан)");
         }
     }
 
