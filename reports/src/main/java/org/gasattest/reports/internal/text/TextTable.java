@@ -25,7 +25,7 @@ public final class TextTable {
             for (int i = 0; i < columns; i++) {
                 String cell = rows.get(row).get(i);
                 widths[i] = Math.max(widths[i], cell.length());
-                holdsWords[i] |= row > 0 && !cell.matches("[-+]?(\\d+(\\.\\d+)?([eE][-+]?\\d+)?)?");
+                holdsWords[i] |= row > 0 && !cell.matches("[-−+]?(\\d+([.,]\\d+)?([eE][-−+]?\\d+)?)?");
             }
         }
         for (List<String> row : rows) {
