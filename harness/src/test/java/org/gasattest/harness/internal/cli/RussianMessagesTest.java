@@ -31,7 +31,7 @@ class RussianMessagesTest {
             attest --plan FILE                                               | pressure: 5..1               | строка 1, pressure: диапазон
             attest --plan FILE                                               | zzz: 1                       | pressure, temperature, rho_c
             attest --plan FILE                                               | a: b: c                      | неверный YAML
-            attest gerg-91 --pressure 20..30                                 |                              | нет ни одного состояния
+            attest gerg-91 --pressure 20..30                                 |                              | ни одно состояние не входит
             attest --mixtures 200 --points-per-mixture 10000                 |                              | план требует 2000000 состояний
             attest --zzz                                                     |                              | Неизвестный ключ
             verify FILE                                                      |                              | не папка

@@ -89,6 +89,9 @@ public final class Messages implements Voice {
         if (argument instanceof Note note) {
             return note(note);
         }
+        if (argument instanceof Range range && language == Language.RU && range.min() >= 0) {
+            return new Notation(language).range(range);
+        }
         String text = plain(argument);
         String kind = type.isEmpty() ? typeOf(argument) : type;
         return language == Language.EN || kind.isEmpty()

@@ -12,4 +12,12 @@ public final class Notes {
                 .orElseThrow(() -> new IllegalStateException("no words for the note " + code));
         return Note.of(code, pattern, arguments);
     }
+
+    /**
+     * A note around a message of the bundles. A record cannot hold that by its key, since the bundles change, so it holds
+     * the sentence: in English as the first argument, and in Russian as the second.
+     */
+    public static Note quoting(String code, Message message) {
+        return of(code, Messages.ENGLISH.say(message), Messages.of(Language.RU).say(message));
+    }
 }

@@ -67,7 +67,7 @@ public record ProgramSubject(List<String> arguments, Duration timeout) implement
             reader.read(table);
             return true;
         } catch (BadInputException garbage) {
-            faults.add(Notes.of("program.unreadable", Messages.ENGLISH.say(garbage.message())));
+            faults.add(Notes.quoting("program.output_refused", garbage.message()));
             return false;
         }
     }

@@ -49,12 +49,12 @@ class ExecSubjectTest {
             printf 'id,z\\n@1,0.95\\n@2,0.9'; kill -9 $$ # 0.95 MISSING MISSING # program.exit_status
             echo Welcome; PRESSURES                      # 0.1 1.125 0.5       # response.chatter
             PRESSURES; echo Done                         # 0.1 1.125 0.5       # response.chatter
-            PRESSURES; echo '"oops'                      # 0.1 1.125 0.5       # program.unreadable
+            PRESSURES; echo '"oops'                      # 0.1 1.125 0.5       # program.output_refused
             printf 'id,z\\n@1,0,95\\n'                   # ERROR MISSING MISSING # response.too_wide
             printf 'id,z\\n@1,1.2.2026\\n'               # ERROR MISSING MISSING # ``
             true                                         # not given           # program.no_output
-            cat                                          # not given           # program.unreadable
-            head -c 100000 /dev/zero                     # not given           # program.unreadable
+            cat                                          # not given           # program.output_refused
+            head -c 100000 /dev/zero                     # not given           # program.output_refused
             no-such-program                              # not given           # program.exit_status program.no_output program.standard_error
             PRESSURES; yes $(printf %0999d 0)x           # 0.1 1.125 0.5       # program.flood response.chatter response.more_alike
             PRESSURES; yes >&2                           # 0.1 1.125 0.5       # program.flood program.standard_error
