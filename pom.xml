@@ -4,7 +4,7 @@
 
   <groupId>org.gasattest</groupId>
   <artifactId>gasattest-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <name>gasattest</name>
   <description>Attestation of natural gas property calculations by GOST 30319.3-96, section 6</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.gasattest</groupId>
     <artifactId>gasattest-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0-SNAPSHOT</version>
   </parent>
 
   <artifactId>distribution</artifactId>
@@ -22,6 +22,12 @@
       <groupId>org.gasattest</groupId>
       <artifactId>benchmarks</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-analysis</artifactId>
+      <version>9.10.1</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

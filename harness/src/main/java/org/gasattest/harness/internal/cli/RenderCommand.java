@@ -89,7 +89,7 @@ public final class RenderCommand implements Callable<Integer> {
             terminal.data().write(text.getBytes(UTF_8));
             terminal.data().flush();
         } catch (IOException failure) {
-            throw BadInputException.failed(Message.of("render.cannot_print"), failure);
+            throw BadInputException.failed(Message.of("main.cannot_print"), failure);
         }
     }
 }

@@ -23,7 +23,7 @@ class RussianMessagesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            calc --method gerg-91 --gas methane=98,nitrogen=2 --p 50 --T 290 |                              | давление 50 МПа — выше предела 12 МПа
+            calc --method gerg-91 --gas methane=98,nitrogen=2 --p 50 --T 290 |                              | давление 50 МПа выше предела 12 МПа
             calc --method gerg-2008 --gas methane=90,ethane=3 --p 5 --T 290  |                              | сумма компонентов равна 93 %
             calc --method gerg-2008 --gas FILE --p 5 --T 290                 | name;mass %~methane;100      | это массовые доли
             calc --method gerg-2008 --gas FILE --p 5 --T 290                 | name;mol %~methane;99~zzz;1  | неизвестный компонент
@@ -32,7 +32,7 @@ class RussianMessagesTest {
             attest --plan FILE                                               | zzz: 1                       | pressure, temperature, rho_c
             attest --plan FILE                                               | a: b: c                      | неверный YAML
             attest gerg-91 --pressure 20..30                                 |                              | ни одно состояние не входит
-            attest --mixtures 200 --points-per-mixture 10000                 |                              | план требует 2000000 состояний
+            attest --mixtures 200 --points-per-mixture 10000                 |                              | по плану — 2000000
             attest --zzz                                                     |                              | Неизвестный ключ
             verify FILE                                                      |                              | не папка
             """)

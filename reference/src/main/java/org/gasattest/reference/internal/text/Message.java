@@ -31,33 +31,6 @@ public record Message(
         return argument instanceof Message message ? message : of("", argument);
     }
 
-    /** TEMPORARY: English that has no key yet. */
-    public record Todo(String english) {
-        @Override
-        public String toString() {
-            return english;
-        }
-    }
-
-    /** TEMPORARY. */
-    public static Message todo(@Nullable String english) {
-        return just(new Todo(String.valueOf(english)));
-    }
-
-    /** TEMPORARY. */
-    public static java.util.function.Function<Message, String> todoEnglish = Message::get;
-
-    /** TEMPORARY. */
-    public String todoText() {
-        return todoEnglish.apply(this);
-    }
-
-    /** TEMPORARY. */
-    @Override
-    public String toString() {
-        return todoText();
-    }
-
     /** The separator is punctuation, and no word. */
     public static Message joined(String separator, Collection<?> items) {
         return just(new Series(

@@ -1,8 +1,6 @@
 package org.gasattest.reports.internal.text;
 
 import java.math.BigDecimal;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -30,10 +28,6 @@ public final class Messages implements Voice {
 
     private final Language language;
 
-    static {
-        Message.todoEnglish = ENGLISH::say;
-    }
-
     private Messages(Language language) {
         this.language = language;
     }
@@ -56,19 +50,7 @@ public final class Messages implements Voice {
     }
 
     private Map<String, String> bundle() {
-        return BUNDLES.computeIfAbsent(language, Messages::load);
-    }
-
-    private static Map<String, String> load(Language language) {
-        Map<String, String> all = new HashMap<>();
-        for (String part : List.of(
-                "common library reports input subject calculator cli archive plan web attestation".split(" "))) {
-            String name = "messages/" + part + "_" + language.id();
-            if (Resources.has(name + ".properties")) {
-                all.putAll(Resources.bundle(name));
-            }
-        }
-        return all;
+        return BUNDLES.computeIfAbsent(language, key -> Resources.bundle("messages_" + key.id()));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.gasattest.reports.internal.text;
 
 import org.gasattest.reference.Note;
+import org.gasattest.reference.internal.text.Message;
 
 /** Makes a note: a message in the form that a record stores, with its arguments as text and its English beside them. */
 public final class Notes {

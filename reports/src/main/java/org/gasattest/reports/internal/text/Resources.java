@@ -25,10 +25,6 @@ public final class Resources {
         }
     }
 
-    static boolean has(String name) {
-        return Resources.class.getResource("/org/gasattest/reports/" + name) != null;
-    }
-
     public static String text(String name) {
         return new String(bytes(name), UTF_8);
     }

@@ -30,8 +30,4 @@ public final class CellText {
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, longest)) + "...";
     }
-
-    public static String quoted(String text) {
-        return "'" + shortened(text) + "'";
-    }
 }

@@ -1,12 +1,9 @@
 package org.gasattest.harness.internal.web.http;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.gasattest.harness.internal.failure.Translation;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.internal.text.Message;
@@ -57,17 +54,14 @@ public final class Words {
 
     /** An error or a note from the rest of the product, with a capital letter. */
     public String message(Message message) {
-        String text = Printable.of(messages.say(message.replacing(Words::onThePage)
-                .replacing(part -> part instanceof Message.Todo todo ? translated(todo.english()) : part)));
+        String text = Printable.of(messages.say(message.replacing(Words::onThePage)));
         return FIRST_WORD.matcher(text).replaceFirst(letter -> letter.group().toUpperCase(Locale.ROOT));
     }
 
     /** The same, with the files in this folder called by their names alone. */
     public String message(Message message, Path folder) {
-        return message(message.replacing(part -> part instanceof Message.Todo todo
-                        ? new Message.Todo(todo.english().replace(folder + File.separator, ""))
-                        : part)
-                .replacing(part -> part instanceof Path file && file.startsWith(folder) && !file.equals(folder)
+        return message(
+                message.replacing(part -> part instanceof Path file && file.startsWith(folder) && !file.equals(folder)
                         ? file.subpath(folder.getNameCount(), file.getNameCount())
                         : part));
     }
@@ -87,29 +81,6 @@ public final class Words {
             default -> message;
         };
         return new Message(own.key(), own.arguments(), message.cause());
-    }
-
-    /** TEMPORARY. */
-    public String message(String english) {
-        return message(Message.todo(english));
-    }
-
-    /** TEMPORARY. */
-    public String message(String english, Path folder) {
-        return message(Message.todo(english), folder);
-    }
-
-    /** TEMPORARY. */
-    private String translated(String english) {
-        Matcher advice =
-                Pattern.compile(" If it is in [^.]+ name the column \\w+\\.$").matcher(english);
-        if (advice.find()) {
-            return translated(english.substring(0, advice.start())) + " " + say("form.unit.check");
-        }
-        return Pattern.compile("--(normalize|basis mole|basis volume|gas-column)")
-                .matcher(Translation.of(english, language()))
-                .replaceAll(flag ->
-                        Matcher.quoteReplacement(say("cure." + flag.group(1).replaceAll("[ -]", "_"))));
     }
 
     public List<String> notes(List<Note> notes) {
