@@ -47,7 +47,7 @@ public final class RussianTour {
             0 request --reference nx19 --mixtures 2 --points-per-mixture 4 --seed 7 --out @/r1
             1 attest --plan @/r1/plan.yaml --response @/r1/response.csv --name m1 --out @/o1
             0 verify @/o1
-            0 render @/o1/m1
+            2 render --pdf
             2 verify @/r1
             0 gate nx19 --mixtures 2 --points-per-mixture 4 --baseline @/b1.json --update
             0 gate nx19 --mixtures 2 --points-per-mixture 4 --baseline @/b1.json
@@ -106,7 +106,7 @@ public final class RussianTour {
             screen(
                     "a bad zip",
                     served.get(Served.locationOf(served.upload("/verify?lang=ru", "zip", "a1.zip", "1".getBytes(UTF_8)))
-                            + "&lang=ru"));
+                            + "?lang=ru"));
             Files.writeString(
                     job.path().resolve("response.csv"),
                     Served.answers(job.request().csv()));

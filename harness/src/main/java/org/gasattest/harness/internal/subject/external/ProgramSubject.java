@@ -17,7 +17,6 @@ import org.gasattest.harness.internal.subject.process.Outcome;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Point.Status;
-import org.gasattest.reports.internal.text.Messages;
 import org.gasattest.reports.internal.text.Notes;
 
 /**
