@@ -27,6 +27,10 @@ import org.jspecify.annotations.Nullable;
  * @param components the only ones that the vendor's software takes; empty for all that the method defines
  * @param conditions the reference conditions of a method that can be set to several; null for the method's own
  * @param interfaceText the whole of the vendor's interface file; null for none
+ * @param isShort whether the test is the short one, which a person can type
+ * @param decimals the decimal places that the display shows of a property, in the unit that it shows
+ * @param digits the significant digits that it shows
+ * @param asRead {@code p}, {@code T} or both, where the response gives the value that the device measured
  */
 public record Plan(
         int format,
@@ -56,7 +60,14 @@ public record Plan(
         @Since(format = 2, before = "null") @Nullable String conditions,
 
         @Since(format = 2, before = "null") @JsonProperty("interface") @Nullable
-        String interfaceText)
+        String interfaceText,
+
+        @Since(format = 3, before = "false") @JsonProperty("short")
+        boolean isShort,
+
+        @Since(format = 3, before = "{}") Map<Property, Integer> decimals,
+        @Since(format = 3, before = "{}") Map<Property, Integer> digits,
+        @Since(format = 3, before = "[]") List<String> asRead)
         implements Versioned {
 
     /** Which states a test keeps. */

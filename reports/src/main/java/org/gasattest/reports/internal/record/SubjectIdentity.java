@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param faults what went wrong in getting its answers; with any, the verdict is neither attested nor pass
  * @param remarks how its answers were read
  * @param connection null for a built-in method
+ * @param review null unless typed answers were read a second time
  */
 public record SubjectIdentity(
         String name,
@@ -24,7 +25,8 @@ public record SubjectIdentity(
         List<Property> properties,
         List<Note> faults,
         List<Note> remarks,
-        @Since(format = 2, before = "null") @Nullable Connection connection) {
+        @Since(format = 2, before = "null") @Nullable Connection connection,
+        @Since(format = 3, before = "null") @Nullable Review review) {
 
     /**
      * How external software was reached.

@@ -26,6 +26,9 @@ import org.gasattest.reports.internal.text.Language;
 /** A made-up attestation with consistent figures. A test sets the fields that it is about. */
 public final class Sample {
     public static final String SHA = "0123456789abcdef".repeat(4);
+    public boolean isShort;
+    public List<String> asRead = List.of();
+    public Review review;
     public int format = StoredFormat.RECORD.newest();
     public List<Note> warnings = List.of();
     public SubjectIdentity.Connection connection;
@@ -125,7 +128,8 @@ public final class Sample {
                         properties,
                         List.of(),
                         notes,
-                        connection),
+                        connection,
+                        review),
                 procedure == Procedure.SECTION_6
                         ? new AttestationRecord.ReferenceIdentity(
                                 "gost-30319.3-96", "GOST 30319.3-96, sections 3 and 4")
@@ -209,7 +213,11 @@ public final class Sample {
                 format == 1 ? Plan.PhaseRule.ANY : Plan.PhaseRule.GAS,
                 List.of(),
                 null,
-                interfaceText);
+                interfaceText,
+                isShort,
+                Map.of(),
+                Map.of(),
+                asRead);
     }
 
     private Map<Property, Double> forEach(Double value) {

@@ -205,7 +205,7 @@ public final class PlanDraft {
                 format,
                 revision.number(),
                 reference().id(),
-                percents(PlanKey.REFERENCE_ERRORS),
+                byProperty(PlanKey.REFERENCE_ERRORS),
                 conforms,
                 given(PlanKey.SEED).orElse(USUAL_SEED),
                 mixtures(),
@@ -218,8 +218,8 @@ public final class PlanDraft {
                 declared.input(),
                 List.copyOf(declared.properties()),
                 declared.propertyRanges(),
-                percents(PlanKey.LIMITS),
-                percents(PlanKey.MAX_DEVIATION),
+                byProperty(PlanKey.LIMITS),
+                byProperty(PlanKey.MAX_DEVIATION),
                 given(PlanKey.GASES).orElse(List.of()),
                 given(PlanKey.SURVEY).orElse(false) ? new Plan.SurveySize(surveyStates, surveySets) : null,
                 paperwork(),
@@ -227,7 +227,11 @@ public final class PlanDraft {
                 given(PlanKey.PHASE).orElse(usualPhase(revision, conforms)),
                 List.copyOf(declared.components()),
                 given(PlanKey.CONDITIONS).or(() -> usualConditions(revision)).orElse(null),
-                declared.interfaceText());
+                declared.interfaceText(),
+                given(PlanKey.SHORT).orElse(false),
+                byProperty(PlanKey.DECIMALS),
+                byProperty(PlanKey.DIGITS),
+                given(PlanKey.AS_READ).orElse(List.of()));
         PlanLimits.require(plan);
         return plan;
     }
@@ -241,10 +245,10 @@ public final class PlanDraft {
         return mixtures;
     }
 
-    private Map<Property, Double> percents(PlanKey<Map<Property, Double>> key) {
-        Map<Property, Double> percents = new EnumMap<>(Property.class);
-        given(key).ifPresent(percents::putAll);
-        return percents;
+    private <T> Map<Property, T> byProperty(PlanKey<Map<Property, T>> key) {
+        Map<Property, T> values = new EnumMap<>(Property.class);
+        given(key).ifPresent(values::putAll);
+        return values;
     }
 
     private Paperwork paperwork() {
@@ -276,7 +280,7 @@ public final class PlanDraft {
     private void requireReferenceFits() {
         Method reference = reference();
         if (Section6.isItsReference(reference.id())
-                && !percents(PlanKey.REFERENCE_ERRORS).isEmpty()) {
+                && !byProperty(PlanKey.REFERENCE_ERRORS).isEmpty()) {
             throw BadInputException.of("plan.reference_has_errors", reference.id());
         }
         for (Property property : given(PlanKey.PROPERTIES).orElse(Set.of())) {

@@ -93,15 +93,15 @@ public final class PlanFile {
         return limits;
     }
 
-    static Map<Property, Double> percents(Entry entry) {
-        Map<Property, Double> percents = new EnumMap<>(Property.class);
+    static <T> Map<Property, T> byProperty(Entry entry, Function<String, T> parser) {
+        Map<Property, T> values = new EnumMap<>(Property.class);
         entry.entries().forEach((name, value) -> {
-            double percent = value.as(Values::percent);
-            if (percents.put(at(value, name, Values::property), percent) != null) {
+            T parsed = value.as(parser);
+            if (values.put(at(value, name, Values::property), parsed) != null) {
                 throw value.problem(Message.of("plan.property_twice"));
             }
         });
-        return percents;
+        return values;
     }
 
     static String interfaceText(Entry entry, PlanDraft draft) {

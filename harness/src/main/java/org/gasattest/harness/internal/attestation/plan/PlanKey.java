@@ -45,6 +45,17 @@ public final class PlanKey<T> {
     public static final PlanKey<Integer> POINTS_PER_MIXTURE = count(
                     "points_per_mixture", PlanLimits.MOST_POINTS_PER_MIXTURE, Plan::pointsPerMixture)
             .field();
+    public static final PlanKey<Boolean> SHORT =
+            yesOrNo("short", plan -> plan.isShort() ? true : null).field();
+    public static final PlanKey<Map<Property, Integer>> DECIMALS = byProperty(
+                    "decimals", Values::decimals, Plan::decimals)
+            .repeatedFlag("--decimals", "PROPERTY=N")
+            .inForm();
+    public static final PlanKey<Map<Property, Integer>> DIGITS = byProperty("digits", Values::digits, Plan::digits)
+            .repeatedFlag("--digits", "PROPERTY=N")
+            .inForm();
+    public static final PlanKey<List<String>> AS_READ =
+            list("as_read", Values::asRead, Plan::asRead).field();
     public static final PlanKey<Boolean> SOUR = yesOrNo("sour", Plan::sour).field();
     public static final PlanKey<Method> SCOPE_OF =
             text("scope_of", BuiltInMethods::byId, Plan::scopeOf).flag("ID").inForm();
@@ -166,11 +177,17 @@ public final class PlanKey<T> {
                 .flag("LIST");
     }
 
-    /** A flag overrides the properties that it names, and leaves the file's others. */
     private static PlanKey<Map<Property, Double>> percents(String name, Written<Plan> written) {
-        PlanKey<Map<Property, Double>> key = typed(name, Values::percents, PlanFile::percents, written);
+        return byProperty(name, Values::percent, written);
+    }
+
+    /** A flag overrides the properties that it names, and leaves the file's others. */
+    private static <T> PlanKey<Map<Property, T>> byProperty(
+            String name, Function<String, T> parser, Written<Plan> written) {
+        PlanKey<Map<Property, T>> key = typed(
+                name, text -> Values.byProperty(text, parser), entry -> PlanFile.byProperty(entry, parser), written);
         key.override = (earlier, later) -> {
-            Map<Property, Double> both = new EnumMap<>(earlier);
+            Map<Property, T> both = new EnumMap<>(earlier);
             both.putAll(later);
             return both;
         };

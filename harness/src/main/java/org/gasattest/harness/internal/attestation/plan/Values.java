@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.gasattest.harness.internal.attestation.testset.Revision;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.failure.Hint;
@@ -28,6 +29,8 @@ import org.gasattest.reports.internal.text.Causes;
 
 /** Reads the single values of a plan, from a file or a flag alike. The caller adds the place to a complaint. */
 final class Values {
+    private static final int MOST_DIGITS = 15;
+
     private Values() {}
 
     static long whole(String text, long min, long max) {
@@ -57,21 +60,42 @@ final class Values {
         return percent;
     }
 
-    /** {@code PROPERTY=PERCENT}, or several with commas between them. */
-    static Map<Property, Double> percents(String text) {
-        Map<Property, Double> percents = new EnumMap<>(Property.class);
+    /** {@code PROPERTY=VALUE}, or several with commas between them. */
+    static <T> Map<Property, T> byProperty(String text, Function<String, T> parser) {
+        Map<Property, T> values = new EnumMap<>(Property.class);
         for (String assignment : text.split(",(?=\\s*\\p{L})", -1)) {
             String[] sides = assignment.split("=", -1);
             if (sides.length != 2) {
                 throw BadInputException.of("plan.not_an_assignment", assignment);
             }
             Property property = property(sides[0]);
-            if (percents.containsKey(property)) {
+            if (values.containsKey(property)) {
                 throw BadInputException.of("plan.limit_twice", property.id());
             }
-            percents.put(property, percent(sides[1]));
+            values.put(property, parser.apply(sides[1]));
         }
-        return percents;
+        return values;
+    }
+
+    static int decimals(String text) {
+        return (int) whole(text, 0, MOST_DIGITS);
+    }
+
+    static int digits(String text) {
+        return (int) whole(text, 1, MOST_DIGITS);
+    }
+
+    /** In the order p, T. */
+    static List<String> asRead(List<String> names) {
+        List<String> known = List.of("p", "T");
+        for (String name : names) {
+            if (known.stream().noneMatch(Entry.strip(name)::equalsIgnoreCase)) {
+                throw BadInputException.of("plan.not_measured", name);
+            }
+        }
+        return known.stream()
+                .filter(input -> names.stream().map(Entry::strip).anyMatch(input::equalsIgnoreCase))
+                .toList();
     }
 
     static boolean yesOrNo(String text) {

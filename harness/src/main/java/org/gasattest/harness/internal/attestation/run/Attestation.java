@@ -174,6 +174,7 @@ public record Attestation(AttestationRecord record, List<Point> points, byte[] p
                         .toList(),
                 faults,
                 remarks,
-                testee.provenance().connection());
+                testee.provenance().connection(),
+                null);
     }
 }

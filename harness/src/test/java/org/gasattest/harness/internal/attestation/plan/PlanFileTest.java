@@ -17,6 +17,7 @@ import org.gasattest.reference.Method;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
 import org.gasattest.reports.internal.record.Plan;
+import org.gasattest.reports.internal.text.Messages;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -194,6 +195,7 @@ class PlanFileTest {
     void textThatYamlCutsIsNotedWithTheWayToQuoteIt(String line, String read, String quoted) {
         assertThat(PlanFile.parse(Path.of("plan.yaml"), "certificate:\n  " + line)
                         .notes())
+                .map(Messages.ENGLISH::say)
                 .singleElement()
                 .asString()
                 .contains("line 2, certificate.number", read, quoted);
