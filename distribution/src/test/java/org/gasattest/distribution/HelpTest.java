@@ -7,8 +7,8 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
-import java.util.ServiceLoader;
 import java.util.stream.Stream;
+import org.gasattest.harness.internal.cli.Commands;
 import org.gasattest.harness.internal.cli.Main;
 import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
@@ -26,9 +26,7 @@ class HelpTest {
             new Terminal(InputStream.nullInputStream(), out, OutputStream.nullOutputStream(), out, false);
 
     private static List<Subcommand> commands() {
-        return ServiceLoader.load(Subcommand.class).stream()
-                .map(ServiceLoader.Provider::get)
-                .toList();
+        return Commands.all();
     }
 
     static Stream<String> requestsForHelp() {

@@ -12,11 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.ServiceLoader;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gasattest.harness.internal.cli.Commands;
 import org.gasattest.harness.internal.cli.Main;
-import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -37,8 +36,7 @@ class ManualTest {
     }
 
     static Stream<String> commands() {
-        return ServiceLoader.load(Subcommand.class).stream()
-                .map(each -> each.get().name());
+        return Commands.all().stream().map(each -> each.name());
     }
 
     private static String help(String command) {

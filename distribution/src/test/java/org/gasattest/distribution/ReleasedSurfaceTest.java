@@ -7,9 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
-import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeSet;
+import org.gasattest.harness.internal.cli.Commands;
 import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
 import org.junit.jupiter.api.Test;
@@ -48,7 +48,7 @@ class ReleasedSurfaceTest {
     @Test
     void everyReleasedCommandAndFlagIsThere() throws IOException {
         Set<String> today = new TreeSet<>();
-        for (Subcommand command : ServiceLoader.load(Subcommand.class)) {
+        for (Subcommand command : Commands.all()) {
             CommandLine.Model.CommandSpec spec = new CommandLine(command.create(Terminal.ofProcess())).getCommandSpec();
             spec.optionsMap()
                     .forEach((name, option) -> today.add(command.name() + " " + name

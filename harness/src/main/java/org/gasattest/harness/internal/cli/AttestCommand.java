@@ -8,7 +8,6 @@ import org.gasattest.harness.internal.archive.folder.FileNames;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
 import org.gasattest.harness.internal.cli.console.ExitStatus;
 import org.gasattest.harness.internal.cli.console.Progress;
-import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
 import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.checks.AttestationChecks;
@@ -20,19 +19,6 @@ import picocli.CommandLine.Option;
 
 @Command(mixinStandardHelpOptions = true, sortOptions = false, abbreviateSynopsis = true)
 public final class AttestCommand implements Callable<Integer> {
-    /** Lists the command. */
-    public static final class Provider implements Subcommand {
-        @Override
-        public String name() {
-            return "attest";
-        }
-
-        @Override
-        public Callable<Integer> create(Terminal terminal) {
-            return new AttestCommand(terminal);
-        }
-    }
-
     private final Terminal terminal;
 
     @Mixin
@@ -56,7 +42,7 @@ public final class AttestCommand implements Callable<Integer> {
     @Mixin
     private CheckReportOptions checks = new CheckReportOptions();
 
-    private AttestCommand(Terminal terminal) {
+    AttestCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 

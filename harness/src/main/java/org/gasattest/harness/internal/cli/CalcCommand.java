@@ -16,7 +16,6 @@ import org.gasattest.harness.internal.calculator.calc.QualityReport;
 import org.gasattest.harness.internal.calculator.calc.Remarks;
 import org.gasattest.harness.internal.cli.console.ExitStatus;
 import org.gasattest.harness.internal.cli.console.HeldOutput;
-import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
@@ -36,19 +35,6 @@ import picocli.CommandLine.Option;
 
 @Command(mixinStandardHelpOptions = true, sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 110)
 public final class CalcCommand implements Callable<Integer> {
-    /** Lists the command. */
-    public static final class Provider implements Subcommand {
-        @Override
-        public String name() {
-            return "calc";
-        }
-
-        @Override
-        public Callable<Integer> create(Terminal terminal) {
-            return new CalcCommand(terminal);
-        }
-    }
-
     private final Terminal terminal;
     private final Remarks remarks = new Remarks();
 
@@ -87,7 +73,7 @@ public final class CalcCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "FORMAT")
     private OutputFormat format = OutputFormat.TABLE;
 
-    private CalcCommand(Terminal terminal) {
+    CalcCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 

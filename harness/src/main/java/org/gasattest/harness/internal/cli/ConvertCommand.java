@@ -9,7 +9,6 @@ import org.gasattest.harness.internal.calculator.calc.Output;
 import org.gasattest.harness.internal.calculator.calc.OutputFormat;
 import org.gasattest.harness.internal.cli.console.ExitStatus;
 import org.gasattest.harness.internal.cli.console.HeldOutput;
-import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.NumberText;
@@ -20,19 +19,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(mixinStandardHelpOptions = true, sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 110)
 public final class ConvertCommand implements Callable<Integer> {
-    /** Lists the command. */
-    public static final class Provider implements Subcommand {
-        @Override
-        public String name() {
-            return "convert";
-        }
-
-        @Override
-        public Callable<Integer> create(Terminal terminal) {
-            return new ConvertCommand(terminal);
-        }
-    }
-
     private static final String STANDARD = "gost";
 
     private final Terminal terminal;
@@ -55,7 +41,7 @@ public final class ConvertCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "FORMAT")
     private OutputFormat format = OutputFormat.TABLE;
 
-    private ConvertCommand(Terminal terminal) {
+    ConvertCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.gasattest.harness.internal.attestation.choice.DeviceTrial;
 import org.gasattest.harness.internal.cli.console.ExitStatus;
-import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.modbus.CheckedState;
@@ -16,19 +15,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(mixinStandardHelpOptions = true, sortOptions = false, abbreviateSynopsis = true)
 public final class DeviceCommand implements Callable<Integer> {
-    /** Lists the command. */
-    public static final class Provider implements Subcommand {
-        @Override
-        public String name() {
-            return "device";
-        }
-
-        @Override
-        public Callable<Integer> create(Terminal terminal) {
-            return new DeviceCommand(terminal);
-        }
-    }
-
     private enum Action {
         CHECK,
         RESTORE,
@@ -46,7 +32,7 @@ public final class DeviceCommand implements Callable<Integer> {
     @Mixin
     private PlanOptions plan = new PlanOptions();
 
-    private DeviceCommand(Terminal terminal) {
+    DeviceCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 

@@ -15,7 +15,6 @@ import org.gasattest.harness.internal.calculator.dew.DewPlot;
 import org.gasattest.harness.internal.calculator.dew.DewReport;
 import org.gasattest.harness.internal.cli.console.ExitStatus;
 import org.gasattest.harness.internal.cli.console.HeldOutput;
-import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.file.WholeFile;
@@ -27,19 +26,6 @@ import picocli.CommandLine.Option;
 
 @Command(mixinStandardHelpOptions = true, sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 110)
 public final class DewCommand implements Callable<Integer> {
-    /** Lists the command. */
-    public static final class Provider implements Subcommand {
-        @Override
-        public String name() {
-            return "dew";
-        }
-
-        @Override
-        public Callable<Integer> create(Terminal terminal) {
-            return new DewCommand(terminal);
-        }
-    }
-
     private final Terminal terminal;
     private final Remarks remarks = new Remarks();
 
@@ -58,7 +44,7 @@ public final class DewCommand implements Callable<Integer> {
     @Option(names = "--lang", paramLabel = "en|ru")
     private Language language = Language.EN;
 
-    private DewCommand(Terminal terminal) {
+    DewCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 

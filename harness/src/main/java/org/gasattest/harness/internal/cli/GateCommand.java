@@ -14,7 +14,6 @@ import org.gasattest.harness.internal.archive.gate.Gate;
 import org.gasattest.harness.internal.archive.gate.GateOperation;
 import org.gasattest.harness.internal.cli.console.ExitStatus;
 import org.gasattest.harness.internal.cli.console.Progress;
-import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.table.NumberText;
@@ -31,19 +30,6 @@ import picocli.CommandLine.Option;
 
 @Command(mixinStandardHelpOptions = true, sortOptions = false, abbreviateSynopsis = true)
 public final class GateCommand implements Callable<Integer> {
-    /** Lists the command. */
-    public static final class Provider implements Subcommand {
-        @Override
-        public String name() {
-            return "gate";
-        }
-
-        @Override
-        public Callable<Integer> create(Terminal terminal) {
-            return new GateCommand(terminal);
-        }
-    }
-
     private final Terminal terminal;
 
     @Option(names = "--baseline", paramLabel = "PATH", required = true)
@@ -70,7 +56,7 @@ public final class GateCommand implements Callable<Integer> {
     @Mixin
     private CheckReportOptions checks = new CheckReportOptions();
 
-    private GateCommand(Terminal terminal) {
+    GateCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 

@@ -2,7 +2,6 @@ package org.gasattest.harness.internal.cli;
 
 import java.nio.file.InvalidPathException;
 import java.util.List;
-import java.util.ServiceLoader;
 import org.gasattest.harness.internal.cli.console.ExitStatus;
 import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
@@ -40,15 +39,10 @@ public final class Main {
     }
 
     private static int execute(Terminal terminal, List<String> arguments) {
-        List<Subcommand> all = ServiceLoader.load(Subcommand.class).stream()
-                .map(ServiceLoader.Provider::get)
-                .toList();
         int at = LanguageFlag.commandIndex(arguments);
-        List<Subcommand> named = all.stream()
-                .filter(each -> at < arguments.size() && each.name().equals(arguments.get(at)))
-                .toList();
+        List<Subcommand> named = at < arguments.size() ? Commands.named(arguments.get(at)) : List.of();
         List<String> words = named.isEmpty() ? arguments : LanguageFlag.handedOn(arguments, at);
-        return commandLine(terminal, named.isEmpty() ? all : named).execute(words.toArray(new String[0]));
+        return commandLine(terminal, named.isEmpty() ? Commands.all() : named).execute(words.toArray(new String[0]));
     }
 
     /** The top command, with these under it. */

@@ -8,7 +8,6 @@ import java.util.concurrent.Callable;
 import org.gasattest.harness.internal.archive.render.RenderOperation;
 import org.gasattest.harness.internal.cli.console.ExitStatus;
 import org.gasattest.harness.internal.cli.console.Progress;
-import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.reference.internal.text.Message;
@@ -21,19 +20,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(mixinStandardHelpOptions = true, sortOptions = false)
 public final class RenderCommand implements Callable<Integer> {
-    /** Lists the command. */
-    public static final class Provider implements Subcommand {
-        @Override
-        public String name() {
-            return "render";
-        }
-
-        @Override
-        public Callable<Integer> create(Terminal terminal) {
-            return new RenderCommand(terminal);
-        }
-    }
-
     private final Terminal terminal;
 
     @Parameters(arity = "0..1", paramLabel = "DIR")
@@ -51,7 +37,7 @@ public final class RenderCommand implements Callable<Integer> {
     @Option(names = "--print-template")
     private boolean printTemplate;
 
-    private RenderCommand(Terminal terminal) {
+    RenderCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 

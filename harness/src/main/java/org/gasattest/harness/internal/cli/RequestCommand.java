@@ -6,7 +6,6 @@ import org.gasattest.harness.internal.archive.folder.RequestFolder;
 import org.gasattest.harness.internal.archive.request.WrittenRequest;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
 import org.gasattest.harness.internal.cli.console.ExitStatus;
-import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
 import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
 import org.gasattest.reference.internal.text.Message;
@@ -17,19 +16,6 @@ import picocli.CommandLine.Option;
 
 @Command(mixinStandardHelpOptions = true, sortOptions = false, abbreviateSynopsis = true)
 public final class RequestCommand implements Callable<Integer> {
-    /** Lists the command. */
-    public static final class Provider implements Subcommand {
-        @Override
-        public String name() {
-            return "request";
-        }
-
-        @Override
-        public Callable<Integer> create(Terminal terminal) {
-            return new RequestCommand(terminal);
-        }
-    }
-
     private final Terminal terminal;
 
     @Mixin
@@ -41,7 +27,7 @@ public final class RequestCommand implements Callable<Integer> {
     @Option(names = "--interface", paramLabel = "FILE")
     private @Nullable Path interfaceFile;
 
-    private RequestCommand(Terminal terminal) {
+    RequestCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 

@@ -8,7 +8,6 @@ import java.util.concurrent.CountDownLatch;
 import org.gasattest.harness.internal.archive.job.JobShelf;
 import org.gasattest.harness.internal.attestation.choice.ExternalSoftware;
 import org.gasattest.harness.internal.cli.console.ExitStatus;
-import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.web.DefaultBrowser;
@@ -26,19 +25,6 @@ public final class ServeCommand implements Callable<Integer> {
 
     private static final int LAST_PORT = 65_535;
 
-    /** Lists the command. */
-    public static final class Provider implements Subcommand {
-        @Override
-        public String name() {
-            return "serve";
-        }
-
-        @Override
-        public Callable<Integer> create(Terminal terminal) {
-            return new ServeCommand(terminal);
-        }
-    }
-
     private final Terminal terminal;
 
     @Option(names = "--port", paramLabel = "N")
@@ -53,7 +39,7 @@ public final class ServeCommand implements Callable<Integer> {
     @Mixin
     private SoftwareOptions software = new SoftwareOptions();
 
-    private ServeCommand(Terminal terminal) {
+    ServeCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 

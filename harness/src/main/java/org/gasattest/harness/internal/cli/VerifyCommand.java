@@ -5,7 +5,6 @@ import java.util.concurrent.Callable;
 import org.gasattest.harness.internal.archive.verify.VerifyOperation;
 import org.gasattest.harness.internal.cli.console.ExitStatus;
 import org.gasattest.harness.internal.cli.console.Progress;
-import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
 import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.checks.AttestationChecks;
@@ -15,25 +14,12 @@ import picocli.CommandLine.Parameters;
 
 @Command(mixinStandardHelpOptions = true)
 public final class VerifyCommand implements Callable<Integer> {
-    /** Lists the command. */
-    public static final class Provider implements Subcommand {
-        @Override
-        public String name() {
-            return "verify";
-        }
-
-        @Override
-        public Callable<Integer> create(Terminal terminal) {
-            return new VerifyCommand(terminal);
-        }
-    }
-
     private final Terminal terminal;
 
     @Parameters(paramLabel = "DIR")
     private Path folder = Path.of("");
 
-    private VerifyCommand(Terminal terminal) {
+    VerifyCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 

@@ -15,7 +15,6 @@ import org.gasattest.harness.internal.calculator.volume.LogReading.Volumes;
 import org.gasattest.harness.internal.calculator.volume.VolumeReport;
 import org.gasattest.harness.internal.cli.console.ExitStatus;
 import org.gasattest.harness.internal.cli.console.HeldOutput;
-import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.units.Quantity;
@@ -27,19 +26,6 @@ import picocli.CommandLine.Option;
 
 @Command(mixinStandardHelpOptions = true, sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 110)
 public final class VolumeCommand implements Callable<Integer> {
-    /** Lists the command. */
-    public static final class Provider implements Subcommand {
-        @Override
-        public String name() {
-            return "volume";
-        }
-
-        @Override
-        public Callable<Integer> create(Terminal terminal) {
-            return new VolumeCommand(terminal);
-        }
-    }
-
     private final Terminal terminal;
 
     @Option(names = "--log", required = true, paramLabel = "FILE")
@@ -63,7 +49,7 @@ public final class VolumeCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "FORMAT")
     private OutputFormat format = OutputFormat.TABLE;
 
-    private VolumeCommand(Terminal terminal) {
+    VolumeCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 

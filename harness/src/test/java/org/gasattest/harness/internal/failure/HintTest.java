@@ -3,6 +3,7 @@ package org.gasattest.harness.internal.failure;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.gasattest.reports.internal.text.Messages;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,12 +23,13 @@ class HintTest {
         "NX-19, nx19"
     })
     void suggestsANameThatWasMisspelt(String typed, String name) {
-        assertThat(Hint.of(typed, KNOWN)).isEqualTo("Did you mean '" + name + "'?");
+        assertThat(Messages.ENGLISH.say(Hint.of(typed, KNOWN))).isEqualTo("Did you mean '" + name + "'?");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"enthalpy", "vnic-smv", "gerg-2004", "gerg-9", "ethanol", "Iceland", "k", "sped", "", "-"})
     void listsTheChoicesForAnotherThing(String typed) {
-        assertThat(Hint.of(typed, KNOWN)).isEqualTo("The choices are: " + String.join(", ", KNOWN) + ".");
+        assertThat(Messages.ENGLISH.say(Hint.of(typed, KNOWN)))
+                .isEqualTo("The choices are: " + String.join(", ", KNOWN) + ".");
     }
 }
