@@ -3,6 +3,7 @@ package org.gasattest.harness.internal.attestation.verdict;
 import java.util.Optional;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
+import org.gasattest.reference.equations.ReferenceMethods;
 import org.gasattest.reference.internal.vnic.Table1;
 import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.record.PropertyResult;
@@ -32,7 +33,10 @@ public record GrossError(Property property, double combined, double threshold) {
 
     /** A reference that states no error is taken to be no worse than the worst of Table 1 of GOST 30319.3-96. */
     private static double standIn(Property property) {
-        Property listed = property.dependsOnState() ? property : Property.DENSITY;
+        Property listed =
+                ReferenceMethods.gost1996().statedErrors().stream().anyMatch(stated -> stated.property() == property)
+                        ? property
+                        : Property.DENSITY;
         return Table1.percent(listed, Table1.Region.COLD_HIGH_PRESSURE, true);
     }
 
