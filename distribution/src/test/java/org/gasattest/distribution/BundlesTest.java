@@ -37,9 +37,6 @@ class BundlesTest {
             "gerg91.coefficients",
             "program.unreadable");
 
-    /** Notes with one argument for each language. */
-    private static final Set<String> QUOTING = Set.of("program.output_refused");
-
     private static MessageUses product;
     private static Map<String, String> english;
     private static Map<String, String> notes;
@@ -69,6 +66,11 @@ class BundlesTest {
         return lines;
     }
 
+    /** A note that has argument 0 in English, and the same in Russian as argument 1. */
+    private static boolean isBilingual(String key) {
+        return key.equals("program.output_refused") || key.startsWith("answer.");
+    }
+
     private static Set<Integer> placeholders(String pattern) {
         return PLACEHOLDER
                 .matcher(pattern)
@@ -91,7 +93,7 @@ class BundlesTest {
         assertSoftly(softly -> inEnglish.forEach((key, text) -> {
             softly.assertThat(placeholders(inRussian.get(key)))
                     .as(key)
-                    .isEqualTo(QUOTING.contains(key) ? Set.of(1) : placeholders(text));
+                    .isEqualTo(isBilingual(key) ? placeholders(text.replace("{0}", "{1}")) : placeholders(text));
             // A line that was copied and not translated still has two English words in a row.
             if (text.matches(".*\\b[a-z]{3,} [a-z]{3,}\\b.*") && !key.startsWith("cure.")) {
                 softly.assertThat(inRussian.get(key)).as(key).containsPattern("[а-я]");
@@ -112,7 +114,10 @@ class BundlesTest {
             if (pattern != null && use.arguments() >= 0) {
                 softly.assertThat(placeholders(pattern))
                         .as("%s", use)
-                        .isEqualTo(IntStream.range(0, use.arguments()).boxed().collect(Collectors.toSet()));
+                        .isEqualTo(IntStream.range(0, use.arguments())
+                                .map(i -> i > 0 && isBilingual(use.key()) ? i + 1 : i)
+                                .boxed()
+                                .collect(Collectors.toSet()));
             }
         }));
     }

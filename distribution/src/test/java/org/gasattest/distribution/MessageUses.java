@@ -29,7 +29,7 @@ import org.objectweb.asm.tree.analysis.SourceValue;
 /** How the compiled product uses messages. */
 final class MessageUses {
     private static final Set<String> TAKE_A_KEY =
-            Set.of("Message.of", "BadInputException.of", "Messages.say", "Notes.of", "Note.of");
+            Set.of("Message.of", "BadInputException.of", "Messages.say", "Notes.of", "Notes.about", "Note.of");
     private static final Set<String> MAKE_TEXT = Set.of(
             "StringBuilder.append", "String.valueOf", "PrintWriter.print", "PrintWriter.println", "Message.toString");
 
@@ -80,9 +80,14 @@ final class MessageUses {
     private void addUses(String place, String callee, Frame<SourceValue> frame) {
         AbstractInsnNode array = top(frame, 0).insns.iterator().next();
         int count = array.getOpcode() == Opcodes.ANEWARRAY ? constant(array.getPrevious()) : -1;
-        for (AbstractInsnNode origin : top(frame, callee.equals("Note.of") ? 2 : 1).insns) {
+        for (AbstractInsnNode origin :
+                top(frame, callee.equals("Note.of") || callee.equals("Notes.about") ? 2 : 1).insns) {
             if (origin instanceof LdcInsnNode key && !key.cst.equals("")) {
-                uses.add(new Use(place, callee, (String) key.cst, count));
+                uses.add(new Use(
+                        place,
+                        callee,
+                        (String) key.cst,
+                        count >= 0 && callee.equals("Notes.about") ? count + 1 : count));
             }
         }
     }

@@ -1,5 +1,6 @@
 package org.gasattest.reports.internal.text;
 
+import java.util.stream.Stream;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.internal.text.Message;
 
@@ -12,6 +13,18 @@ public final class Notes {
                 .notePattern(code)
                 .orElseThrow(() -> new IllegalStateException("no words for the note " + code));
         return Note.of(code, pattern, arguments);
+    }
+
+    /** A note on one answer. Its place is stored in English as argument 0 and in Russian as 1, and the rest follow. */
+    public static Note about(String code, Message place, Object... rest) {
+        return of(
+                code,
+                Stream.concat(
+                                Stream.of(
+                                        Messages.ENGLISH.say(place),
+                                        Messages.of(Language.RU).say(place)),
+                                Stream.of(rest))
+                        .toArray());
     }
 
     /**

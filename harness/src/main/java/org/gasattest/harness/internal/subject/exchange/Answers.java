@@ -12,4 +12,8 @@ import org.gasattest.reference.Property;
  * @param faults a crash, a timeout, unknown or repeated rows and the like; with any, the subject cannot pass
  * @param remarks how the answers were read, such as a unit that was converted or a column that was left aside
  */
-public record Answers(Map<Property, Column> columns, List<Note> faults, List<Note> remarks) {}
+public record Answers(Map<Property, Column> columns, List<Note> faults, List<Note> remarks, Origins origins) {
+    public Answers(Map<Property, Column> columns, List<Note> faults, List<Note> remarks) {
+        this(columns, faults, remarks, Origins.UNKNOWN);
+    }
+}

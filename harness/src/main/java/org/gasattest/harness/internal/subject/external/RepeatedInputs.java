@@ -95,6 +95,22 @@ final class RepeatedInputs {
         echoes.add(echo);
     }
 
+    /** The columns of p and T, if the response repeats both, and not under the request's own headings. */
+    List<Integer> renamedState() {
+        List<Echo> state = echoes.stream()
+                .filter(echo -> echo.input() >= 0
+                        && List.of(InterfaceFile.PRESSURE, InterfaceFile.TEMPERATURE)
+                                .contains(layout.inputs().get(echo.input()).key()))
+                .toList();
+        boolean renamed = signals.isEmpty()
+                && state.stream()
+                        .anyMatch(echo -> !headings.get(echo.column())
+                                .equals(layout.inputs().get(echo.input()).heading()));
+        return renamed && state.stream().map(Echo::input).distinct().count() == 2
+                ? state.stream().map(Echo::column).sorted().toList()
+                : List.of();
+    }
+
     boolean has(int column) {
         return echoes.stream().anyMatch(echo -> echo.column() == column);
     }

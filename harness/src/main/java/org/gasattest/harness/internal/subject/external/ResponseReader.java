@@ -44,6 +44,7 @@ final class ResponseReader {
     private final Author author;
     private final RowIds ids;
     private final ResponseColumns layout;
+    private final ResponseOrigins origins;
     private final Map<Property, Source> sources = new EnumMap<>(Property.class);
     private final Set<Property> given = EnumSet.noneOf(Property.class);
     private final BitSet answered = new BitSet();
@@ -60,6 +61,7 @@ final class ResponseReader {
         this.author = author;
         this.ids = new RowIds(request);
         this.layout = new ResponseColumns(request);
+        this.origins = new ResponseOrigins(request);
     }
 
     /** If the table turns out to be unreadable midway, the answers so far are kept. */
@@ -76,6 +78,7 @@ final class ResponseReader {
             table.top().subList(0, table.top().size() - 1).forEach(this::chatter);
         }
 
+        List<Integer> state = echoes.renamedState();
         table.data().forEachOrdered(row -> {
             int requestRow = ids.rowOf(row.text(idColumn));
             if (requestRow < 0) {
@@ -84,6 +87,7 @@ final class ResponseReader {
                 faults.add(Notes.of("response.repeated_row", row.line(), row.text(idColumn)));
             } else {
                 answered.set(requestRow);
+                origins.add(requestRow, row, table.headings(), state);
                 echoes.change(row, requestRow).ifPresent(faults::add);
                 takeAnswers(table, row, requestRow);
                 takeNote(row, requestRow);
@@ -216,6 +220,7 @@ final class ResponseReader {
         return new Answers(
                 columns,
                 allFaults,
-                Stream.concat(remarks.stream(), oddRows.notes().stream()).toList());
+                Stream.concat(remarks.stream(), oddRows.notes().stream()).toList(),
+                origins);
     }
 }
