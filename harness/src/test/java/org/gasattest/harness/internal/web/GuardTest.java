@@ -110,7 +110,7 @@ class GuardTest {
                 "interface", "own.yaml"));
         assertThat(job.path().getParent()).isEqualTo(served.shelf.folder());
         assertThat(job.plan().draft().attachments())
-                .isEqualTo(new PlanAttachments(name, null, List.of(), Map.of(), null, null));
+                .isEqualTo(new PlanAttachments(name, null, List.of(), Map.of(), null, null, null));
         assertThat(job.plan().draft().forVendor().gases()).isEmpty();
         assertThat(served.get("/jobs/" + job.id()).body())
                 .contains("&lt;script&gt;")

@@ -53,7 +53,7 @@ public record SubjectIdentity(
         BUILT_IN,
         EXEC,
         PLUGIN,
-        /** From a file that the customer supplied. */
+        /** From a file, or typed. The plan says who obtained them. */
         RESPONSE,
         MODBUS
     }

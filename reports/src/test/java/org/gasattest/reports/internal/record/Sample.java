@@ -37,7 +37,7 @@ public final class Sample {
     public Layout layout = Layout.NEWEST;
     public String name = "gerg-91";
     public Software software;
-    public Paperwork paperwork = Paperwork.NONE;
+    public Paperwork paperwork = new Paperwork(null, null, null, null, null, null, null, null, null, null, null);
     public Procedure procedure = Procedure.SECTION_6;
     public List<Property> properties = List.of(Property.K, Property.DENSITY);
     public int mixtures = 6;
@@ -75,6 +75,10 @@ public final class Sample {
                 text,
                 new Paperwork.Laboratory(text, text, text, text, text),
                 new Paperwork.Customer(text, text),
+                null,
+                null,
+                null,
+                null,
                 null,
                 null);
         sample.notes = List.of(Note.of("sample.note", "{0}", text));

@@ -16,6 +16,7 @@ import org.gasattest.harness.internal.archive.folder.Manifest;
 import org.gasattest.harness.internal.archive.folder.SubjectFolder;
 import org.gasattest.harness.internal.archive.folder.TemplateFiles;
 import org.gasattest.harness.internal.archive.verify.VerifyOperation.Verified;
+import org.gasattest.harness.internal.attestation.plan.ControlExamples;
 import org.gasattest.harness.internal.attestation.plan.PlanLimits;
 import org.gasattest.harness.internal.attestation.run.Attestation;
 import org.gasattest.harness.internal.attestation.run.NamedSubject;
@@ -34,6 +35,8 @@ import org.gasattest.reports.internal.certificate.Layout;
 import org.gasattest.reports.internal.pdf.CertificatePdf;
 import org.gasattest.reports.internal.pdf.PdfFindings;
 import org.gasattest.reports.internal.record.AttestationRecord;
+import org.gasattest.reports.internal.record.Controls;
+import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.record.SubjectIdentity;
 import org.gasattest.reports.internal.stored.RecordJson;
 import org.gasattest.reports.internal.stored.StoredFormatException;
@@ -112,6 +115,7 @@ public final class Verification {
         SubjectIdentity subject = stored.subject();
         try {
             PlanLimits.require(stored.plan());
+            repeatControls(stored.plan());
             if (subject.kind() == SubjectIdentity.Kind.BUILT_IN) {
                 NamedSubject builtIn = NamedSubject.builtIn(PlannedMethods.byId(subject.name(), stored.plan()));
                 return Attestation.again(stored, builtIn, builtIn.subject()::answer, progress);
@@ -123,6 +127,16 @@ public final class Verification {
         } catch (EmptyScopeException | BadInputException | RefusalException | IllegalArgumentException impossible) {
             throw new Difference(
                     FileNames.RECORD, Message.of("verify.cannot_repeat").because(Causes.of(impossible)));
+        }
+    }
+
+    private static void repeatControls(Plan plan) throws Difference {
+        Controls stored = plan.paperwork().controls();
+        if (stored != null) {
+            Controls again = ControlExamples.again(stored, PlannedMethods.byId(plan.reference(), plan));
+            require(
+                    FileNames.RECORD,
+                    FirstDifference.inTree("plan.paperwork.controls", RecordJson.tree(stored), RecordJson.tree(again)));
         }
     }
 

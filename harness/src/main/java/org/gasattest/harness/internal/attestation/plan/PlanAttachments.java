@@ -2,8 +2,10 @@ package org.gasattest.harness.internal.attestation.plan;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.checksum.Digest;
 import org.gasattest.reports.internal.record.Software;
@@ -13,22 +15,24 @@ import org.jspecify.annotations.Nullable;
 /**
  * The parts of a plan that point at files. They stay out of the record, which holds what was read from them.
  *
- * @param declared checksums that belong to no named file
+ * @param declared checksums that belong to no named file, by the name of their algorithm
+ * @param controls the table of control examples
  */
 public record PlanAttachments(
         @Nullable String name,
         @Nullable String version,
         List<VendorFile> files,
-        Map<Digest, String> declared,
+        Map<String, String> declared,
         @Nullable Path logo,
-        @Nullable Path template) {
-    static final PlanAttachments EMPTY = new PlanAttachments(null, null, List.of(), Map.of(), null, null);
+        @Nullable Path template,
+        @Nullable Path controls) {
+    static final PlanAttachments EMPTY = new PlanAttachments(null, null, List.of(), Map.of(), null, null, null);
 
     /** A file of the software, with the checksums that the vendor declared for it. */
     public record VendorFile(Path path, Map<Digest, String> declared) {}
 
-    PlanAttachments with(@Nullable Path ownLogo, @Nullable Path ownTemplate) {
-        return new PlanAttachments(name, version, files, declared, ownLogo, ownTemplate);
+    PlanAttachments with(@Nullable Path ownLogo, @Nullable Path ownTemplate, @Nullable Path examples) {
+        return new PlanAttachments(name, version, files, declared, ownLogo, ownTemplate, examples);
     }
 
     /**
@@ -41,7 +45,11 @@ public record PlanAttachments(
         if (running != null && all.stream().noneMatch(file -> isSame(file.path, running))) {
             all.add(new VendorFile(running, Map.of()));
         }
-        if (all.size() > 1 && !declared.isEmpty()) {
+        Map<String, String> uncompared = new LinkedHashMap<>(declared);
+        if (!all.isEmpty()) {
+            Stream.of(Digest.values()).map(Digest::title).forEach(uncompared::remove);
+        }
+        if (all.size() > 1 && uncompared.size() < declared.size()) {
             throw BadInputException.of("plan.checksums_unclear");
         }
         List<Checksum> checksums = new ArrayList<>();
@@ -51,12 +59,10 @@ public record PlanAttachments(
                         String.valueOf(file.path.getFileName()),
                         digest.title(),
                         digest.of(file.path),
-                        file.declared.getOrDefault(digest, declared.get(digest))));
+                        file.declared.getOrDefault(digest, declared.get(digest.title()))));
             }
         }
-        if (all.isEmpty()) {
-            declared.forEach((digest, value) -> checksums.add(new Checksum(null, digest.title(), null, value)));
-        }
+        uncompared.forEach((algorithm, value) -> checksums.add(new Checksum(null, algorithm, null, value)));
         return new Software(name == null ? defaultName : name, version, checksums);
     }
 

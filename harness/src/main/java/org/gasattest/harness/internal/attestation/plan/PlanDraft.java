@@ -2,6 +2,8 @@ package org.gasattest.harness.internal.attestation.plan;
 
 import java.nio.file.Path;
 import java.security.SecureRandom;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -21,6 +23,7 @@ import org.gasattest.reference.Range;
 import org.gasattest.reference.ReferenceConditions;
 import org.gasattest.reference.Scope;
 import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reports.internal.record.Controls;
 import org.gasattest.reports.internal.record.Paperwork;
 import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.record.StoredFormat;
@@ -130,7 +133,14 @@ public final class PlanDraft {
     }
 
     public PlanAttachments attachments() {
-        return given(PlanKey.SOFTWARE).orElse(PlanAttachments.EMPTY).with(logo, template);
+        return given(PlanKey.SOFTWARE)
+                .orElse(PlanAttachments.EMPTY)
+                .with(
+                        logo,
+                        template,
+                        given(PlanKey.CONTROLS)
+                                .map(PaperworkSection.ControlsFile::file)
+                                .orElse(null));
     }
 
     public Plan forBuiltIn() {
@@ -201,6 +211,8 @@ public final class PlanDraft {
         allLimits.addAll(declared.compositionLimits());
         Revision revision =
                 given(PlanKey.TEST_SET).map(number -> Revision.of(number)).orElse(Revision.NEWEST);
+        String conditions =
+                given(PlanKey.CONDITIONS).or(() -> usualConditions(revision)).orElse(null);
         Plan plan = new Plan(
                 format,
                 revision.number(),
@@ -222,17 +234,20 @@ public final class PlanDraft {
                 byProperty(PlanKey.MAX_DEVIATION),
                 given(PlanKey.GASES).orElse(List.of()),
                 given(PlanKey.SURVEY).orElse(false) ? new Plan.SurveySize(surveyStates, surveySets) : null,
-                paperwork(),
+                paperwork(controls(conditions)),
                 given(PlanKey.SCOPE_OF).map(Method::id).orElse(null),
                 given(PlanKey.PHASE).orElse(usualPhase(revision, conforms)),
                 List.copyOf(declared.components()),
-                given(PlanKey.CONDITIONS).or(() -> usualConditions(revision)).orElse(null),
+                conditions,
                 declared.interfaceText(),
                 given(PlanKey.SHORT).orElse(false),
                 byProperty(PlanKey.DECIMALS),
                 byProperty(PlanKey.DIGITS),
                 given(PlanKey.AS_READ).orElse(List.of()));
         PlanLimits.require(plan);
+        if (issuing) {
+            PaperworkDates.requirePast(plan.paperwork(), LocalDate.now(ZoneId.systemDefault()));
+        }
         return plan;
     }
 
@@ -251,7 +266,18 @@ public final class PlanDraft {
         return values;
     }
 
-    private Paperwork paperwork() {
+    /** Checked as the plan is resolved, which is before anything is written and before any subject is asked. */
+    private @Nullable Controls controls(@Nullable String conditions) {
+        return given(PlanKey.CONTROLS)
+                .map(given -> ControlExamples.check(
+                        given.file(),
+                        given.source(),
+                        BuiltInMethods.byId(
+                                reference().id(), conditions == null ? null : ReferenceConditions.parse(conditions))))
+                .orElse(null);
+    }
+
+    Paperwork paperwork(@Nullable Controls controls) {
         PaperworkSection.Issue issue = given(PlanKey.CERTIFICATE).orElse(PaperworkSection.Issue.UNSTATED);
         return new Paperwork(
                 issue.number(),
@@ -260,7 +286,11 @@ public final class PlanDraft {
                 given(PlanKey.LABORATORY).orElse(null),
                 given(PlanKey.CUSTOMER).orElse(null),
                 templateSha256,
-                logoSha256);
+                logoSha256,
+                given(PlanKey.ANSWERS_BY).orElse(Paperwork.Party.CUSTOMER),
+                given(PlanKey.ITEM).orElse(null),
+                given(PlanKey.TEST).orElse(null),
+                controls);
     }
 
     /** Software that takes no composition cannot know the phase, so its conformity does not depend on it. */

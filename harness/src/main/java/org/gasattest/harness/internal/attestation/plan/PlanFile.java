@@ -46,6 +46,11 @@ public final class PlanFile {
                 key.read(entry, draft);
             }
         }
+        try {
+            PaperworkDates.requireInOrder(draft.paperwork(null));
+        } catch (BadInputException outOfOrder) {
+            throw new BadInputException(outOfOrder.message().at(file));
+        }
         return draft;
     }
 

@@ -89,6 +89,9 @@ public final class PlanKey<T> {
     /** Never written: a written plan goes with a request, and a response cannot be surveyed. */
     static final PlanKey<Boolean> SURVEY = nested("survey", PlanFile::survey, plan -> null);
 
+    public static final PlanKey<Paperwork.Party> ANSWERS_BY = text("answers_by", Values::party, PlanWriter::answersBy)
+            .flag("laboratory|customer")
+            .field();
     static final PlanKey<Paperwork.Laboratory> LABORATORY =
             section("laboratory", PaperworkSection::laboratory, PlanWriter::laboratory);
     static final PlanKey<Paperwork.Customer> CUSTOMER =
@@ -97,6 +100,10 @@ public final class PlanKey<T> {
             section("certificate", PaperworkSection::certificate, PlanWriter::certificate);
     static final PlanKey<PlanAttachments> SOFTWARE =
             section("software", PaperworkSection::software, PlanWriter::software);
+    static final PlanKey<Paperwork.Item> ITEM = section("item", PaperworkSection::item, PlanWriter::item);
+    static final PlanKey<Paperwork.Testing> TEST = section("test", PaperworkSection::test, PlanWriter::test);
+    static final PlanKey<PaperworkSection.ControlsFile> CONTROLS =
+            section("controls", PaperworkSection::controls, PlanWriter::controls);
 
     /**
      * A flag of the command line that overrides the key.

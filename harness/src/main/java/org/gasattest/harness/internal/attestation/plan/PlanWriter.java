@@ -14,6 +14,7 @@ import org.gasattest.harness.internal.input.checksum.Digest;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.CompositionLimit;
 import org.gasattest.reference.Range;
+import org.gasattest.reports.internal.record.Controls;
 import org.gasattest.reports.internal.record.Paperwork;
 import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.text.Ids;
@@ -133,7 +134,51 @@ public final class PlanWriter {
                 .keys;
     }
 
+    static Paperwork.@Nullable Party answersBy(Plan plan) {
+        return plan.paperwork().answersBy() == Paperwork.Party.LABORATORY ? Paperwork.Party.LABORATORY : null;
+    }
+
+    Map<String, Object> item() {
+        Paperwork.Item item = plan.paperwork().item();
+        return item == null
+                ? Map.of()
+                : new Section()
+                        .with("type", item.type())
+                        .with("manufacturer", item.manufacturer())
+                        .with("serial_number", item.serialNumber())
+                        .with("received", item.received())
+                        .keys;
+    }
+
+    Map<String, Object> test() {
+        Paperwork.Testing test = plan.paperwork().test();
+        return test == null
+                ? Map.of()
+                : new Section()
+                        .with("place", test.place())
+                        .with("started", test.started())
+                        .with("finished", test.finished())
+                        .with("tester_position", test.testerPosition())
+                        .with("tester_name", test.testerName())
+                        .keys;
+    }
+
+    Map<String, Object> controls() {
+        Controls controls = plan.paperwork().controls();
+        return controls == null
+                ? Map.of()
+                : new Section().with("file", relative(attachments.controls())).with("source", controls.source()).keys;
+    }
+
     Map<String, Object> software() {
+        Section declared = new Section();
+        attachments
+                .declared()
+                .forEach((algorithm, value) -> declared.with(
+                        PaperworkSection.digestNamed(algorithm)
+                                .map(PlanWriter::keyOf)
+                                .orElse(algorithm),
+                        value));
         return new Section()
                 .with("name", attachments.name())
                 .with("version", attachments.version())
@@ -143,13 +188,17 @@ public final class PlanWriter {
                                 .map(file ->
                                         checksums(new Section().with("path", relative(file.path())), file.declared()))
                                 .toList())
-                .with("checksums", checksums(new Section(), attachments.declared()))
+                .with("checksums", declared.keys)
                 .keys;
     }
 
     private static Map<String, Object> checksums(Section section, Map<Digest, String> declared) {
-        declared.forEach((digest, value) -> section.with(digest.name().toLowerCase(Locale.ROOT), value));
+        declared.forEach((digest, value) -> section.with(keyOf(digest), value));
         return section.keys;
+    }
+
+    private static String keyOf(Digest digest) {
+        return digest.name().toLowerCase(Locale.ROOT);
     }
 
     private @Nullable String relative(@Nullable Path file) {

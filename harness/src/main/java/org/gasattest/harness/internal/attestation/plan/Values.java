@@ -24,6 +24,7 @@ import org.gasattest.reference.Range;
 import org.gasattest.reference.ReferenceConditions;
 import org.gasattest.reference.equations.ReferenceMethods;
 import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reports.internal.record.Paperwork;
 import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.text.Causes;
 
@@ -150,6 +151,14 @@ final class Values {
             case "gas" -> Plan.PhaseRule.GAS;
             case "any" -> Plan.PhaseRule.ANY;
             default -> throw BadInputException.of("plan.not_a_phase", text);
+        };
+    }
+
+    static Paperwork.Party party(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "laboratory" -> Paperwork.Party.LABORATORY;
+            case "customer" -> Paperwork.Party.CUSTOMER;
+            default -> throw BadInputException.of("plan.not_a_party", text);
         };
     }
 

@@ -43,6 +43,11 @@ public final class Row {
         return text(column).isEmpty();
     }
 
+    /** Whether a workbook holds the cell as a number, which keeps no trailing zeros. */
+    public boolean isNumberCell(int column) {
+        return raw.numeric().get(column);
+    }
+
     public boolean isDate(int column) {
         return NumberText.isDate(text(column));
     }

@@ -17,6 +17,7 @@ import org.gasattest.harness.internal.input.gasfile.ComponentNames;
 import org.gasattest.harness.internal.input.table.Row;
 import org.gasattest.harness.internal.input.table.Table;
 import org.gasattest.harness.internal.input.units.StateColumns;
+import org.gasattest.harness.internal.input.units.Unit;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
@@ -101,6 +102,20 @@ public final class PointsTable implements Iterable<PointRow>, AutoCloseable {
             throw refused;
         }
     }
+
+    /** The columns that give a property's value at each point. */
+    public List<ValueColumn> valueColumns() {
+        return IntStream.range(0, table.headings().size())
+                .boxed()
+                .flatMap(i -> PropertyHeading.read(table.headings().get(i), states.isPresent())
+                        .map(heading -> new ValueColumn(i, heading.property(), heading.unit()))
+                        .stream())
+                .toList();
+    }
+
+    /** The unit is null if the heading names none. */
+    public record ValueColumn(
+            int index, Property property, @Nullable Unit unit) {}
 
     public boolean hasIds() {
         return ids >= 0;

@@ -55,7 +55,11 @@ class PlanFileTest {
               template: own.ftlh
             customer: {name: "no", address: Адрес}
             certificate: {number: "012", date: 31.01.2026, replaces: "011"}
+            answers_by: laboratory
+            item: {type: Тип, manufacturer: Изготовитель, serial_number: "0042", received: 12.01.2026}
+            test: {place: Место, started: 13.01.2026, finished: 15.01.2026, tester_position: Должность, tester_name: Имя}
             software:
+              checksums: {CRC16: "0x1A2B", algorithm: ГОСТ Р 34.11-2012, value: "00AB"}
               name: Программа
               version: "1.10"
               files:
@@ -96,6 +100,7 @@ class PlanFileTest {
         assertThat(again.attachments().version()).isEqualTo("1.10");
         assertThat(again.attachments().logo().normalize()).isEqualTo(folder.resolve("images/logo.png"));
         assertThat(again.attachments().files().get(1).declared()).containsValue("12345678");
+        assertThat(again.attachments().declared()).isEqualTo(Map.of("CRC16", "0x1A2B", "ГОСТ Р 34.11-2012", "00AB"));
     }
 
     @Test

@@ -26,7 +26,7 @@ class ProvenanceTest {
 
     private PlanAttachments attachmentsOf(Path file) {
         return new PlanAttachments(
-                null, null, List.of(new PlanAttachments.VendorFile(file, Map.of())), Map.of(), null, null);
+                null, null, List.of(new PlanAttachments.VendorFile(file, Map.of())), Map.of(), null, null, null);
     }
 
     @ParameterizedTest
