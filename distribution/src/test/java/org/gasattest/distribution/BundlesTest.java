@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gasattest.reports.internal.text.Messages;
 import org.gasattest.reports.internal.text.Wording;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -102,6 +103,12 @@ class BundlesTest {
                     .as(key)
                     .doesNotContainPattern("\\{\\d");
         }));
+    }
+
+    @Test
+    void theProductFindsEachLine() {
+        english.forEach(
+                (key, text) -> assertThat(Messages.ENGLISH.pattern(key)).as(key).isEqualTo(text));
     }
 
     @Test

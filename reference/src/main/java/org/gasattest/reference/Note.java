@@ -2,9 +2,11 @@ package org.gasattest.reference;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gasattest.reference.internal.text.Decimals;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A remark for the reader of a result. The code and arguments let a report put it into another language.
@@ -31,6 +33,20 @@ public record Note(String code, List<String> arguments, String text) {
                 .matcher(pattern)
                 .replaceAll(found -> Matcher.quoteReplacement(texts.get(Integer.parseInt(found.group(1)))));
         return new Note(code, texts, text);
+    }
+
+    // Written out, since linking a record's own two methods takes a tenth of the time of a short command.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Note that
+                && code.equals(that.code)
+                && arguments.equals(that.arguments)
+                && text.equals(that.text);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(code, arguments, text);
     }
 
     private static String asText(Object argument) {

@@ -2,6 +2,7 @@ package org.gasattest.reference.internal.text;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -77,6 +78,20 @@ public record Message(
             return new Series(series.separator, replaced(series.items, change));
         }
         return item instanceof Collection<?> items ? replaced(items, change) : change.apply(item);
+    }
+
+    // Written out, since linking a record's own two methods takes a tenth of the time of a short command.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Message that
+                && key.equals(that.key)
+                && arguments.equals(that.arguments)
+                && Objects.equals(cause, that.cause);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(key, arguments, cause);
     }
 
     /** The English of a message of {@code reference} or {@code candidates}, for their exceptions. */

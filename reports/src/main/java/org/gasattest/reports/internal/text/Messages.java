@@ -24,9 +24,10 @@ public final class Messages implements Voice {
     private static final Messages RUSSIAN = new Messages(Language.RU);
 
     /** Read when first needed, since a short command may say nothing. */
-    private static final Map<Language, Map<String, String>> BUNDLES = new ConcurrentHashMap<>();
+    private static final Map<Language, String> BUNDLES = new ConcurrentHashMap<>();
 
     private final Language language;
+    private final Map<String, Optional<String>> lines = new ConcurrentHashMap<>();
 
     private Messages(Language language) {
         this.language = language;
@@ -46,23 +47,23 @@ public final class Messages implements Voice {
 
     /** Whether the bundle has the key. */
     public boolean has(String key) {
-        return bundle().containsKey(key);
+        return line(key).isPresent();
     }
 
-    private Map<String, String> bundle() {
-        return BUNDLES.computeIfAbsent(language, key -> Resources.bundle("messages_" + key.id()));
+    private Optional<String> line(String key) {
+        String bundle =
+                BUNDLES.computeIfAbsent(language, first -> Resources.text("messages_" + first.id() + ".properties"));
+        return lines.computeIfAbsent(key, first -> Resources.lineIn(bundle, key));
     }
 
     @Override
     public String pattern(String key) {
-        String pattern = bundle().get(key);
-        return pattern != null ? pattern : LibraryEnglish.VOICE.pattern(key);
+        return line(key).orElseGet(() -> LibraryEnglish.VOICE.pattern(key));
     }
 
     /** Empty for a code that is unknown, as a plug-in's is. */
     Optional<String> notePattern(String code) {
-        return Optional.ofNullable(bundle().get(code))
-                .or(() -> Wording.of(language).notePattern(code));
+        return line(code).or(() -> Wording.of(language).notePattern(code));
     }
 
     /** English keeps ids and plain numbers, as a user would type them. Russian has names and a decimal comma. */

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.TreeMap;
 
@@ -31,9 +32,22 @@ public final class Resources {
 
     /** Read directly, because {@code ResourceBundle} would fall back on the default locale. */
     static Map<String, String> bundle(String name) {
+        return parsed(text(name + ".properties"));
+    }
+
+    /** One line of a bundle. Parsing no more than that keeps a short command quick. */
+    static Optional<String> lineIn(String bundle, String key) {
+        int start = bundle.indexOf("\n" + key + "=") + 1;
+        return start == 0
+                ? Optional.empty()
+                : Optional.ofNullable(parsed(bundle.substring(start, bundle.indexOf('\n', start)))
+                        .get(key));
+    }
+
+    private static Map<String, String> parsed(String lines) {
         Properties properties = new Properties();
         try {
-            properties.load(new StringReader(text(name + ".properties")));
+            properties.load(new StringReader(lines));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
