@@ -2,7 +2,6 @@ package org.gasattest.distribution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertAll;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
@@ -26,7 +25,9 @@ import org.junit.jupiter.api.TestFactory;
  * name keeps it out of {@code mvn verify}.
  */
 class ReleasedResultsCheck {
-    private static final String RUNS = System.getProperty("runs", ".*");
+    /** All that the releases store, and what today's code adds to their folders. */
+    private static final String RUNS = System.getProperty("runs", "\\d.*|today/after-.*");
+
     private static final Pattern VARIABLE = Pattern.compile("\\$([A-Z_]+)");
 
     /** Many runs wait for a program or a device. */
@@ -49,14 +50,15 @@ class ReleasedResultsCheck {
                     tests.add(dynamicTest(title, run::get));
                 }
             });
-            tests.add(dynamicTest(release.name() + " misses no note", () -> missesNoNote(release)));
+            if ((release.name() + "/notes").matches(RUNS)) {
+                tests.add(dynamicTest(release.name() + "/notes", () -> missesNoNote(release)));
+            }
         }
         threads.shutdown();
         return tests;
     }
 
     private static void missesNoNote(Release release) throws IOException {
-        assumeTrue(RUNS.equals(".*") || Files.exists(release.results()), "none of its runs was chosen");
         CertificateCoverage coverage = CertificateCoverage.of(release);
         List<String> excused = linesFor(release, "never-on-a-certificate.txt").stream()
                 .map(line -> line.split(" ")[0])
