@@ -38,14 +38,19 @@ public final class DeviceCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Device device = options.device(terminal).orElseThrow(() -> BadInputException.of("modbus.no_device"));
+        Device device = (action == Action.CHECK ? options.deviceToTest(terminal) : options.device(terminal))
+                .orElseThrow(() -> BadInputException.of("modbus.no_device"));
         if (action == Action.CHECK) {
             CheckedState state = DeviceTrial.of(device, plan.draft(terminal::note));
             new DeviceSummary(terminal).print(state);
             return state.isSound() ? ExitStatus.DONE : ExitStatus.NOT_ACCEPTED;
         }
+        Optional<Device.Restored> restored = action == Action.RESTORE ? device.restore() : Optional.empty();
+        if (restored.isPresent() && !restored.get().wasSeen()) {
+            return ExitStatus.NOT_ACCEPTED;
+        }
         Optional<Message> done = action == Action.RESTORE
-                ? device.restore().map(saved -> Message.of("modbus.restored_to", saved))
+                ? restored.map(each -> Message.of("modbus.restored_to", each.saved()))
                 : device.forget().map(file -> Message.of("modbus.forgotten", file));
         terminal.println(done.orElse(Message.of("modbus.nothing_to_restore", device.address())));
         return ExitStatus.DONE;

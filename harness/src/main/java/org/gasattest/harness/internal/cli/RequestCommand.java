@@ -35,7 +35,9 @@ public final class RequestCommand implements Callable<Integer> {
     public Integer call() {
         PlanDraft draft = plan.draft(terminal::note);
         if (interfaceFile != null) {
-            draft.interfaceText(InterfaceFile.read(interfaceFile).text());
+            InterfaceFile vendor = InterfaceFile.read(interfaceFile);
+            vendor.likelyPasswords().forEach(terminal::warning);
+            draft.interfaceText(vendor.text());
         }
         WrittenRequest request = WrittenRequest.write(draft, out);
         request.notes().forEach(terminal::note);

@@ -59,7 +59,7 @@ final class SoftwareOptions {
             throw BadInputException.of("choice.goes_with", "--resume", "--modbus");
         }
         DeviceSubject.Resume goOn = resume ? DeviceSubject.Resume.YES : DeviceSubject.Resume.NO;
-        Optional<Access> access = device.device(terminal)
+        Optional<Access> access = device.deviceToTest(terminal)
                 .<Access>map(each -> new Access.Modbus(each, goOn))
                 .or(() -> access(response));
         if (access.isEmpty() && name != null) {

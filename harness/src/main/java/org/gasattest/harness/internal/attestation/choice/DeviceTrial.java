@@ -19,6 +19,7 @@ import org.gasattest.harness.internal.subject.exchange.Request;
 import org.gasattest.harness.internal.subject.modbus.CheckedState;
 import org.gasattest.harness.internal.subject.modbus.Device;
 import org.gasattest.harness.internal.subject.modbus.Expectation;
+import org.gasattest.harness.internal.subject.modbus.SettingChanges;
 import org.gasattest.harness.internal.subject.modbus.StateCheck;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.internal.text.Message;
@@ -75,6 +76,11 @@ public final class DeviceTrial {
         if (expected.isEmpty()) {
             throw BadInputException.of("modbus.no_output");
         }
+        device.notes()
+                .accept(Message.of(
+                        "modbus.changes_of_check",
+                        SettingChanges.ofOneState(device.interfaceFile()),
+                        SettingChanges.of(testSet.request(), 0)));
         return StateCheck.of(device, request, row, expected);
     }
 

@@ -14,6 +14,7 @@ import org.gasattest.reference.Component;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.Notes;
 import org.jspecify.annotations.Nullable;
 
@@ -98,6 +99,19 @@ public record InterfaceFile(
                         signal.key(),
                         signal.scale().toPlainString(),
                         signal.offset().toPlainString()))
+                .toList();
+    }
+
+    /** For the terminal alone: a record's warnings never change. A mode is a small number or all ones, and a password is neither. */
+    public List<Message> likelyPasswords() {
+        boolean isNamed = text.matches("(?isu).*(passw|\\bpin\\b|\\u043f\\u0430\\u0440\\u043e\\u043b).*")
+                && modbus.commands().stream().allMatch(each -> each.secret() == null);
+        return modbus.enter().stream()
+                .filter(each -> each.value() != null
+                        && Math.abs(each.value().doubleValue()) >= (isNamed ? 2 : 100)
+                        && !List.of(0xFF, 0xFF00, 0xFFFF).contains(each.value().intValue()))
+                .map(each ->
+                        Message.of("interface.likely_password", each.register().toString()))
                 .toList();
     }
 

@@ -71,6 +71,20 @@ final class InterfaceReader {
         for (ModbusSettings.Write command : settings.commands()) {
             requireFree(root.required(top, "modbus"), command.register());
         }
+        Stream.of(
+                        all.stream()
+                                .filter(each -> each.register() != null)
+                                .map(each -> each.asShown().place()),
+                        settings.firmware().values().stream(),
+                        settings.commands().stream()
+                                .flatMap(each -> Stream.ofNullable(each.returnCode()))
+                                .map(ModbusSettings.Ready::register))
+                .flatMap(each -> each)
+                .filter(settings::isSecret)
+                .findFirst()
+                .ifPresent(shown -> {
+                    throw root.required(top, "modbus").problem(Message.of("interface.secret_shown", shown.toString()));
+                });
         return new InterfaceFile(text, inputs, outputs, style, settings);
     }
 
@@ -122,6 +136,7 @@ final class InterfaceReader {
         }
         if (signal.register() != null) {
             requireFree(entry, signal.place());
+            requireFree(entry, signal.asShown().place());
         }
         all.add(signal);
         return signal;
@@ -129,7 +144,9 @@ final class InterfaceReader {
 
     private void requireFree(Entry entry, Register register) {
         for (Signal other : all) {
-            if (other.register() != null && other.place().overlaps(register)) {
+            if (other.register() != null
+                    && (other.place().overlaps(register)
+                            || other.asShown().place().overlaps(register))) {
                 throw entry.problem(Message.of("interface.overlap", register.toString(), other.key()));
             }
         }

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.failure.BadInputException;
@@ -57,8 +58,18 @@ public record ModbusSettings(
         ODD
     }
 
-    /** A number that is put into a register or a coil. */
-    public record Write(Register register, BigDecimal value) {}
+    /**
+     * What is put into a register or a coil: a value, or else the secret of this name.
+     *
+     * @param isCommand whether the file says that a write to this register makes the device act
+     * @param returnCode what a register must show once the device has obeyed
+     */
+    public record Write(
+            Register register,
+            @Nullable BigDecimal value,
+            @Nullable String secret,
+            boolean isCommand,
+            @Nullable Ready returnCode) {}
 
     /** A flag that has this value when the results are there; with no value, a counter that has changed by then. */
     public record Ready(Register register, @Nullable BigDecimal value) {}
@@ -117,14 +128,41 @@ public record ModbusSettings(
         if (list.items().size() > MOST_WRITES) {
             throw list.problem(Message.of("interface.too_many_writes", MOST_WRITES));
         }
-        return list.items().stream()
-                .map(entry -> {
-                    Map<String, Entry> section = RegisterKeys.section(entry, "value");
-                    Register register = registers.numeric(entry, section, Register.Type.UINT16);
-                    RegisterKeys.requireWritable(entry, register);
-                    return new Write(register, entry.required(section, "value").as(text -> fitting(register, text)));
-                })
-                .toList();
+        return list.items().stream().map(entry -> write(entry, registers)).toList();
+    }
+
+    private static Write write(Entry entry, RegisterKeys registers) {
+        Map<String, Entry> section = RegisterKeys.section(entry, "value", "secret", "length", "command", "return_code");
+        String secret =
+                Keys.optional(section, "secret", ModbusSettings::secretName).orElse(null);
+        Register register = secret == null
+                ? registers.numeric(entry, section, Register.Type.UINT16)
+                : registers.read(entry, section, Register.Type.UINT16);
+        RegisterKeys.requireWritable(entry, register);
+        if (secret != null
+                && (section.containsKey("value")
+                        || register.type() == Register.Type.HEX
+                        || register.words() > MOST_REGISTERS)) {
+            throw entry.problem(Message.of("interface.secret_alone"));
+        }
+        Ready returnCode = ready(section.get("return_code"), registers);
+        if (returnCode != null && returnCode.value() == null) {
+            throw entry.required(section, "return_code").problem(Message.of("yaml.missing_key", "value"));
+        }
+        return new Write(
+                register,
+                secret == null ? entry.required(section, "value").as(text -> fitting(register, text)) : null,
+                secret,
+                Keys.optional(section, "command", Keys::yesOrNo).orElse(false),
+                returnCode);
+    }
+
+    /** The complaint does not repeat the text, which may be the password itself. */
+    private static String secretName(String text) {
+        if (!text.matches("[A-Za-z]\\w{0,39}")) {
+            throw BadInputException.of("interface.secret_name");
+        }
+        return text.toUpperCase(Locale.ROOT);
     }
 
     private static BigDecimal fitting(Register register, String text) {
@@ -158,6 +196,25 @@ public record ModbusSettings(
             });
         }
         return firmware;
+    }
+
+    /** Whether reading this register might give a secret away. */
+    public boolean isSecret(Register register) {
+        return commands().stream()
+                .anyMatch(each -> each.secret() != null && each.register().overlaps(register));
+    }
+
+    /** The writes of {@code enter} that change a setting which {@code leave} does not set. Only these get an old value back. */
+    public List<Write> modeSettings() {
+        return enter.stream()
+                .filter(each -> !isSecret(each.register())
+                        && Stream.of(
+                                        start,
+                                        leave,
+                                        enter.stream().filter(Write::isCommand).toList())
+                                .flatMap(List::stream)
+                                .noneMatch(other -> other.register().overlaps(each.register())))
+                .toList();
     }
 
     /** Every write but those of the inputs. */

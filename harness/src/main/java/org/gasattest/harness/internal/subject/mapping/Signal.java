@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param heading of its column
  * @param position of its column, from 1, in an output without headings; 0 for an input
  * @param decimals the most that its number may have; null for any
+ * @param readBack where a device shows this input, if not in its register
  */
 public record Signal(
         String key,
@@ -33,7 +34,8 @@ public record Signal(
         BigDecimal scale,
         BigDecimal offset,
         @Nullable Integer decimals,
-        @Nullable Register register) {
+        @Nullable Register register,
+        @Nullable Register readBack) {
     /** Two units in the last place of a float32: what a device may lose in converting a number and back. */
     public static final double FLOAT_NOISE = 0x1p-22;
 
@@ -47,14 +49,19 @@ public record Signal(
 
     /** The same in another register. */
     public Signal at(Register other) {
-        return new Signal(key, heading, position, unit, scale, offset, decimals, other);
+        return new Signal(key, heading, position, unit, scale, offset, decimals, other, readBack);
+    }
+
+    /** The same in the register from which it is read. */
+    public Signal asShown() {
+        return readBack == null ? this : at(place().at(readBack.bank(), readBack.address()));
     }
 
     /** The same in each other unit that software is likely to have. */
     public List<Signal> inOtherUnits() {
         return VendorUnit.usualFor(key).stream()
                 .filter(other -> other.toOurs(BigDecimal.TEN) != unit.toOurs(BigDecimal.TEN))
-                .map(other -> new Signal(key, heading, position, other, scale, offset, decimals, register))
+                .map(other -> new Signal(key, heading, position, other, scale, offset, decimals, register, readBack))
                 .toList();
     }
 

@@ -33,8 +33,8 @@ final class SignalKeys {
 
     Signal input(String key, Entry entry) {
         Map<String, Entry> section = key.equals(InterfaceFile.PRESSURE)
-                ? section(entry, "decimals", "gauge", "atmosphere")
-                : section(entry, "decimals");
+                ? section(entry, "decimals", "read_back", "gauge", "atmosphere")
+                : section(entry, "decimals", "read_back");
         Optional<String> name = Keys.optional(section, "unit", text -> text);
         VendorUnit unit = switch (key) {
             case InterfaceFile.PRESSURE -> pressureUnit(entry, section, name.orElse("MPa"));
@@ -131,7 +131,20 @@ final class SignalKeys {
                 Keys.optional(section, "scale", text -> within(SCALES, text)).orElse(BigDecimal.ONE),
                 Keys.optional(section, "offset", text -> within(OFFSETS, text)).orElse(BigDecimal.ZERO),
                 isWhole ? Integer.valueOf(0) : decimals.orElse(null),
-                register);
+                register,
+                section.containsKey("read_back") ? readBack(entry, section, register) : null);
+    }
+
+    private Register readBack(Entry input, Map<String, Entry> section, @Nullable Register written) {
+        if (written == null) {
+            throw input.problem(Message.of("yaml.missing_key", "register"));
+        }
+        Entry entry = input.required(section, "read_back");
+        Register shown = registers.read(entry, entry.section("register", "table"), written.type());
+        if (shown.bank().isOfBits()) {
+            throw entry.problem(Message.of("interface.quantity_in_bits"));
+        }
+        return shown;
     }
 
     private static BigDecimal within(Range range, String text) {

@@ -21,9 +21,6 @@ final class CalculationCycle {
     /** Numbers that are closer count as one, so that a flickering last digit is neither a change nor unrest. */
     private static final double FLICKER = 1e-6;
 
-    private static final Duration SHORTEST_POLL = Duration.ofMillis(2);
-    private static final Duration LONGEST_POLL = Duration.ofMillis(200);
-
     /** How long to wait for an output that has not changed. */
     enum Patience {
         /** The interface file's longest wait. */
@@ -32,7 +29,7 @@ final class CalculationCycle {
         USUAL
     }
 
-    private final RegisterAccess device;
+    private final DeviceControl device;
     private final ModbusSettings settings;
     private final DeviceThread thread;
     private final List<Signal> outputs;
@@ -40,10 +37,9 @@ final class CalculationCycle {
     private double[] last;
     private Duration slowest = Duration.ZERO;
 
-    CalculationCycle(RegisterAccess device, ModbusSettings settings, DeviceThread thread, List<Signal> outputs)
-            throws DeviceFault {
+    CalculationCycle(DeviceControl device, DeviceThread thread, List<Signal> outputs) throws DeviceFault {
         this.device = device;
-        this.settings = settings;
+        this.settings = device.vendor().modbus();
         this.thread = thread;
         this.outputs = outputs;
         this.last = read();
@@ -76,24 +72,20 @@ final class CalculationCycle {
     /** The steady reading for these inputs. An output in it that has not changed may be that of the state before. */
     double[] put(List<Signal> inputs, double[] values, Patience patience) throws DeviceFault {
         thread.pause(Duration.ZERO);
-        ModbusSettings.Ready ready = settings.ready();
-        List<Integer> count = ready == null || ready.value() != null ? List.of() : device.read(ready.register());
-        Map<Register, List<Integer>> contents = contents(inputs, values);
-        int requests = 0;
-        for (List<Register> run : device.runs(contents.keySet())) {
-            if (run.stream().anyMatch(each -> !Objects.equals(contents.get(each), written.get(each)))) {
-                device.write(run, contents);
-                requests++;
+        written = contents(inputs, values);
+        device.unlocked(() -> {
+            List<Integer> count = device.count();
+            int requests = device.put(written);
+            if (device.showsInputsAtOnce()) {
+                requireHeld(inputs);
             }
-        }
-        written = contents;
-        requireHeld(inputs);
-        for (ModbusSettings.Write command : settings.start()) {
-            device.write(command);
-        }
-        last = settle(count, steadyFor(requests), patience);
-        // A device may limit an input, or put a measurement in its place, only when its cycle comes round.
-        requireHeld(inputs);
+            device.start();
+            double[] reading = settle(count, steadyFor(requests), patience);
+            device.requireStarted();
+            // A device may limit an input, or put a measurement in its place, only when its cycle comes round.
+            requireHeld(inputs);
+            last = reading;
+        });
         return last;
     }
 
@@ -115,17 +107,17 @@ final class CalculationCycle {
     }
 
     private void requireHeld(List<Signal> inputs) throws DeviceFault {
-        Map<Register, List<Integer>> held = device.read(written.keySet());
+        Map<Register, List<Integer>> held = device.shown(inputs);
         for (Signal input : inputs) {
             List<Integer> sent = Objects.requireNonNull(written.get(input.place()));
             List<Integer> back = Objects.requireNonNull(held.get(input.place()));
             if (!isSame(input.place(), sent, back)) {
-                throw new DeviceFault(Notes.of(
+                throw DeviceFault.notTaken(Notes.of(
                         "device.input_changed",
                         input.key(),
                         input.place().show(sent),
                         input.place().show(back),
-                        input.place()));
+                        input.asShown().place()));
             }
         }
     }
@@ -141,15 +133,13 @@ final class CalculationCycle {
 
     private double[] settle(List<Integer> count, Duration steadyFor, Patience patience) throws DeviceFault {
         long start = System.nanoTime();
-        Duration poll =
-                Collections.max(List.of(SHORTEST_POLL, Collections.min(List.of(LONGEST_POLL, settings.pause()))));
         thread.pause(settings.pause());
         double[] shown = null;
         Duration since = Duration.ZERO;
         boolean late = false;
         for (boolean first = true; ; first = false) {
             Duration now = Duration.ofNanos(System.nanoTime() - start);
-            double[] reading = isReady(count) ? read() : null;
+            double[] reading = device.isReady(count) ? read() : null;
             if (reading == null || shown == null || !alike(shown, reading)) {
                 if (!first && now.compareTo(settings.longestWait()) > 0) {
                     throw new DeviceFault(reading == null ? notReady() : unsteady());
@@ -161,7 +151,7 @@ final class CalculationCycle {
                 slowest = late ? Collections.max(List.of(slowest, since)) : slowest;
                 return reading;
             }
-            thread.pause(steadyFor.isZero() && reading != null && first ? Duration.ZERO : poll);
+            thread.pause(steadyFor.isZero() && reading != null && first ? Duration.ZERO : device.poll());
         }
     }
 
@@ -185,20 +175,9 @@ final class CalculationCycle {
         return outputs.get(output).value(number) > 0;
     }
 
-    private boolean isReady(List<Integer> count) throws DeviceFault {
-        ModbusSettings.Ready ready = settings.ready();
-        if (ready == null) {
-            return true;
-        }
-        List<Integer> words = device.read(ready.register());
-        return ready.value() == null
-                ? !words.equals(count)
-                : words.equals(ready.register().encode(ready.value()));
-    }
-
     private double[] read() throws DeviceFault {
         Map<Register, List<Integer>> contents =
-                device.read(outputs.stream().map(Signal::place).toList());
+                device.registers().read(outputs.stream().map(Signal::place).toList());
         return outputs.stream()
                 .map(Signal::place)
                 .mapToDouble(each -> each.decode(Objects.requireNonNull(contents.get(each))))

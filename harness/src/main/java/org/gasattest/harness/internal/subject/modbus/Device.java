@@ -21,7 +21,8 @@ import org.gasattest.reports.internal.record.SubjectIdentity.DeviceValue;
  * @param folder where settings and answers are kept, for every device
  * @param notes takes what a person must know even if the run is cut off, such as whether the device was restored
  */
-public record Device(DeviceAddress address, InterfaceFile interfaceFile, Path folder, Consumer<Message> notes) {
+public record Device(
+        DeviceAddress address, InterfaceFile interfaceFile, Path folder, Consumer<Message> notes, Secrets secrets) {
     private static final int LAST_SERIAL_UNIT = 247;
 
     /** Refuses an interface file that does not describe a device. */
@@ -67,22 +68,31 @@ public record Device(DeviceAddress address, InterfaceFile interfaceFile, Path fo
         return KeptAnswers.latestSeed(DeviceFolder.of(this));
     }
 
-    /** Puts back the settings that a run left unrestored, and gives the time when they were saved; empty if there are none. */
-    public Optional<String> restore() {
-        return DeviceThread.run(address, thread -> {
-            try (DeviceSession session = DeviceSession.toRestore(this)) {
-                if (!Files.exists(session.folder().backup())) {
-                    return Optional.empty();
-                }
-                Backup backup = Backup.read(session.folder().backup());
-                session.connect();
-                session.requireFirmware(InterfaceFile.of(backup.interfaceText()).modbus(), backup.firmware());
-                session.restore(backup, true);
-                return Optional.of(backup.saved());
-            } catch (DeviceFault fault) {
-                throw BadInputException.of("modbus.cannot_restore", address, fault.note());
+    /**
+     * What came of {@link #restore}.
+     *
+     * @param saved when the settings were saved
+     * @param wasSeen whether the device was seen to use them; if not, they stay on the disk
+     */
+    public record Restored(String saved, boolean wasSeen) {}
+
+    /** Puts back the settings that a run left unrestored; empty if there are none. */
+    public Optional<Restored> restore() {
+        try (DeviceSession session = DeviceSession.toRestore(this)) {
+            if (!Files.exists(session.folder().backup())) {
+                return Optional.empty();
             }
-        });
+            Backup backup = Backup.read(session.folder().backup());
+            secrets.require(InterfaceFile.of(backup.interfaceText()).modbus());
+            return DeviceThread.run(address, thread -> {
+                try {
+                    session.connect();
+                    return Optional.of(new Restored(backup.saved(), session.restoreAfterCrash(backup)));
+                } catch (DeviceFault fault) {
+                    throw BadInputException.of("modbus.cannot_restore", address, fault.note(), backup.checkByHand());
+                }
+            });
+        }
     }
 
     /** Sets such settings aside without reaching the device, and gives the file that they are then in. */

@@ -1,5 +1,6 @@
 package org.gasattest.harness.internal.subject.modbus;
 
+import com.ghgande.j2mod.modbus.Modbus;
 import java.util.Optional;
 import org.gasattest.reference.Note;
 import org.gasattest.reports.internal.text.Notes;
@@ -36,12 +37,20 @@ final class DeviceFault extends Exception {
         return new DeviceFault(note, Kind.SILENCE);
     }
 
+    /** The device acknowledged a write, but did not act on it. */
+    static DeviceFault notTaken(Note note) {
+        return new DeviceFault(note, Kind.REFUSAL);
+    }
+
     /** An exception code of the Modbus application protocol, section 7. */
     static DeviceFault refusal(int code, int function, String registers) {
         return new DeviceFault(
                 switch (code) {
                     case 1 -> Notes.of("device.illegal_function", function, registers);
-                    case 2 -> Notes.of("device.illegal_address", function, registers);
+                    case 2 ->
+                        function > Modbus.READ_INPUT_REGISTERS
+                                ? Notes.of("device.write_refused", function, registers)
+                                : Notes.of("device.illegal_address", function, registers);
                     case 3 -> Notes.of("device.illegal_value", function, registers);
                     case 4 -> Notes.of("device.failure", function, registers);
                     case 5, 6 -> Notes.of("device.busy", function, registers, code);
@@ -55,7 +64,7 @@ final class DeviceFault extends Exception {
         return note;
     }
 
-    /** Whether the device is there, and says that it did not take the request. */
+    /** Whether the device is there, and shows that it did not take the request. */
     boolean isRefusal() {
         return kind == Kind.REFUSAL;
     }

@@ -66,6 +66,10 @@ final class DeviceRun {
         if (subject.resume() == DeviceSubject.Resume.YES && kept.rows().isEmpty()) {
             throw BadInputException.of("modbus.nothing_to_resume");
         }
+        subject.device()
+                .notes()
+                .accept(Message.of(
+                        "modbus.changes", SettingChanges.of(request, kept.rows().size())));
         List<Note> faults;
         try {
             faults = session.inTestMode(subject.firmware(), () -> ask(thread));
@@ -78,9 +82,8 @@ final class DeviceRun {
         } else {
             sayHowToGoOn();
         }
-        if (session.repeatedRequests() > 0) {
-            remarks.add(Notes.of("device.repeated_requests", session.repeatedRequests()));
-        }
+        remarks.addAll(session.remarks());
+        session.remarks().forEach(remark -> subject.device().notes().accept(Message.just(remark)));
         return new Answers(columns(), faults, remarks);
     }
 
@@ -94,7 +97,7 @@ final class DeviceRun {
 
     private void ask(DeviceThread thread) throws DeviceFault {
         ModbusSettings settings = subject.device().settings();
-        CalculationCycle cycle = new CalculationCycle(session.registers(), settings, thread, outputs);
+        CalculationCycle cycle = new CalculationCycle(session.control(), thread, outputs);
         FreshAnswers fresh = new FreshAnswers(cycle, request, layout, outputs);
         progress.accept(Message.of("modbus.trying"));
         fresh.rehearse(0);

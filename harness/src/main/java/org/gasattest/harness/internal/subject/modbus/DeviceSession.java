@@ -2,10 +2,12 @@ package org.gasattest.harness.internal.subject.modbus;
 
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
 import org.gasattest.harness.internal.subject.mapping.ModbusSettings;
 import org.gasattest.harness.internal.subject.mapping.Register;
 import org.gasattest.reference.Note;
@@ -20,12 +22,15 @@ final class DeviceSession implements AutoCloseable {
     private final DeviceFolder folder;
     private final ModbusLink link;
     private final RegisterAccess registers;
+    private final DeviceControl control;
+    private final List<Note> remarks = new ArrayList<>();
 
     private DeviceSession(Device device, DeviceFolder folder) {
         this.device = device;
         this.folder = folder;
         this.link = new ModbusLink(device.address(), device.settings());
         this.registers = new RegisterAccess(link, device.settings());
+        this.control = new DeviceControl(registers, device.interfaceFile(), device.secrets());
     }
 
     /** Refuses a device that an earlier run left changed, whose present values must not be taken for its own. */
@@ -54,8 +59,20 @@ final class DeviceSession implements AutoCloseable {
         return folder;
     }
 
-    int repeatedRequests() {
-        return link.repeated();
+    DeviceControl control() {
+        return control;
+    }
+
+    /** What did not go smoothly, though it ended nothing. */
+    List<Note> remarks() {
+        List<Note> all = new ArrayList<>(remarks);
+        if (link.repeated() > 0) {
+            all.add(Notes.of("device.repeated_requests", link.repeated()));
+        }
+        if (control.enteredAgain() > 0) {
+            all.add(Notes.of("device.entered_again", control.enteredAgain()));
+        }
+        return all;
     }
 
     List<DeviceValue> firmware(ModbusSettings settings) throws DeviceFault {
@@ -79,56 +96,93 @@ final class DeviceSession implements AutoCloseable {
 
     /** Saves the device, does the work and restores the device, however the work ends. Gives what went wrong. */
     List<Note> inTestMode(List<DeviceValue> firmware, DeviceFault.Step work) {
+        device.secrets().require(device.settings());
         List<Note> faults = new ArrayList<>();
         Backup backup;
         try {
             requireFirmware(device.settings(), firmware);
-            backup = Backup.take(registers, device.interfaceFile(), firmware);
+            backup = Backup.take(control, firmware);
         } catch (DeviceFault fault) {
             return List.of(fault.note());
         }
         backup.write(folder.backup());
-        boolean touched = false;
         try {
-            for (ModbusSettings.Write command : device.settings().enter()) {
-                registers.write(command);
-                touched = true;
+            control.enter();
+            if (!device.settings().enter().isEmpty()) {
+                backup = withResultsInTestMode(backup);
             }
-            touched = true;
             work.run();
             requireFirmware(device.settings(), firmware);
         } catch (DeviceFault fault) {
             faults.add(fault.note());
-            touched |= !fault.isRefusal();
         } finally {
-            if (touched) {
-                faults.addAll(restoreOrWarn(backup));
-            } else {
-                DeviceFolder.delete(folder.backup());
-            }
+            faults.addAll(restoreOrWarn(backup));
         }
         return faults;
     }
 
+    /** Measured inputs move, so only in the test mode can the results of the saved ones be seen. */
+    private Backup withResultsInTestMode(Backup backup) throws DeviceFault {
+        Map<Register, List<Integer>> state = new HashMap<>();
+        Map<Register, List<Integer>> shown =
+                control.shown(List.copyOf(device.interfaceFile().inputs().values()));
+        backup.inputs(device.interfaceFile()).forEach((register, words) -> {
+            if (!words.equals(shown.get(register))) {
+                state.put(register, words);
+            }
+        });
+        control.put(state);
+        DeviceThread.sleep(device.settings().pause().multipliedBy(2));
+        Backup both = backup.withResults(control);
+        both.write(folder.backup());
+        return both;
+    }
+
     private List<Note> restoreOrWarn(Backup backup) {
         try {
-            try {
-                restore(backup, false);
-            } catch (DeviceFault first) {
-                requireFirmware(device.settings(), backup.firmware());
-                restore(backup, true);
+            if (!control.hasChanged()) {
+                for (ModbusSettings.Write command :
+                        control.tookSecret() ? device.settings().leave() : List.<ModbusSettings.Write>of()) {
+                    DeviceFault.unlessSilence(() -> control.send(command));
+                }
+                DeviceFolder.delete(folder.backup());
+            } else if (restoreAtEnd(backup)) {
+                device.notes().accept(Message.of("modbus.restored"));
+            } else {
+                remarks.add(Notes.of("device.restoration_unseen"));
             }
-            device.notes().accept(Message.of("modbus.restored"));
             return List.of();
         } catch (DeviceFault fault) {
-            device.notes().accept(Message.of("modbus.not_restored", fault.note(), folder.backup()));
+            device.notes()
+                    .accept(Message.of("modbus.not_restored", fault.note(), folder.backup(), backup.checkByHand()));
             return List.of(Notes.of("device.not_restored"), fault.note());
         }
     }
 
-    void restore(Backup backup, boolean enterAgain) throws DeviceFault {
-        Restoration.of(registers, backup, enterAgain);
-        DeviceFolder.delete(folder.backup());
+    private boolean restoreAtEnd(Backup backup) throws DeviceFault {
+        try {
+            return conclude(backup, Restoration.of(control, backup, false, control.hasStarted()));
+        } catch (DeviceFault first) {
+            requireFirmware(device.settings(), backup.firmware());
+            return conclude(backup, Restoration.of(control, backup, true, control.hasStarted()));
+        }
+    }
+
+    /** By the interface file of the run that was cut off. Gives whether the device was seen to be restored. */
+    boolean restoreAfterCrash(Backup backup) throws DeviceFault {
+        InterfaceFile vendor = InterfaceFile.of(backup.interfaceText());
+        requireFirmware(vendor.modbus(), backup.firmware());
+        return conclude(
+                backup, Restoration.of(new DeviceControl(registers, vendor, device.secrets()), backup, true, true));
+    }
+
+    private boolean conclude(Backup backup, boolean wasSeen) {
+        if (wasSeen) {
+            DeviceFolder.delete(folder.backup());
+        } else {
+            device.notes().accept(Message.of("modbus.restoration_unseen", folder.backup(), backup.checkByHand()));
+        }
+        return wasSeen;
     }
 
     @Override

@@ -63,6 +63,15 @@ final class DeviceThread {
         ended.join();
     }
 
+    /** Waits even if the work is to stop, as tidying up must. */
+    static void sleep(Duration time) {
+        try {
+            TimeUnit.NANOSECONDS.sleep(time.toNanos());
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
     /** Waits, unless the work is to stop. */
     void pause(Duration time) {
         try {

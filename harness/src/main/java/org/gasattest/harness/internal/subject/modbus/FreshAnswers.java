@@ -16,7 +16,7 @@ import org.gasattest.reports.internal.text.Notes;
  */
 final class FreshAnswers {
     /** How far two answers to one state may differ, as those of a solver that starts from its last root do. */
-    private static final double REPEATABLE = 2e-5;
+    static final double REPEATABLE = 2e-5;
 
     private static final int CANDIDATES = 16;
     private static final int DETOURS = 3;

@@ -33,11 +33,11 @@ import org.gasattest.harness.internal.subject.mapping.Register;
 /** Reads and writes a device's values. Neighbours share a request, but no request touches a register between them. */
 final class RegisterAccess {
     private final ModbusLink link;
-    private final int mostRegisters;
+    private final ModbusSettings settings;
 
     RegisterAccess(ModbusLink link, ModbusSettings settings) {
         this.link = link;
-        this.mostRegisters = settings.mostRegisters();
+        this.settings = settings;
     }
 
     /** The values, as they go into requests. None is split, since half a float is another number. */
@@ -61,7 +61,7 @@ final class RegisterAccess {
         return next.bank() == last.bank()
                 && !next.bank().isOfBits()
                 && next.address() == last.end()
-                && next.end() - run.get(0).address() <= mostRegisters;
+                && next.end() - run.get(0).address() <= settings.mostRegisters();
     }
 
     Map<Register, List<Integer>> read(Collection<Register> registers) throws DeviceFault {
@@ -79,10 +79,10 @@ final class RegisterAccess {
         return read(register, register.words());
     }
 
-    /** Empty if the device refuses, as it may for a register that takes commands. */
+    /** Empty if the device refuses, as it may for a register that takes commands. That of a secret is never read. */
     Optional<List<Integer>> readIfAllowed(Register register) throws DeviceFault {
         try {
-            return Optional.of(read(register));
+            return settings.isSecret(register) ? Optional.empty() : Optional.of(read(register));
         } catch (DeviceFault fault) {
             if (fault.isRefusal()) {
                 return Optional.empty();
@@ -126,10 +126,6 @@ final class RegisterAccess {
                 run.stream()
                         .flatMap(each -> Objects.requireNonNull(contents.get(each)).stream())
                         .toList());
-    }
-
-    void write(ModbusSettings.Write command) throws DeviceFault {
-        write(command.register(), command.register().encode(command.value()));
     }
 
     void write(Register first, List<Integer> words) throws DeviceFault {

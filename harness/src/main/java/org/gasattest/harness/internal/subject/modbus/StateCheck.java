@@ -73,12 +73,13 @@ public final class StateCheck {
     private CheckedState run() {
         List<DeviceValue> firmware = List.of();
         try {
-            before.readAround(inputs);
+            before.readAround(shownInputs());
             firmware = session.firmware(device.settings());
             faults.addAll(session.inTestMode(firmware, this::send));
         } catch (DeviceFault fault) {
             faults.add(fault.note());
         }
+        session.remarks().forEach(remark -> hints.add(Message.just(remark)));
         List<CheckedState.Input> sent =
                 IntStream.range(0, inputs.size()).mapToObj(this::input).toList();
         List<CheckedState.Output> got =
@@ -92,22 +93,26 @@ public final class StateCheck {
                 sent,
                 got,
                 faults,
-                Stream.concat(hints.stream(), before.ofInputs(inputs).stream()).toList());
+                Stream.concat(hints.stream(), before.ofInputs(shownInputs()).stream())
+                        .toList());
+    }
+
+    private List<Signal> shownInputs() {
+        return inputs.stream().map(Signal::asShown).toList();
     }
 
     private void send() throws DeviceFault {
         // Outputs that the device will not give must not keep the state from being sent: their neighbours may tell.
         after.readAround(outputs);
         CalculationCycle cycle = new CalculationCycle(
-                session.registers(),
-                device.settings(),
+                session.control(),
                 thread,
                 outputs.stream().filter(each -> !after.words(each).isEmpty()).toList());
         double[] earlier = cycle.last();
         Optional<DeviceFault> fault =
                 DeviceFault.unlessSilence(() -> cycle.put(inputs, values, CalculationCycle.Patience.FULL));
         fault.ifPresent(each -> faults.add(each.note()));
-        after.readAround(Stream.concat(inputs.stream(), outputs.stream()).toList());
+        after.readAround(Stream.concat(shownInputs().stream(), outputs.stream()).toList());
         patience = cycle.slowest().isZero() ? CalculationCycle.Patience.USUAL : CalculationCycle.Patience.FULL;
         if (!cycle.slowest().isZero()) {
             hints.add(Message.of("modbus.needs_longer", cycle.slowest().toMillis() / 1000.0));
@@ -136,9 +141,8 @@ public final class StateCheck {
                             .place()
                             .fits(variant.inputs.get(i).number(values[i])));
             if (fits
-                    && DeviceFault.unlessSilence(
-                                    () -> new CalculationCycle(session.registers(), device.settings(), thread, watched)
-                                            .put(variant.inputs, values, patience))
+                    && DeviceFault.unlessSilence(() -> new CalculationCycle(session.control(), thread, watched)
+                                    .put(variant.inputs, values, patience))
                             .isEmpty()) {
                 Map<Register, List<Integer>> read = session.registers()
                         .read(watched.stream().map(Signal::place).toList());
@@ -202,7 +206,7 @@ public final class StateCheck {
         Signal input = inputs.get(i);
         List<Integer> words = input.place().encode(input.number(values[i]));
         return new CheckedState.Input(
-                input, shown(input, before), input.place().show(words), words, shown(input, after));
+                input, shown(input.asShown(), before), input.place().show(words), words, shown(input.asShown(), after));
     }
 
     private CheckedState.Output output(int i) {

@@ -66,7 +66,8 @@ class DeviceSubjectTest {
                 DeviceAddress.parse(address),
                 InterfaceFile.of(PymodbusDevice.interfaceText(type, settings)),
                 folder,
-                note -> notes.add(Messages.ENGLISH.say(note)));
+                note -> notes.add(Messages.ENGLISH.say(note)),
+                new Secrets(name -> Optional.empty()));
     }
 
     private Answers ask(String settings, DeviceSubject.Resume resume) {
@@ -174,11 +175,16 @@ class DeviceSubjectTest {
                 "restless        | device.unsteady      | still changing",
                 "factor=0        | device.no_results    | no number above 0",
                 "clamp=5000      | device.input_changed | was given 7000 for p, but holds 5000",
-                "fail_above=5000 | device.failure       | holding 100..109 with exception 4"
+                "fail_above=5000 | device.failure       | holding 100..103 with exception 4"
             })
     void aFaultyDeviceIsNamedAndRestored(String traits, String code, String text) {
         Answers answers = ask(traits, "");
-        assertThat(codes(answers.faults())).containsExactly(code);
+        // The results of these two do not come back to those from before the run.
+        boolean unproved = traits.matches("lag|restless");
+        assertThat(codes(answers.faults()))
+                .containsExactlyElementsOf(
+                        unproved ? List.of(code, "device.not_restored", "device.results_differ") : List.of(code));
+        assertThat(device("").forget().isPresent()).isEqualTo(unproved);
         assertThat(answers.faults().get(0).text()).contains(text);
         assertAnswered(answers, 0);
         assertRestored();
@@ -283,8 +289,7 @@ class DeviceSubjectTest {
 
     @Test
     void aRefusedTestModeLeavesNothingToRestore() {
-        assertThat(codes(ask("", "enter: {register: 11, value: 1}").faults()))
-                .containsExactly("device.illegal_address");
+        assertThat(codes(ask("", "enter: {register: 11, value: 1}").faults())).containsExactly("device.write_refused");
         assertRestored();
     }
 
@@ -315,7 +320,8 @@ class DeviceSubjectTest {
                 DeviceAddress.parse(address),
                 InterfaceFile.of(text),
                 folder,
-                note -> notes.add(Messages.ENGLISH.say(note)));
+                note -> notes.add(Messages.ENGLISH.say(note)),
+                new Secrets(name -> Optional.empty()));
         Request request = new Request(STATES, PROPERTIES, device.interfaceFile(), null);
         List<Expectation> expected = new MethodSubject(BuiltInMethods.byId("nx19"))
                 .answer(request).columns().entrySet().stream()

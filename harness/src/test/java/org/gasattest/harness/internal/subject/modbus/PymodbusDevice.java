@@ -27,7 +27,7 @@ public final class PymodbusDevice implements AutoCloseable {
     private final Process server;
     private final BufferedReader replies;
     private final Path terminal;
-    private final String port;
+    private final List<String> ports;
 
     /** Skips the test where pymodbus is absent. */
     public PymodbusDevice(Path folder) throws IOException, InterruptedException {
@@ -49,7 +49,8 @@ public final class PymodbusDevice implements AutoCloseable {
         }
         server = start(command);
         replies = server.inputReader(UTF_8);
-        port = Objects.requireNonNull(replies.readLine(), "the device did not start");
+        ports = List.of(Objects.requireNonNull(replies.readLine(), "the device did not start")
+                .split(" ", -1));
     }
 
     private Process start(List<String> command) throws IOException {
@@ -97,7 +98,20 @@ public final class PymodbusDevice implements AutoCloseable {
     }
 
     public String tcp() {
-        return "tcp://127.0.0.1:" + port;
+        return "tcp://127.0.0.1:" + ports.get(0);
+    }
+
+    /** The device's own address of this kind: tcp, rtu-over-tcp, rtu or ascii. */
+    public String address(String kind) {
+        return switch (kind) {
+            case "tcp" -> tcp();
+            case "rtu-over-tcp" -> kind + "://127.0.0.1:" + ports.get(1);
+            default -> rtu().replaceFirst("rtu", kind);
+        };
+    }
+
+    public int saw(String what) {
+        return Integer.parseInt(tell("saw " + what));
     }
 
     public String rtu() {
@@ -116,8 +130,16 @@ public final class PymodbusDevice implements AutoCloseable {
     }
 
     public void awaitWrites(int count) throws InterruptedException {
+        await("writes", count);
+    }
+
+    public void awaitTestGas() throws InterruptedException {
+        await("saw test_gas", 1);
+    }
+
+    private void await(String question, int count) throws InterruptedException {
         long deadline = System.nanoTime() + Duration.ofMinutes(1).toNanos();
-        while (Integer.parseInt(tell("writes")) < count) {
+        while (Integer.parseInt(tell(question)) < count) {
             assertThat(deadline - System.nanoTime())
                     .as("time left for the device to be written")
                     .isPositive();
