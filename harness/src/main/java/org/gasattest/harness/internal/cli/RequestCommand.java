@@ -39,7 +39,7 @@ public final class RequestCommand implements Callable<Integer> {
             vendor.likelyPasswords().forEach(terminal::warning);
             draft.interfaceText(vendor.text());
         }
-        WrittenRequest request = WrittenRequest.write(draft, out);
+        WrittenRequest request = WrittenRequest.write(draft, out, terminal.language());
         request.notes().forEach(terminal::note);
         terminal.println(Message.of(
                 request.plan().properties().isEmpty() ? "written.asks_any" : "written.asks_all",

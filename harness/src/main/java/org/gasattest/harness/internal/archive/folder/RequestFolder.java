@@ -17,6 +17,7 @@ import org.gasattest.harness.internal.input.file.WholeFile;
 import org.gasattest.harness.internal.subject.exchange.Request;
 import org.gasattest.harness.internal.subject.external.RequestCsv;
 import org.gasattest.harness.internal.subject.external.RequestWorkbook;
+import org.gasattest.reports.internal.text.Language;
 
 /** A request with its plan. No file is ever replaced: a plan is the only key to its response, and a sheet may hold answers. */
 public record RequestFolder(Path path) {
@@ -32,8 +33,8 @@ public record RequestFolder(Path path) {
         return path.resolve("request.xlsx");
     }
 
-    public void write(String planText, Request request) {
-        Map<Path, byte[]> files = contents(planText, request);
+    public void write(String planText, Request request, Language language) {
+        Map<Path, byte[]> files = contents(planText, request, language);
         for (Map.Entry<Path, byte[]> file : files.entrySet()) {
             // A workbook's bytes differ from run to run, so the plan beside it speaks for it.
             boolean isSame = file.getKey().equals(workbook()) ? Files.exists(plan()) : holds(file);
@@ -49,12 +50,12 @@ public record RequestFolder(Path path) {
         return Files.exists(file.getKey()) && Digest.SHA256.of(file.getKey()).equals(Digest.sha256(file.getValue()));
     }
 
-    private Map<Path, byte[]> contents(String planText, Request request) {
+    private Map<Path, byte[]> contents(String planText, Request request, Language language) {
         ByteArrayOutputStream csv = new ByteArrayOutputStream();
         ByteArrayOutputStream workbook = new ByteArrayOutputStream();
         try {
             RequestCsv.write(request, csv);
-            RequestWorkbook.write(request, workbook);
+            RequestWorkbook.write(request, language, workbook);
         } catch (IOException impossibleInMemory) {
             throw new UncheckedIOException(impossibleInMemory);
         }

@@ -101,6 +101,9 @@ public record GateOperation(
     }
 
     private static TestScope scopeOf(Job job) throws EmptyScopeException {
+        if (!job.plan().asRead().isEmpty()) {
+            throw BadInputException.of("reading.impossible", Message.of("reading.not_gate"));
+        }
         return Attestation.scopeOf(job.plan(), job.testee());
     }
 

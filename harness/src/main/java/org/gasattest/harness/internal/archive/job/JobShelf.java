@@ -20,6 +20,7 @@ import org.gasattest.harness.internal.input.checksum.Digest;
 import org.gasattest.harness.internal.input.file.WholeFile;
 import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.certificate.Branding;
+import org.gasattest.reports.internal.text.Language;
 
 /** A folder of jobs, with the laboratory's details from which each new plan starts. */
 public record JobShelf(Path folder) {
@@ -77,7 +78,7 @@ public record JobShelf(Path folder) {
     }
 
     /** Writes the plan and the request into a new folder, named by the day and the software. */
-    public JobFolder create(PlanForm form, LocalDate today) {
+    public JobFolder create(PlanForm form, LocalDate today, Language language) {
         PlanText saved = laboratory().text();
         PlanText plan = new PlanText("");
         Stream.concat(PlanForm.LABORATORY.stream(), STATIONERY.stream()).forEach(key -> plan.set(key, saved.get(key)));
@@ -85,7 +86,7 @@ public record JobShelf(Path folder) {
         Path path = Folders.reserve(
                 folder, FolderName.of(today + "-" + form.get("software.name").replace(' ', '_')));
         try {
-            WrittenRequest.write(draft, path);
+            WrittenRequest.write(draft, path, language);
         } catch (RuntimeException failure) {
             FolderTrees.deleteIfPossible(path);
             throw failure;

@@ -19,6 +19,7 @@ import org.gasattest.reference.Method;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Plan;
+import org.gasattest.reports.internal.text.Language;
 
 /**
  * A request that lies in its folder, with the plan that will judge the response.
@@ -33,7 +34,7 @@ public record WrittenRequest(
     private static final Set<String> CONDITION_NOTES = Set.of("conditions.combustion-metering", "conditions.metering");
 
     /** Draws the test set, with a fresh seed unless the draft has one, and writes all the files or none. */
-    public static WrittenRequest write(PlanDraft draft, Path out) {
+    public static WrittenRequest write(PlanDraft draft, Path out, Language language) {
         draft.freshSeedUnlessGiven();
         Plan resolved = draft.forVendor();
         RequestFolder folder = new RequestFolder(out);
@@ -41,7 +42,7 @@ public record WrittenRequest(
         // The response will be judged by the plan as it reads back, so the request is made from that.
         Plan readBack = PlanFile.parse(folder.plan(), planText).forVendor();
         TestSet testSet = testSetOf(readBack);
-        folder.write(planText, testSet.request());
+        folder.write(planText, testSet.request(), language);
         return new WrittenRequest(
                 folder,
                 readBack,

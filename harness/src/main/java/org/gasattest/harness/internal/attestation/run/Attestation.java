@@ -42,6 +42,7 @@ import org.gasattest.reports.internal.text.Wording;
 @SuppressWarnings("ArrayRecordComponent") // Nobody changes the bytes, and there may be many.
 public record Attestation(AttestationRecord record, List<Point> points, byte[] pointsCsv) {
     public static TestScope scopeOf(Plan plan, NamedSubject testee) throws EmptyScopeException {
+        PointsAsRead.requirePossible(plan, testee);
         return TestScope.of(plan, PlannedMethods.byId(plan.reference(), plan), testee.method());
     }
 

@@ -25,8 +25,12 @@ public record Comparison(TestSet testSet, NamedSubject testee, Answers answers, 
     }
 
     public static Comparison of(TestSet testSet, NamedSubject testee, Consumer<Message> progress) {
+        PointsAsRead.requirePossible(testSet.scope().plan(), testee);
         Answers answers = testee.subject().answer(testSet.request(), progress);
-        return new Comparison(testSet, testee, answers, Deviations.between(testSet, answers, judged(testSet, answers)));
+        Map<Property, List<Point>> points = Deviations.between(testSet, answers, judged(testSet, answers));
+        boolean asRequested = testSet.scope().plan().asRead().isEmpty();
+        return new Comparison(
+                testSet, testee, answers, asRequested ? points : PointsAsRead.of(testSet, answers, points));
     }
 
     /** The properties that the plan declares; or else those that were given; or, if none was, all that were asked. */

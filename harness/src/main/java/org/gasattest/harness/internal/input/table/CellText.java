@@ -10,7 +10,7 @@ public final class CellText {
 
     private CellText() {}
 
-    static String clean(String raw) {
+    public static String clean(String raw) {
         for (int i = 0; i < raw.length(); i++) {
             if (raw.charAt(i) <= ' ' || raw.charAt(i) > '~') {
                 return SPACES.matcher(INVISIBLE.matcher(raw).replaceAll(""))

@@ -49,7 +49,12 @@ public record ProgramSubject(List<String> arguments, Duration timeout) implement
             if (!outcome.errorTail().isEmpty() && !(faults.isEmpty() && isComplete(answers))) {
                 (faults.isEmpty() ? remarks : faults).add(Notes.of("program.standard_error", outcome.errorTail()));
             }
-            return new Answers(answers.columns(), List.copyOf(faults), List.copyOf(remarks), answers.origins());
+            return new Answers(
+                    answers.columns(),
+                    List.copyOf(faults),
+                    List.copyOf(remarks),
+                    answers.origins(),
+                    answers.readings());
         } catch (IOException failure) {
             throw BadInputException.failed(Message.of("request.cannot_run", arguments.get(0)), failure);
         }

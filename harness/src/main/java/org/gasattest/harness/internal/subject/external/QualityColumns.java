@@ -88,7 +88,8 @@ final class QualityColumns {
         String conditions =
                 input.heading().substring((input.id() + (input.unit().isEmpty() ? "" : "_" + input.unit())).length());
         Optional<PropertyHeading> found = PropertyHeading.read(
-                heading.replaceFirst("(?i)" + Pattern.quote(conditions) + "$", ""),
+                (heading.endsWith("(" + input.heading() + ")") ? input.heading() : heading)
+                        .replaceFirst("(?i)" + Pattern.quote(conditions) + "$", ""),
                 property,
                 Objects.requireNonNull(NAMES.get(input.id())));
         if (found.isEmpty() && heading.toLowerCase(Locale.ROOT).startsWith(input.id() + "_")) {

@@ -13,34 +13,46 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.subject.exchange.GasStates;
 import org.gasattest.harness.internal.subject.exchange.Request;
+import org.gasattest.harness.internal.subject.external.RequestRows.Field;
 import org.gasattest.harness.internal.subject.mapping.TableStyle;
 
 /** Writes a request as text that any language can split. Only a vendor's own heading may need quotes, or more than ASCII. */
 public final class RequestCsv {
     private RequestCsv() {}
 
-    /** As a file. Flushes the stream and leaves it open. */
+    /** As a file, with empty columns for any readings. Flushes the stream and leaves it open. */
     public static void write(Request request, OutputStream out) throws IOException {
+        RequestLayout layout = RequestLayout.of(request);
         write(
                 request,
-                RequestLayout.of(request),
+                layout,
+                layout.readings(),
                 request.interfaceFile().style().forFile(),
                 out);
     }
 
     static void write(Request request, RequestLayout layout, TableStyle style, OutputStream out) throws IOException {
+        write(request, layout, List.of(), style, out);
+    }
+
+    private static void write(
+            Request request, RequestLayout layout, List<Field> empty, TableStyle style, OutputStream out)
+            throws IOException {
         RowIds ids = new RowIds(request);
         String separator = String.valueOf(style.separator());
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
         if (style.hasHeadings()) {
-            text.write(line(layout.headings().stream().skip(style.hasIds() ? 0 : 1), separator));
+            Stream<String> headings =
+                    Stream.concat(layout.headings().stream(), empty.stream().map(Field::heading));
+            text.write(line(headings.skip(style.hasIds() ? 0 : 1), separator));
         }
         int row = 0;
         for (GasStates block : request.blocks()) {
             IntFunction<List<String>> cells = layout.cells(block);
             for (int i = 0; i < block.size(); i++, row++) {
                 text.write((style.hasIds() ? ids.of(row) + separator : "")
-                        + String.join(separator, cells.apply(i)).replace('.', style.decimalMark()) + "\n");
+                        + String.join(separator, cells.apply(i)).replace('.', style.decimalMark())
+                        + separator.repeat(empty.size()) + "\n");
             }
         }
         text.flush();

@@ -38,6 +38,9 @@ import org.gasattest.reports.internal.text.Numbers;
  * of our first twelve.
  */
 public final class RequestLayout {
+    static final String PRESSURE_READ = "p_read";
+    static final String TEMPERATURE_READ = "T_read";
+
     private static final List<Component> ALWAYS =
             List.of(NITROGEN, CARBON_DIOXIDE, METHANE, ETHANE, PROPANE, N_BUTANE, N_PENTANE, HYDROGEN_SULFIDE);
 
@@ -57,12 +60,16 @@ public final class RequestLayout {
 
     /** Refuses an interface file by which the software would not be told what the reference is told. */
     public static RequestLayout of(Request request) {
-        RequestLayout layout =
-                new RequestLayout(request, request.interfaceFile().inputs());
+        RequestLayout layout = unchecked(request);
         if (!layout.signals.isEmpty()) {
             layout.requireAllTold();
         }
         return layout;
+    }
+
+    /** For its headings alone, which saves going through every row. */
+    static RequestLayout unchecked(Request request) {
+        return new RequestLayout(request, request.interfaceFile().inputs());
     }
 
     /** As if there were no interface file. */
@@ -137,6 +144,45 @@ public final class RequestLayout {
 
     List<Field> inputs() {
         return inputs;
+    }
+
+    /** Whether a person must enter this input. An interface file lists no others. */
+    boolean isTaken(Field input) {
+        Method.Input takes = request.takes();
+        Method method = request.inputsOf();
+        Component component = Component.byId(input.key()).orElse(null);
+        boolean isDensity = input.key().equals(InterfaceFile.STANDARD_DENSITY);
+        if (!signals.isEmpty() || takes == null || (component == null && !isDensity)) {
+            return true;
+        }
+        boolean isInert = component == NITROGEN || component == CARBON_DIOXIDE;
+        if (takes == Method.Input.STANDARD_DENSITY) {
+            return isDensity || isInert;
+        }
+        if (method == null || method.input() != takes) {
+            return true;
+        }
+        return component != null
+                && (takes == Method.Input.COMPOSITION || method.ownComponents().contains(component));
+    }
+
+    /** The columns for what the device measured, each in the unit of its input. */
+    List<Field> readings() {
+        return Stream.of(InterfaceFile.PRESSURE, InterfaceFile.TEMPERATURE)
+                .filter(request.asRead().keys()::contains)
+                .map(key -> inputs.get(keys.indexOf(key)))
+                .map(input -> new Field(
+                        input.key() + "_read", input.key() + "_read_" + inHeading(input.unit()), input.unit()))
+                .toList();
+    }
+
+    /** The key of the input that a column is, or is a reading of. */
+    static String inputOf(Field field) {
+        return field.key().replaceFirst("_read$", "");
+    }
+
+    static String inHeading(String unit) {
+        return unit.replaceAll("[\\h/]+", "_");
     }
 
     /** Of the properties that are asked, those that the software has, in its order. */

@@ -21,10 +21,12 @@ final class ResponseColumns {
 
     private final Request request;
     private final InterfaceFile vendor;
+    private final RequestHeadings worded;
 
     ResponseColumns(Request request) {
         this.request = request;
         this.vendor = request.interfaceFile();
+        this.worded = new RequestHeadings(request);
     }
 
     Table open(Path file) {
@@ -76,7 +78,8 @@ final class ResponseColumns {
         return output((vendor.outputs().isEmpty() ? table.headings() : typed(table)).get(column));
     }
 
-    private Optional<Output> output(String heading) {
+    private Optional<Output> output(String typed) {
+        String heading = worded.own(typed);
         if (!vendor.outputs().isEmpty()) {
             return signal(heading)
                     .flatMap(signal -> vendor.outputs().entrySet().stream()
@@ -97,7 +100,7 @@ final class ResponseColumns {
 
     /** The column of the request that has this heading; -1 if there is none. */
     int inputOf(String heading, RequestLayout layout) {
-        return layout.inputs().stream().map(RequestRows.Field::heading).toList().indexOf(heading);
+        return layout.inputs().stream().map(RequestRows.Field::heading).toList().indexOf(worded.own(heading));
     }
 
     /** Letter case counts, since K and k are two things, and so are P and p to many a vendor. */

@@ -1,18 +1,14 @@
 package org.gasattest.harness.internal.subject.external;
 
-import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.Row;
 import org.gasattest.harness.internal.subject.exchange.Origins;
 import org.gasattest.harness.internal.subject.exchange.Request;
-import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
 import org.gasattest.reference.internal.text.Message;
-import org.gasattest.reports.internal.text.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** The row of a response that answers each row of the request, with the state as the sheet has it. */
@@ -62,26 +58,7 @@ final class ResponseOrigins implements Origins {
 
     private Message state(int row) {
         Message repeated = repeatedStates.get(row);
-        if (repeated != null) {
-            return repeated;
-        }
-        List<String> keys = rows().inputs().stream().map(RequestRows.Field::key).toList();
-        List<String> values = rows().values(row);
-        return Message.joined(
-                "; ",
-                Stream.of(InterfaceFile.PRESSURE, InterfaceFile.TEMPERATURE)
-                        .map(keys::indexOf)
-                        .map(i -> Message.of(
-                                "origin.quantity",
-                                keys.get(i),
-                                new BigDecimal(values.get(i)),
-                                unit(rows().inputs().get(i).unit())))
-                        .toList());
-    }
-
-    private static Message unit(String name) {
-        String key = "page.unit." + name.replace(' ', '_');
-        return Messages.ENGLISH.has(key) ? Message.of(key) : Message.just(name);
+        return repeated != null ? repeated : rows().state(row);
     }
 
     /** Made when first needed, since it goes through the whole request. */

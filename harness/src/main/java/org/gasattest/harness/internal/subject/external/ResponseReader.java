@@ -19,6 +19,7 @@ import org.gasattest.harness.internal.input.table.Row;
 import org.gasattest.harness.internal.input.table.Table;
 import org.gasattest.harness.internal.subject.exchange.Answers;
 import org.gasattest.harness.internal.subject.exchange.Column;
+import org.gasattest.harness.internal.subject.exchange.Reading;
 import org.gasattest.harness.internal.subject.exchange.Request;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
@@ -45,6 +46,7 @@ final class ResponseReader {
     private final RowIds ids;
     private final ResponseColumns layout;
     private final ResponseOrigins origins;
+    private final ReadingColumns readings;
     private final Map<Property, Source> sources = new EnumMap<>(Property.class);
     private final Set<Property> given = EnumSet.noneOf(Property.class);
     private final BitSet answered = new BitSet();
@@ -62,6 +64,7 @@ final class ResponseReader {
         this.ids = new RowIds(request);
         this.layout = new ResponseColumns(request);
         this.origins = new ResponseOrigins(request);
+        this.readings = new ReadingColumns(request);
     }
 
     /** If the table turns out to be unreadable midway, the answers so far are kept. */
@@ -70,7 +73,7 @@ final class ResponseReader {
         RepeatedInputs echoes = new RepeatedInputs(table, request, layout);
         int idColumn = layout.idColumn(table);
         for (int i = 0; i < table.headings().size(); i++) {
-            if (i != idColumn && !echoes.has(i)) {
+            if (i != idColumn && !readings.takes(table, i) && !echoes.has(i)) {
                 takeHeading(table, i);
             }
         }
@@ -90,6 +93,10 @@ final class ResponseReader {
                 origins.add(requestRow, row, table.headings(), state);
                 echoes.change(row, requestRow).ifPresent(faults::add);
                 takeAnswers(table, row, requestRow);
+                if (sources.values().stream()
+                        .anyMatch(source -> source.column().status(requestRow) != Status.MISSING)) {
+                    readings.take(row, requestRow);
+                }
                 takeNote(row, requestRow);
             }
         });
@@ -203,6 +210,7 @@ final class ResponseReader {
 
     /** Refuses a response to another request. */
     Answers answers(Message origin) {
+        Map<Integer, Reading> measured = readings.readings();
         if (answered.isEmpty() && !foreignId.isEmpty()) {
             throw BadInputException.of("response.other_request", origin, foreignId, ids.of(0));
         }
@@ -221,6 +229,7 @@ final class ResponseReader {
                 columns,
                 allFaults,
                 Stream.concat(remarks.stream(), oddRows.notes().stream()).toList(),
-                origins);
+                origins,
+                measured);
     }
 }

@@ -86,7 +86,10 @@ public record NewJobScreen(JobShelf shelf) {
                     if (!laboratory.get("laboratory.name").isEmpty()) {
                         shelf.laboratory().amend(laboratory);
                     }
-                    return shelf.create(plan, LocalDate.now(ZoneId.systemDefault()));
+                    return shelf.create(
+                            plan,
+                            LocalDate.now(ZoneId.systemDefault()),
+                            visit.words().language());
                 });
         job.ifPresentOrElse(made -> visit.goTo(Addresses.of(made) + "?created=yes"), () -> display(visit));
     }

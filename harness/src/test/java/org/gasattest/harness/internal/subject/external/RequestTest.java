@@ -19,6 +19,7 @@ import org.gasattest.harness.internal.subject.exchange.GasStates;
 import org.gasattest.harness.internal.subject.exchange.Request;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Property;
+import org.gasattest.reports.internal.text.Language;
 import org.junit.jupiter.api.Test;
 
 class RequestTest {
@@ -56,7 +57,7 @@ class RequestTest {
     @Test
     void bothFormatsReadBackToTheBit() throws IOException {
         ByteArrayOutputStream workbook = new ByteArrayOutputStream();
-        RequestWorkbook.write(THREE_ROWS, workbook);
+        RequestWorkbook.write(THREE_ROWS, Language.EN, workbook);
         for (byte[] bytes : List.of(Requests.csv(THREE_ROWS).getBytes(UTF_8), workbook.toByteArray())) {
             try (PointsTable table =
                     PointsTable.open(new ByteArrayInputStream(bytes), "request", OptionalDouble.empty(), false, null)) {

@@ -14,6 +14,7 @@ import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.exchange.Answers;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
+import org.gasattest.reports.internal.text.Language;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,7 +118,7 @@ class ResponseFileTest {
     void aWorkbookThatNobodyFilledInHasNoAnswers() throws IOException {
         Path file = folder.resolve("request.xlsx");
         try (OutputStream out = Files.newOutputStream(file)) {
-            RequestWorkbook.write(THREE_ROWS, out);
+            RequestWorkbook.write(THREE_ROWS, Language.EN, out);
         }
         Answers answers = new ResponseFile(file).answer(THREE_ROWS);
         assertThat(answers.faults()).extracting(Note::code).containsExactly("response.no_answers");
