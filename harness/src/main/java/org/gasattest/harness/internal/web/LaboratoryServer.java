@@ -107,6 +107,7 @@ public final class LaboratoryServer implements AutoCloseable {
         form("/new", fresh::show, fresh::create);
         LaboratoryScreen laboratory = new LaboratoryScreen(shelf);
         form("/laboratory", laboratory::show, laboratory::save);
+        form("/laboratory/controls", laboratory::show, laboratory::saveControls);
         DetailsScreen details = new DetailsScreen(shelf);
         form("/jobs/{job}/details", details::show, details::save);
         TypingScreen typing = new TypingScreen(shelf);

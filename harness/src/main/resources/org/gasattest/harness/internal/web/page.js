@@ -70,21 +70,29 @@ function followMethod(form) {
     all("option", method).forEach(option => { option.disabled = testable(option).length === 0; });
     if (method.selectedOptions[0].disabled) method.selectedIndex = 0;
     const chosen = method.selectedOptions[0];
-    all("[data-property]").forEach(row => show(row, testable(chosen).includes(row.dataset.property)));
-    all("[data-question]").forEach(hint => show(hint, hint.dataset.question === question));
-    show(one("[data-for-conditions]"), "conditions" in chosen.dataset);
-    show(one("[data-for-states]"), chosen.dataset.scope !== "");
+    const applies = {
+      "property": part => testable(chosen).includes(part.dataset.property),
+      "question": part => part.dataset.question === question,
+      "typed": () => form.elements.answers.value === "typed",
+      "for-full": () => form.elements.short.value === "",
+      "for-gauge": () => form.elements["device.p.kind"].value !== "",
+      "for-conditions": () => "conditions" in chosen.dataset,
+      "for-states": () => chosen.dataset.scope !== "",
+    };
+    for (const [mark, test] of Object.entries(applies)) all(`[data-${mark}]`, form).forEach(part => { part.hidden = !test(part); });
+    all("input, select", form).forEach(field => { field.disabled = !!field.closest("[hidden]"); });
     one("#scope").textContent = chosen.dataset.scope;
   };
   form.addEventListener("change", event => {
-    if (event.target !== method && event.target.name !== "question") return;
+    if (event.target.name === "answers") one(`[name=short][value="${event.target.value === "typed" ? "yes" : ""}"]`).checked = true;
     update();
+    if (event.target !== method && event.target.name !== "question") return;
     const offered = all("[data-property] [type=checkbox]:enabled");
     if (!offered.some(box => box.checked)) offered.forEach(box => { box.checked = true; });
   });
   for (const row of all("[data-property]")) {
     const box = one("[type=checkbox]", row);
-    all("[type=text]", row).forEach(limit => limit.addEventListener("input", () => { box.checked ||= limit.value !== ""; }));
+    all("[data-question] [type=text]", row).forEach(limit => limit.addEventListener("input", () => { box.checked ||= limit.value !== ""; }));
   }
   // A form of many fields is not sent by an Enter that was meant to move on.
   form.addEventListener("keydown", event => {
@@ -95,6 +103,17 @@ function followMethod(form) {
     enter(stops[stops.indexOf(event.target) + 1]);
   });
   update();
+}
+
+// What was shown no longer holds once the test is changed. The server would show it anew in any case.
+function followPreview(preview) {
+  preview.closest("form").addEventListener("input", event => {
+    if (/^(software|item|test|customer|laboratory)\./.test(event.target.name)) return;
+    preview.hidden = true;
+    one("[name=shown]").value = "none";
+    one("#create").textContent = one("#create").dataset.show;
+  });
+  preview.focus();
 }
 
 function followSource(form) {
@@ -226,6 +245,7 @@ hideToken();
 keepTypedText();
 guardForms();
 all("#plan").forEach(followMethod);
+all("#preview").forEach(followPreview);
 all("#issuing").forEach(followSource);
 all("[data-progress]").forEach(followProgress);
 all("#typing").forEach(typeAnswers);

@@ -86,11 +86,34 @@
 <#macro softwareFields>
 <@text "software.name"/>
 <@text "software.version" "short"/>
-<@more key="form.checksums" names=["software.checksums.crc32", "software.checksums.md5", "software.checksums.sha256"]>
+<@more key="form.checksums" names=["software.checksums.crc32", "software.checksums.md5", "software.checksums.sha256", "software.checksums.algorithm", "software.checksums.value"]>
 <@text "software.checksums.crc32" "short"/>
 <@text "software.checksums.md5"/>
 <@text "software.checksums.sha256"/>
+<@text "software.checksums.algorithm" "short"/>
+<@text "software.checksums.value"/>
 </@more>
+</#macro>
+
+<#macro date name><@text name=name size="short" placeholder=say("form.date")/></#macro>
+
+<#macro itemFields>
+<@text "item.type"/>
+<@text "item.manufacturer"/>
+<@text "item.serial_number" "short"/>
+<@date "item.received"/>
+</#macro>
+
+<#macro testerFields>
+<@text "test.place"/>
+<@text "test.tester_position"/>
+<@text "test.tester_name"/>
+</#macro>
+
+<#macro testFields>
+<@testerFields/>
+<@date "test.started"/>
+<@date "test.finished"/>
 </#macro>
 
 <#macro customerFields>

@@ -74,6 +74,8 @@ class PageInBrowserTest {
             browser.type("software.name", name);
             browser.choose("method", "gerg-91");
             browser.type("limits.density", "2");
+            browser.find("[name=answers][value=automatic]").click();
+            browser.find("[data-for-states] > details summary").click();
             browser.type("pressure.min", high);
             browser.type("pressure.max", low);
             browser.type("laboratory.name", laboratory);
@@ -88,6 +90,8 @@ class PageInBrowserTest {
             assertThat(browser.valueOf("software.name")).isEqualTo(name);
             browser.look("new-error");
             browser.press(low, Keys.ENTER, high);
+            browser.follow("#create");
+            browser.look("new-preview");
             browser.follow("#create");
             assertThat(browser.text(".facts")).contains(low + "–" + high, laboratory);
             assertThat(browser.text("#departures")).contains("100");
@@ -266,6 +270,7 @@ class PageInBrowserTest {
             assertThat(browser.field("property.wobbe_index").isSelected()).isTrue();
             browser.type("conditions", "15/15");
             browser.look("new-iso");
+            browser.follow("#create");
             browser.follow("#create");
             assertThat(browser.text("h1")).isEqualTo("<b>Хроматограф</b>");
             browser.follow("#details");

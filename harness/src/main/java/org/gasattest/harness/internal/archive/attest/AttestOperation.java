@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.gasattest.harness.internal.archive.folder.FileNames;
 import org.gasattest.harness.internal.archive.folder.FolderName;
 import org.gasattest.harness.internal.archive.folder.Index;
@@ -17,10 +18,12 @@ import org.gasattest.harness.internal.attestation.plan.PlanDraft;
 import org.gasattest.harness.internal.attestation.run.Attestation;
 import org.gasattest.harness.internal.attestation.run.Harness;
 import org.gasattest.harness.internal.attestation.run.Job;
+import org.gasattest.harness.internal.attestation.run.LimitForecast;
 import org.gasattest.harness.internal.attestation.run.NamedSubject;
 import org.gasattest.harness.internal.attestation.run.StoredSurvey;
 import org.gasattest.harness.internal.attestation.run.SurveyChannel;
 import org.gasattest.harness.internal.attestation.testset.EmptyScopeException;
+import org.gasattest.harness.internal.attestation.testset.TestScope;
 import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.text.Language;
@@ -72,10 +75,10 @@ public record AttestOperation(Path out, Language language, boolean withPdf) {
         }
     }
 
-    /** Before the run, which may take long: whether the test could cover more. */
+    /** Before the run, which may take long: whether the test could cover more, and whether it can be passed. */
     private static void advise(Job job, Consumer<Message> notes) throws EmptyScopeException {
-        Attestation.scopeOf(job.plan(), job.testee())
-                .advice()
+        TestScope scope = Attestation.scopeOf(job.plan(), job.testee());
+        Stream.concat(scope.advice().stream(), LimitForecast.of(scope).notes().stream())
                 .forEach(note -> notes.accept(Message.just(note).at(job.testee().name())));
     }
 

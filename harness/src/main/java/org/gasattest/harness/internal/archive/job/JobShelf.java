@@ -87,6 +87,7 @@ public record JobShelf(Path folder) {
                 folder, FolderName.of(today + "-" + form.get("software.name").replace(' ', '_')));
         try {
             WrittenRequest.write(draft, path, language);
+            new SavedControls(this).copyInto(new JobFolder(path));
         } catch (RuntimeException failure) {
             FolderTrees.deleteIfPossible(path);
             throw failure;

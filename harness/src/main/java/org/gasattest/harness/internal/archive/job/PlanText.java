@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.gasattest.harness.internal.failure.BadInputException;
+import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -56,14 +57,33 @@ final class PlanText {
 
     /** Empty unless the key has a single value. */
     String get(String key) {
+        return nodeAt(key) instanceof ScalarNode value && !value.getTag().equals(Tag.NULL) ? value.getValue() : "";
+    }
+
+    private @Nullable Node nodeAt(String key) {
         Node node = root;
         for (String name : key.split("\\.", -1)) {
             if (!(node instanceof MappingNode section) || indexOf(name, section) < 0) {
-                return "";
+                return null;
             }
             node = section.getValue().get(indexOf(name, section)).getValueNode();
         }
-        return node instanceof ScalarNode value && !value.getTag().equals(Tag.NULL) ? value.getValue() : "";
+        return node;
+    }
+
+    /** Rewrites a checksum such as {@code CRC16: 1A2B} as an algorithm and a value, for which a form has fields. */
+    PlanText withChecksumAsPair() {
+        if (get(PlanForm.ALGORITHM).isEmpty() && nodeAt("software.checksums") instanceof MappingNode checksums) {
+            for (NodeTuple tuple : checksums.getValue()) {
+                if (tuple.getKeyNode() instanceof ScalarNode name
+                        && tuple.getValueNode() instanceof ScalarNode value
+                        && !name.getValue().matches("(?i)crc32|md5|sha256|algorithm|value")) {
+                    checksums.getValue().remove(tuple);
+                    return set(PlanForm.ALGORITHM, name.getValue()).set(PlanForm.CHECKSUM, value.getValue());
+                }
+            }
+        }
+        return this;
     }
 
     /** An empty value removes the key, and a section that is left empty. */

@@ -25,7 +25,7 @@ public record StoredPlan(Path file) {
 
     /** The values of these keys; empty ones if there is no file. */
     public PlanForm read(List<String> keys) {
-        return PlanForm.of(keys, text()::get);
+        return PlanForm.of(keys, text().withChecksumAsPair()::get);
     }
 
     PlanText text() {

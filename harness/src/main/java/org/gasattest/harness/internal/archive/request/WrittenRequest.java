@@ -10,6 +10,7 @@ import org.gasattest.harness.internal.archive.folder.RequestFolder;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
 import org.gasattest.harness.internal.attestation.plan.PlanFile;
 import org.gasattest.harness.internal.attestation.plan.PlanWriter;
+import org.gasattest.harness.internal.attestation.run.LimitForecast;
 import org.gasattest.harness.internal.attestation.testset.EmptyScopeException;
 import org.gasattest.harness.internal.attestation.testset.TestScope;
 import org.gasattest.harness.internal.attestation.testset.TestSet;
@@ -91,6 +92,7 @@ public record WrittenRequest(
         Stream.of(testSet.scope().notes(), testSet.notes(), testSet.scope().advice())
                 .flatMap(List::stream)
                 .forEach(note -> notes.add(Message.just(note)));
+        notes.addAll(LimitForecast.of(testSet).notes());
         return List.copyOf(notes);
     }
 }

@@ -3,17 +3,20 @@ package org.gasattest.harness.internal.web.screen;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.archive.job.JobFolder;
 import org.gasattest.harness.internal.archive.job.JobShelf;
 import org.gasattest.harness.internal.archive.job.PlanForm;
+import org.gasattest.harness.internal.archive.job.SavedControls;
 import org.gasattest.harness.internal.attestation.plan.PlanAttachments;
+import org.gasattest.harness.internal.attestation.plan.PlanDraft;
+import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.web.http.PageVisit;
 
 /** Corrects who and what a job is about, without touching its request or the answers. */
 public record DetailsScreen(JobShelf shelf) {
-    private static final List<String> KEYS = Stream.concat(
-                    PlanForm.SOFTWARE_AND_CUSTOMER.stream(), PlanForm.LABORATORY.stream())
+    private static final List<String> KEYS = Stream.concat(PlanForm.DETAILS.stream(), PlanForm.LABORATORY.stream())
             .toList();
 
     public void show(PageVisit visit) {
@@ -24,7 +27,11 @@ public record DetailsScreen(JobShelf shelf) {
         if (stored.get("laboratory.name").isEmpty()) {
             visit.prefill(shelf.laboratory().read(PlanForm.LABORATORY).values());
         }
-        visit.with("title", JobWording.title(job))
+        if (job.plan().read(PlanForm.PLACE_AND_TESTER).isBlank()) {
+            visit.prefill(shelf.laboratory().read(PlanForm.PLACE_AND_TESTER).values());
+        }
+        visit.with("controls", controlsOnOffer(job).orElse(null))
+                .with("title", JobWording.title(job))
                 .with("address", Addresses.of(job))
                 .with("ownFiles", job.hasOwnListOfFiles())
                 .with(
@@ -33,6 +40,29 @@ public record DetailsScreen(JobShelf shelf) {
                                 .map(file -> String.valueOf(file.path().getFileName()))
                                 .collect(joining(", ")))
                 .show("details");
+    }
+
+    /** The source of the laboratory's examples, for a job that was made without them. */
+    private Optional<String> controlsOnOffer(JobFolder job) {
+        try {
+            PlanDraft draft = job.plan().draft();
+            return draft.attachments().controls() == null
+                    ? new SavedControls(shelf).sourceFor(draft.forVendor())
+                    : Optional.empty();
+        } catch (BadInputException toldOnTheJobsPage) {
+            return Optional.empty();
+        }
+    }
+
+    private void amend(JobFolder job, PlanForm form, boolean addControls) {
+        PlanForm before = job.plan().read(PlanForm.PLACE_AND_TESTER);
+        job.plan().amend(form);
+        if (!before.equals(job.plan().read(PlanForm.PLACE_AND_TESTER))) {
+            LaboratoryScreen.rememberPlaceAndTester(form, shelf);
+        }
+        if (addControls) {
+            new SavedControls(shelf).copyInto(job);
+        }
     }
 
     public void save(PageVisit visit) {
@@ -46,7 +76,7 @@ public record DetailsScreen(JobShelf shelf) {
             visit.file("file").ifPresent(file -> visit.take("file", file, job::setSoftwareFile));
         }
         if (!visit.hasErrors()
-                && visit.succeeds("form", job.path(), () -> job.plan().amend(form))) {
+                && visit.succeeds("form", job.path(), () -> amend(job, form, visit.isTicked("add_controls")))) {
             visit.goTo(Addresses.of(job));
         } else {
             show(visit);

@@ -13,21 +13,26 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.gasattest.harness.internal.archive.job.JobFolder;
 import org.gasattest.harness.internal.archive.job.JobRequest;
 import org.gasattest.harness.internal.attestation.plan.PlanAttachments;
+import org.gasattest.harness.internal.attestation.verdict.Limits;
 import org.gasattest.harness.internal.attestation.verdict.Section6;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.harness.internal.subject.exchange.GasStates;
+import org.gasattest.harness.internal.subject.exchange.Request;
 import org.gasattest.harness.internal.web.http.Words;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.ReferenceConditions;
 import org.gasattest.reports.internal.record.AttestationRecord;
+import org.gasattest.reports.internal.record.Controls;
 import org.gasattest.reports.internal.record.Paperwork;
 import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.text.Notation;
@@ -49,23 +54,30 @@ record JobWording(Words words) {
     }
 
     String question(Plan plan) {
+        return question(plan, BuiltInMethods.byId(plan.reference()).source());
+    }
+
+    private String question(Plan plan, String source) {
         if (plan.conformity()) {
-            return words.say("question.conformity", plan.reference());
+            return words.say("question.conformity", words.certificate().source(source));
         }
         return Section6.isItsReference(plan.reference())
                 ? words.say("question.error")
-                : words.say("question.comparison", plan.reference());
+                : words.say("question.comparison", words.certificate().source(source));
     }
 
     /** A test that departed from section 6 is not called by its name. */
     String question(AttestationRecord record) {
         return record.procedure() == AttestationRecord.Procedure.COMPARISON
-                ? words.say("question.comparison", record.plan().reference())
-                : question(record.plan());
+                ? words.say(
+                        "question.comparison",
+                        words.certificate().source(record.reference().source()))
+                : question(record.plan(), record.reference().source());
     }
 
+    /** By its standard, and then by the id that commands and notes use. */
     String method(Method method) {
-        return method.id() + " — " + words.certificate().source(method.source());
+        return words.certificate().source(method.source()) + " — " + method.id();
     }
 
     String states(Range pressure, Range temperature) {
@@ -84,7 +96,27 @@ record JobWording(Words words) {
 
     /** The plan by labels, with the ranges that the request really covers. */
     Map<String, String> facts(JobRequest request) {
-        Plan plan = request.plan();
+        Map<String, String> facts = factsOfTest(request.plan(), request.request());
+        Paperwork.Item item = request.plan().paperwork().item();
+        if (item != null) {
+            facts.put(
+                    words.say("form.item"),
+                    Stream.of(item.type(), item.manufacturer(), item.serialNumber())
+                            .filter(Objects::nonNull)
+                            .collect(joining("; ")));
+        }
+        Controls controls = request.plan().paperwork().controls();
+        if (controls != null) {
+            facts.put(words.say("controls.title"), controls.source());
+        }
+        Paperwork.Customer customer = request.plan().paperwork().customer();
+        Paperwork.Laboratory laboratory = request.plan().paperwork().laboratory();
+        facts.put(words.say("form.customer"), customer == null ? Notation.NONE : customer.name());
+        facts.put(words.say("form.laboratory"), laboratory == null ? Notation.NONE : laboratory.name());
+        return facts;
+    }
+
+    Map<String, String> factsOfTest(Plan plan, Request request) {
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put(words.say("job.question"), question(plan));
         if (plan.scopeOf() != null) {
@@ -92,11 +124,11 @@ record JobWording(Words words) {
         }
         facts.put(
                 words.say("form.properties"),
-                request.request().properties().stream()
+                request.properties().stream()
                         .map(property -> limits(plan, property))
                         .collect(joining("\n")));
-        List<GasStates> gases = request.request().blocks();
-        if (request.request().properties().stream().anyMatch(Property::dependsOnState)) {
+        List<GasStates> gases = request.blocks();
+        if (request.properties().stream().anyMatch(Property::dependsOnState)) {
             facts.put(
                     words.say("form.range"),
                     states(extent(gases, GasStates::pressures), extent(gases, GasStates::temperatures)));
@@ -104,11 +136,10 @@ record JobWording(Words words) {
         conditions(plan).ifPresent(conditions -> facts.put(words.say("field.conditions"), conditions));
         facts.put(
                 words.say("job.size"),
-                words.say("job.size.value", gases.size(), request.rows().size()));
-        Paperwork.Customer customer = plan.paperwork().customer();
-        Paperwork.Laboratory laboratory = plan.paperwork().laboratory();
-        facts.put(words.say("form.customer"), customer == null ? Notation.NONE : customer.name());
-        facts.put(words.say("form.laboratory"), laboratory == null ? Notation.NONE : laboratory.name());
+                words.say(plan.isShort() ? "job.size.short" : "job.size.value", gases.size(), request.size()));
+        if (!plan.asRead().isEmpty()) {
+            facts.put(words.say("field.as_read"), String.join(", ", plan.asRead()));
+        }
         return facts;
     }
 
@@ -138,7 +169,7 @@ record JobWording(Words words) {
                     "job.max_deviation",
                     words.notation().exact(plan.maxDeviation().get(property))));
         } else if (plan.conformity()) {
-            limits.add(words.say("job.usual_deviation"));
+            limits.add(words.say("job.max_deviation", words.notation().exact(Limits.softwareError(plan))));
         }
         return words.certificate().name("property", property) + ": "
                 + (limits.isEmpty() ? words.say("job.no_limit") : String.join("; ", limits));

@@ -11,16 +11,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.gasattest.harness.internal.archive.job.JobFolder;
 import org.gasattest.harness.internal.archive.job.JobShelf;
 import org.gasattest.harness.internal.archive.job.PlanForm;
+import org.gasattest.harness.internal.archive.job.ProposedTest;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
+import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.harness.internal.input.units.Unit;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.harness.internal.web.http.PageVisit;
 import org.gasattest.harness.internal.web.http.Words;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Property;
+import org.gasattest.reference.RefusalException;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Plan;
+import org.gasattest.reports.internal.text.Causes;
 
 /** The form from which a plan and its request are made. */
 public record NewJobScreen(JobShelf shelf) {
@@ -28,7 +33,8 @@ public record NewJobScreen(JobShelf shelf) {
     public record Offer(String id, String label, String properties, String scope, boolean takesConditions) {}
 
     public void show(PageVisit visit) {
-        display(visit.prefill(Map.of("question", "error", "property.K", "yes")));
+        visit.prefill(shelf.laboratory().read(PlanForm.PLACE_AND_TESTER).values());
+        display(visit.prefill(Map.of("question", "error", "property.K", "yes", "answers", "typed", "short", "yes")));
     }
 
     private void display(PageVisit visit) {
@@ -43,11 +49,16 @@ public record NewJobScreen(JobShelf shelf) {
                 .sorted(Comparator.comparing(method -> !BuiltInMethods.isCandidate(method)))
                 .forEach(method -> methods.add(offer(method, words)));
         Map<String, String> properties = new LinkedHashMap<>();
+        Map<String, Map<String, String>> resultUnits = new LinkedHashMap<>();
         for (Property property : Property.values()) {
+            resultUnits.put(property.id(), UnitChoices.of(property.unit(), words));
             properties.put(property.id(), words.certificate().name("property", property));
         }
         UnitChoices.offer(visit);
-        visit.with("methods", methods)
+        visit.prefill(Map.of("device.atmosphere.unit", "kPa"))
+                .with("methods", methods)
+                .with("resultUnits", resultUnits)
+                .with("fractionUnits", UnitChoices.of(Unit.FRACTION, words))
                 .with("ofError", ofError)
                 .with("properties", properties)
                 .with("usual", usual)
@@ -76,21 +87,47 @@ public record NewJobScreen(JobShelf shelf) {
                 method.id(), wording.method(method), ids(method), scope, BuiltInMethods.takesConditions(method));
     }
 
+    /** The form first shows its test. When it comes back with that test's fingerprint, the job is made. */
     public void create(PageVisit visit) {
         PlanForm plan = new PlanFields(visit).read();
         PlanForm laboratory = PlanForm.of(PlanForm.LABORATORY, visit::field);
         visit.errors(laboratory.problems());
-        Optional<JobFolder> job = visit.hasErrors()
-                ? Optional.empty()
-                : visit.attempt("form", shelf.folder(), () -> {
+        Optional<ProposedTest> test = visit.hasErrors() ? Optional.empty() : propose(visit, plan);
+        test.ifPresent(proposed -> proposed.forecast()
+                .unreachable()
+                .forEach((property, cause) -> visit.errors(Map.of("limits." + property.id(), cause))));
+        if (test.isEmpty() || visit.hasErrors()) {
+            display(visit);
+        } else if (visit.isTicked("shown")
+                && !visit.field("shown").equals(test.get().fingerprint())) {
+            boolean typed = visit.field("answers").equals("typed");
+            display(visit.with("preview", TestPreview.of(test.get(), typed, visit.words())));
+        } else {
+            make(visit, plan.with("seed", Long.toString(test.get().plan().seed())), laboratory);
+        }
+    }
+
+    private Optional<ProposedTest> propose(PageVisit visit, PlanForm plan) {
+        try {
+            return Optional.of(ProposedTest.of(plan));
+        } catch (BadInputException | RefusalException refused) {
+            Message cause = Causes.of(refused);
+            visit.errors(Map.of("form", cause));
+            return Optional.empty();
+        }
+    }
+
+    private void make(PageVisit visit, PlanForm plan, PlanForm laboratory) {
+        visit.attempt("form", shelf.folder(), () -> {
                     if (!laboratory.get("laboratory.name").isEmpty()) {
                         shelf.laboratory().amend(laboratory);
                     }
+                    LaboratoryScreen.rememberPlaceAndTester(plan, shelf);
                     return shelf.create(
                             plan,
                             LocalDate.now(ZoneId.systemDefault()),
                             visit.words().language());
-                });
-        job.ifPresentOrElse(made -> visit.goTo(Addresses.of(made) + "?created=yes"), () -> display(visit));
+                })
+                .ifPresentOrElse(made -> visit.goTo(Addresses.of(made) + "?created=yes"), () -> display(visit));
     }
 }
