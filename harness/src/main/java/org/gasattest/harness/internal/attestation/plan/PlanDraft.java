@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.attestation.testset.Revision;
+import org.gasattest.harness.internal.attestation.testset.ShortTest;
 import org.gasattest.harness.internal.attestation.verdict.Section6;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
@@ -213,6 +214,8 @@ public final class PlanDraft {
                 given(PlanKey.TEST_SET).map(number -> Revision.of(number)).orElse(Revision.NEWEST);
         String conditions =
                 given(PlanKey.CONDITIONS).or(() -> usualConditions(revision)).orElse(null);
+        boolean isShort = given(PlanKey.SHORT).orElse(false);
+        int mixtures = mixtures(isShort ? ShortTest.mixtures(conforms) : USUAL_MIXTURES);
         Plan plan = new Plan(
                 format,
                 revision.number(),
@@ -220,8 +223,9 @@ public final class PlanDraft {
                 byProperty(PlanKey.REFERENCE_ERRORS),
                 conforms,
                 given(PlanKey.SEED).orElse(USUAL_SEED),
-                mixtures(),
-                given(PlanKey.POINTS_PER_MIXTURE).orElse(Section6.LEAST_POINTS),
+                mixtures,
+                given(PlanKey.POINTS_PER_MIXTURE)
+                        .orElse(isShort ? ShortTest.pointsPerMixture(conforms, mixtures) : Section6.LEAST_POINTS),
                 declared.sour(),
                 declared.pressure(),
                 declared.temperature(),
@@ -240,7 +244,7 @@ public final class PlanDraft {
                 List.copyOf(declared.components()),
                 conditions,
                 declared.interfaceText(),
-                given(PlanKey.SHORT).orElse(false),
+                isShort,
                 byProperty(PlanKey.DECIMALS),
                 byProperty(PlanKey.DIGITS),
                 given(PlanKey.AS_READ).orElse(List.of()));
@@ -251,9 +255,9 @@ public final class PlanDraft {
         return plan;
     }
 
-    private int mixtures() {
+    private int mixtures(int usual) {
         Optional<Integer> own = given(PlanKey.GASES).map(List::size);
-        int mixtures = given(PlanKey.MIXTURES).or(() -> own).orElse(USUAL_MIXTURES);
+        int mixtures = given(PlanKey.MIXTURES).or(() -> own).orElse(usual);
         if (own.isPresent() && own.get() != mixtures) {
             throw BadInputException.of("plan.mixtures_and_gases", mixtures, own.get());
         }

@@ -40,10 +40,13 @@ public final class PlanKey<T> {
             yesOrNo("conformity", Plan::conformity).inForm();
     public static final PlanKey<Long> SEED =
             text("seed", Values::seed, Plan::seed).flag("N").field();
-    public static final PlanKey<Integer> MIXTURES =
-            count("mixtures", PlanLimits.MOST_MIXTURES, Plan::mixtures).field();
+    public static final PlanKey<Integer> MIXTURES = count(
+                    "mixtures", PlanLimits.MOST_MIXTURES, plan -> plan.isShort() ? null : plan.mixtures())
+            .field();
     public static final PlanKey<Integer> POINTS_PER_MIXTURE = count(
-                    "points_per_mixture", PlanLimits.MOST_POINTS_PER_MIXTURE, Plan::pointsPerMixture)
+                    "points_per_mixture",
+                    PlanLimits.MOST_POINTS_PER_MIXTURE,
+                    plan -> plan.isShort() ? null : plan.pointsPerMixture())
             .field();
     public static final PlanKey<Boolean> SHORT =
             yesOrNo("short", plan -> plan.isShort() ? true : null).field();

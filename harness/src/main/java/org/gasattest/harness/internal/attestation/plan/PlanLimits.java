@@ -1,10 +1,14 @@
 package org.gasattest.harness.internal.attestation.plan;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.attestation.testset.Revision;
+import org.gasattest.harness.internal.attestation.testset.ShortTest;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.reference.Method;
+import org.gasattest.reference.Property;
 import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Plan;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +44,7 @@ public final class PlanLimits {
                         || plan.interfaceText() != null)) {
             throw BadInputException.of("plan.test_set_not_adjustable", plan.testSet());
         }
+        requireFitForTyping(plan);
         long mixtures = plan.gases().isEmpty() ? plan.mixtures() : plan.gases().size();
         requireWithin(Message.of("plan.count_mixtures"), plan.mixtures(), 1, MOST_MIXTURES);
         requireWithin(Message.of("plan.count_gases"), mixtures, 1, MOST_MIXTURES);
@@ -58,6 +63,45 @@ public final class PlanLimits {
             requireWithin(
                     Message.of("plan.count_survey_states"), survey.states(), LEAST_SURVEY_STATES, MOST_SURVEY_STATES);
             requireWithin(Message.of("plan.count_survey_sets"), survey.sets(), 2, MOST_SURVEY_SETS);
+        }
+    }
+
+    /** The keys for a device that is read by eye: a short test, a display, and measured states. */
+    private static void requireFitForTyping(Plan plan) {
+        List<String> keys = new ArrayList<>();
+        if (plan.isShort()) {
+            keys.add(PlanKey.SHORT.name());
+        }
+        if (!plan.decimals().isEmpty()) {
+            keys.add(PlanKey.DECIMALS.name());
+        }
+        if (!plan.digits().isEmpty()) {
+            keys.add(PlanKey.DIGITS.name());
+        }
+        if (!plan.asRead().isEmpty()) {
+            keys.add(PlanKey.AS_READ.name());
+        }
+        if (!keys.isEmpty() && plan.testSet() < Revision.THIRD.number()) {
+            throw BadInputException.of("plan.needs_third_test_set", keys.get(0), plan.testSet());
+        }
+        if (!keys.isEmpty() && plan.survey() != null) {
+            throw BadInputException.of("plan.not_with_survey", keys.get(0));
+        }
+        for (Property property : plan.decimals().keySet()) {
+            if (plan.digits().containsKey(property)) {
+                throw BadInputException.of("plan.decimals_and_digits", property);
+            }
+        }
+        if (plan.isShort()) {
+            int own = plan.gases().size();
+            if (own > ShortTest.mostGases(plan)) {
+                throw BadInputException.of("plan.short_many_gases", ShortTest.mostGases(plan), own);
+            }
+            int mixtures = own > 0 ? own : ShortTest.mixtures(plan.conformity());
+            if (plan.mixtures() != mixtures
+                    || plan.pointsPerMixture() != ShortTest.pointsPerMixture(plan.conformity(), mixtures)) {
+                throw BadInputException.of("plan.short_has_own_size");
+            }
         }
     }
 

@@ -23,6 +23,7 @@ final class RecordNotes {
         TestScope scope = comparison.testSet().scope();
         List<Note> notes = new ArrayList<>(scope.notes());
         notes.addAll(comparison.testSet().notes());
+        notes.removeAll(comparison.testSet().warnings());
         for (PropertyResult result : assessment.results()) {
             if (result.outOfScope() > 0) {
                 notes.add(Notes.of("scope.points-left-out", result.property(), result.outOfScope()));

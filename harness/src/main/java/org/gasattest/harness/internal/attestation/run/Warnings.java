@@ -49,6 +49,7 @@ final class Warnings {
         warnings.onProperties();
         warnings.onStates();
         warnings.onGases();
+        warnings.notes.addAll(comparison.testSet().warnings());
         if (comparison.plan().conformity()) {
             warnings.onConformity(results);
         }
@@ -131,10 +132,10 @@ final class Warnings {
                         usualLimit)));
         if (!plan.gases().isEmpty()) {
             notes.add(Notes.of("warning.own-gases"));
-        } else if (plan.mixtures() < usual.mixtures()) {
+        } else if (!plan.isShort() && plan.mixtures() < usual.mixtures()) {
             notes.add(Notes.of("warning.few-mixtures", plan.mixtures(), usual.mixtures()));
         }
-        if (plan.pointsPerMixture() < usual.pointsPerMixture()) {
+        if (!plan.isShort() && plan.pointsPerMixture() < usual.pointsPerMixture()) {
             notes.add(Notes.of("warning.few-points", plan.pointsPerMixture(), usual.pointsPerMixture()));
         }
         if (plan.scopeOf() != null && !plan.scopeOf().equals(plan.reference())) {

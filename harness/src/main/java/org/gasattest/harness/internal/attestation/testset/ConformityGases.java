@@ -32,6 +32,21 @@ final class ConformityGases {
         List<TestGas> gases = new ArrayList<>();
         Set<Component> absent = scope.sentComponents();
         for (int i = 0; i < grids.size(); i++) {
+            // The scope holds the components of a gas that is left out for the display's digits.
+            if (grids.get(i).fewestInScope() == 0
+                    && EdgeStates.of(
+                                            scope.withoutDisplay(),
+                                            aimed.get(i).gas(),
+                                            aimed.get(i).states())
+                                    .fewestInScope()
+                            > 0) {
+                absent.removeAll(aimed.get(i)
+                        .gas()
+                        .composition()
+                        .orElseThrow()
+                        .fractions()
+                        .keySet());
+            }
             if (grids.get(i).fewestInScope() > 0) {
                 gases.add(TestGas.aimed(
                         grids.get(i), drawn + gases.size(), aimed.get(i).purpose()));
@@ -45,7 +60,13 @@ final class ConformityGases {
         }
         List<Note> notes =
                 new ArrayList<>(absent.stream().map(Additions::leftOut).toList());
-        if (takesComposition) {
+        notes.addAll(notesOn(scope, gases));
+        return new Additions(gases, notes);
+    }
+
+    static List<Note> notesOn(TestScope scope, List<TestGas> gases) {
+        List<Note> notes = new ArrayList<>();
+        if (scope.reference().input() == Method.Input.COMPOSITION) {
             scope.plan().components().stream()
                     .filter(component -> !scope.sentComponents().contains(component))
                     .forEach(component -> notes.add(Notes.of(
@@ -56,7 +77,7 @@ final class ConformityGases {
         if (scope.hasStates() && gases.stream().anyMatch(ConformityGases::isBeyondTheEquation)) {
             notes.add(Notes.of("testset.formula-16"));
         }
-        return new Additions(gases, notes);
+        return notes;
     }
 
     private static boolean isBeyondTheEquation(TestGas gas) {

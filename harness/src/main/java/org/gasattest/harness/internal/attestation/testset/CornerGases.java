@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.random.RandomGenerator;
 import org.gasattest.candidates.quality.PureGas;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Composition;
@@ -31,6 +33,9 @@ final class CornerGases {
 
     /** More ethane than it takes to move the standard density by its fourth decimal. */
     private static final double PROBE_PARTS = 200;
+
+    /** How far under its most a diluent of a short test may be, as a share. */
+    private static final double LEEWAY = 0.05;
 
     private static final int RICHNESS_STEPS = 40;
     private static final int HALVINGS = 10;
@@ -59,6 +64,28 @@ final class CornerGases {
                 .toList();
     }
 
+    /** Seven corners for a short test. Each diluent that is present is near its most, by an amount that follows the seed. */
+    static List<AimedGas> few(TestScope scope, RandomGenerator random) {
+        CornerGases corners = new CornerGases(scope);
+        double hydrogen = scope.sentComponents().contains(Component.HYDROGEN) ? 1 : 0;
+        // Nitrogen, carbon dioxide, hydrogen, and then 1 for the heaviest hydrocarbons or -1 for the lightest.
+        double[][] places = {
+            {0, 0, 0, 1},
+            {1, 0, 0, 1},
+            {0, 1, 0, 1},
+            {1, 0.5, hydrogen, 1},
+            {0.5, 1, 0, -1},
+            {1, 0, hydrogen, -1},
+            {0, 0, hydrogen, -1}
+        };
+        for (double[] place : places) {
+            DoubleUnaryOperator near = share -> share * (1 - LEEWAY * random.nextDouble());
+            corners.diluents(near.applyAsDouble(place[0]), near.applyAsDouble(place[1]), near.applyAsDouble(place[2]))
+                    .ifPresent(diluents -> corners.addEdge(diluents, (int) place[3]));
+        }
+        return List.copyOf(corners.gases.values());
+    }
+
     /** A gas in scope with these diluents and about this standard density. */
     Optional<Gas> near(double standardDensity, Map<Component, Double> diluents) {
         double richness = (standardDensity - leanDensity(diluents)) / riseBy(HEAVIEST);
@@ -84,20 +111,25 @@ final class CornerGases {
 
     /** Each diluent is given as a share of the way from its least to its most. */
     private void add(double nitrogen, double carbonDioxide, double hydrogen, boolean alsoLightest) {
-        Optional<Map<Component, Double>> reached = reached(nitrogen, carbonDioxide, hydrogen)
-                .or(() -> {
-                    DoubleFunction<Optional<Map<Component, Double>>> scaled =
-                            scale -> reached(scale * nitrogen, scale * carbonDioxide, scale * hydrogen);
-                    return scaled.apply(
-                            Bisection.last(scale -> scaled.apply(scale).isPresent(), 0, 1, HALVINGS));
-                });
-        reached.ifPresent(diluents -> {
+        diluents(nitrogen, carbonDioxide, hydrogen).ifPresent(diluents -> {
             if (alsoLightest) {
-                Gas light = edge(diluents, -1);
-                gases.putIfAbsent(light, new AimedGas(light, Purposes.lightest(light)));
+                addEdge(diluents, -1);
             }
-            Gas heavy = edge(diluents, 1);
-            gases.putIfAbsent(heavy, new AimedGas(heavy, Purposes.heaviest(heavy)));
+            addEdge(diluents, 1);
+        });
+    }
+
+    private void addEdge(Map<Component, Double> diluents, int direction) {
+        Gas gas = edge(diluents, direction);
+        gases.putIfAbsent(gas, new AimedGas(gas, direction > 0 ? Purposes.heaviest(gas) : Purposes.lightest(gas)));
+    }
+
+    /** All are lowered alike until some gas in scope has them. */
+    private Optional<Map<Component, Double>> diluents(double nitrogen, double carbonDioxide, double hydrogen) {
+        return reached(nitrogen, carbonDioxide, hydrogen).or(() -> {
+            DoubleFunction<Optional<Map<Component, Double>>> scaled =
+                    scale -> reached(scale * nitrogen, scale * carbonDioxide, scale * hydrogen);
+            return scaled.apply(Bisection.last(scale -> scaled.apply(scale).isPresent(), 0, 1, HALVINGS));
         });
     }
 
@@ -107,7 +139,7 @@ final class CornerGases {
                         Component.NITROGEN, amount(Component.NITROGEN, nitrogen),
                         Component.CARBON_DIOXIDE, amount(Component.CARBON_DIOXIDE, carbonDioxide),
                         Component.HYDROGEN, amount(Component.HYDROGEN, hydrogen)))
-                .filter(diluents -> richnesses(diluents).findAny().isPresent());
+                .filter(diluents -> richnesses(diluents, -1).findAny().isPresent());
     }
 
     private double amount(Component diluent, double share) {
@@ -116,16 +148,15 @@ final class CornerGases {
         return Math.max(range.min(), Math.floor((range.min() + share * (most - range.min())) * 1e4 + 1e-6) / 1e4);
     }
 
-    private DoubleStream richnesses(Map<Component, Double> diluents) {
+    /** Those that are admitted, from the end that the direction points to. */
+    private DoubleStream richnesses(Map<Component, Double> diluents, int direction) {
         return IntStream.rangeClosed(0, RICHNESS_STEPS)
-                .mapToDouble(step -> (double) step / RICHNESS_STEPS)
+                .mapToDouble(step -> (double) (direction > 0 ? RICHNESS_STEPS - step : step) / RICHNESS_STEPS)
                 .filter(richness -> gas(diluents, richness).isPresent());
     }
 
     private Gas edge(Map<Component, Double> diluents, int direction) {
-        double admitted = richnesses(diluents)
-                .reduce(direction > 0 ? Math::max : Math::min)
-                .orElseThrow();
+        double admitted = richnesses(diluents, direction).findFirst().orElseThrow();
         double beyond = Math.max(0, Math.min(1, admitted + (double) direction / RICHNESS_STEPS));
         return gas(
                         diluents,

@@ -42,7 +42,7 @@ final class EdgeStates {
     /** Up to so many states, the most telling first. Where the properties have several ranges, those take turns. */
     static Grid of(TestScope scope, Gas gas, int count) {
         if (count == 1 && scope.hasStates()) {
-            return Grid.of(scope, scope.properties(), gas, middle(scope, gas));
+            return Grid.toAsk(scope, scope.properties(), gas, middle(scope, gas));
         }
         ProposedGas trial = new ProposedGas(scope, gas);
         List<List<Supplier<List<State>>>> byRange = scope.propertiesByRange().stream()
@@ -60,7 +60,7 @@ final class EdgeStates {
                 .limit(count)
                 .sorted(Comparator.comparingDouble(State::temperature).thenComparingDouble(State::pressure))
                 .toList();
-        return Grid.of(scope, scope.properties(), gas, inOrder);
+        return Grid.toAsk(scope, scope.properties(), gas, inOrder);
     }
 
     /** One state at which every property can be tested, at as high a pressure as may be; none if there is no such. */

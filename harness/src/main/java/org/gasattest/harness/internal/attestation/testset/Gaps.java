@@ -48,7 +48,7 @@ final class Gaps {
 
     static List<TestGas> closed(TestScope scope, List<TestGas> swept) {
         List<TestGas> gases = new ArrayList<>(swept);
-        if ((long) gases.size() * scope.statesPerMixture() >= LEAST_STATES) {
+        if (!scope.plan().isShort() && (long) gases.size() * scope.statesPerMixture() >= LEAST_STATES) {
             scope.properties().forEach(property -> new Gaps(scope, gases, property).close());
         }
         return gases;
@@ -121,8 +121,8 @@ final class Gaps {
     private boolean addsOneOf(List<State> candidates, int position) {
         TestGas gas = gases.get(position);
         Grid own = gas.grid(property);
-        Grid tried = Grid.of(scope, own.properties(), gas.asked().gas(), candidates);
-        OptionalInt found = IntStream.range(0, candidates.size())
+        Grid tried = Grid.toAsk(scope, own.properties(), gas.asked().gas(), candidates);
+        OptionalInt found = IntStream.range(0, tried.states().size())
                 .filter(i -> Double.isFinite(tried.reference(property, i)))
                 .filter(i -> IntStream.range(0, own.states().size())
                         .noneMatch(held -> own.state(held).equals(tried.state(i))))

@@ -28,7 +28,7 @@ enum GasHolds {
         if (scope.objectionTo(gas).isPresent()) {
             return false;
         }
-        ProposedGas trial = new ProposedGas(scope, gas);
+        ProposedGas trial = new ProposedGas(scope.withoutDisplay(), gas);
         for (List<Property> properties : scope.propertiesByRange()) {
             KeypadRounding keypad = new KeypadRounding(scope, scope.ranges(properties.get(0)));
             for (double share : pressureShares) {

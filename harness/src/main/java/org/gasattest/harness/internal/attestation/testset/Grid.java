@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
@@ -45,6 +46,22 @@ public final class Grid {
             temperatures[i++] = state.temperature();
         }
         return of(scope, properties, new GasStates(gas, pressures, temperatures));
+    }
+
+    /** Without the states that the display shows too coarsely, or that a measured state could not stay close to. */
+    static Grid toAsk(TestScope scope, List<Property> properties, Gas gas, Collection<State> states) {
+        Grid all = of(scope, properties, gas, states);
+        return all.keeping(i -> !all.isAsked(i)
+                || (properties.stream()
+                                .allMatch(property -> scope.display().shows(property, all.reference(property, i)))
+                        && (!Clearance.isNeeded(scope) || Clearance.surrounds(scope, all, i))));
+    }
+
+    /** The values of the states at which a property is tested. */
+    DoubleStream references(Property property) {
+        return IntStream.range(0, states.size())
+                .mapToDouble(i -> reference(property, i))
+                .filter(Double::isFinite);
     }
 
     /** These states, and then those of another grid of the same gas and properties. */

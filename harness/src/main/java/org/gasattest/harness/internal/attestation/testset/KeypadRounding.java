@@ -18,8 +18,8 @@ final class KeypadRounding {
     private final InterfaceFile units;
 
     KeypadRounding(TestScope scope, StateRanges ranges) {
-        this.pressures = GridLines.closed(ranges.pressure());
-        this.temperatures = GridLines.closed(ranges.temperature());
+        this.pressures = Clearance.pressures(scope, ranges.pressure()).orElseThrow();
+        this.temperatures = Clearance.temperatures(scope, ranges.temperature()).orElseThrow();
         this.units = scope.interfaceFile();
         int states = scope.plan().pointsPerMixture();
         this.steps = Math.max(LEAST_STEPS, 8 * (isPlane() ? (int) Math.sqrt(states) : states));

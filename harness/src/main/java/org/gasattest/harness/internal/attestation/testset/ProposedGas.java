@@ -53,7 +53,7 @@ final class ProposedGas {
     boolean admits(List<Property> properties, State state) {
         return isGentle(properties, state)
                 && isClearOfLostRoot(properties.get(0), state)
-                && Grid.of(scope, properties, gas, List.of(state)).fewestInScope() == 1;
+                && Grid.toAsk(scope, properties, gas, List.of(state)).fewestInScope() == 1;
     }
 
     /** GERG-91 has no root over a stretch of pressure in cold, heavy gas, and is ill conditioned just above it. */

@@ -53,6 +53,10 @@ final class Purposes {
         return Notes.of("purpose.traces", component, percent(gas, component));
     }
 
+    static Note blend() {
+        return Notes.of("purpose.blend");
+    }
+
     static Note everything() {
         return Notes.of("purpose.everything");
     }

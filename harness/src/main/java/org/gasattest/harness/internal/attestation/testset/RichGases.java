@@ -72,11 +72,14 @@ final class RichGases {
 
     /** The components are added to methane; or, if the scope excludes that, to the fallback, which it must admit. */
     static List<AimedGas> of(TestScope scope, Gas fallback) {
+        return new RichGases(scope, baseOf(scope, fallback)).gases();
+    }
+
+    static Gas baseOf(TestScope scope, Gas fallback) {
         Gas methane = TestSets.withTypeableDensity(Composition.of(Map.of(Component.METHANE, 1.0)));
-        Gas base = scope.lattice()
+        return scope.lattice()
                 .gas(methane, gas -> scope.objectionTo(gas).isEmpty())
                 .orElse(fallback);
-        return new RichGases(scope, base).gases();
     }
 
     private List<AimedGas> gases() {

@@ -38,6 +38,14 @@ record Sweep(KeypadRounding keypad, double pressureShift, double temperatureShif
         return states;
     }
 
+    /** So many states with one corner, by turns. All four in each of a few states would weigh too much in the statistics. */
+    List<State> withCorner(int count, int turn) {
+        List<State> states = new ArrayList<>(inside(count - 1));
+        boolean isWarm = turn % 4 >= 2;
+        states.add(isWarm ? states.size() : 0, at((turn + 1) % 2, isWarm ? 1 : 0));
+        return states;
+    }
+
     List<State> inside(int count) {
         return keypad.isPlane() ? stairs(count, keypad::pressureAt) : line(count);
     }

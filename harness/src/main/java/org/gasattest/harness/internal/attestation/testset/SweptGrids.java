@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.State;
@@ -31,6 +33,7 @@ final class SweptGrids {
     private final Gas gas;
     private final Set<State> tried = new HashSet<>();
     private final List<Property> properties;
+    private final int position;
     private double pressureShift;
     private double temperatureShift;
 
@@ -38,6 +41,7 @@ final class SweptGrids {
         this.scope = scope;
         this.properties = properties;
         this.gas = gas;
+        this.position = position;
         // The isotherms of each mixture fall into the widest gaps between those of the mixtures before it.
         Random random = new Random(scrambled(seed));
         this.temperatureShift = random.nextDouble() + position * Sweep.GOLDEN;
@@ -67,9 +71,14 @@ final class SweptGrids {
     private Grid grid(StateRanges ranges) {
         int wanted = scope.statesPerMixture();
         KeypadRounding keypad = new KeypadRounding(scope, ranges);
-        Grid grid = scope.plan().conformity()
-                ? forConformity(ranges, keypad, wanted)
-                : evaluated(next(keypad).withCorners(wanted));
+        Grid grid;
+        if (scope.plan().isShort()) {
+            grid = forAll(evaluated(next(keypad).withCorner(wanted, position)));
+        } else {
+            grid = scope.plan().conformity()
+                    ? forConformity(ranges, keypad, wanted)
+                    : evaluated(next(keypad).withCorners(wanted));
+        }
         for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
             int found = grid.fewestInScope();
             int room = MOST_TRIES * wanted - tried.size();
@@ -79,7 +88,18 @@ final class SweptGrids {
             double count = (wanted - found) * (double) tried.size() / Math.max(found, 1);
             grid = grid.followedBy(forAll(evaluated(next(keypad).inside((int) Math.min(count, room)))));
         }
-        return grid;
+        return scope.plan().isShort() ? thinned(grid, wanted) : grid;
+    }
+
+    /** Leaves out evenly what the last sweep found beyond the rows that a short test has. */
+    private static Grid thinned(Grid grid, int wanted) {
+        int[] asked =
+                IntStream.range(0, grid.states().size()).filter(grid::isAsked).toArray();
+        int count = Math.min(wanted, asked.length);
+        Set<Integer> kept = IntStream.range(0, count)
+                .mapToObj(i -> asked[i * asked.length / count])
+                .collect(Collectors.toSet());
+        return grid.keeping(i -> kept.contains(i) || !grid.isAsked(i));
     }
 
     private Grid forConformity(StateRanges common, KeypadRounding keypad, int wanted) {
@@ -99,9 +119,11 @@ final class SweptGrids {
         return grid;
     }
 
-    /** A conformity test spends no row on a state that would not count for every property. */
+    /** A conformity test, or a short one, spends no row on a state that would not count for every property. */
     private Grid forAll(Grid grid) {
-        return scope.plan().conformity() ? grid.keeping(i -> grid.isInEveryScope(i) || !grid.isAsked(i)) : grid;
+        return scope.plan().conformity() || scope.plan().isShort()
+                ? grid.keeping(i -> grid.isInEveryScope(i) || !grid.isAsked(i))
+                : grid;
     }
 
     private Sweep next(KeypadRounding keypad) {
@@ -113,6 +135,6 @@ final class SweptGrids {
     private Grid evaluated(List<State> states) {
         List<State> fresh = new ArrayList<>(states);
         fresh.removeIf(state -> !tried.add(state));
-        return Grid.of(scope, properties, gas, fresh);
+        return Grid.toAsk(scope, properties, gas, fresh);
     }
 }

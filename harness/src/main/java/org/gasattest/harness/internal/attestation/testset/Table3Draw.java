@@ -94,8 +94,12 @@ public final class Table3Draw {
 
     /** The plan's number of mixtures, by rising band. One seed always gives the same. */
     public List<TestGas> draw(long seed) {
+        return draw(seed, scope.plan().mixtures());
+    }
+
+    List<TestGas> draw(long seed, int mixtures) {
         RandomGenerator random = new MersenneTwister(seed);
-        List<Slot> slots = slots(seed, random);
+        List<Slot> slots = slots(seed, mixtures, random);
         // The richest in nitrogen is band 3.
         Optional<Slot> crossTerms = slots.stream()
                 .filter(slot -> scope.plan().conformity() && slot.space.band().number() <= 3)
@@ -151,11 +155,11 @@ public final class Table3Draw {
     /** The mixture at {@code position} in the set takes stretch number {@code stretch} of its band's {@code count}. */
     private record Slot(GasSpace space, int position, int stretch, int count, long seed) {}
 
-    private List<Slot> slots(long seed, RandomGenerator random) {
+    private List<Slot> slots(long seed, int mixtures, RandomGenerator random) {
         List<Band> bands = spaces().stream().map(GasSpace::band).distinct().toList();
         int[] turns = MathArrays.natural(bands.size());
         MathArrays.shuffle(turns, random);
-        List<Band> chosen = IntStream.range(0, scope.plan().mixtures())
+        List<Band> chosen = IntStream.range(0, mixtures)
                 .mapToObj(i -> bands.get(turns[i % turns.length]))
                 .toList();
         if (scope.includesSourGas() && chosen.size() == 1) {

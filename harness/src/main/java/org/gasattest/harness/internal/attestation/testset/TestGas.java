@@ -70,6 +70,19 @@ public final class TestGas {
         return "M" + (position + 1);
     }
 
+    /** The same gas at another position in the set, and at other states. */
+    TestGas at(int position, Grid grid) {
+        Mixture moved = new Mixture(
+                idAt(position),
+                mixture.name(),
+                mixture.band(),
+                mixture.rhoC(),
+                mixture.composition(),
+                mixture.purpose(),
+                List.of());
+        return new TestGas(moved, asked.gas(), List.of(grid), notes);
+    }
+
     TestGas withNotes(List<Note> onReading) {
         return new TestGas(mixture, asked.gas(), grids, onReading);
     }

@@ -50,6 +50,8 @@ public final class TestScope {
     private final Set<Note> notes = new LinkedHashSet<>();
     private final Set<Component> excluded = EnumSet.noneOf(Component.class);
     private List<List<Property>> byRange = List.of();
+    private Display display = Display.EXACT;
+    private TestScope withoutDisplay = this;
     private boolean hasStates;
     private Range standardDensity;
 
@@ -80,12 +82,25 @@ public final class TestScope {
     /** With the lists of a stored run, in place of those that the methods have now. */
     public static TestScope of(Plan plan, Method reference, @Nullable Method subject, MethodLists lists)
             throws EmptyScopeException {
-        TestScope scope = new TestScope(plan, reference, subject, lists);
+        TestScope exact = found(new TestScope(plan, reference, subject, lists));
+        if (plan.decimals().isEmpty() && plan.digits().isEmpty()) {
+            return exact;
+        }
+        TestScope scope = found(new TestScope(plan, reference, subject, lists));
+        scope.display = Display.of(plan, scope.interfaceFile);
+        scope.withoutDisplay = exact;
+        return scope;
+    }
+
+    private static TestScope found(TestScope scope) throws EmptyScopeException {
         scope.findStates();
         scope.findGases();
         scope.keepToComponents();
         if (scope.hasStates) {
             scope.ranges.values().forEach(own -> scope.lattice().requireFineEnough(own.pressure(), own.temperature()));
+        }
+        for (StateRanges own : scope.ranges.values()) {
+            Clearance.requireRoom(scope, own);
         }
         return scope;
     }
@@ -124,6 +139,14 @@ public final class TestScope {
         }
         if (ranges.isEmpty()) {
             throw new EmptyScopeException(Message.of("empty.no_state").because(statesInWords(shared.get(0))));
+        }
+        if (plan.isShort() && !plan.conformity()) {
+            // Every one of the 100 rows must count for every property.
+            StateRanges common = commonRanges()
+                    .orElseThrow(() -> new EmptyScopeException(Message.of("empty.short_no_common_state")));
+            ranges.replaceAll((property, own) -> common);
+            notes.removeIf(note -> note.code().equals("scope.narrowed"));
+            ranges.keySet().forEach(property -> noteNarrowing(property, common.pressure(), common.temperature()));
         }
         hasStates = ranges.keySet().stream().anyMatch(Property::dependsOnState);
         byRange = List.copyOf(ranges.keySet().stream()
@@ -212,6 +235,15 @@ public final class TestScope {
     public Request request(List<GasStates> blocks, List<Property> properties) {
         Method implemented = plan.conformity() ? reference : declared;
         return new Request(blocks, properties, interfaceFile, subject == null ? implemented : null);
+    }
+
+    Display display() {
+        return display;
+    }
+
+    /** The same for a device that shows every digit. */
+    TestScope withoutDisplay() {
+        return withoutDisplay;
     }
 
     InterfaceFile interfaceFile() {

@@ -39,6 +39,21 @@ public record TestSet(TestScope scope, List<TestGas> gases, List<Note> notes) {
                 .orElse(0);
     }
 
+    /** The count of tested states in all the gases, for the property that has the fewest. */
+    public long fewestPoints() {
+        return scope.properties().stream()
+                .mapToLong(property -> gases.stream()
+                        .flatMapToDouble(gas -> gas.grid(property).references(property))
+                        .count())
+                .min()
+                .orElse(0);
+    }
+
+    /** Those of the notes that say in what way the test is weaker than the default. */
+    public List<Note> warnings() {
+        return notes.stream().filter(note -> note.code().startsWith("warning.")).toList();
+    }
+
     public List<Mixture> mixtures() {
         return gases.stream().map(TestGas::mixture).toList();
     }

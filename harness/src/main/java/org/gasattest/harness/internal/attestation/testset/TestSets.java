@@ -1,11 +1,17 @@
 package org.gasattest.harness.internal.attestation.testset;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.gasattest.harness.internal.subject.exchange.GasStates;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Note;
+import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.equations.ReferenceMethods;
 import org.gasattest.reference.internal.text.Message;
@@ -21,17 +27,65 @@ public final class TestSets {
 
     private TestSets() {}
 
+    private interface Maker {
+        TestSet in(TestScope scope) throws EmptyScopeException;
+    }
+
     public static TestSet of(TestScope scope) throws EmptyScopeException {
+        return forDisplay(scope, TestSets::drawn);
+    }
+
+    /** The test is first made for a device that shows every digit. That tells whether the display cuts anything off. */
+    private static TestSet forDisplay(TestScope scope, Maker maker) throws EmptyScopeException {
+        TestSet testSet = maker.in(scope.withoutDisplay());
+        Map<Property, Integer> needed = scope.display().lacking(testSet);
+        List<Note> onDisplay = new ArrayList<>(scope.display().notes(scope, needed));
+        if (!needed.isEmpty()) {
+            try {
+                testSet = maker.in(scope);
+            } catch (EmptyScopeException nothingLeft) {
+                throw new EmptyScopeException(scope.display().tooFew(needed));
+            }
+            if (scope.hasStates()) {
+                onDisplay.add(Notes.of(
+                        "warning.display-range",
+                        span(testSet, GasStates::pressures),
+                        span(testSet, GasStates::temperatures)));
+            }
+        }
+        return new TestSet(
+                scope,
+                testSet.gases(),
+                Stream.of(testSet.notes(), Clearance.notes(scope), onDisplay)
+                        .flatMap(List::stream)
+                        .toList());
+    }
+
+    private static Range span(TestSet testSet, Function<GasStates, double[]> input) {
+        double[] values = testSet.gases().stream()
+                .flatMapToDouble(gas -> Arrays.stream(input.apply(gas.asked())))
+                .sorted()
+                .toArray();
+        return values.length == 0 ? Range.POSITIVE : Range.of(values[0], values[values.length - 1]);
+    }
+
+    private static boolean isShortConformity(Plan plan) {
+        return plan.isShort() && plan.conformity();
+    }
+
+    private static TestSet drawn(TestScope scope) throws EmptyScopeException {
         Plan plan = scope.plan();
         if (!plan.gases().isEmpty()) {
             return ofOwnGases(scope);
         }
         Table3Draw draw = Table3Draw.within(scope);
-        List<TestGas> gases = new ArrayList<>(draw.draw(plan.seed()));
+        List<TestGas> gases = new ArrayList<>(isShortConformity(plan) ? List.of() : draw.draw(plan.seed()));
         List<Note> notes =
                 new ArrayList<>(narrowing(plan.rhoC(), draw.spaces()).stream().toList());
         if (plan.conformity()) {
-            Additions added = Revision.of(plan).forConformity(scope, draw, gases);
+            Additions added = plan.isShort()
+                    ? ShortTest.forConformity(scope, draw)
+                    : Revision.of(plan).forConformity(scope, draw, gases);
             gases.addAll(added.gases());
             notes.addAll(added.notes());
         }
@@ -50,6 +104,11 @@ public final class TestSets {
      * aim at a method are not drawn, so they are found anew.
      */
     public static TestSet ofStored(TestScope scope, List<Mixture> mixtures) throws EmptyScopeException {
+        // The rows of a short conformity test are shared among all its gases, so it is made anew as a whole.
+        return isShortConformity(scope.plan()) ? of(scope) : forDisplay(scope, each -> stored(each, mixtures));
+    }
+
+    private static TestSet stored(TestScope scope, List<Mixture> mixtures) throws EmptyScopeException {
         Plan plan = scope.plan();
         List<Mixture> drawn =
                 mixtures.stream().filter(each -> each.purpose() == null).toList();
@@ -100,6 +159,10 @@ public final class TestSets {
         }
         if (scope.plan().sour() && gases.stream().noneMatch(gas -> gas.mixture().holdsHydrogenSulfide())) {
             throw new EmptyScopeException(Message.of("empty.no_sour_own_gas"));
+        }
+        if (isShortConformity(scope.plan())) {
+            Additions placed = ShortTest.withRows(scope, gases);
+            return Phases.described(new TestSet(scope, placed.gases(), placed.notes()));
         }
         return Phases.described(new TestSet(scope, Revision.of(scope.plan()).withoutGaps(scope, gases), List.of()));
     }

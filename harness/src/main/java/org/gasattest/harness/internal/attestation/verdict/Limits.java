@@ -2,6 +2,7 @@ package org.gasattest.harness.internal.attestation.verdict;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.gasattest.harness.internal.attestation.testset.SoftwareError;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reports.internal.record.Figures;
@@ -20,15 +21,9 @@ public record Limits(
         Property property,
         @Nullable Double combined,
         @Nullable Double maxDeviation) {
-    /** The default of a conformity test: 5.2.5 of GOST R 70927-2023. */
-    public static final double SOFTWARE_ERROR = 0.02;
-
-    /** For ISO 6976, whose slips are far smaller: 288.70 K for 60 F moves a result by 0.0019 %. Seven digits keep it. */
-    private static final double QUALITY_ERROR = 0.0005;
-
-    /** The default limit on every deviation in a conformity test. Stored results are judged by it: change it with the format. */
+    /** The default limit on every deviation in a conformity test. */
     public static double softwareError(Plan plan) {
-        return plan.reference().equals("iso-6976-2016") ? QUALITY_ERROR : SOFTWARE_ERROR;
+        return SoftwareError.of(plan);
     }
 
     public static Limits of(Plan plan, Property property) {

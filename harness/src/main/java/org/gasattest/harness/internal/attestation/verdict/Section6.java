@@ -3,6 +3,7 @@ package org.gasattest.harness.internal.attestation.verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.gasattest.harness.internal.attestation.testset.TestGas;
 import org.gasattest.harness.internal.attestation.testset.TestSet;
 import org.gasattest.reference.Note;
@@ -51,25 +52,34 @@ public final class Section6 {
         if (testSet.gases().size() < LEAST_MIXTURES) {
             departures.add(Notes.of("departure.mixtures", testSet.gases().size(), LEAST_MIXTURES));
         }
-        int fewest = testSet.fewestStates();
+        // A short test reads the 100 points as those of all the mixtures together, which is N of formula (23).
+        long fewest = plan.isShort() ? testSet.fewestPoints() : testSet.fewestStates();
         if (fewest < LEAST_POINTS) {
-            departures.add(Notes.of("departure.points", fewest, LEAST_POINTS));
+            departures.add(
+                    plan.isShort()
+                            ? Notes.of("departure.short-points", fewest, LEAST_POINTS)
+                            : Notes.of("departure.points", fewest, LEAST_POINTS));
         }
         if (Rules.of(plan).has(Rules.Rule.SECTION_6_TO_THE_LETTER) && !plan.conformity()) {
             if (testSet.gases().size() > MOST_MIXTURES) {
                 departures.add(
                         Notes.of("departure.many-mixtures", testSet.gases().size()));
             }
-            long distinct = fewestDistinct(testSet);
+            long distinct = plan.isShort()
+                    ? distinctStates(testSet).sum()
+                    : distinctStates(testSet).min().orElse(0);
             if (fewest >= LEAST_POINTS && distinct < LEAST_POINTS) {
-                departures.add(Notes.of("departure.repeated-states", distinct, LEAST_POINTS));
+                departures.add(
+                        plan.isShort()
+                                ? Notes.of("departure.short-repeated", distinct, LEAST_POINTS)
+                                : Notes.of("departure.repeated-states", distinct, LEAST_POINTS));
             }
         }
         return departures;
     }
 
-    /** The count of states that can be told apart, for the gas that has the fewest. */
-    public static long fewestDistinct(TestSet testSet) {
+    /** The count of states that can be told apart, for each gas. */
+    private static LongStream distinctStates(TestSet testSet) {
         return testSet.gases().stream()
                 .map(TestGas::asked)
                 .mapToLong(states -> IntStream.range(0, states.size())
@@ -77,8 +87,6 @@ public final class Section6 {
                                 Math.rint(StrictMath.log(states.pressures()[i]) / PRESSURE_STEP),
                                 Math.rint(states.temperatures()[i] / TEMPERATURE_STEP)))
                         .distinct()
-                        .count())
-                .min()
-                .orElse(0);
+                        .count());
     }
 }

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,12 +18,14 @@ import java.util.stream.Stream;
 import org.gasattest.harness.internal.cli.Outputs;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.reference.Method;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Alters each constant of each method in turn, and puts the result to the default conformity test. The default build
  * tries one small method; {@code -Dpower=all}, or a list of ids, tries them on 20 seeds, and prints what escapes.
+ * {@code -Dpower.only=short} leaves out the full test.
  */
 class PowerTest {
     private static final String CHOSEN = System.getProperty("power");
@@ -87,6 +91,7 @@ class PowerTest {
 
     @ParameterizedTest
     @MethodSource("methods")
+    @DisabledIfSystemProperty(named = "power.only", matches = "short")
     void aWrongConstantThatMattersFailsOnEverySeed(String id) throws IOException, ClassNotFoundException {
         Power power =
                 CHOSEN == null ? new Power(id, 2, 30) : new Power(id, 20, Integer.getInteger("power.gases", 1000));
@@ -100,18 +105,64 @@ class PowerTest {
                 .flatMap(i -> Arrays.stream(Power.FACTORS).mapToObj(factor -> power.of(constants.get(i), factor)))
                 .toList();
 
+        assertThat(shareCaught(id + ": " + constants.size() + " constants", faults))
+                .isGreaterThanOrEqualTo(CLASSES.get(id).startsWith(HELMHOLTZ) ? 0.99 : 1);
+    }
+
+    /** There is no aim for a method that takes a composition: its certificate warns of what is lost. */
+    @ParameterizedTest
+    @MethodSource("methods")
+    void theShortTestFailsNearlyAllOfThem(String id) throws IOException, ClassNotFoundException {
+        ShortPower power = new ShortPower(id, Integer.getInteger("power.seed", 1), CHOSEN == null ? 2 : 20);
+        List<Constant> constants = constantsOf(id);
+        int ways = Power.FACTORS.length;
+        List<Power.Fault> faults = thoseThatMatter(id, constants).parallelStream()
+                .map(fault -> power.of(constants.get(fault / ways), Power.FACTORS[fault % ways]))
+                .toList();
+        double share = shareCaught(id + ", short: " + power.gaps(), faults);
+        if (BuiltInMethods.byId(id).input() != Method.Input.COMPOSITION) {
+            assertThat(share).isGreaterThanOrEqualTo(0.99);
+        }
+    }
+
+    /** By their numbers. Finding them is slow, so {@code -Dpower.cache=FOLDER} keeps them while the equations stay the same. */
+    private static List<Integer> thoseThatMatter(String id, List<Constant> constants) throws IOException {
+        int gases = CHOSEN == null ? 30 : Integer.getInteger("power.gases", 1000);
+        int stride = Integer.getInteger("power.stride", 1);
+        Optional<Path> cache = Optional.ofNullable(System.getProperty("power.cache"))
+                .map(folder -> Path.of(folder, id + "-" + gases + "-" + stride + "-" + constants.size() + ".txt"));
+        if (cache.filter(Files::exists).isPresent()) {
+            return Files.readAllLines(cache.get()).stream()
+                    .map(Integer::valueOf)
+                    .toList();
+        }
+        Power full = new Power(id, 2, gases);
+        int ways = Power.FACTORS.length;
+        List<Integer> faults = IntStream.range(0, ways * constants.size())
+                .filter(fault -> fault / ways % stride == 0)
+                .parallel()
+                .filter(fault -> Set.of(Power.Fate.CAUGHT, Power.Fate.ESCAPED)
+                        .contains(full.of(constants.get(fault / ways), Power.FACTORS[fault % ways])
+                                .fate()))
+                .boxed()
+                .toList();
+        if (cache.isPresent()) {
+            Files.write(cache.get(), faults.stream().map(String::valueOf).toList());
+        }
+        return faults;
+    }
+
+    private static double shareCaught(String title, List<Power.Fault> faults) {
         Map<Power.Fate, Long> counts =
                 faults.stream().collect(Collectors.groupingBy(Power.Fault::fate, TreeMap::new, Collectors.counting()));
         if (CHOSEN != null) {
-            System.out.println(id + ": " + constants.size() + " constants, " + counts);
+            System.out.println(title + ", " + counts);
             faults.stream()
                     .filter(fault -> fault.fate() == Power.Fate.ESCAPED)
                     .forEach(fault -> System.out.println("  " + fault.story()));
         }
         long caught = counts.getOrDefault(Power.Fate.CAUGHT, 0L);
-        double aim = CLASSES.get(id).startsWith(HELMHOLTZ) ? 0.99 : 1;
         assertThat(caught).isPositive();
-        assertThat((double) caught / (caught + counts.getOrDefault(Power.Fate.ESCAPED, 0L)))
-                .isGreaterThanOrEqualTo(aim);
+        return (double) caught / (caught + counts.getOrDefault(Power.Fate.ESCAPED, 0L));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gasattest.harness.internal.attestation.run.Comparison;
@@ -56,6 +57,10 @@ record Trial(Gas gas, List<Property> properties, double[] pressures, double[] te
     }
 
     Outcome tryOn(Method method) {
+        return tryOn(method, value -> value);
+    }
+
+    Outcome tryOn(Method method, DoubleUnaryOperator display) {
         double[][] values = new double[properties.size()][pressures.length];
         try {
             method.prepare(gas).fill(properties, pressures, temperatures, values);
@@ -67,7 +72,7 @@ record Trial(Gas gas, List<Property> properties, double[] pressures, double[] te
         int[] worst = new int[2];
         for (int j = 0; j < values.length; j++) {
             for (int i = 0; i < pressures.length; i++) {
-                double size = Math.abs(Deviations.percent(values[j][i], right[j][i]));
+                double size = Math.abs(Deviations.percent(display.applyAsDouble(values[j][i]), right[j][i]));
                 unanswered |= Double.isNaN(size) && !Double.isNaN(right[j][i]);
                 if (size > largest) {
                     largest = size;
