@@ -101,7 +101,7 @@ th, td { padding: 0; text-align: left; vertical-align: top; }
 .verdict.fail, .verdict.incomplete { border: 2.5pt solid #9c1c1c; background: #fbf1f0; }
 .verdict.fail .word, .verdict.incomplete .word { color: #9c1c1c; }
 .warning { margin: 3pt 0; padding: 1pt 0 1pt 6pt; border-left: 2.5pt solid #9c1c1c; font-size: 8.5pt; }
-.statements { margin-top: 6pt; color: #333; font-size: 7.5pt; line-height: 1.25; }
+.statements { margin-top: 6pt; font-size: 7.5pt; line-height: 1.25; }
 .approval { table-layout: fixed; margin-top: 8pt; }
 .approval td { padding-right: 10pt; vertical-align: bottom; }
 .approval .position { width: 46%; }
@@ -188,7 +188,8 @@ h1, h2, .laboratory, .subject, .verdict .word, .formulas { font-size-adjust: ch-
 .data td.listing { padding-top: 0; padding-bottom: 0; border-top: none; font-size: 7.5pt; }
 .data td.code.listing { width: 100%; white-space: pre; }
 .data td.long { width: 68%; }
-.data td.long small { max-width: none; }
+.data td.inputs { width: 42%; }
+.data td.long small, .data td.inputs small { max-width: none; }
 
 .close .title { margin: 6pt 0 5pt; }
 .close h1 { font-size: 18pt; }
@@ -220,6 +221,7 @@ h1, h2, .laboratory, .subject, .verdict .word, .formulas { font-size-adjust: ch-
 <#assign lines = 2.2 * results.rows?size + (subject?length + 2 * laboratory.name?length) / 60 + draft?then(0, 3)>
 <#list identity.rows as row><#assign lines += 1 + (row.value.text?length / 70)?floor + (row.value.note?length / 85)?ceiling * 0.7></#list>
 <#list warnings as warning><#assign lines += 0.3 + (warning?length / 110)?ceiling * 0.8></#list>
+<#assign lines += (statements?join(" ")?length - 300) / 150 * 0.8 + (verdict.explanation?length - 150) / 65>
 <div class="front<#if lines lte 29> open</#if><#if lines lte 20> roomy</#if><#if lines gt 34> close</#if><#if lines gt 41> dense</#if>">
 <table class="letterhead"><tr>
 <td>

@@ -22,7 +22,13 @@ record ClaimSupplement(AttestationRecord record, Wording words) implements Suppl
 
     @Override
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>(new NoteLists(words).of(record.warnings()));
+        return Stream.concat(new NoteLists(words).of(record.warnings()).stream(), ownWarnings().stream())
+                .toList();
+    }
+
+    /** Those that the record does not hold as notes. */
+    List<String> ownWarnings() {
+        List<String> warnings = new ArrayList<>();
         if (Layout.FIRST.shows(record)) {
             warnings.add(words.say("warning.format_1"));
         }

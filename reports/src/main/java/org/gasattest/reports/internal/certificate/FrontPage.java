@@ -3,8 +3,10 @@ package org.gasattest.reports.internal.certificate;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,7 +35,10 @@ record FrontPage(AttestationRecord record, Wording words) {
         String date = words.notation()
                 .date(requireNonNullElse(paperwork.date(), record.run().time()));
         boolean draft = paperwork.laboratory() == null;
-        return new Page(
+        List<String> warnings = new ArrayList<>(supplement.warnings());
+        List<String> plain = new ArrayList<>();
+        cautions(contents).forEach((key, text) -> (supplement.statesPlainly(key) ? plain : warnings).add(text));
+        return supplement.revised(new Page(
                 words.language().id(),
                 title(),
                 number,
@@ -42,20 +47,20 @@ record FrontPage(AttestationRecord record, Wording words) {
                 draft,
                 logo,
                 laboratory(),
-                record.subject().name(),
+                new MethodNames(words).ofSubject(record.subject()),
                 conclusion(),
                 new ResultTables(record, words, supplement).summary(),
-                warnings(supplement, contents),
+                warnings,
                 new Block.Fields(Stream.concat(
                                 supplement.extent(contents).stream(),
                                 new Identities(record, words).inBrief(contents).stream())
                         .toList()),
-                statements(supplement),
+                statements(supplement, plain),
                 sections,
                 recordSha256,
                 inCss(words.say(
                         draft ? "footer.draft" : "footer.issued", shortened(number, LONGEST_NUMBER_IN_FOOTER), date)),
-                words.group("word"));
+                words.group("word")));
     }
 
     static String numberOf(AttestationRecord record, String recordSha256) {
@@ -92,42 +97,49 @@ record FrontPage(AttestationRecord record, Wording words) {
                 requireNonNullElse(given.approverName(), ""));
     }
 
-    private List<String> warnings(Supplement supplement, Contents contents) {
-        List<String> warnings = new ArrayList<>(supplement.warnings());
+    /** By the keys of their words. */
+    private Map<String, String> cautions(Contents contents) {
+        Map<String, String> cautions = new LinkedHashMap<>();
         Software software = record.subject().software();
         if (software != null && software.checksums().stream().anyMatch(Software.Checksum::contradictsDeclaration)) {
-            warnings.add(words.say("warning.checksum", contents.numberOf("software")));
+            add(cautions, "warning.checksum", contents.numberOf("software"));
         }
         if (record.procedure() != Procedure.SECTION_6) {
-            warnings.add(words.say("warning.not_section_6", record.reference().id(), contents.numberOf("notes")));
+            add(cautions, "warning.not_section_6", record.reference().id(), contents.numberOf("notes"));
         }
         String excluded = symbolsOf(result -> result.outOfScope() > 0);
         if (!excluded.isEmpty()) {
-            warnings.add(words.say("warning.excluded", excluded, contents.numberOf("conditions")));
+            add(cautions, "warning.excluded", excluded, contents.numberOf("conditions"));
         }
         // The verdict incomplete says this itself.
         String unanswered = symbolsOf(result -> result.missing() > 0 || result.errors() > 0);
         if (!unanswered.isEmpty() && record.verdict() == Verdict.FAIL) {
-            warnings.add(words.say("warning.unanswered", unanswered, contents.numberOf("conditions")));
+            add(cautions, "warning.unanswered", unanswered, contents.numberOf("conditions"));
         }
         long unconfirmed =
                 record.findings().stream().filter(each -> !each.confirmed()).count();
         if (unconfirmed > 0) {
-            warnings.add(words.say(
+            add(
+                    cautions,
                     "warning.findings",
                     Long.toString(unconfirmed),
                     Integer.toString(record.findings().size()),
-                    contents.numberOf("findings")));
+                    contents.numberOf("findings"));
         }
         if (record.survey() != null) {
             SurveySection survey = SurveySection.of(record, words);
             if (survey.dependsOnDraw()) {
-                warnings.add(words.say(
+                add(
+                        cautions,
                         survey.failsOnAnyDraw() ? "warning.draw_in_part" : "warning.draw",
-                        contents.numberOf("survey")));
+                        contents.numberOf("survey"));
             }
         }
-        return warnings;
+        return cautions;
+    }
+
+    private void add(Map<String, String> cautions, String key, String... arguments) {
+        cautions.put(key, words.say(key, arguments));
     }
 
     private String symbolsOf(Predicate<PropertyResult> chosen) {
@@ -137,12 +149,13 @@ record FrontPage(AttestationRecord record, Wording words) {
                 .collect(Collectors.joining(", "));
     }
 
-    private List<String> statements(Supplement supplement) {
+    private List<String> statements(Supplement supplement, List<String> cautions) {
         List<String> statements = new ArrayList<>();
         boolean limited = !record.plan().limits().isEmpty()
                 || record.results().stream().anyMatch(each -> each.limit() != null || each.maxDeviation() != null);
         statements.add(words.say(limited ? "statement.rule" : "statement.no_rule"));
         statements.addAll(supplement.statements());
+        statements.addAll(cautions);
         if (supplement.showsReferenceError()
                 && record.results().stream()
                         .anyMatch(each -> each.figures().combined() != null
@@ -150,7 +163,7 @@ record FrontPage(AttestationRecord record, Wording words) {
             statements.add(words.say("statement.no_reference_error"));
         }
         if (record.subject().kind() == SubjectIdentity.Kind.RESPONSE) {
-            statements.add(words.say("statement.customer_data"));
+            statements.add(words.say(supplement.originOfResponse()));
         }
         statements.add(words.say("statement.scope"));
         return statements;

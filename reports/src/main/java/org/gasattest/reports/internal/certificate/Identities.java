@@ -3,6 +3,7 @@ package org.gasattest.reports.internal.certificate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.gasattest.reports.internal.page.Block;
 import org.gasattest.reports.internal.page.Block.Field;
 import org.gasattest.reports.internal.page.Cell;
@@ -24,28 +25,45 @@ record Identities(AttestationRecord record, Wording words) {
 
     /** For the first page, with one checksum. */
     List<Field> inBrief(Contents contents) {
-        List<Field> fields = new ArrayList<>();
-        Paperwork.Customer customer = record.plan().paperwork().customer();
-        if (customer != null) {
-            String address = customer.address();
-            fields.add(field("customer", Cell.text(customer.name()).noted(address == null ? "" : address)));
-        }
-        Software software = record.subject().software();
-        if (software == null) {
-            fields.add(method());
-        } else {
-            List<Checksum> first =
-                    software.checksums().stream().sorted(MOST_TELLING).limit(1).toList();
-            fields.addAll(identity(software, first));
-        }
+        List<Field> fields = new ArrayList<>(customer());
+        fields.addAll(subject());
         fields.addAll(new ConnectionFields(record, words).inBrief(contents));
-        Software harness = record.run().harness();
-        fields.add(field("procedure", Cell.text(words.name("procedure", record.procedure()))));
+        fields.add(procedure());
         fields.add(reference());
-        fields.add(field("harness", Cell.text(harness.name() + " " + given(harness.version()))));
+        fields.add(harness());
         fields.add(
                 field("test_date", Cell.text(words.notation().date(record.run().time()))));
         return fields;
+    }
+
+    List<Field> customer() {
+        Paperwork.Customer customer = record.plan().paperwork().customer();
+        return customer == null
+                ? List.of()
+                : List.of(field(
+                        "customer",
+                        Cell.text(customer.name()).noted(Objects.requireNonNullElse(customer.address(), ""))));
+    }
+
+    List<Field> subject() {
+        Software software = record.subject().software();
+        return software == null
+                ? List.of(method())
+                : identity(
+                        software,
+                        software.checksums().stream()
+                                .sorted(MOST_TELLING)
+                                .limit(1)
+                                .toList());
+    }
+
+    Field procedure() {
+        return field("procedure", Cell.text(words.name("procedure", record.procedure())));
+    }
+
+    Field harness() {
+        Software harness = record.run().harness();
+        return field("harness", Cell.text(harness.name() + " " + given(harness.version())));
     }
 
     List<Block> inFull(String recordSha256) {
@@ -79,13 +97,16 @@ record Identities(AttestationRecord record, Wording words) {
 
     private Field method() {
         String source = record.subject().source();
-        return field("method", Cell.text(record.subject().name()).noted(source == null ? "" : words.source(source)));
+        return field(
+                "method",
+                Cell.text(new MethodNames(words).ofSubject(record.subject()))
+                        .noted(source == null ? "" : words.source(source)));
     }
 
     private Field reference() {
         return field(
                 "reference",
-                Cell.text(record.reference().id())
+                Cell.text(new MethodNames(words).of(record.reference().id()))
                         .noted(words.source(record.reference().source())));
     }
 

@@ -18,8 +18,8 @@ public enum Layout {
     FIRST(1, 1, "layout-1/", (record, words) -> Supplement.NONE),
     /** Release 1.1.0. Page 1 gives the extent of the test and the record's warnings, and the page fits in any font. */
     SECOND(2, 2, "layout-2/", ClaimSupplement::new),
-    /** It shows records of format 3. */
-    THIRD(3, 3, Wording.NEWEST, ClaimSupplement::new);
+    /** Page 1 names the item, the test and the requirement. The evidence for the reference has a section of its own. */
+    THIRD(3, 3, Wording.NEWEST, LaboratorySupplement::new);
 
     public static final Layout NEWEST = THIRD;
 

@@ -50,6 +50,7 @@ final class Sections {
         if (record.survey() != null) {
             add("survey", SurveySection.of(record, words).blocks());
         }
+        sections.addAll(supplement.sections(points));
         add("software", new Identities(record, words).inFull(recordSha256));
         add("interface", new ConnectionFields(record, words).interfaceFile());
         return sections;
@@ -136,8 +137,8 @@ final class Sections {
 
     private List<Block> notes() {
         List<Block> blocks = new ArrayList<>();
-        list(blocks, "notes.departures", texts(record.departures().stream()));
-        list(blocks, "notes.choices", texts(record.notes().stream()));
+        list(blocks, "notes.departures", texts(supplement.amongDepartures(record.departures()).stream()));
+        list(blocks, "notes.choices", texts(supplement.amongDepartures(record.notes()).stream()));
         list(
                 blocks,
                 "notes.mixtures",

@@ -30,6 +30,28 @@ public record Page(
         String recordSha256,
         String footer,
         Map<String, String> words) {
+    public Page with(Conclusion otherVerdict, Block.Fields otherIdentity) {
+        return new Page(
+                language,
+                title,
+                number,
+                date,
+                replaces,
+                draft,
+                logo,
+                laboratory,
+                subject,
+                otherVerdict,
+                results,
+                warnings,
+                otherIdentity,
+                statements,
+                sections,
+                recordSha256,
+                footer,
+                words);
+    }
+
     /** Who issues the certificate. */
     public record Laboratory(
             String name, String address, String accreditation, String approverPosition, String approverName) {}

@@ -68,7 +68,7 @@ class CertificateTest {
                         "Заказчик",
                         "Цифровой идентификатор ПО " + Sample.SHA,
                         "ГОСТ 30319.3-96 (редакция 1996 года), раздел 6",
-                        "Дата испытаний 01.03.2026",
+                        "Даты проведения испытаний нет сведений",
                         "Заключение Не соответствует",
                         "0,1–12 МПа; 250–340 К",
                         "Правило принятия решения",
@@ -89,7 +89,8 @@ class CertificateTest {
         sample.procedure = procedure;
         String english = page(sample, Language.EN).text();
         assertThat(english)
-                .contains("This is not an attestation by section 6", "The reference is gerg-2008", "formed without it");
+                .contains(
+                        "This is not an attestation by section 6", "Reference equation GERG-2008", "formed without it");
         assertThat(english.replace("not an attestation by section 6", "").replace("gasattest", ""))
                 .doesNotContainIgnoringCase("attest")
                 .doesNotContain("section 6 of", ", section 6");

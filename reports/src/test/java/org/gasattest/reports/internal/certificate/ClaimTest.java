@@ -59,7 +59,7 @@ class ClaimTest {
 
         assertThat(firstPage())
                 .contains("Methane 85.2–96.2", "Ethane 0–2.03", "Nitrogen 0–0.599", "Up to 14.2 mole %", "1 of 2");
-        assertThat(text(sample, Language.RU, ".front")).contains("Азот 0–0,599", "До 14,2 мол. %", "Тестовый набор 3");
+        assertThat(text(sample, Language.RU, ".front")).contains("Азот 0–0,599", "До 14,2 мол. %");
     }
 
     @Test

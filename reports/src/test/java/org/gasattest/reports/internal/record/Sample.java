@@ -77,7 +77,7 @@ public final class Sample {
                 new Paperwork.Customer(text, text),
                 null,
                 null,
-                null,
+                Paperwork.Party.CUSTOMER,
                 null,
                 null,
                 null);

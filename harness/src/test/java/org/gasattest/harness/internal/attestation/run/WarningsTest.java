@@ -47,7 +47,7 @@ class WarningsTest {
             scope_of: nx19                            | keeps to the scope of nx19
             properties: K                             | z, density: part of the method, but left out
             gases: [{composition: {CH4: 98, N2: 2}}]  | The gases are the plan's own
-            laboratory: {name: Placeholder}           | The seed is 1
+            laboratory: {name: Placeholder}           | The test points are the default ones
             test_set: 1                               | est set 1
             """)
     void eachWayOfWeakeningAConformityTestIsNamedAndNoOther(String key, String words) {

@@ -1,0 +1,139 @@
+package org.gasattest.reports.internal.certificate;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gasattest.reference.Note;
+import org.gasattest.reports.internal.page.Block;
+import org.gasattest.reports.internal.page.Block.Field;
+import org.gasattest.reports.internal.page.Cell;
+import org.gasattest.reports.internal.record.AttestationRecord;
+import org.gasattest.reports.internal.record.Controls;
+import org.gasattest.reports.internal.record.Controls.Example;
+import org.gasattest.reports.internal.record.Controls.Printed;
+import org.gasattest.reports.internal.record.SubjectIdentity;
+import org.gasattest.reports.internal.text.Notation;
+import org.gasattest.reports.internal.text.Wording;
+import org.jspecify.annotations.Nullable;
+
+/** What the built-in methods of a run rest on, in gasattest's own name, and the laboratory's check of the reference. */
+record ReferenceSection(AttestationRecord record, Wording words) {
+    /** A note's code begins with one of these if a method says it of itself. */
+    private static final Set<String> METHODS = Set.of(
+            "aga8gross",
+            "detail",
+            "gerg2008",
+            "gerg91",
+            "gost2015",
+            "gost30319_1",
+            "gost30319_2",
+            "gost30319_2_2015",
+            "gost70927",
+            "gross",
+            "helmholtz",
+            "iso6976",
+            "sd13",
+            "sgerg",
+            "vnic");
+
+    private record Line(Example example, Printed value, boolean isFirst) {}
+
+    static boolean isAboutMethod(Note note) {
+        return note.code().endsWith(".evidence") || METHODS.contains(note.code().replaceFirst("\\..*", ""));
+    }
+
+    List<Block> blocks() {
+        MethodNames names = new MethodNames(words);
+        List<Field> methods = new ArrayList<>();
+        methods.add(method(
+                "field.reference", record.reference().id(), record.reference().source()));
+        SubjectIdentity subject = record.subject();
+        String source = subject.source();
+        if (subject.kind() == SubjectIdentity.Kind.BUILT_IN && source != null) {
+            methods.add(method("field.method", subject.name(), source));
+        }
+        List<Block> blocks = new ArrayList<>(List.of(new Block.Fields(methods)));
+        List<Note> evidence =
+                record.notes().stream().filter(ReferenceSection::isAboutMethod).toList();
+        if (!evidence.isEmpty()) {
+            blocks.add(new Block.Heading(words.say("reference.evidence")));
+            blocks.add(new Block.Paragraph(words.say("reference.intro")));
+            blocks.add(new Block.Bullets(new NoteLists(words).of(names.in(evidence))));
+        }
+        Controls controls = record.plan().paperwork().controls();
+        if (controls != null) {
+            blocks.add(new Block.Heading(words.say("controls.title")));
+            blocks.add(new Block.Paragraph(words.say("controls.intro")));
+            blocks.add(table(controls));
+            if (!controls.remarks().isEmpty()) {
+                blocks.add(new Block.Bullets(new NoteLists(words).of(controls.remarks())));
+            }
+        }
+        return blocks;
+    }
+
+    private Field method(String label, String id, String source) {
+        return new Field(words.say(label), Cell.text(words.source(source)).noted(words.say("reference.id", id)));
+    }
+
+    private Block.Table table(Controls controls) {
+        Notation notation = words.notation();
+        List<Line> lines = new ArrayList<>();
+        for (Example example : controls.examples()) {
+            for (int i = 0; i < example.values().size(); i++) {
+                lines.add(new Line(example, example.values().get(i), i == 0));
+            }
+        }
+        return new Columns<>(lines, words)
+                .texts("line", line -> Integer.toString(line.example.row()))
+                .cells("inputs", line -> line.isFirst ? inputs(line) : Cell.text(""))
+                .texts(
+                        "property",
+                        line -> ReadingTables.withUnit(
+                                words.name("symbol", line.value.property()), line.value.unit(), words))
+                .numbers("printed", line -> notation.number(line.value.printed()))
+                .numbers(
+                        "by_reference",
+                        line -> notation.decimal(new BigDecimal(line.value.calculated())
+                                .setScale(line.value.tolerance().scale() + 2, RoundingMode.HALF_EVEN)))
+                .numbers("allowed", line -> notation.decimal(line.value.tolerance()))
+                .table(words.say("caption.controls", controls.source()));
+    }
+
+    private Cell inputs(Line line) {
+        Notation notation = words.notation();
+        Controls.ExampleGas gas = line.example.gas();
+        String fractions = gas.fractions().entrySet().stream()
+                .sorted(Map.Entry.comparingByKey())
+                .map(part -> words.say(
+                        "extent.amount",
+                        words.name("component", part.getKey()),
+                        notation.quantity(100 * part.getValue())))
+                .collect(Collectors.joining("; "));
+        String figures = Stream.of(
+                        figure("controls.rho_c", gas.rhoC()),
+                        figure("controls.heating_value", gas.heatingValue()),
+                        figure("controls.relative_density", gas.relativeDensity()),
+                        Stream.of(words.say("controls.fractions", fractions)))
+                .flatMap(each -> each)
+                .collect(Collectors.joining("; "));
+        String state = words.say(
+                "range.states",
+                notation.quantity(line.example.pressure()),
+                notation.quantity(line.example.temperature()));
+        return Cell.text(line.value.property().dependsOnState() ? state : "")
+                .noted(figures)
+                .styled("inputs");
+    }
+
+    private Stream<String> figure(String key, @Nullable Double value) {
+        return value == null
+                ? Stream.of()
+                : Stream.of(words.say(key, words.notation().exact(value)));
+    }
+}
