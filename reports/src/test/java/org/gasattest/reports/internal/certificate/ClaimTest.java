@@ -11,6 +11,7 @@ import org.gasattest.reference.Property;
 import org.gasattest.reports.internal.record.Mixture;
 import org.gasattest.reports.internal.record.Sample;
 import org.gasattest.reports.internal.record.Shape;
+import org.gasattest.reports.internal.record.SubjectIdentity;
 import org.gasattest.reports.internal.text.Language;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
@@ -72,6 +73,7 @@ class ClaimTest {
     @Test
     void aDevicesPageHasItsWarningsAddressFirmwareAndPhase() {
         Sample device = Shape.DEVICE.sample();
+        device.external = SubjectIdentity.Kind.MODBUS;
 
         assertThat(text(device, Language.EN, ".front"))
                 .contains("weaker than the default", "not tied to what ran", "tcp://127.0.0.1:5020")

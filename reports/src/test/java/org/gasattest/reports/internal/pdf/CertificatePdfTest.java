@@ -63,7 +63,8 @@ class CertificatePdfTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4, 5, 6})
     void namesOfOrdinaryLengthLeaveTheSignatureOnPageOne(int properties) throws IOException {
-        Sample sample = Sample.full("Наименование обычной длины, которое занимает целую строку");
+        Sample sample = Sample.full("Наименование обычной длины, которое занимает целую строку")
+                .typed();
         sample.properties = List.of(Property.values()).subList(0, properties);
         sample.gridLines = 2;
         sample.surveyed = false;

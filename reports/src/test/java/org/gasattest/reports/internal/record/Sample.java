@@ -37,6 +37,7 @@ public final class Sample {
     public Layout layout = Layout.NEWEST;
     public String name = "gerg-91";
     public Software software;
+    public SubjectIdentity.Kind external = SubjectIdentity.Kind.RESPONSE;
     public Paperwork paperwork = new Paperwork(null, null, null, null, null, null, null, null, null, null, null);
     public Procedure procedure = Procedure.SECTION_6;
     public List<Property> properties = List.of(Property.K, Property.DENSITY);
@@ -78,11 +79,21 @@ public final class Sample {
                 null,
                 null,
                 Paperwork.Party.CUSTOMER,
-                null,
-                null,
+                new Paperwork.Item(text, text, text, "2026-02-20"),
+                new Paperwork.Testing(text, "2026-02-24", "2026-02-27", text, text),
                 null);
         sample.notes = List.of(Note.of("sample.note", "{0}", text));
         return sample;
+    }
+
+    /** A short test with measured states and second readings, whose page 1 has the most to say. */
+    public Sample typed() {
+        isShort = true;
+        asRead = List.of("p", "T");
+        review = new Review(List.of(
+                new Review.Reread("r1", Property.K, "0.9871", "0.9817", true),
+                new Review.Reread("r2", Property.K, "0.95", "0.95", false)));
+        return this;
     }
 
     public String html(Language language) {
@@ -126,7 +137,7 @@ public final class Sample {
                 warnings,
                 new SubjectIdentity(
                         name,
-                        software == null ? SubjectIdentity.Kind.BUILT_IN : SubjectIdentity.Kind.RESPONSE,
+                        software == null ? SubjectIdentity.Kind.BUILT_IN : external,
                         software == null ? "GOST 30319.2-96, GERG-91 mod." : name,
                         software,
                         properties,

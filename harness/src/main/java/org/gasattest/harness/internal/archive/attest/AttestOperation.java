@@ -14,6 +14,7 @@ import org.gasattest.harness.internal.archive.folder.Index;
 import org.gasattest.harness.internal.archive.folder.OutputFolder;
 import org.gasattest.harness.internal.archive.folder.SubjectFolder;
 import org.gasattest.harness.internal.archive.folder.TemplateFiles;
+import org.gasattest.harness.internal.attestation.plan.ControlExamples;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
 import org.gasattest.harness.internal.attestation.run.Attestation;
 import org.gasattest.harness.internal.attestation.run.Harness;
@@ -77,6 +78,7 @@ public record AttestOperation(Path out, Language language, boolean withPdf) {
 
     /** Before the run, which may take long: whether the test could cover more, and whether it can be passed. */
     private static void advise(Job job, Consumer<Message> notes) throws EmptyScopeException {
+        ControlExamples.remarksOf(job.plan()).forEach(notes);
         TestScope scope = Attestation.scopeOf(job.plan(), job.testee());
         Stream.concat(scope.advice().stream(), LimitForecast.of(scope).notes().stream())
                 .forEach(note -> notes.accept(Message.just(note).at(job.testee().name())));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.archive.folder.RequestFolder;
+import org.gasattest.harness.internal.attestation.plan.ControlExamples;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
 import org.gasattest.harness.internal.attestation.plan.PlanFile;
 import org.gasattest.harness.internal.attestation.plan.PlanWriter;
@@ -76,7 +77,7 @@ public record WrittenRequest(
     }
 
     private static List<Message> notes(Plan plan, TestSet testSet) {
-        List<Message> notes = new ArrayList<>();
+        List<Message> notes = new ArrayList<>(ControlExamples.remarksOf(plan));
         if (plan.survey() != null) {
             notes.add(Message.of("written.survey_left_out"));
         }

@@ -29,6 +29,7 @@ import org.gasattest.reports.internal.record.Controls;
 import org.gasattest.reports.internal.record.Controls.Example;
 import org.gasattest.reports.internal.record.Controls.ExampleGas;
 import org.gasattest.reports.internal.record.Controls.Printed;
+import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.text.Causes;
 import org.gasattest.reports.internal.text.Notes;
 import org.jspecify.annotations.Nullable;
@@ -67,6 +68,14 @@ public final class ControlExamples {
                         .map(example -> check.calculated(example, Row.place(Message.just("controls"), example.row())))
                         .toList(),
                 stored.remarks());
+    }
+
+    /** How a plan's examples were read, which the user should know before the work. */
+    public static List<Message> remarksOf(Plan plan) {
+        Controls controls = plan.paperwork().controls();
+        return controls == null
+                ? List.of()
+                : controls.remarks().stream().map(Message::just).toList();
     }
 
     private Controls read(Path file, String source) {

@@ -103,6 +103,25 @@ class PlanFileTest {
         assertThat(again.attachments().declared()).isEqualTo(Map.of("CRC16", "0x1A2B", "ГОСТ Р 34.11-2012", "00AB"));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            test: {started: 2026-02-02, finished: 2026-02-01}                | first day of the test, 2026-02-02, is later than the last
+            item: {received: 2026-02-02};test: {finished: 2026-02-01}        | date of receipt, 2026-02-02, is later than the last
+            test: {started: 2026-02-02};certificate: {date: 2026-02-01}      | is later than the date of the certificate
+            test: {finished: 9999-01-01}                                     | is later than today
+            software: {checksums: {algorithm: CRC-32, value: 1A2B}}          | CRC32 has 8 hexadecimal digits
+            software: {checksums: {algorithm: CRC16}}                        | value
+            controls: {file: examples.csv}                                   | source
+            """)
+    void paperworkThatCannotBeTrueIsRefused(String lines, String message) {
+        assertThatThrownBy(() -> {
+                    PlanDraft draft = Runs.plan(lines.split(";", -1));
+                    draft.issuing();
+                    draft.forVendor();
+                })
+                .hasMessageContaining(message);
+    }
+
     @Test
     void aFlagReplacesAListButOnlyTheLimitsThatItNames() {
         PlanDraft draft = Runs.plan("properties: [K, z]", "limits: {K: 1, density: 2}");
