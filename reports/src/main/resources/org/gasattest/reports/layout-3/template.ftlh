@@ -208,6 +208,9 @@ h1, h2, .laboratory, .subject, .verdict .word, .formulas { font-size-adjust: ch-
 .dense .approval .room td { height: 6mm; }
 .packed .title { margin: 4pt 0 3pt; }
 .packed h1 { font-size: 16pt; }
+.packed .laboratory, .packed .subject { font-size: 11pt; }
+.packed .data, .packed .approval { font-size: 7.5pt; }
+.packed .data td { padding-top: 0.5pt; padding-bottom: 0.5pt; }
 .packed .verdict td { font-size: 8pt; line-height: 1.15; }
 .packed .verdict .word { width: 30%; font-size: 13pt; }
 .packed .fields th, .packed .fields td { padding-top: 0.5pt; padding-bottom: 0.5pt; }
@@ -227,7 +230,7 @@ h1, h2, .laboratory, .subject, .verdict .word, .formulas { font-size-adjust: ch-
 <#list identity.rows as row><#assign lines += 1 + (row.value.text?length / 70)?floor + (row.value.note?length / 85)?ceiling * 0.7></#list>
 <#list warnings as warning><#assign lines += 0.3 + (warning?length / 110)?ceiling * 0.8></#list>
 <#assign lines += (statements?join(" ")?length - 300) / 150 * 0.8 + (verdict.explanation?length - 150) / 65>
-<div class="front<#if lines lte 29> open</#if><#if lines lte 20> roomy</#if><#if lines gt 34> close</#if><#if lines gt 41> dense</#if><#if lines gt 48> packed</#if>">
+<div class="front<#if lines lte 27> open</#if><#if lines lte 20> roomy</#if><#if lines gt 32> close</#if><#if lines gt 39> dense</#if><#if lines gt 46> packed</#if>">
 <table class="letterhead"><tr>
 <td>
 <#if draft>

@@ -113,12 +113,13 @@ final class PaperworkSection {
                         section.text("tester_name"));
     }
 
+    /** The path is normalised, since a request's plan is read back before its folder exists. */
     static @Nullable ControlsFile controls(Entry entry, PlanDraft draft) {
         Map<String, Entry> given = new PaperworkSection(entry, draft, "file", "source").entries;
         return given.isEmpty()
                 ? null
                 : new ControlsFile(
-                        entry.required(given, "file").path(),
+                        entry.required(given, "file").path().normalize(),
                         entry.required(given, "source").as(PlanFile::shortText));
     }
 

@@ -59,6 +59,22 @@ class ControlExamplesTest {
     }
 
     @Test
+    void aRequestsPlanKeepsTheExamples() throws IOException {
+        table("z", "0.1,240", "0.9960");
+        PlanDraft draft = PlanFile.parse(
+                folder.resolve("plan.yaml"),
+                "reference: gost-r-70927-2023\nshort: true\ncontrols: {file: controls.csv, source: Table A.2}");
+
+        Controls kept = WrittenRequest.write(draft, folder.resolve("job"), Language.EN)
+                .plan()
+                .paperwork()
+                .controls();
+
+        assertThat(kept.source()).isEqualTo("Table A.2");
+        assertThat(kept.examples()).hasSize(2);
+    }
+
+    @Test
     void storedExamplesAreCheckedAgain() throws IOException {
         Controls controls = ControlExamples.check(table("z", "0.1,240", "0.9960"), "Table A.2", REFERENCE);
         Controls.Example second = controls.examples().get(1);
