@@ -101,7 +101,7 @@ public record Attestation(AttestationRecord record, List<Point> points, byte[] p
                 assessment.results(),
                 words.stored(assessment.reasons()),
                 findings(comparison),
-                words.stored(Diagnosis.of(testSet, comparison.points(), assessment.results())),
+                words.stored(Diagnosis.of(comparison.asMeasured(), comparison.points(), assessment.results())),
                 words.stored(RecordNotes.onRun(comparison, assessment)),
                 RecordNotes.onMixtures(testSet, words),
                 plan.survey() == null ? null : survey.properties(),

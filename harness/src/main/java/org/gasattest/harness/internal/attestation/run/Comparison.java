@@ -41,6 +41,11 @@ public record Comparison(TestSet testSet, NamedSubject testee, Answers answers, 
         return testSet.scope().plan().properties().isEmpty() && !given.isEmpty() ? given : asked;
     }
 
+    /** The test set with each row at the state of its points. With {@code as_read}, its request is not the one that was sent. */
+    public TestSet asMeasured() {
+        return plan().asRead().isEmpty() ? testSet : PointsAsRead.asMeasured(testSet, points);
+    }
+
     public Plan plan() {
         return testSet.scope().plan();
     }

@@ -31,7 +31,7 @@ final class PointsAsRead {
             case BUILT_IN -> Message.of("reading.not_built_in");
             case PLUGIN -> Message.of("reading.not_plugin");
             case MODBUS -> Message.of("reading.not_modbus");
-            case EXEC, RESPONSE -> plan.survey() == null ? Message.NONE : Message.of("reading.not_survey");
+            case EXEC, RESPONSE -> Message.NONE;
         };
         if (!obstacle.equals(Message.NONE)) {
             throw BadInputException.of("reading.impossible", obstacle);
@@ -61,6 +61,20 @@ final class PointsAsRead {
             measured.put(property, moved);
         });
         return measured;
+    }
+
+    /** Made from the points, which are all that a stored result keeps of the readings. */
+    static TestSet asMeasured(TestSet testSet, Map<Property, List<Point>> measured) {
+        Map<Integer, Reading> states = new HashMap<>();
+        measured.forEach((property, points) -> {
+            int[] rows = testSet.rowsOfPoints(property);
+            for (int i = 0; i < rows.length; i++) {
+                states.put(
+                        rows[i],
+                        new Reading(points.get(i).pressure(), points.get(i).temperature()));
+            }
+        });
+        return new MeasuredStates(testSet).at(states);
     }
 
     private static Point at(Point point, Reading read, double reference) {

@@ -2,11 +2,13 @@ package org.gasattest.harness.internal.attestation.testset;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.exchange.AsRead;
 import org.gasattest.harness.internal.subject.exchange.GasStates;
+import org.gasattest.harness.internal.subject.exchange.Reading;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.internal.text.Message;
 
@@ -72,6 +74,25 @@ public final class MeasuredStates implements AsRead {
         return ReferenceValues.notGas(testSet.scope(), state, values)[0]
                 ? Optional.of(Message.of("reading.not_gas"))
                 : Optional.empty();
+    }
+
+    /** The test set with its rows moved to these states, by rows from 0. It is for finding a point's row, not for asking. */
+    public TestSet at(Map<Integer, Reading> states) {
+        List<TestGas> gases = new ArrayList<>();
+        int row = 0;
+        for (TestGas gas : testSet.gases()) {
+            double[] pressures = gas.asked().pressures().clone();
+            double[] temperatures = gas.asked().temperatures().clone();
+            for (int i = 0; i < pressures.length; i++, row++) {
+                Reading read = states.get(row);
+                if (read != null) {
+                    pressures[i] = read.pressure();
+                    temperatures[i] = read.temperature();
+                }
+            }
+            gases.add(new TestGas(gas, new GasStates(gas.asked().gas(), pressures, temperatures)));
+        }
+        return new TestSet(testSet.scope(), gases, testSet.notes());
     }
 
     /** The reference value of a row at a state to which there is no objection. */

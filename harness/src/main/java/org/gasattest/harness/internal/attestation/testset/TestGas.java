@@ -40,6 +40,15 @@ public final class TestGas {
                 rowOfState.keySet().stream().mapToDouble(State::temperature).toArray());
     }
 
+    /** The same, with the rows of {@link #asked()} at other states. */
+    TestGas(TestGas requested, GasStates measured) {
+        this.mixture = requested.mixture;
+        this.notes = requested.notes;
+        this.grids = requested.grids;
+        this.rows.addAll(requested.rows);
+        this.asked = measured;
+    }
+
     /** The gas must be in scope. Its position in the set, from 0, gives it its id. */
     static TestGas of(
             TestScope scope, Gas gas, int position, long seed, @Nullable String name, @Nullable Integer band) {

@@ -175,9 +175,6 @@ public final class RequestRows {
     /** A reading may have more decimals than the input can be given. */
     private String inSheetUnit(String key, double value) {
         Signal signal = request.interfaceFile().inputs().get(key);
-        if (!Double.isFinite(value)) {
-            throw BadInputException.of("reading.too_large");
-        }
         BigDecimal number =
                 signal == null ? Numbers.decimal(value) : signal.unit().fromOurs(value);
         if (signal != null && signal.register() == null) {
