@@ -25,6 +25,7 @@ ${say("form.to")} <@input name + ".max" "number" name say("field." + name) + ", 
 <#list methods as method><option value="${method.id}" data-properties="${method.properties}" data-scope="${method.scope}"<#if method.takesConditions> data-conditions</#if><#if (values.method!) == method.id> selected</#if>>${method.label}</option></#list>
 </select>
 </@row>
+<div data-for-other><@row "input" "field.input"><@select "input" {"": say("form.input.usual"), "standard_density": say("form.input.standard_density"), "composition": say("form.input.composition")}/></@row></div>
 <div data-for-conditions><@text name="conditions" size="short" placeholder="25/20"/></div>
 </fieldset>
 
@@ -48,9 +49,9 @@ ${say("form.to")} <@input name + ".max" "number" name say("field." + name) + ", 
 <#list {"limits.": "form.limit", "max_deviation.": "form.max_deviation"} as prefix, key>
 <td data-question="${prefix?is_first?then("error", "conformity")}"><@input name=prefix + id size="number" label=name + ": " + say(key)/> <span class="unit">%</span></td>
 </#list>
-<td data-typed><@input name="display." + id size="number" label=name + ": " + say("form.display")/>
+<td data-typed><span data-for-chosen><@input name="display." + id size="number" label=name + ": " + say("form.display")/>
 <@select "display." + id + ".kind" {"decimals": say("form.decimals"), "digits": say("form.digits")} name + ": " + say("form.display")/>
-<#if resultUnits[id]?size gt 1><@select "display." + id + ".unit" resultUnits[id] name + ": " + say("form.unit")/></#if></td></tr>
+<#if resultUnits[id]?size gt 1><@select "display." + id + ".unit" resultUnits[id] name + ": " + say("form.unit")/></#if></span></td></tr>
 <#assign faulty = ["limits." + id, "max_deviation." + id, "display." + id, "display." + id + ".unit"]?filter(field -> errors[field]??)>
 <#if faulty?has_content><tr data-property="${id}"><td colspan="3"><#list faulty as field><@error field/></#list></td></tr></#if>
 </#list></tbody>
@@ -83,12 +84,11 @@ ${say("form.to")} <@input name + ".max" "number" name say("field." + name) + ", 
 </@more>
 </div>
 
-<@more key="form.more" names=["mixtures", "points_per_mixture", "components", "input", "sour", "phase", "seed"]>
+<@more key="form.more" names=["mixtures", "points_per_mixture", "components", "sour", "phase", "seed"]>
 <div data-for-full>
 <@text name="mixtures" size="number" placeholder=usual.mixtures()?c/>
 <@text name="points_per_mixture" size="number" placeholder=usual.pointsPerMixture()?c/>
 </div>
-<@row "input" "field.input"><@select "input" {"": say("form.input.usual"), "standard_density": say("form.input.standard_density"), "composition": say("form.input.composition")}/></@row>
 <@text "components"/>
 <@text "seed" "short"/>
 <div class="row"><span></span><div><@tick "sour" say("field.sour")/><@tick "phase" say("field.phase")/></div></div>

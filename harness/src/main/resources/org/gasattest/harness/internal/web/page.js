@@ -30,8 +30,9 @@ function keepTypedText() {
   sessionStorage.removeItem(key);
   if (!("sent" in document.body.dataset)) {
     for (const field of fields.filter(field => nameOf(field) in kept)) {
-      field[ticks(field) ? "checked" : "value"] = kept[nameOf(field)];
-      if (kept[nameOf(field)]) field.closest("details")?.setAttribute("open", "");
+      const held = ticks(field) ? "checked" : "value";
+      if (field[held] !== kept[nameOf(field)]) field.closest("details")?.setAttribute("open", "");
+      field[held] = kept[nameOf(field)];
     }
   }
   one("#language").addEventListener("click", keep);
@@ -74,6 +75,8 @@ function followMethod(form) {
       "property": part => testable(chosen).includes(part.dataset.property),
       "question": part => part.dataset.question === question,
       "typed": () => form.elements.answers.value === "typed",
+      "for-chosen": part => one("[type=checkbox]", part.closest("tr")).checked,
+      "for-other": () => chosen.value === "",
       "for-full": () => form.elements.short.value === "",
       "for-gauge": () => form.elements["device.p.kind"].value !== "",
       "for-conditions": () => "conditions" in chosen.dataset,
@@ -89,10 +92,14 @@ function followMethod(form) {
     if (event.target !== method && event.target.name !== "question") return;
     const offered = all("[data-property] [type=checkbox]:enabled");
     if (!offered.some(box => box.checked)) offered.forEach(box => { box.checked = true; });
+    update();
   });
   for (const row of all("[data-property]")) {
     const box = one("[type=checkbox]", row);
-    all("[data-question] [type=text]", row).forEach(limit => limit.addEventListener("input", () => { box.checked ||= limit.value !== ""; }));
+    all("[data-question] [type=text]", row).forEach(limit => limit.addEventListener("input", () => {
+      box.checked ||= limit.value !== "";
+      update();
+    }));
   }
   // A form of many fields is not sent by an Enter that was meant to move on.
   form.addEventListener("keydown", event => {

@@ -64,6 +64,8 @@ class NewJobFormTest {
             limits.density=0.29&pressure.min=1&pressure.max=6               | limits.density | is 0.3 %
             limits.density=0.39&points_per_mixture=100                      | limits.density | is 0.4 %
             display.density=4,5                                             | display.density | 4,5
+            question=conformity&property.K=yes&display.K=1&display.density=9 | display.K | decimal places for a limit of 0.02 %
+            limits.density=1&display.density=1&display.density.kind=digits  | display.density | significant digits
             device.p=kPa}, gases: own.csv                                   | device.p | from the list
             device.p.kind=gauge                                             | device.atmosphere | set in the device
             device.p.kind=gauge&device.atmosphere=760&device.atmosphere.unit=kPa | device.atmosphere | 760
@@ -77,6 +79,16 @@ class NewJobFormTest {
             assertThat(page.select(".error").eachAttr("id")).containsExactly(field + "-error");
             assertThat(page.select(".error").text()).contains(cause);
             assertThat(served.shelf.jobs()).isEmpty();
+        }
+    }
+
+    @Test
+    void aLimitThatEqualsTheErrorOfTheReferenceIsOnlyWarnedOf() throws Exception {
+        try (Served served = new Served(folder, null)) {
+            Document page = page(served.post(
+                    "/new", smallJob("shown=none&method=&limits.density=0.2&temperature.min=270&temperature.max=340")));
+
+            assertThat(page.select("#preview .warnings").text()).contains("equals the reference's own error");
         }
     }
 
@@ -146,6 +158,7 @@ class NewJobFormTest {
     @ParameterizedTest
     @CsvSource({
         "error, gerg-91, rho_c",
+        "error, '', rho_c",
         "error, aga8-detail, methane",
         "conformity, sgerg-88, hs",
         "conformity, aga8-gross-2, relative_density"

@@ -56,6 +56,10 @@ public record DeviceUnits(
         Method.Input input = Objects.requireNonNullElse(plan.input(), method.input());
         Collection<Component> components;
         if (input == Method.Input.COMPOSITION) {
+            if (plan.input() == null && plan.scopeOf() == null && !plan.conformity()) {
+                // Nothing is known of the software, so it is told both, as in any request.
+                text.set("inputs.rho_c.column", InterfaceFile.STANDARD_DENSITY);
+            }
             components = plan.components().isEmpty()
                     ? PlannedMethods.byId(plan.reference(), plan).ownComponents()
                     : plan.components();

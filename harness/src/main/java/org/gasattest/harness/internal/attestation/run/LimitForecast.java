@@ -81,6 +81,9 @@ public record LimitForecast(Map<Property, Message> unreachable, List<Message> ex
                 expected.add(inWords(method, Limits.of(plan, property), figures, plan.conformity()));
             }
         });
+        if (!expected.isEmpty() && !plan.asRead().isEmpty()) {
+            expected.add(Message.of("forecast.as_read"));
+        }
         return new LimitForecast(unreachable, expected, warnings);
     }
 

@@ -17,7 +17,7 @@ import org.gasattest.reports.internal.text.Wording;
 public final class Words {
     private static final String OWN = "page.";
     /** A Latin letter alone is a symbol, such as z; a Cyrillic one is a preposition. */
-    private static final Pattern FIRST_WORD = Pattern.compile("^\\p{Ll}(?=\\p{Ll}+ )|^\\p{IsCyrillic}(?= )");
+    private static final Pattern FIRST_WORD = Pattern.compile("^\\p{Ll}(?=\\p{Ll}+\\h)|^\\p{IsCyrillic}(?= )");
 
     private final Wording wording;
     private final Messages messages;

@@ -111,10 +111,24 @@ public record NewJobScreen(JobShelf shelf) {
         try {
             return Optional.of(ProposedTest.of(plan));
         } catch (BadInputException | RefusalException refused) {
-            Message cause = Causes.of(refused);
-            visit.errors(Map.of("form", cause));
+            visit.errors(byField(Causes.of(refused)));
             return Optional.empty();
         }
+    }
+
+    /** Too few digits are told at the display's field of each property, and any other refusal above the form. */
+    private static Map<String, Message> byField(Message refusal) {
+        Map<String, Message> causes = new LinkedHashMap<>();
+        refusal.replacing(part -> {
+            if (part instanceof Message cause
+                    && List.of("empty.few_decimals", "empty.few_digits").contains(cause.key())
+                    && cause.arguments().get(0) instanceof Property property) {
+                causes.put(
+                        "display." + property.id(), Message.of("empty.display").because(cause));
+            }
+            return part;
+        });
+        return causes.isEmpty() ? Map.of("form", refusal) : causes;
     }
 
     private void make(PageVisit visit, PlanForm plan, PlanForm laboratory) {

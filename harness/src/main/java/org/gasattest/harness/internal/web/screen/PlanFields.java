@@ -53,7 +53,7 @@ final class PlanFields {
         return form;
     }
 
-    static String fieldOf(String key) {
+    private static String fieldOf(String key) {
         return key.replaceFirst("^(reference|scope_of)$", "method").replaceFirst("^(decimals|digits)\\.", "display.");
     }
 

@@ -35,15 +35,17 @@ public record TestPreview(
         if (typed) {
             facts.put(words.say("preview.time"), timeToType(testSet.request().size(), words));
         }
-        List<Note> narrowings = Stream.concat(testSet.scope().notes().stream(), testSet.notes().stream())
-                .filter(note -> note.code().matches("scope\\..*(narrowed|left-out)"))
+        List<Note> shortcomings = Stream.concat(testSet.scope().notes().stream(), testSet.notes().stream())
+                .filter(note -> note.code().matches("scope\\..*(narrowed|left-out)|warning\\..*"))
                 .toList();
         return new TestPreview(
                 test.fingerprint(),
                 test.plan().seed(),
                 facts,
                 test.forecast().expected().stream().map(words::message).toList(),
-                Stream.concat(test.forecast().warnings().stream().map(words::message), words.notes(narrowings).stream())
+                Stream.concat(
+                                test.forecast().warnings().stream().map(words::message),
+                                words.notes(shortcomings).stream())
                         .toList(),
                 test.plan().conformity() ? List.of() : words.notes(Section6.departures(testSet)));
     }
