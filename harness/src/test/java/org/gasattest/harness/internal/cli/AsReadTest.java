@@ -125,7 +125,8 @@ class AsReadTest {
     void aFilledWorkbookIsJudgedAtItsReadingsAndVerifies(String language, String headings) throws IOException {
         List<List<String>> rows = filled(language);
         assertThat(String.join(";", rows.get(0))).isEqualTo(headings);
-        assertThat(judge(language, same -> {}).out()).contains("meter: pass");
+        CommandRun run = judge(language, same -> {});
+        assertThat(run.out() + run.err()).contains("meter: pass").doesNotContain("was read as", "left aside");
 
         Path points = folder.resolve("out/meter/points.csv");
         String[] first = Files.readAllLines(points).get(1).split(",", -1);

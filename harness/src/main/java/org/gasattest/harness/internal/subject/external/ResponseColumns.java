@@ -91,6 +91,11 @@ final class ResponseColumns {
                 .map(found -> new Output(found.property(), found::value));
     }
 
+    /** The heading that the CSV file has for one of a Russian workbook; any other stays as it is. */
+    String asInCsv(String heading) {
+        return worded.own(heading);
+    }
+
     /** For a heading that is no output. With an interface file, only that file states units. */
     Optional<UnknownUnit> unknownUnit(String heading) {
         return UnknownUnit.in(heading)

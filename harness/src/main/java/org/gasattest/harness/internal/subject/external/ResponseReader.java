@@ -123,7 +123,7 @@ final class ResponseReader {
                         CellText.shortened(heading),
                         found.property().id());
             }
-            if (!heading.equals(found.property().id())) {
+            if (!layout.asInCsv(heading).equals(found.property().id())) {
                 remarks.add(Notes.of("response.heading", CellText.shortened(heading), found.property()));
             }
         } else if (!heading.isEmpty()) {
