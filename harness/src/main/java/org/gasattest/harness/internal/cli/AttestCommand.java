@@ -60,7 +60,7 @@ public final class AttestCommand implements Callable<Integer> {
         List<AttestationRecord> records =
                 results.stream().map(AttestOperation.Attested::record).toList();
         checks.write(() -> AttestationChecks.of(records), terminal.messages());
-        new AttestationSummary(terminal, records).print();
+        new AttestationSummary(terminal, results).print();
         terminal.out().println();
         terminal.println(
                 results.size() == 1

@@ -3,6 +3,7 @@ package org.gasattest.harness.internal.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gasattest.harness.internal.archive.attest.AttestOperation;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
 import org.gasattest.harness.internal.cli.console.Terminal;
 import org.gasattest.reference.internal.text.Message;
@@ -21,7 +22,7 @@ import org.gasattest.reports.internal.text.TextTable;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code attest} prints: a table of results, and then whatever a reader must not miss about each subject. */
-record AttestationSummary(Terminal terminal, List<AttestationRecord> records) {
+record AttestationSummary(Terminal terminal, List<AttestOperation.Attested> results) {
     private static final List<Message> HEADINGS = List.of(
             Message.of("summary.column.subject"),
             Message.of("summary.column.property"),
@@ -33,6 +34,8 @@ record AttestationSummary(Terminal terminal, List<AttestationRecord> records) {
             Message.of("summary.column.verdict"));
 
     void print() {
+        List<AttestationRecord> records =
+                results.stream().map(AttestOperation.Attested::record).toList();
         records.forEach(this::printNotes);
         records.forEach(this::printSeed);
         terminal.println(
@@ -43,7 +46,7 @@ record AttestationSummary(Terminal terminal, List<AttestationRecord> records) {
             record.results().forEach(result -> table.add(row(record, result)));
         }
         table.print(terminal.out());
-        records.forEach(this::printDetails);
+        results.forEach(this::printDetails);
     }
 
     private void printNotes(AttestationRecord record) {
@@ -84,9 +87,11 @@ record AttestationSummary(Terminal terminal, List<AttestationRecord> records) {
         return value == null ? "-" : terminal.messages().value(Percent.beside(value, limit), "number");
     }
 
-    private void printDetails(AttestationRecord record) {
+    private void printDetails(AttestOperation.Attested result) {
+        AttestationRecord record = result.record();
         List<Message> lines = new ArrayList<>(AttestationChecks.causesOf(record));
         lines.addAll(AttestationChecks.warningsOf(record));
+        lines.addAll(result.outliers());
         if (record.procedure() == AttestationRecord.Procedure.COMPARISON) {
             record.departures().forEach(note -> lines.add(Message.of("summary.not_section_6", note)));
         }
@@ -97,7 +102,7 @@ record AttestationSummary(Terminal terminal, List<AttestationRecord> records) {
         Stream.ofNullable(record.survey())
                 .flatMap(List::stream)
                 .forEach(survey -> lines.addAll(SurveySummary.of(survey, Certificate.failsOnAnyDraw(record))));
-        if (!lines.isEmpty() || records.size() == 1) {
+        if (!lines.isEmpty() || results.size() == 1) {
             terminal.out().println();
             terminal.println(AttestationChecks.inWords(record.verdict())
                     .at(record.subject().name()));

@@ -112,6 +112,8 @@ public final class LaboratoryServer implements AutoCloseable {
         form("/jobs/{job}/details", details::show, details::save);
         TypingScreen typing = new TypingScreen(shelf);
         form("/jobs/{job}/typing", typing::show, typing::save);
+        form("/jobs/{job}/review", typing::showReview, typing::saveSecond);
+        post("/jobs/{job}/review/begin", typing::beginReview);
 
         get("/jobs/{job}", issuing::show);
         get("/jobs/{job}/request.xlsx", job::workbook);

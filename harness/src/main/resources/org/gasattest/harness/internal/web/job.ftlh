@@ -64,6 +64,15 @@
 <@error "source"/>
 <#if sources?filter(source -> source.usable && !source.whole)?has_content><div class="caution" data-for-gaps><@tick "gaps" say("job.gaps")/></div></#if>
 </fieldset>
+<#if reviewDue!false><p class="caution" data-for-typed>${say("review.due")} <a id="review" href="${address}/review">${say("review.title")}</a></p></#if>
+<#if sources?has_content><div data-for-answers>
+<fieldset class="plain">
+<legend>${say("job.answers_by")}</legend>
+<#list ["laboratory", "customer"] as party><label class="choice"><input type="radio" name="answers_by" value="${party}" required<#if (values["answers_by"]!) == party> checked</#if>> <span>${say("job.answers_by." + party)}</span></label></#list>
+<@error "answers_by"/>
+</fieldset>
+<#list ["started", "finished"] as end><@row "test." + end "job.test." + end><@input "test." + end "short"/></@row></#list>
+</div></#if>
 <@text "certificate.number" "short"/>
 <@text name="certificate.date" size="short" placeholder=today/>
 <#if results?has_content || (values["certificate.replaces"]!) != ""><@text "certificate.replaces" "short"/></#if>

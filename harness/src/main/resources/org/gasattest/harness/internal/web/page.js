@@ -127,6 +127,8 @@ function followSource(form) {
   const update = () => {
     const chosen = one("[name=source]:checked", form);
     all("[data-for-gaps]").forEach(part => show(part, !!chosen && !!one("[data-whole=false]", chosen.parentNode)));
+    all("[data-for-answers]").forEach(part => show(part, chosen?.value !== "software"));
+    all("[data-for-typed]").forEach(part => show(part, chosen?.value === "typed.csv"));
     all("[data-for-software]").forEach(part => show(part, chosen?.value === "software"));
   };
   form.addEventListener("change", update);
@@ -147,7 +149,7 @@ async function followProgress(panel) {
 // An input's defaultValue is what the server last said that it holds. Other text is unsaved, and is kept in the
 // browser until the server has it.
 function typeAnswers(sheet) {
-  const inputs = all("input", sheet);
+  const inputs = all("input:enabled", sheet);
   const status = one("#status");
   const rowOf = input => input.closest("tr").dataset.row;
   const keyOf = input => ["answer", sheet.dataset.save, rowOf(input), input.name].join(" ");
@@ -167,7 +169,7 @@ function typeAnswers(sheet) {
     status.textContent = trouble ?? news;
     status.classList.toggle("error", !!trouble);
   };
-  const send = async (input, insist) => {
+  const send = async (input, insist, sure) => {
     const refusal = refusals.get(input);
     const text = input.value;
     if (refusal?.text === text && !insist) return;
@@ -179,13 +181,14 @@ function typeAnswers(sheet) {
     }
     const was = refusal?.stored ?? input.defaultValue;
     try {
-      const body = new URLSearchParams({ row: rowOf(input), property: input.name, was, text });
+      const body = new URLSearchParams({ row: rowOf(input), property: input.name, was, text, sure: sure === text ? "yes" : "" });
       const reply = await (await fetch(sheet.dataset.save, { method: "POST", body, keepalive: true })).json();
       waiting.delete(input);
       refusals.delete(input);
       if (reply.message) {
         refusals.set(input, { ...reply, text });
-        if (insist && sheet.contains(document.activeElement) && !isUnsaved(document.activeElement)) input.focus();
+        const current = document.activeElement;
+        if (insist && (current.id === "done" || (sheet.contains(current) && !isUnsaved(current)))) input.focus();
       } else {
         const typedSince = input.value;
         input.defaultValue = reply.stored;
@@ -198,7 +201,11 @@ function typeAnswers(sheet) {
     mark(input);
     report(sheet.dataset.saved);
   };
-  const save = (input, insist) => { queue = queue.then(() => send(input, insist)); };
+  // Only an Enter that is pressed after the question was shown keeps a doubted entry.
+  const save = (input, insist) => {
+    const sure = insist && refusals.get(input)?.doubted ? refusals.get(input).text : undefined;
+    queue = queue.then(() => send(input, insist, sure));
+  };
   const leave = address => queue.then(() => {
     const first = inputs.find(isUnsaved);
     if (first) first.focus(); else location.assign(address);
@@ -214,7 +221,7 @@ function typeAnswers(sheet) {
     event.target.scrollIntoView({ block: "nearest" });
   });
   sheet.addEventListener("keydown", event => {
-    const across = all("input", event.target.closest("tr")).length;
+    const across = all("input:enabled", event.target.closest("tr")).length;
     const step = { Enter: event.shiftKey ? -1 : 1, ArrowDown: across, ArrowUp: -across }[event.key];
     if (event.key === "Escape") {
       event.target.defaultValue = refusals.get(event.target)?.stored ?? event.target.defaultValue;
@@ -245,7 +252,7 @@ function typeAnswers(sheet) {
   }
   const resumed = inputs.find(isUnsaved) ?? inputs[inputs.findLastIndex(input => input.value !== "") + 1]
       ?? inputs.find(input => input.value === "");
-  resumed?.focus();
+  (resumed ?? one("#done")).focus();
 }
 
 hideToken();

@@ -2,17 +2,21 @@ package org.gasattest.harness.internal.web;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -24,6 +28,9 @@ import org.gasattest.harness.internal.archive.job.JobRequest;
 import org.gasattest.harness.internal.archive.job.Responses;
 import org.gasattest.harness.internal.archive.job.TypedAnswers;
 import org.gasattest.harness.internal.input.checksum.Digest;
+import org.gasattest.harness.internal.subject.external.RequestRows;
+import org.gasattest.reports.internal.record.Review;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -55,18 +62,12 @@ class PageInBrowserTest {
         }
     }
 
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
-                "en-GB | Flow computer | Example laboratory | 0.1 | 7.5 | Pass | Verified",
-                "ru-RU | Вычислитель расхода | Пример лаборатории | 0,1 | 7,5 | Соответствует | Расхождений нет"
-            })
-    void fromTheFormToAVerifiedCertificate(
-            String language, String name, String laboratory, String low, String high, String pass, String verified)
-            throws Exception {
+    @Test
+    void fromTheFormToAVerifiedCertificate() throws Exception {
+        String name = "Flow computer";
+        String laboratory = "Example laboratory";
         try (Served served = new Served(folder.resolve("jobs"), null)) {
-            browser.arrive(served.server().addressForOneVisit(), language);
+            browser.arrive(served.server().addressForOneVisit(), "en-GB");
             assertThat(browser.driver.getCurrentUrl()).doesNotContain("token");
             browser.look("empty");
             browser.follow("main .primary");
@@ -76,8 +77,8 @@ class PageInBrowserTest {
             browser.type("limits.density", "2");
             browser.find("[name=answers][value=automatic]").click();
             browser.find("[data-for-states] > details summary").click();
-            browser.type("pressure.min", high);
-            browser.type("pressure.max", low);
+            browser.type("pressure.min", "7.5");
+            browser.type("pressure.max", "0.1");
             browser.type("laboratory.name", laboratory);
             browser.find("#plan > details summary").click();
             browser.type("mixtures", "2");
@@ -89,11 +90,11 @@ class PageInBrowserTest {
             assertThat(browser.driver.switchTo().activeElement()).isEqualTo(browser.field("pressure.min"));
             assertThat(browser.valueOf("software.name")).isEqualTo(name);
             browser.look("new-error");
-            browser.press(low, Keys.ENTER, high);
+            browser.press("0.1", Keys.ENTER, "7.5");
             browser.follow("#create");
             browser.look("new-preview");
             browser.follow("#create");
-            assertThat(browser.text(".facts")).contains(low + "–" + high, laboratory);
+            assertThat(browser.text(".facts")).contains("0.1–7.5", laboratory);
             assertThat(browser.text("#departures")).contains("100");
             browser.look("job");
 
@@ -101,13 +102,14 @@ class PageInBrowserTest {
             browser.field("response").sendKeys(filledIn(workbook).toString());
             browser.follow("#upload");
             browser.type("certificate.number", "17/26");
+            browser.find("[name=answers_by][value=customer]").click();
             browser.look("job-answered");
             browser.follow("#judge");
-            assertThat(browser.text("#verdict")).isEqualTo(pass);
+            assertThat(browser.text("#verdict")).isEqualTo("Pass");
             browser.look("result");
-            try (PDDocument pdf = Loader.loadPDF(
-                    browser.download("#pdf-" + language.substring(0, 2), ".pdf").toFile())) {
-                assertThat(new PDFTextStripper().getText(pdf)).contains(pass, name, laboratory, "17/26");
+            try (PDDocument pdf =
+                    Loader.loadPDF(browser.download("#pdf-en", ".pdf").toFile())) {
+                assertThat(new PDFTextStripper().getText(pdf)).contains("Pass", name, laboratory, "17/26");
             }
 
             Path zip = browser.download("#zip", ".zip");
@@ -115,18 +117,115 @@ class PageInBrowserTest {
             browser.look("verify");
             browser.field("zip").sendKeys(zip.toString());
             browser.follow("#verify");
-            assertThat(browser.text(".outcome")).isEqualTo(verified);
+            assertThat(browser.text(".outcome")).isEqualTo("Verified");
             assertThat(browser.text(".checksum"))
                     .isEqualTo(Digest.SHA256.of(
                             served.shelf.jobs().get(0).results().get(0).folder().file("record.json")));
             browser.look("verified");
             browser.follow("nav [href='/']");
-            assertThat(browser.text("#jobs")).contains(name, pass, "17/26");
+            assertThat(browser.text("#jobs")).contains(name, "Pass", "17/26");
             browser.look("jobs");
             browser.follow("nav [href='/laboratory']");
             assertThat(browser.valueOf("laboratory.name")).isEqualTo(laboratory);
             browser.look("laboratory");
         }
+    }
+
+    @Test
+    void aSlipIsCaughtAndCorrectedOnTheWayFromTheFormToThePdf() throws Exception {
+        try (Served served = new Served(folder.resolve("jobs"), null)) {
+            browser.arrive(served.address("/new"), "ru-RU");
+            browser.type("software.name", "Корректор");
+            browser.find("[name=question][value=conformity]").click();
+            browser.choose("method", "gerg-91");
+            for (String property : List.of("z", "K", "density")) {
+                if (browser.field("property." + property).isSelected() != property.equals("K")) {
+                    browser.field("property." + property).click();
+                }
+            }
+            browser.type("display.K", "4");
+            browser.type("laboratory.name", "Пример лаборатории");
+            browser.follow("#create");
+            browser.follow("#create");
+            browser.follow("#type");
+            JobFolder job = served.shelf.jobs().get(0);
+            List<String> shown = Served.shownK(job);
+            List<String> typed = new ArrayList<>(shown);
+            typed.set(
+                    9, new BigDecimal(shown.get(9)).add(new BigDecimal("0.003")).toString());
+
+            browser.press("7211", Keys.ENTER);
+            browser.awaitText("#status", "7211 невозможно");
+            assertThat(job.typedRows()).isZero();
+            browser.look("typing-short");
+            browser.press(typed.stream()
+                    .map(answer -> answer.replace('.', ',') + Keys.ENTER)
+                    .collect(joining()));
+            browser.follow("#done");
+            browser.look("review-offered");
+            browser.follow("#begin");
+            List<Integer> asked = askedAgain();
+            assertThat(asked).hasSize(6).contains(9);
+            assertThat(Jsoup.parse(browser.driver.getPageSource())
+                            .select("#typing input")
+                            .eachAttr("value"))
+                    .containsOnly("");
+            for (int row : asked) {
+                browser.press(shown.get(row), Keys.ENTER);
+                if (row == 9) {
+                    browser.awaitText("#status", "отличается от первого");
+                    browser.look("review");
+                    browser.press(Keys.ENTER);
+                }
+            }
+            browser.follow("#done");
+            assertThat(browser.valueOf("test.started")).matches("\\d\\d\\.\\d\\d\\.\\d{4}");
+            browser.find("[name=answers_by][value=laboratory]").click();
+            browser.type("certificate.number", "18/26");
+            browser.look("job-reviewed");
+            browser.follow("#judge");
+
+            assertThat(browser.text("#verdict")).isEqualTo("Соответствует");
+            assertThat(job.results().get(0).record().subject().review().answers())
+                    .filteredOn(Review.Reread::corrected)
+                    .extracting(Review.Reread::first, Review.Reread::second)
+                    .containsExactly(tuple(typed.get(9), shown.get(9)));
+            try (PDDocument pdf =
+                    Loader.loadPDF(browser.download("#pdf-ru", ".pdf").toFile())) {
+                assertThat(new PDFTextStripper().getText(pdf))
+                        .contains("Соответствует", "Корректор", "18/26")
+                        .containsIgnoringCase("исправлен");
+            }
+            RequestRows rows = JobRequest.of(job).rows();
+            int all = keysOnDevice(rows, IntStream.range(0, rows.size()).boxed().toList());
+            int answerKeys = Stream.concat(typed.stream(), asked.stream().map(shown::get))
+                    .mapToInt(answer -> answer.length() + 1)
+                    .sum();
+            System.out.println(rows.size() + " rows. Keys for answers on the page: " + answerKeys + "; on the device: "
+                    + all + ", and " + keysOnDevice(rows, asked) + " for the review");
+            assertThat(rows.size()).isLessThanOrEqualTo(50);
+        }
+    }
+
+    /** The rows on the screen, from 0. */
+    private static List<Integer> askedAgain() {
+        return Jsoup.parse(browser.driver.getPageSource()).select("#typing tbody th").eachText().stream()
+                .map(number -> Integer.parseInt(number) - 1)
+                .toList();
+    }
+
+    /** The characters of each input that changes, and a key to enter it. A device's menus would add to this. */
+    private static int keysOnDevice(RequestRows rows, List<Integer> order) {
+        int keys = 0;
+        for (int i = 0; i < order.size(); i++) {
+            List<String> values = rows.values(order.get(i));
+            for (int input = 0; input < values.size(); input++) {
+                boolean isSet =
+                        i > 0 && rows.values(order.get(i - 1)).get(input).equals(values.get(input));
+                keys += isSet ? 0 : values.get(input).length() + 1;
+            }
+        }
+        return keys;
     }
 
     /** The workbook with a device's answers, as text with decimal commas, in its own empty columns. */
@@ -224,6 +323,12 @@ class PageInBrowserTest {
             assertThat(new TypedAnswers(JobRequest.of(job)).read().values())
                     .extracting(cells -> cells.get(0).replace('.', ','))
                     .isEqualTo(shown);
+            browser.follow("#begin");
+            browser.press(askedAgain().stream()
+                    .map(row -> shown.get(row) + Keys.ENTER)
+                    .collect(joining()));
+            browser.follow("#done");
+            browser.find("[name=answers_by][value=laboratory]").click();
             browser.follow("#judge");
             assertThat(browser.text("#verdict")).isEqualTo("Fail");
             assertThat(browser.text("#diagnosis")).contains("z seems to stand where K");

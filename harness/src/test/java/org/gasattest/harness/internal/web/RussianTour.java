@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.archive.job.JobFolder;
+import org.gasattest.harness.internal.archive.job.JobRequest;
 import org.gasattest.harness.internal.cli.CommandRun;
 import org.gasattest.harness.internal.cli.Outputs;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
@@ -115,6 +116,11 @@ public final class RussianTour {
                 Thread.sleep(50);
                 issued = served.get(address + "?lang=ru");
             }
+            String id = JobRequest.of(job).rows().id(0);
+            served.post(address + "/typing", Map.of("row", id, "property", "density", "text", "1"));
+            screen("a review to begin", served.get(address + "/review?lang=ru"));
+            served.post(address + "/review/begin", Map.of());
+            screen("a review", served.get(address + "/review?lang=ru"));
             String result = address + "/results/" + job.results().get(0).id();
             for (String path :
                     ("/ /new /laboratory /verify /calculator /none % %/details %/typing " + result).split(" ")) {

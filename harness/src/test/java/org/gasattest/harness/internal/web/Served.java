@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
@@ -115,6 +117,17 @@ final class Served implements AutoCloseable {
         CommandRun run = CommandRun.of("calc", "--method", "gerg-91", "--points", request, "--format", "csv");
         assertThat(run.status()).as(run.err()).isZero();
         return run.out();
+    }
+
+    /** K by a correct GERG-91 for each row, on a display of four decimals. */
+    static List<String> shownK(JobFolder job) {
+        return answers(job.request().csv())
+                .lines()
+                .skip(1)
+                .map(line -> new BigDecimal(line.split(",", -1)[2])
+                        .setScale(4, RoundingMode.HALF_UP)
+                        .toPlainString())
+                .toList();
     }
 
     /** No test may leave a fault of the server unnoticed. */

@@ -16,6 +16,7 @@ import org.gasattest.harness.internal.archive.folder.SubjectFolder;
 import org.gasattest.harness.internal.archive.folder.TemplateFiles;
 import org.gasattest.harness.internal.attestation.plan.ControlExamples;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
+import org.gasattest.harness.internal.attestation.review.Outlier;
 import org.gasattest.harness.internal.attestation.run.Attestation;
 import org.gasattest.harness.internal.attestation.run.Harness;
 import org.gasattest.harness.internal.attestation.run.Job;
@@ -27,12 +28,13 @@ import org.gasattest.harness.internal.attestation.testset.EmptyScopeException;
 import org.gasattest.harness.internal.attestation.testset.TestScope;
 import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.AttestationRecord;
+import org.gasattest.reports.internal.record.SubjectIdentity;
 import org.gasattest.reports.internal.text.Language;
 
 /** Attests subjects, and puts a folder for each and an index into the output folder: all of them, or none. */
 public record AttestOperation(Path out, Language language, boolean withPdf) {
-    /** One subject's result, and where it is stored. */
-    public record Attested(SubjectFolder folder, AttestationRecord record) {}
+    /** One subject's result, where it is stored, and the warnings of answers in a file that stand apart. */
+    public record Attested(SubjectFolder folder, AttestationRecord record, List<Message> outliers) {}
 
     public Path index() {
         return new Index(out).file();
@@ -59,20 +61,17 @@ public record AttestOperation(Path out, Language language, boolean withPdf) {
         Interruption interruption = new Interruption(Thread.currentThread());
         try (OutputFolder output = interruption.during(() -> OutputFolder.open(out))) {
             AttestationRecord.Run run = Harness.run();
-            Job.Work<AttestationRecord> work = job -> {
+            Job.Work<Attested> work = job -> {
                 advise(job, notes);
                 return attest(job, run, template, output, interruption.checkedAt(progress));
             };
             Map<String, AttestationRecord> byFolder = new LinkedHashMap<>();
-            interruption
-                    .during(() -> Job.runAll(jobs, work, notes))
-                    .forEach(record ->
-                            byFolder.put(FolderName.of(record.subject().name()), record));
+            List<Attested> results = interruption.during(() -> Job.runAll(jobs, work, notes));
+            results.forEach(
+                    each -> byFolder.put(FolderName.of(each.record().subject().name()), each.record()));
             interruption.lastChanceBefore(
                     () -> output.publish(byFolder.keySet(), () -> index.write(byFolder, language, notes), notes));
-            return byFolder.entrySet().stream()
-                    .map(each -> new Attested(new SubjectFolder(out.resolve(each.getKey())), each.getValue()))
-                    .toList();
+            return results;
         }
     }
 
@@ -84,7 +83,7 @@ public record AttestOperation(Path out, Language language, boolean withPdf) {
                 .forEach(note -> notes.accept(Message.just(note).at(job.testee().name())));
     }
 
-    private AttestationRecord attest(
+    private Attested attest(
             Job job, AttestationRecord.Run run, TemplateFiles template, OutputFolder output, Consumer<Message> progress)
             throws EmptyScopeException {
         NamedSubject named = job.testee();
@@ -96,6 +95,9 @@ public record AttestOperation(Path out, Language language, boolean withPdf) {
                 Attestation.of(job.plan(), named, run, channel, stage -> progress.accept(stage.at(named.name())));
         progress.accept(Message.of("folder.writing_certificate").at(named.name()));
         folder.write(attestation, template, language, withPdf);
-        return attestation.record();
+        return new Attested(
+                new SubjectFolder(out.resolve(FolderName.of(named.name()))),
+                attestation.record(),
+                named.kind() == SubjectIdentity.Kind.RESPONSE ? Outlier.warnings(attestation.comparison()) : List.of());
     }
 }

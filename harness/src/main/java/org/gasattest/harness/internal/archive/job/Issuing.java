@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gasattest.harness.internal.archive.attest.AttestOperation;
 import org.gasattest.harness.internal.archive.folder.FolderTrees;
+import org.gasattest.harness.internal.attestation.choice.ExternalSoftware;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
 import org.gasattest.harness.internal.attestation.run.Job;
 import org.gasattest.harness.internal.failure.BadInputException;
@@ -26,6 +27,17 @@ public record Issuing(JobFolder job, PlanForm certificate, String follows, Langu
                 .map(IssuedResult::id)
                 .orElse("")
                 .equals(follows);
+    }
+
+    /** For the typed answers, whose review must have been finished. */
+    public IssuedResult runTyped(Consumer<Message> progress) {
+        TypedAnswers answers = new TypedAnswers(JobRequest.of(job));
+        return run(
+                draft -> {
+                    Job typed = ExternalSoftware.response(answers.file(), null).job(draft);
+                    return new Job(typed.plan(), typed.testee().reviewed(new TypedReview(answers).close()), true);
+                },
+                progress);
     }
 
     public IssuedResult run(Function<PlanDraft, Job> subject, Consumer<Message> progress) {

@@ -10,25 +10,35 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.archive.request.WrittenRequest;
+import org.gasattest.harness.internal.attestation.run.Comparison;
+import org.gasattest.harness.internal.attestation.run.NamedSubject;
 import org.gasattest.harness.internal.attestation.run.ResponseTestSet;
 import org.gasattest.harness.internal.attestation.testset.TestSet;
 import org.gasattest.harness.internal.attestation.verdict.Section6;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.exchange.Request;
 import org.gasattest.harness.internal.subject.external.RequestRows;
+import org.gasattest.harness.internal.subject.external.ResponseFile;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Plan;
+import org.gasattest.reports.internal.record.SubjectIdentity;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a job asks, drawn again from its plan. It holds no reference value.
+ * What a job asks, drawn again from its plan. The reference values in its test set are not for a screen.
  *
  * @param notes where the test is narrower than the plan, and what else was decided in drawing it
  * @param departures why a test of the error will not be an attestation by section 6
  */
 public record JobRequest(
-        JobFolder job, Plan plan, Request request, RequestRows rows, List<Note> notes, List<Note> departures) {
+        JobFolder job,
+        Plan plan,
+        Request request,
+        RequestRows rows,
+        TestSet testSet,
+        List<Note> notes,
+        List<Note> departures) {
     /** Drawing a test set takes up to seconds, and it is needed for every answer that is typed. */
     private static final AtomicReference<@Nullable Drawn> LAST = new AtomicReference<>();
 
@@ -47,6 +57,12 @@ public record JobRequest(
                         BadInputException.of("job.plan_changed", job.plan().file()));
         LAST.set(new Drawn(plan, request));
         return request;
+    }
+
+    Comparison compare(Path response) {
+        return Comparison.of(
+                testSet,
+                new NamedSubject(job.name(), SubjectIdentity.Kind.RESPONSE, null, null, new ResponseFile(response)));
     }
 
     /** A plan of release 1.0.0 names no test set, so the ids of its request must tell. */
@@ -75,6 +91,7 @@ public record JobRequest(
                 plan,
                 request,
                 new RequestRows(request),
+                testSet,
                 notes,
                 plan.conformity() ? List.of() : Section6.departures(testSet)));
     }

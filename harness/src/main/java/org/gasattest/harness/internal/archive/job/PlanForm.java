@@ -56,6 +56,9 @@ public record PlanForm(Map<String, String> values, @Nullable DeviceUnits units) 
 
     private static final List<String> DATES = List.of("item.received", "test.started", "test.finished");
 
+    /** Asked with a certificate for answers that were typed or came in a file. */
+    public static final List<String> ANSWERS = List.of("answers_by", "test.started", "test.finished");
+
     static final Path UNSAVED = Path.of("form");
 
     public PlanForm {
@@ -72,7 +75,7 @@ public record PlanForm(Map<String, String> values, @Nullable DeviceUnits units) 
     }
 
     private static boolean isPaperwork(String key) {
-        return LABORATORY.contains(key) || DETAILS.contains(key) || CERTIFICATE.contains(key);
+        return LABORATORY.contains(key) || DETAILS.contains(key) || CERTIFICATE.contains(key) || ANSWERS.contains(key);
     }
 
     /** A key that a form may set, or one directly under it, such as {@code limits.K}. */

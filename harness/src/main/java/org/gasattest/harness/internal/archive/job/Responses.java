@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.gasattest.harness.internal.attestation.review.Outlier;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.file.WholeFile;
 import org.gasattest.harness.internal.input.table.InputLimits;
@@ -76,6 +77,13 @@ public record Responses(JobRequest request) {
                         .allMatch(column -> column.status(row) == Point.Status.COMPARED))
                 .count();
         return Optional.of(new Found(file, Folders.changed(file), (int) answered, answers.faults(), Message.NONE));
+    }
+
+    /** None for typed answers, whose review must not tell the suspect rows from the others. */
+    public List<Message> outliers(Found found) {
+        return found.isUsable() && !found.file().endsWith(TypedAnswers.FILE)
+                ? Outlier.warnings(request.compare(found.file()))
+                : List.of();
     }
 
     /** Copies a response into the job under a new name, if it can be read and answers this request. */

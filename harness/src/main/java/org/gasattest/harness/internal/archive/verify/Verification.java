@@ -18,6 +18,7 @@ import org.gasattest.harness.internal.archive.folder.TemplateFiles;
 import org.gasattest.harness.internal.archive.verify.VerifyOperation.Verified;
 import org.gasattest.harness.internal.attestation.plan.ControlExamples;
 import org.gasattest.harness.internal.attestation.plan.PlanLimits;
+import org.gasattest.harness.internal.attestation.review.TypedReadings;
 import org.gasattest.harness.internal.attestation.run.Attestation;
 import org.gasattest.harness.internal.attestation.run.NamedSubject;
 import org.gasattest.harness.internal.attestation.run.StoredSurvey;
@@ -92,6 +93,10 @@ public final class Verification {
     private Verified run(Stream<String> requiredPages) throws Difference {
         AttestationRecord stored = reading(FileNames.RECORD, folder::record);
         Attestation again = repeat(stored);
+        require(
+                FileNames.RECORD,
+                Optional.ofNullable(stored.subject().review())
+                        .flatMap(review -> TypedReadings.objectionTo(review, again.comparison())));
         byte[] points =
                 reading(FileNames.POINTS, () -> WholeFile.read(folder.file(FileNames.POINTS), MOST_POINTS_BYTES));
         require(FileNames.POINTS, FirstDifference.inTable(points, again.pointsCsv()));

@@ -40,7 +40,7 @@ import org.gasattest.reports.internal.text.Wording;
 
 /** One finished attestation: its record, its points, and the same points as {@code points.csv}. */
 @SuppressWarnings("ArrayRecordComponent") // Nobody changes the bytes, and there may be many.
-public record Attestation(AttestationRecord record, List<Point> points, byte[] pointsCsv) {
+public record Attestation(AttestationRecord record, List<Point> points, byte[] pointsCsv, Comparison comparison) {
     public static TestScope scopeOf(Plan plan, NamedSubject testee) throws EmptyScopeException {
         PointsAsRead.requirePossible(plan, testee);
         return TestScope.of(plan, PlannedMethods.byId(plan.reference(), plan), testee.method());
@@ -107,7 +107,7 @@ public record Attestation(AttestationRecord record, List<Point> points, byte[] p
                 plan.survey() == null ? null : survey.properties(),
                 Digest.sha256(pointsCsv),
                 channel.checksum());
-        return new Attestation(record, points, pointsCsv);
+        return new Attestation(record, points, pointsCsv, comparison);
     }
 
     /** Makes a stored attestation anew. If an earlier release made it, the result has that release's advice. */
@@ -117,7 +117,11 @@ public record Attestation(AttestationRecord record, List<Point> points, byte[] p
         Defaults defaults = RunDefaults.of(stored).forStored(stored.defaults());
         Attestation fresh = of(stored.plan(), defaults, testee, stored.run(), channel, progress);
         return StoredAdvice.appliesTo(stored)
-                ? new Attestation(asStored(StoredAdvice.into(fresh.record, stored)), fresh.points, fresh.pointsCsv)
+                ? new Attestation(
+                        asStored(StoredAdvice.into(fresh.record, stored)),
+                        fresh.points,
+                        fresh.pointsCsv,
+                        fresh.comparison)
                 : fresh;
     }
 
@@ -176,6 +180,6 @@ public record Attestation(AttestationRecord record, List<Point> points, byte[] p
                 faults,
                 remarks,
                 testee.provenance().connection(),
-                null);
+                testee.provenance().review());
     }
 }

@@ -3,6 +3,7 @@ package org.gasattest.harness.internal.attestation.run;
 import org.gasattest.harness.internal.subject.exchange.MethodSubject;
 import org.gasattest.harness.internal.subject.exchange.Subject;
 import org.gasattest.reference.Method;
+import org.gasattest.reports.internal.record.Review;
 import org.gasattest.reports.internal.record.Software;
 import org.gasattest.reports.internal.record.SubjectIdentity;
 import org.gasattest.reports.internal.record.SubjectIdentity.Kind;
@@ -30,7 +31,12 @@ public record NamedSubject(
                 identity.source(),
                 identity.software(),
                 answers,
-                Provenance.stored(identity.connection()));
+                Provenance.stored(identity.connection()).with(identity.review()));
+    }
+
+    /** The same, with the rows that were read a second time. */
+    public NamedSubject reviewed(Review review) {
+        return new NamedSubject(name, kind, source, software, subject, provenance.with(review));
     }
 
     public static NamedSubject builtIn(Method method) {

@@ -11,6 +11,7 @@ import org.gasattest.harness.internal.attestation.plan.PlanAttachments;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.checksum.Digest;
 import org.gasattest.reference.Note;
+import org.gasattest.reports.internal.record.Review;
 import org.gasattest.reports.internal.record.SubjectIdentity.Connection;
 import org.gasattest.reports.internal.record.SubjectIdentity.DeviceValue;
 import org.gasattest.reports.internal.record.SubjectIdentity.Tie;
@@ -19,19 +20,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a subject's answers come from, and whether the software stayed the same while it gave them. */
 public final class Provenance {
-    public static final Provenance NONE = new Provenance(null, List.of());
+    public static final Provenance NONE = new Provenance(null, null, List.of());
 
     private final @Nullable Connection connection;
+    private final @Nullable Review review;
     private final Map<Path, String> marks = new LinkedHashMap<>();
 
-    private Provenance(@Nullable Connection connection, List<Path> files) {
+    private Provenance(@Nullable Connection connection, @Nullable Review review, List<Path> files) {
         this.connection = connection;
+        this.review = review;
         files.forEach(file -> marks.put(file, markOf(file)));
     }
 
     /** As a record has it. Any fault is among the stored ones. */
     public static Provenance stored(@Nullable Connection connection) {
-        return new Provenance(connection, List.of());
+        return new Provenance(connection, null, List.of());
     }
 
     public static Provenance ofCommand(String command, PlanAttachments attachments) {
@@ -57,7 +60,7 @@ public final class Provenance {
 
     private static Provenance of(String target, List<DeviceValue> firmware, List<Path> files, boolean tied) {
         Tie tie = tied ? Tie.TIED : Tie.UNTIED;
-        return new Provenance(new Connection(target, firmware, files.isEmpty() ? Tie.NONE : tie), files);
+        return new Provenance(new Connection(target, firmware, files.isEmpty() ? Tie.NONE : tie), null, files);
     }
 
     private static List<Path> filesOf(PlanAttachments attachments) {
@@ -77,6 +80,16 @@ public final class Provenance {
 
     public @Nullable Connection connection() {
         return connection;
+    }
+
+    public @Nullable Review review() {
+        return review;
+    }
+
+    Provenance with(@Nullable Review secondReadings) {
+        Provenance reviewed = new Provenance(connection, secondReadings, List.of());
+        reviewed.marks.putAll(marks);
+        return reviewed;
     }
 
     /** One for each file that is no longer as it was when the software was identified. */

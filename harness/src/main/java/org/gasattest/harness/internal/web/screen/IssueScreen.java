@@ -1,23 +1,33 @@
 package org.gasattest.harness.internal.web.screen;
 
+import java.util.Comparator;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.gasattest.harness.internal.archive.job.IssuedResult;
 import org.gasattest.harness.internal.archive.job.Issuing;
 import org.gasattest.harness.internal.archive.job.JobFolder;
 import org.gasattest.harness.internal.archive.job.JobRequest;
 import org.gasattest.harness.internal.archive.job.PlanForm;
 import org.gasattest.harness.internal.archive.job.Responses;
+import org.gasattest.harness.internal.archive.job.TypedAnswers;
+import org.gasattest.harness.internal.archive.job.TypedReview;
+import org.gasattest.harness.internal.archive.job.TypingLog;
 import org.gasattest.harness.internal.attestation.choice.ExternalSoftware;
 import org.gasattest.harness.internal.web.http.PageVisit;
 import org.gasattest.harness.internal.web.http.Task;
 import org.gasattest.harness.internal.web.http.Words;
+import org.gasattest.reports.internal.record.Paperwork;
 import org.gasattest.reports.internal.text.Language;
+import org.gasattest.reports.internal.text.Notation;
 import org.jspecify.annotations.Nullable;
 
 /** Judges a job's answers or runs the software, shows the progress, and leads to the result. */
 public final class IssueScreen {
+    private static final String ANSWERS_BY = "answers_by";
+
     private final JobScreen screen;
 
     /** A run stays here until its outcome has been shown. */
@@ -49,11 +59,46 @@ public final class IssueScreen {
             }
             visit.reportFailure("form", job.path(), run);
         }
+        offerPaperwork(visit, job);
         screen.display(visit, job);
+    }
+
+    /** The plan's own dates stand, unless typing went on after them. The plan's default is no answer to "who". */
+    private static void offerPaperwork(PageVisit visit, JobFolder job) {
+        visit.succeeds("form", job.path(), () -> {
+            TypingLog log = TypingLog.of(job);
+            PlanForm planned = job.plan().read(PlanForm.ANSWERS);
+            Notation notation = visit.words().notation();
+            Paperwork.Testing test = job.plan().exists()
+                    ? job.plan().draft().forVendor().paperwork().test()
+                    : null;
+            Optional<String> started = Optional.ofNullable(test)
+                    .map(Paperwork.Testing::started)
+                    .or(() -> Optional.ofNullable(log.started()));
+            Optional<String> finished = Stream.of(test == null ? null : test.finished(), log.finished())
+                    .filter(Objects::nonNull)
+                    .max(Comparator.naturalOrder());
+            visit.prefill(Map.of(
+                    ANSWERS_BY,
+                    planned.get(ANSWERS_BY).equals("laboratory") ? "laboratory" : "",
+                    "test.started",
+                    notation.date(started.orElse("")),
+                    "test.finished",
+                    notation.date(finished.orElse(""))));
+            visit.with("reviewDue", isReviewDue(job));
+        });
+    }
+
+    private static boolean isReviewDue(JobFolder job) {
+        return job.typedRows() > 0 && new TypedReview(new TypedAnswers(JobRequest.of(job))).isDue();
     }
 
     public void issue(PageVisit visit) {
         JobFolder job = Addresses.jobIn(visit, screen.shelf());
+        if (visit.field("source").equals(TypedAnswers.FILE) && isReviewDue(job)) {
+            visit.goTo(Addresses.of(job) + "/review");
+            return;
+        }
         start(visit, job).ifPresent(Task::waitBriefly);
         show(visit, job);
     }
@@ -64,9 +109,16 @@ public final class IssueScreen {
         }
         runs.remove(job);
         boolean runsSoftware = visit.field("source").equals(JobScreen.SOFTWARE);
+        boolean isTyped = visit.field("source").equals(TypedAnswers.FILE);
+        if (isTyped && visit.field(ANSWERS_BY).isEmpty()) {
+            visit.error(ANSWERS_BY, visit.words().say("error.answers_by"));
+        }
+        Stream<String> ofAnswers = PlanForm.ANSWERS.stream()
+                .filter(key -> !runsSoftware && !visit.field(ANSWERS_BY).isEmpty());
         Issuing issuing = new Issuing(
                 job,
-                PlanForm.of(PlanForm.CERTIFICATE, visit::field),
+                PlanForm.of(
+                        Stream.concat(PlanForm.CERTIFICATE.stream(), ofAnswers).toList(), visit::field),
                 visit.field("follows"),
                 Language.byId(visit.field("certificate_language"))
                         .orElse(visit.words().language()),
@@ -76,7 +128,8 @@ public final class IssueScreen {
         if (subject.isEmpty() || visit.hasErrors()) {
             return Optional.empty();
         }
-        Task<IssuedResult> run = Task.start(progress -> issuing.run(subject.get()::job, progress));
+        Task<IssuedResult> run = Task.start(
+                progress -> isTyped ? issuing.runTyped(progress) : issuing.run(subject.get()::job, progress));
         runs.put(job, run);
         softwareRun = runsSoftware ? run : softwareRun;
         return Optional.of(run);

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gasattest.harness.internal.archive.job.IssuedResult;
 import org.gasattest.harness.internal.archive.job.JobFolder;
 import org.gasattest.harness.internal.archive.job.JobRequest;
@@ -103,7 +104,11 @@ public record JobScreen(JobShelf shelf, @Nullable ExternalSoftware software) {
                 usable,
                 found.answeredRows() == request.rows().size(),
                 usable
-                        ? words.notes(found.faults())
+                        ? Stream.concat(
+                                        words.notes(found.faults()).stream(),
+                                        new Responses(request)
+                                                .outliers(found).stream().map(words::message))
+                                .toList()
                         : List.of(words.message(found.refusal(), request.job().path())));
     }
 

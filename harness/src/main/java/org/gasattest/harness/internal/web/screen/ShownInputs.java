@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gasattest.harness.internal.archive.job.JobRequest;
 import org.gasattest.harness.internal.subject.external.RequestRows;
 import org.gasattest.harness.internal.web.http.PageVisit;
 import org.gasattest.harness.internal.web.http.Words;
@@ -39,15 +40,20 @@ final class ShownInputs {
     private static final String FRACTION = "fraction";
 
     private final Words words;
+    private final RequestRows rows;
     private final List<RequestRows.Field> fields;
     private final Map<String, String> chosen = new HashMap<>();
 
-    ShownInputs(PageVisit visit, List<RequestRows.Field> fields) {
+    /** Other units are offered only where the job has none of its own, and no state is to be typed. */
+    ShownInputs(PageVisit visit, JobRequest request) {
         this.words = visit.words();
-        this.fields = fields;
+        this.rows = request.rows();
+        this.fields = rows.inputs();
+        boolean isOpen = request.request().interfaceFile().inputs().isEmpty()
+                && rows.readings().isEmpty();
         Map<String, Map<String, String>> choices = new LinkedHashMap<>();
         for (Scale scale : Scale.values()) {
-            if (fields.stream().anyMatch(field -> unitOf(field).equals(scale.units.get(0)))) {
+            if (isOpen && fields.stream().anyMatch(field -> unitOf(field).equals(scale.units.get(0)))) {
                 String unit = visit.preference(scale.field(), scale.units);
                 chosen.put(scale.units.get(0), unit.isEmpty() ? scale.units.get(0) : unit);
                 choices.put(scale.field(), UnitChoices.named(scale.units, words));
@@ -97,14 +103,13 @@ final class ShownInputs {
 
     private String heading(int column) {
         RequestRows.Field field = fields.get(column);
-        String unit = chosen.getOrDefault(unitOf(field), unitOf(field));
-        // The heading of a further input names its reference conditions.
-        String name = componentOf(field)
-                .map(component -> words.certificate().name("component", component))
-                .orElseGet(() -> words.has("input." + field.key())
-                        ? words.say("input." + field.key(), field.heading())
-                        : field.heading());
-        return unit.isEmpty() || kindOf(field) == Kind.COMPONENT ? name : name + ", " + words.unit(unit);
+        String unit = chosen.get(unitOf(field));
+        if (kindOf(field) == Kind.COMPONENT) {
+            return rows.name(field, words.language());
+        }
+        return unit == null
+                ? rows.heading(field, words.language())
+                : rows.name(field, words.language()) + ", " + words.unit(unit);
     }
 
     private String value(int column, String asRequested) {
