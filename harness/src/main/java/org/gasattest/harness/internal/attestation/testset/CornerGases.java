@@ -70,13 +70,13 @@ final class CornerGases {
         double hydrogen = scope.sentComponents().contains(Component.HYDROGEN) ? 1 : 0;
         // Nitrogen, carbon dioxide, hydrogen, and then 1 for the heaviest hydrocarbons or -1 for the lightest.
         double[][] places = {
-            {0, 0, 0, 1},
-            {1, 0, 0, 1},
+            {0, 0, hydrogen, 1},
+            {1, 0, hydrogen, 1},
             {0, 1, 0, 1},
             {1, 0.5, hydrogen, 1},
-            {0.5, 1, 0, -1},
-            {1, 0, hydrogen, -1},
-            {0, 0, hydrogen, -1}
+            {0.5, 1, hydrogen, -1},
+            {1, 0, 0, -1},
+            {0, 0, 0, -1}
         };
         for (double[] place : places) {
             DoubleUnaryOperator near = share -> share * (1 - LEEWAY * random.nextDouble());

@@ -32,6 +32,12 @@ final class ShortRows {
     /** A gas with little room gets this many tries for each row that it lacks. */
     private static final int TRIES = 25;
 
+    /** As a share of the range. */
+    private static final double BESIDE = 0.02;
+
+    /** So many gases end in the warm, thin corner. */
+    private static final int ENDING_WARM = 2;
+
     private final TestScope scope;
     private final ProposedGas trial;
     private final List<Property> properties;
@@ -62,27 +68,21 @@ final class ShortRows {
         int[] counts = IntStream.range(0, gases.size())
                 .map(i -> scope.hasStates() ? (rows + gases.size() - 1 - i) / gases.size() : 1)
                 .toArray();
+        int endingWarm = scope.hasStates() ? Math.min(ENDING_WARM, counts.length) : 0;
         Iterator<Double> pressures =
-                strata(Arrays.stream(counts).map(count -> count / 2).sum(), random);
-        Iterator<Double> temperatures = strata(
-                Arrays.stream(counts).map(count -> Math.max(0, count - 1) / 2).sum()
-                        - (scope.hasStates() ? extremes(counts) : 0),
-                random);
+                strata(Arrays.stream(counts).map(count -> count / 2).sum() - endingWarm, random);
+        Iterator<Double> temperatures =
+                strata(Arrays.stream(counts).map(count -> (count - 1) / 2).sum() - endingWarm, random);
         List<Grid> grids = new ArrayList<>();
         for (int i = 0; i < counts.length; i++) {
             ShortRows ofGas = new ShortRows(scope, gases.get(i), i);
             if (scope.hasStates()) {
-                ofGas.walk(counts[i], i < extremes(counts), pressures, temperatures);
+                ofGas.walk(counts[i], i < endingWarm, pressures, temperatures);
             }
             ofGas.fill(counts[i], random);
             grids.add(ofGas.grid());
         }
         return grids;
-    }
-
-    /** How many gases end in the warm, thin corner. */
-    private static int extremes(int[] counts) {
-        return Math.min(2, counts.length);
     }
 
     /** One share from each of so many equal parts of a range, in a random order. */
@@ -94,34 +94,51 @@ final class ShortRows {
     }
 
     private void walk(int count, boolean endsWarm, Iterator<Double> pressures, Iterator<Double> temperatures) {
-        double pressure = pressures.next();
+        double first = pressures.next();
+        add(List.of(warmer(first, 0), lower(first, 0), higher(first, 0)));
+        add(List.of(warmer(1, 0), lower(1, 0)));
+        double pressure = 1;
         double temperature = 0;
-        add(pressure, temperature);
-        pressure = 1;
-        add(pressure, temperature);
         for (int row = 2; row < count; row++) {
             boolean isLast = endsWarm && row >= count - 2;
+            // Where a state cannot be tested, the input that is new stays, and the other gives way.
             if (row % 2 == 0) {
                 temperature = isLast ? 1 : temperatures.next();
+                add(List.of(lower(pressure, temperature), higher(pressure, temperature)));
             } else {
                 pressure = isLast ? 0 : pressures.next();
+                add(List.of(warmer(pressure, temperature), higher(pressure, temperature)));
             }
-            add(pressure, temperature);
         }
     }
 
-    /** The state, or else the nearest new one that can be tested: warmer, or at a lower pressure, or at a higher one. */
-    private void add(double pressure, double temperature) {
-        List<DoubleFunction<State>> ways = List.of(
-                share -> at(pressure, temperature + share * (1 - temperature)),
-                share -> at(pressure * (1 - share) * (1 - share), temperature),
-                share -> at(pressure + share * (1 - pressure), temperature));
-        for (DoubleFunction<State> way : ways) {
-            Optional<State> found = first(way);
-            if (found.isPresent() && states.add(found.get())) {
-                return;
-            }
-        }
+    private DoubleFunction<State> warmer(double pressure, double temperature) {
+        return share -> at(pressure, temperature + share * (1 - temperature));
+    }
+
+    private DoubleFunction<State> lower(double pressure, double temperature) {
+        return share -> at(pressure * (1 - share) * (1 - share), temperature);
+    }
+
+    private DoubleFunction<State> higher(double pressure, double temperature) {
+        return share -> at(pressure + share * (1 - pressure), temperature);
+    }
+
+    /** Takes the first state that can be tested on the first way that leads to a new one. */
+    private void add(List<DoubleFunction<State>> ways) {
+        ways.stream()
+                .flatMap(way -> first(way).filter(this::isNew).stream())
+                .findFirst()
+                .ifPresent(states::add);
+    }
+
+    /** A state right beside an earlier one would waste a row. */
+    private boolean isNew(State state) {
+        return states.stream()
+                .noneMatch(earlier -> Math.abs(earlier.pressure() - state.pressure())
+                                <= BESIDE * KeypadRounding.width(keypad.pressures())
+                        && Math.abs(earlier.temperature() - state.temperature())
+                                <= BESIDE * KeypadRounding.width(keypad.temperatures()));
     }
 
     private Optional<State> first(DoubleFunction<State> way) {
