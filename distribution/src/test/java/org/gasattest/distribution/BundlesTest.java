@@ -36,7 +36,12 @@ class BundlesTest {
             "diagnosis.unanswered",
             "gost2015.scope",
             "gerg91.coefficients",
-            "program.unreadable");
+            "program.unreadable",
+            "response.changed_input",
+            "response.not_a_number",
+            "response.note",
+            "response.repeated_row",
+            "response.too_wide");
 
     private static MessageUses product;
     private static Map<String, String> english;

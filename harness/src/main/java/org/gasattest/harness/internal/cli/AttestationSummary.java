@@ -56,7 +56,8 @@ record AttestationSummary(Terminal terminal, List<AttestOperation.Attested> resu
                                         note -> note.code()
                                                 .matches(
                                                         "scope\\.(narrowed|density-narrowed|property-left-out)|testset\\.(phase-untold|component-undefined)")),
-                        record.subject().remarks().stream())
+                        record.subject().remarks().stream()
+                                .filter(remark -> !AttestationChecks.isPlaceOfFailure(remark)))
                 .forEach(note ->
                         terminal.note(Message.just(note).at(record.subject().name())));
     }

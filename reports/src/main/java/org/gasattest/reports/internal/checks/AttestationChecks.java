@@ -3,6 +3,7 @@ package org.gasattest.reports.internal.checks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gasattest.reference.Note;
 import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.checks.CheckReport.Case;
 import org.gasattest.reports.internal.checks.CheckReport.Outcome;
@@ -66,12 +67,20 @@ public final class AttestationChecks {
                         new Table(Message.of("check.title.findings"), FINDING_HEADINGS, findings)));
     }
 
-    /** The reasons for the verdict, the subject's faults and the diagnosis. */
+    /** The reasons for the verdict, the subject's faults, the diagnosis and the rows to look at. */
     public static List<Message> causesOf(AttestationRecord record) {
-        return Stream.of(record.reasons(), record.subject().faults(), record.diagnosis())
+        List<Note> places = record.subject().remarks().stream()
+                .filter(AttestationChecks::isPlaceOfFailure)
+                .toList();
+        return Stream.of(record.reasons(), record.subject().faults(), record.diagnosis(), places)
                 .flatMap(notes -> NoteLines.of(notes).stream())
                 .distinct()
                 .toList();
+    }
+
+    /** Whether a remark on the subject's answers belongs with the causes. */
+    public static boolean isPlaceOfFailure(Note remark) {
+        return remark.code().startsWith("answer.suspect.");
     }
 
     /** Null in a conformity test with no limit on it, where it has no meaning. */

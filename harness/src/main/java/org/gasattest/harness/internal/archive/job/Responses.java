@@ -98,7 +98,9 @@ public record Responses(JobRequest request) {
             throw new BadInputException(
                     answers.remarks().isEmpty() ? refusal : refusal.then(Message.joined(" ", answers.remarks())));
         }
-        String extension = file.toString().matches("(?is).*\\.xls.?") ? ".xlsx" : ".csv";
+        String extension = file.toString().matches("(?is).*\\.xls.?")
+                ? ".xlsx"
+                : file.toString().matches("(?is).*\\.ods") ? ".ods" : ".csv";
         for (int number = 1; ; number++) {
             Path copy = request.job().path().resolve(Folders.numbered(RECEIVED, number) + extension);
             if (!Files.exists(copy, NOFOLLOW_LINKS)) {

@@ -6,20 +6,26 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.attestation.testset.TestSet;
+import org.gasattest.harness.internal.attestation.verdict.Deviations;
 import org.gasattest.harness.internal.attestation.verdict.GrossError;
 import org.gasattest.harness.internal.attestation.verdict.Limits;
 import org.gasattest.harness.internal.attestation.verdict.OneNoteForAll;
 import org.gasattest.harness.internal.attestation.verdict.Results;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
+import org.gasattest.harness.internal.subject.exchange.Origins;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
+import org.gasattest.reports.internal.record.Figures;
 import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.record.Point;
 import org.gasattest.reports.internal.record.Point.Status;
 import org.gasattest.reports.internal.record.PropertyResult;
 import org.gasattest.reports.internal.text.Notes;
+import org.gasattest.reports.internal.text.Percent;
 
 /** For whatever failed: the known fault that explains it, or else what divides the failing points from the others. */
 public final class Diagnosis {
@@ -34,21 +40,57 @@ public final class Diagnosis {
     private final List<Clusters> deviating = new ArrayList<>();
     private final List<Clusters> unanswered = new ArrayList<>();
 
-    private Diagnosis(TestSet testSet) {
+    private final Origins origins;
+    private final List<Note> places = new ArrayList<>();
+
+    private Diagnosis(TestSet testSet, Origins origins) {
         this.testSet = testSet;
+        this.origins = origins;
         this.reference = new Model(testSet.scope().reference());
     }
 
-    public static List<Note> of(TestSet testSet, Map<Property, List<Point>> points, List<PropertyResult> results) {
-        Diagnosis diagnosis = new Diagnosis(testSet);
+    public static Diagnosis of(
+            TestSet testSet, Map<Property, List<Point>> points, List<PropertyResult> results, Origins origins) {
+        Diagnosis diagnosis = new Diagnosis(testSet, origins);
         for (PropertyResult result : results) {
             List<Point> all = Objects.requireNonNull(points.get(result.property()));
             diagnosis.onDeviations(result, all);
             if (result.missing() + result.errors() > 0 && result.figures().n() > 0) {
+                diagnosis.placeFirstMissing(result.property(), all);
                 diagnosis.onUnanswered(result.property(), all);
             }
         }
-        return diagnosis.notes();
+        return diagnosis;
+    }
+
+    /** The rows of the response to look at. A repeated run does not know them, so they are stored as remarks. */
+    public List<Note> places() {
+        return places;
+    }
+
+    private void placeLargest(Property property, List<Point> all) {
+        int largest = IntStream.range(0, all.size())
+                .filter(i -> all.get(i).status() == Status.COMPARED)
+                .reduce((best, next) -> Math.abs(all.get(next).deviation())
+                                > Math.abs(all.get(best).deviation())
+                        ? next
+                        : best)
+                .orElseThrow();
+        double deviation = all.get(largest).deviation();
+        String figure = (deviation < 0 ? "-" : "")
+                + Percent.beside(
+                        Math.abs(deviation),
+                        Limits.of(testSet.scope().plan(), property).maxDeviation());
+        origins.of(testSet.rowsOfPoints(property)[largest])
+                .ifPresent(place -> places.add(Notes.about("answer.suspect.largest", place, property, figure)));
+    }
+
+    private void placeFirstMissing(Property property, List<Point> all) {
+        IntStream.range(0, all.size())
+                .filter(i -> all.get(i).status() == Status.MISSING)
+                .limit(1)
+                .forEach(i -> origins.of(testSet.rowsOfPoints(property)[i])
+                        .ifPresent(place -> places.add(Notes.about("answer.suspect.missing", place, property))));
     }
 
     private void onDeviations(PropertyResult result, List<Point> all) {
@@ -59,7 +101,8 @@ public final class Diagnosis {
             return;
         }
         List<Point> compared = Results.compared(all);
-        List<Note> explained = isBuiltIn() ? List.of() : explain(property, compared);
+        placeLargest(property, all);
+        List<Note> explained = isBuiltIn() ? List.of() : explain(result, all, compared);
         known.addAll(explained);
         if (explained.isEmpty()) {
             double threshold = threshold(result, compared);
@@ -90,14 +133,54 @@ public final class Diagnosis {
                 .orElse(sizes[sizes.length * 9 / 10]);
     }
 
-    private List<Note> explain(Property property, List<Point> compared) {
+    private List<Note> explain(PropertyResult result, List<Point> all, List<Point> compared) {
+        Property property = result.property();
         List<Model> others = BuiltInMethods.all().stream()
                 .filter(method -> !method.id().equals(reference.method().id())
                         && method.properties().contains(property))
                 .map(Model::new)
                 .toList();
-        return new Explanation(property, Sample.of(testSet, compared, MOST_SAMPLES), reference.method())
+        Optional<RowShift> shift = RowShift.find(testSet, all, reference, others);
+        if (shift.isPresent()) {
+            origins.of(shift.get().firstRow())
+                    .ifPresent(place -> places.add(shift.get().at(place, property)));
+            return List.of(Notes.of("diagnosis.wrong-rows", property));
+        }
+        return new Explanation(
+                        property,
+                        Sample.of(testSet, compared, MOST_SAMPLES),
+                        reference.method(),
+                        mended -> wouldPass(result, compared, mended))
                 .among(reference, others);
+    }
+
+    /** Whether the answers, so mended, would keep the limits and have no gross error. */
+    private boolean wouldPass(PropertyResult result, List<Point> compared, ToDoubleFunction<Sample> mended) {
+        List<Point> points = new ArrayList<>();
+        for (Sample sample : Sample.of(testSet, compared, compared.size())) {
+            Point at = sample.point();
+            double value = mended.applyAsDouble(sample);
+            double deviation = Deviations.percent(value, at.reference());
+            points.add(
+                    Double.isNaN(deviation)
+                            ? at
+                            : new Point(
+                                    at.mixture(),
+                                    at.pressure(),
+                                    at.temperature(),
+                                    at.property(),
+                                    at.reference(),
+                                    value,
+                                    deviation,
+                                    at.status()));
+        }
+        Plan plan = testSet.scope().plan();
+        Figures figures = new Results(plan, testSet.mixtures()).figures(result.property(), points);
+        double combined = Objects.requireNonNullElse(figures.combined(), 0.0);
+        return Limits.of(plan, result.property()).brokenBy(figures).isEmpty()
+                && GrossError.of(plan, result)
+                        .filter(gross -> combined > gross.threshold())
+                        .isEmpty();
     }
 
     private void onUnanswered(Property property, List<Point> all) {
@@ -142,7 +225,7 @@ public final class Diagnosis {
                 all.stream().filter(at -> fails.test(at.point())).toList());
     }
 
-    private List<Note> notes() {
+    public List<Note> notes() {
         List<Note> notes = new ArrayList<>(OneNoteForAll.of(known));
         for (Clusters group : Clusters.merged(deviating)) {
             if (!isBuiltIn()) {

@@ -3,6 +3,7 @@ package org.gasattest.harness.internal.attestation.diagnosis;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.gasattest.reference.Method;
@@ -28,10 +29,14 @@ final class Explanation {
     private final int spared;
     private final List<Sample> samples;
     private final List<Hypothesis> hypotheses;
+    private final Predicate<ToDoubleFunction<Sample>> wouldPass;
     private final double usualRatio;
     private final double deviation;
 
-    Explanation(Property property, List<Sample> samples, Method reference) {
+    /** @param wouldPass whether such answers would keep the limits */
+    Explanation(
+            Property property, List<Sample> samples, Method reference, Predicate<ToDoubleFunction<Sample>> wouldPass) {
+        this.wouldPass = wouldPass;
         this.property = property;
         this.samples = samples;
         this.hypotheses = Stream.of(
@@ -62,7 +67,7 @@ final class Explanation {
     List<Note> among(Model reference, List<Model> others) {
         Optional<Fit> onReference = bestFault(reference);
         if (onReference.isPresent()) {
-            return List.of(onReference.get().note);
+            return onReference.get().causes;
         }
         for (Model other : others) {
             if (plainMisfit(other) <= NOTHING * deviation) {
@@ -72,24 +77,36 @@ final class Explanation {
         return others.stream()
                 .flatMap(other -> bestFault(other).stream())
                 .reduce((best, next) -> next.misfit < best.misfit ? next : best)
-                .map(fit -> List.of(fit.note, basedOn(fit.model)))
+                .map(fit -> Stream.concat(fit.causes.stream(), Stream.of(basedOn(fit.model)))
+                        .toList())
                 .orElse(List.of());
+    }
+
+    /** Every display rounds, so that is a cause only if the answers would pass without it. */
+    private boolean isCause(Hypothesis fault, Model model) {
+        return !OutputFaults.isRounding(fault)
+                || wouldPass.test(sample -> sample.point().value()
+                        - fault.prediction().applyAsDouble(model, sample)
+                        + model.value(property, sample));
     }
 
     private Note basedOn(Model model) {
         return Notes.of("diagnosis.other-method", property, model.method().id());
     }
 
-    private record Fit(Model model, Note note, double misfit) {}
+    /** It has no cause if the answers are only rounded, and would fail with every digit too. */
+    private record Fit(Model model, List<Note> causes, double misfit) {}
 
     private Optional<Fit> bestFault(Model model) {
         double allowed = NEARLY_NOTHING * Math.min(deviation, plainMisfit(model));
         Optional<Fit> best = Optional.empty();
         for (Hypothesis hypothesis : hypotheses) {
             double misfit = misfit(sample -> hypothesis.prediction().applyAsDouble(model, sample), allowed);
-            if (misfit < allowed) {
+            if (misfit < allowed && isCause(hypothesis, model)) {
                 allowed = misfit;
-                best = Optional.of(new Fit(model, hypothesis.note(), misfit));
+                best = Optional.of(new Fit(model, List.of(hypothesis.note()), misfit));
+            } else if (misfit < allowed && best.isEmpty()) {
+                best = Optional.of(new Fit(model, List.of(), misfit));
             }
         }
         return best;

@@ -77,6 +77,11 @@ final class OutputFaults {
                 value -> value.round(new MathContext(digits + 2, mode))));
     }
 
+    static boolean isRounding(Hypothesis fault) {
+        return List.of("diagnosis.decimals", "diagnosis.digits")
+                .contains(fault.note().code());
+    }
+
     private static Hypothesis rounded(Note note, UnaryOperator<BigDecimal> rounding) {
         return new Hypothesis(note, (model, at) -> {
             double value = model.value(at.property(), at);

@@ -84,13 +84,20 @@ public record Attestation(AttestationRecord record, List<Point> points, byte[] p
                 comparison.points().values().stream().flatMap(List::stream).toList();
         byte[] pointsCsv = asCsv(points);
         Method reference = testSet.scope().reference();
+        Diagnosis diagnosis = Diagnosis.of(
+                comparison.asMeasured(),
+                comparison.points(),
+                assessment.results(),
+                comparison.answers().origins());
+        List<Note> remarks = Stream.concat(comparison.answers().remarks().stream(), diagnosis.places().stream())
+                .toList();
         AttestationRecord record = new AttestationRecord(
                 plan.format(),
                 assessment.verdict(),
                 Section6.procedureOf(testSet),
                 words.stored(Section6.departures(testSet)),
                 words.stored(Warnings.of(comparison, defaults, assessment.results())),
-                identity(comparison, faults, words.stored(comparison.answers().remarks())),
+                identity(comparison, faults, words.stored(remarks)),
                 new ReferenceIdentity(reference.id(), reference.source()),
                 run,
                 plan,
@@ -101,7 +108,7 @@ public record Attestation(AttestationRecord record, List<Point> points, byte[] p
                 assessment.results(),
                 words.stored(assessment.reasons()),
                 findings(comparison),
-                words.stored(Diagnosis.of(comparison.asMeasured(), comparison.points(), assessment.results())),
+                words.stored(diagnosis.notes()),
                 words.stored(RecordNotes.onRun(comparison, assessment)),
                 RecordNotes.onMixtures(testSet, words),
                 plan.survey() == null ? null : survey.properties(),

@@ -101,7 +101,7 @@ final class CsvRows implements RowSource {
     private static Fit fit(String sample, char delimiter, Predicate<List<String>> areHeadings) throws IOException {
         Fit fit = Fit.NONE;
         try (CsvRows rows = new CsvRows(new StringReader(sample), Message.NONE, delimiter)) {
-            if (rows.skipToHeadings(cells -> cells.size() > 1 && areHeadings.test(cells)) > 0) {
+            if (rows.skipToHeadings(areHeadings, 2) > 0) {
                 fit = Fit.HEADINGS;
                 RawRow below = rows.next();
                 while (below != null && below.isBlank()) {

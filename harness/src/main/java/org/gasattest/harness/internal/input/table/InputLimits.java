@@ -14,6 +14,9 @@ public final class InputLimits {
     /** The headings must stand within so many rows that are not blank. */
     static final int TITLE_ROWS = 100;
 
+    /** Of those that have the headings. */
+    static final int SHEETS = 1000;
+
     static final long WORKBOOK_BYTES = 128L * MEGABYTE;
     static final long UNPACKED_WORKBOOK_BYTES = 1024L * MEGABYTE;
 

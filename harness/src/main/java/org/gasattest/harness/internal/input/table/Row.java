@@ -15,6 +15,11 @@ public final class Row {
     private static final Pattern TOTAL = Pattern.compile(
             "(?iu)((grand |sub)?totals?|sum|итого?|всего|сумма|Σ|∑|разом|в?сього|усього|сума|summe|gesamt)([ :.,].*)?");
 
+    private static final Pattern STATISTIC = Pattern.compile(
+            "(?iu)(averages?|avg|means?|median|min(imum)?|max(imum)?|st\\.? ?dev|std|standard deviation|(в )?средн\\p{L}*|ср|медиана"
+                    + "|мин(им\\p{L}*)?|макс(им\\p{L}*)?|ско|середн\\p{L}*|mittel(wert)?|durchschnitt)([ :.,].*)?");
+    private static final Pattern NO_VALUE = Pattern.compile("(?iu)[-‐‑‒–—―−]*|n/a|н/д");
+
     private final Message table;
     private final RawRow raw;
     private final DecimalMarks marks;
@@ -48,15 +53,29 @@ public final class Row {
         return raw.numeric().get(column);
     }
 
+    /** Empty, or with a dash or the like that a person puts for "none". */
+    public boolean hasNoValue(int column) {
+        return NO_VALUE.matcher(text(column)).matches();
+    }
+
     public boolean isDate(int column) {
         return NumberText.isDate(text(column));
     }
 
     /** Whether the row begins with "Total" or the like. */
     public boolean isTotal() {
+        return beginsWith(TOTAL);
+    }
+
+    /** Whether the row begins with "Average", "Maximum" or the like. */
+    public boolean isStatistic() {
+        return beginsWith(STATISTIC);
+    }
+
+    private boolean beginsWith(Pattern label) {
         for (String cell : cells()) {
             if (!cell.isEmpty()) {
-                return TOTAL.matcher(cell).matches();
+                return label.matcher(cell).matches();
             }
         }
         return false;

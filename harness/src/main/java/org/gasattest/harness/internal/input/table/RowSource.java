@@ -26,15 +26,29 @@ interface RowSource extends Closeable {
         return List.of();
     }
 
+    /** The name of the sheet that is being read, if several have the headings. */
+    default Optional<String> sheet() {
+        return Optional.empty();
+    }
+
+    /** Turns to the next sheet that has the headings, if there is one. */
+    default boolean nextSheet() {
+        return false;
+    }
+
     /** Reads on to the first row of headings, and gives its number; 0 if there is none near the top. */
-    default int skipToHeadings(Predicate<List<String>> areHeadings) throws IOException {
+    default int skipToHeadings(Predicate<List<String>> areHeadings, int leastCells) throws IOException {
         int titles = 0;
+        List<String> above = List.of();
         for (RawRow row = next(); row != null && titles <= InputLimits.TITLE_ROWS; row = next()) {
             if (!row.isBlank()) {
-                if (areHeadings.test(row.cells())) {
+                if ((row.cells().size() >= leastCells && areHeadings.test(row.cells()))
+                        || TwoRowHeadings.joined(areHeadings, above, row.cells())
+                                .isPresent()) {
                     return row.number();
                 }
                 titles++;
+                above = row.cells();
             }
         }
         return 0;

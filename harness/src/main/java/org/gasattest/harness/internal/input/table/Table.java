@@ -9,10 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.failure.BadInputException;
@@ -21,7 +23,7 @@ import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.Notes;
 import org.jspecify.annotations.Nullable;
 
-/** A user's table in CSV, TSV or xlsx, read once from top to bottom. Blank rows are skipped. */
+/** A user's table in CSV, TSV, xlsx or ods, read once from top to bottom. Blank rows are skipped. */
 public final class Table implements Iterable<Row>, AutoCloseable {
     /** So many rows are read ahead, to see which decimal mark the table uses. */
     private static final int ROWS_AHEAD = 200;
@@ -31,6 +33,7 @@ public final class Table implements Iterable<Row>, AutoCloseable {
 
     static final String ZIP_SIGNATURE = "PK\3\4";
 
+    private final Message file;
     private final Message name;
     private final RowSource source;
     private final DecimalMarks marks;
@@ -41,8 +44,11 @@ public final class Table implements Iterable<Row>, AutoCloseable {
     private int rowsRead;
     private @Nullable BadInputException laterFailure;
 
-    private Table(Message name, RowSource source) {
-        this.name = name;
+    private Table(Message file, RowSource source) {
+        this.file = file;
+        this.name = source.sheet()
+                .map(sheet -> Message.of("table.sheet", file, sheet))
+                .orElse(file);
         this.source = source;
         this.notes = new ArrayList<>(source.notes());
         this.marks = new DecimalMarks(source.delimiter());
@@ -114,7 +120,17 @@ public final class Table implements Iterable<Row>, AutoCloseable {
                 throw new BadInputException(top.isEmpty() ? Message.of("file.empty", name) : noHeadings(wanted));
             }
             top.add(row);
-            headings = areHeadings.test(row.cells()) ? row.cells() : List.of();
+            Row lower = ahead.peek();
+            Optional<List<String>> joined =
+                    lower == null ? Optional.empty() : TwoRowHeadings.joined(areHeadings, row.cells(), lower.cells());
+            if (joined.isPresent()) {
+                headings = joined.get();
+                int line = ahead.remove().line();
+                top.set(top.size() - 1, new Row(name, new RawRow(line, headings, new BitSet()), marks));
+                notes.add(Notes.of("table.two_row_headings", row.line(), line));
+            } else if (areHeadings.test(row.cells())) {
+                headings = row.cells();
+            }
         }
         Row below = ahead.peek();
         boolean hasUnits = false;
@@ -141,6 +157,21 @@ public final class Table implements Iterable<Row>, AutoCloseable {
 
     public Message name() {
         return name;
+    }
+
+    /** The name of the sheet, if several sheets of a workbook have the headings. */
+    public Optional<String> sheet() {
+        return source.sheet();
+    }
+
+    /** The table on the next such sheet. This one can then be read no further, and to close either closes both. */
+    public Optional<Table> onNextSheet(Predicate<List<String>> areHeadings, Message wanted) {
+        if (!source.nextSheet()) {
+            return Optional.empty();
+        }
+        Table next = new Table(file, source);
+        next.readTop(areHeadings, wanted);
+        return Optional.of(next);
     }
 
     /** With the units of the row below them, if it is a row of units. */

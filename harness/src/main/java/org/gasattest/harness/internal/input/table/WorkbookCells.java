@@ -68,10 +68,14 @@ final class WorkbookCells {
                 || DATE_CODES.matcher(format).find()) {
             return date(stored.doubleValue());
         }
+        return number(stored, format.contains("%"));
+    }
+
+    static String number(BigDecimal stored, boolean isPercentage) {
         // Excel stores a typed 0.1 as 0.10000000000000001.
         BigDecimal typed = stored.round(TYPED_DIGITS).stripTrailingZeros();
         BigDecimal number = Double.compare(typed.doubleValue(), stored.doubleValue()) == 0 ? typed : stored;
-        return format.contains("%") ? plain(number.scaleByPowerOfTen(2)) + "%" : plain(number);
+        return isPercentage ? plain(number.scaleByPowerOfTen(2)) + "%" : plain(number);
     }
 
     private static String plain(BigDecimal number) {

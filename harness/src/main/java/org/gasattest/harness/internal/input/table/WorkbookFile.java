@@ -102,7 +102,9 @@ final class WorkbookFile {
                 boolean isXml =
                         part.getName().endsWith(".xml") || part.getName().endsWith(".rels");
                 all += size;
-                texts += isXml && !part.getName().contains("worksheets/") ? size : 0;
+                boolean isStreamed =
+                        part.getName().contains("worksheets/") || part.getName().equals(OdsSheets.CONTENT);
+                texts += isXml && !isStreamed ? size : 0;
                 if (all > InputLimits.UNPACKED_WORKBOOK_BYTES) {
                     throw BadInputException.of(
                             "workbook.too_large_unpacked",

@@ -5,30 +5,26 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.Notes;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of the first visible sheet of an xlsx workbook that has the headings. */
+/** The rows of the visible sheets of a workbook that have the headings, one sheet at a time. */
 final class WorkbookRows implements RowSource {
+    private record Fitting(int position, String name) {}
+
     private final Path copy;
     private final Message name;
-    private final List<Note> notes = new ArrayList<>();
-    private @Nullable ReadableWorkbook workbook;
-    private Stream<RawRow> sheetRows = Stream.empty();
-    private Iterator<RawRow> rows = Collections.emptyIterator();
-    private long cellsRead;
+    private final List<Fitting> fitting = new ArrayList<>();
+    private @Nullable Sheets opened;
+    private int position = -1;
+    private int current;
 
     private WorkbookRows(Path copy, Message name) {
         this.copy = copy;
@@ -39,7 +35,7 @@ final class WorkbookRows implements RowSource {
         WorkbookRows source = new WorkbookRows(Files.createTempFile("gasattest-", ".xlsx"), name);
         try (in) {
             WorkbookFile.copy(in, source.copy, name);
-            source.chooseSheet(areHeadings);
+            source.findSheets(areHeadings);
             return source;
         } catch (IOException | RuntimeException failure) {
             source.close();
@@ -47,58 +43,71 @@ final class WorkbookRows implements RowSource {
         }
     }
 
-    private void chooseSheet(Predicate<List<String>> areHeadings) {
+    private void findSheets(Predicate<List<String>> areHeadings) {
         try {
             WorkbookFile.prepare(copy, name);
-            ReadableWorkbook opened = new ReadableWorkbook(copy.toFile(), new ReadingOptions(true, true));
-            workbook = opened;
-            WorkbookCells cells = new WorkbookCells(opened.isDate1904());
-            List<Sheet> visible = opened.getSheets()
-                    .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-                    .toList();
-            List<Sheet> fitting = new ArrayList<>();
-            for (Sheet sheet : visible) {
-                turnTo(sheet, cells);
-                if (skipToHeadings(areHeadings) > 0) {
-                    fitting.add(sheet);
+            opened = OdsSheets.isOne(copy) ? new OdsSheets(copy, name) : new XlsxSheets(copy);
+            sheets().rewind();
+            int count = 0;
+            for (String sheet = sheets().nextSheet(); sheet != null; sheet = sheets().nextSheet(), count++) {
+                if (skipToHeadings(areHeadings, 1) > 0) {
+                    fitting.add(new Fitting(count, CellText.shortened(CellText.clean(sheet))));
+                }
+                if (fitting.size() > InputLimits.SHEETS) {
+                    throw BadInputException.of("workbook.too_many_sheets", name, InputLimits.SHEETS);
                 }
             }
-            turnTo((fitting.isEmpty() ? visible : fitting).get(0), cells);
-            if (fitting.size() > 1) {
-                notes.add(Notes.of(
-                        "table.first_sheet",
-                        fitting.get(0).getName(),
-                        fitting.get(1).getName()));
-            }
+            sheets().rewind();
+            turnTo(fitting.isEmpty() ? 0 : fitting.get(0).position());
         } catch (IOException | RuntimeException failure) {
             throw damaged(failure);
         }
     }
 
-    private void turnTo(Sheet sheet, WorkbookCells cells) throws IOException {
-        sheetRows.close();
-        sheetRows = sheet.openStream().map(this::counted).map(cells::of);
-        rows = sheetRows.iterator();
+    private Sheets sheets() {
+        return Objects.requireNonNull(opened);
     }
 
-    private org.dhatim.fastexcel.reader.Row counted(org.dhatim.fastexcel.reader.Row row) {
-        cellsRead += row.getCellCount();
-        if (cellsRead > InputLimits.WORKBOOK_CELLS) {
-            throw BadInputException.of("workbook.too_many_cells", name, InputLimits.WORKBOOK_CELLS);
+    private void turnTo(int wanted) throws IOException {
+        for (; position < wanted; position++) {
+            if (sheets().nextSheet() == null) {
+                throw new IOException("no visible sheet");
+            }
         }
-        return row;
+    }
+
+    @Override
+    public Optional<String> sheet() {
+        return fitting.size() > 1 ? Optional.of(fitting.get(current).name()) : Optional.empty();
+    }
+
+    @Override
+    public boolean nextSheet() {
+        if (current + 1 >= fitting.size()) {
+            return false;
+        }
+        try {
+            turnTo(fitting.get(++current).position());
+            return true;
+        } catch (IOException | RuntimeException failure) {
+            throw damaged(failure);
+        }
     }
 
     @Override
     public @Nullable RawRow next() {
         try {
-            return rows.hasNext() ? rows.next() : null;
-        } catch (RuntimeException failure) {
+            RawRow row = sheets().nextRow();
+            if (sheets().cellsRead() > InputLimits.WORKBOOK_CELLS) {
+                throw BadInputException.of("workbook.too_many_cells", name, InputLimits.WORKBOOK_CELLS);
+            }
+            return row;
+        } catch (IOException | RuntimeException failure) {
             throw damaged(failure);
         }
     }
 
-    /** The library reports a damaged file by whatever exception it runs into. */
+    /** The libraries report a damaged file by whatever exception they run into. */
     private BadInputException damaged(Exception failure) {
         return failure instanceof BadInputException explained
                 ? explained
@@ -110,17 +119,22 @@ final class WorkbookRows implements RowSource {
         return 0;
     }
 
+    /** For a reader that takes one sheet only. */
     @Override
     public List<Note> notes() {
-        return notes;
+        return current + 1 < fitting.size()
+                ? List.of(Notes.of(
+                        "table.first_sheet",
+                        fitting.get(current).name(),
+                        fitting.get(current + 1).name()))
+                : List.of();
     }
 
     @Override
     public void close() throws IOException {
         try {
-            sheetRows.close();
-            if (workbook != null) {
-                workbook.close();
+            if (opened != null) {
+                opened.close();
             }
         } finally {
             Files.deleteIfExists(copy);

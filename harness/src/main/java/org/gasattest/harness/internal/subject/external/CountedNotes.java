@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.gasattest.reference.Note;
 import org.gasattest.reports.internal.text.Notes;
 
@@ -13,8 +14,13 @@ final class CountedNotes {
     private final Map<String, Integer> counts = new LinkedHashMap<>();
 
     void add(Note note) {
-        firsts.putIfAbsent(note.code(), note);
-        counts.merge(note.code(), 1, Integer::sum);
+        add(note.code(), () -> note);
+    }
+
+    /** For a note that takes time to word. */
+    void add(String kind, Supplier<Note> note) {
+        firsts.computeIfAbsent(kind, absent -> note.get());
+        counts.merge(kind, 1, Integer::sum);
     }
 
     List<Note> notes() {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.harness.internal.input.table.Vocabulary;
@@ -35,10 +36,15 @@ record PropertyHeading(Property property, @Nullable Unit unit) {
             Property.INFERIOR_HEATING_VALUE, "net_calorific_value hi низшая_теплота_сгорания теплота_сгорания_низшая",
             Property.WOBBE_INDEX, "число_Воббе");
 
+    private static final String SHORT_NAME_OF_K = "Ксж";
+
+    private static final Pattern COMPRESSIBILITY = Pattern.compile("(?iu)сжим|compress");
+
     private static final String FILLERS = "of gas газа";
 
     /** The Russian for "compressibility coefficient" means z or K by the edition, so only the symbol decides. */
     private static final String FILLERS_AT_STATE = FILLERS
+            + " коэф_сжимаемости коэфф_сжимаемости коэф_сжим коэфф_сжим сжимаемость"
             + " коэффициент_сжимаемости фактор_сжимаемости compressibility compression factor coefficient"
             + " dynamic динамическая calculated result при_рабочих_условиях рабочая";
 
@@ -52,6 +58,13 @@ record PropertyHeading(Property property, @Nullable Unit unit) {
                         read(heading, property, VOCABULARIES.computeIfAbsent(property, PropertyHeading::vocabulary))
                                 .stream())
                 .findFirst();
+    }
+
+    /** Whether it has the words for compressibility, and lacks only the symbol. */
+    static boolean isZOrK(String heading) {
+        return COMPRESSIBILITY.matcher(heading).find()
+                && read(heading, true).isEmpty()
+                && read("z " + heading, true).isPresent();
     }
 
     /** By these names alone. */
@@ -79,7 +92,10 @@ record PropertyHeading(Property property, @Nullable Unit unit) {
     }
 
     private static Vocabulary<Word> vocabulary(Property property) {
-        return vocabulary(property, property.id() + " " + OTHER_NAMES.getOrDefault(property, ""));
+        return vocabulary(
+                property,
+                property.id() + " "
+                        + (property == Property.K ? SHORT_NAME_OF_K : OTHER_NAMES.getOrDefault(property, "")));
     }
 
     private static Vocabulary<Word> vocabulary(Property property, String names) {

@@ -98,7 +98,11 @@ final class ReadingColumns {
         try {
             Reading read = new Reading(value(row, InterfaceFile.PRESSURE), value(row, InterfaceFile.TEMPERATURE));
             rows().objectionTo(requestRow, read).ifPresent(objection -> refuse(objection.at(row.place())));
-            readings.put(requestRow, read);
+            Reading earlier = readings.put(requestRow, read);
+            if (earlier != null && !earlier.equals(read)) {
+                refuse(Message.of("response.two_readings", rows().id(requestRow))
+                        .at(row.place()));
+            }
         } catch (BadInputException notANumber) {
             refuse(notANumber
                     .message()

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.gasfile.ComponentColumns;
@@ -21,6 +22,7 @@ import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
 import org.gasattest.harness.internal.subject.mapping.Signal;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Note;
+import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.Notes;
 
 /** The request's columns that a response repeats. If one was changed, the answers are to another question. */
@@ -115,8 +117,8 @@ final class RepeatedInputs {
         return echoes.stream().anyMatch(echo -> echo.column() == column);
     }
 
-    /** The first input in the response's row that is not that of the request's row. */
-    Optional<Note> change(Row row, int requestRow) {
+    /** The first input in the response's row that is not that of the request's row, as a note on a place. */
+    Optional<Function<Message, Note>> change(Row row, int requestRow) {
         int found = Arrays.binarySearch(firstRows, requestRow);
         int block = found >= 0 ? found : -found - 2;
         if (block != lastBlock) {
@@ -127,12 +129,15 @@ final class RepeatedInputs {
         for (Echo echo : echoes) {
             // A component that has no column in the request is absent.
             double value = echo.input() < 0 ? 0 : asked[echo.input()];
-            if (!row.isEmpty(echo.column()) && !agrees(echo, row, value)) {
-                return Optional.of(Notes.of(
-                        "response.changed_input",
-                        row.line(),
+            if (!row.hasNoValue(echo.column()) && !agrees(echo, row, value)) {
+                return Optional.of(place -> Notes.about(
+                        "answer.changed_input",
+                        place,
                         CellText.shortened(headings.get(echo.column())),
                         CellText.shortened(row.text(echo.column())),
+                        (echo.input() < 0
+                                ? CellText.shortened(headings.get(echo.column()))
+                                : layout.inputs().get(echo.input()).heading()),
                         signals.isEmpty() ? value : layout.cell(echo.input(), value)));
             }
         }

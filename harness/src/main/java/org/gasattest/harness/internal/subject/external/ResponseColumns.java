@@ -30,7 +30,11 @@ final class ResponseColumns {
     }
 
     Table open(Path file) {
-        return Table.open(file, this::areIn, wanted());
+        return Table.open(file, new FormHeadings(this), wanted());
+    }
+
+    Optional<Table> onNextSheet(Table table) {
+        return table.onNextSheet(new FormHeadings(this), wanted());
     }
 
     Table open(InputStream in, Message name) {
@@ -46,15 +50,24 @@ final class ResponseColumns {
         return Message.of("response.wanted", vendor.style().id(), examples);
     }
 
-    private boolean areIn(List<String> headings) {
+    boolean areIn(List<String> headings) {
         return headings.stream().anyMatch(this::isId)
-                && headings.stream()
-                        .anyMatch(heading -> AnswerHeadings.isNote(heading)
-                                || output(heading).isPresent()
-                                || unknownUnit(heading).isPresent());
+                && headings.stream().anyMatch(heading -> AnswerHeadings.isNote(heading) || namesAnswers(heading));
     }
 
-    private boolean isId(String heading) {
+    /** Whether it names a property, even if in a way that is then refused. */
+    boolean namesAnswers(String heading) {
+        return output(heading).isPresent() || unknownUnit(heading).isPresent() || mayBeZOrK(heading);
+    }
+
+    boolean mayBeZOrK(String heading) {
+        return vendor.outputs().isEmpty()
+                && (request.properties().contains(Property.Z)
+                        || request.properties().contains(Property.K))
+                && PropertyHeading.isZOrK(heading);
+    }
+
+    boolean isId(String heading) {
         return heading.equalsIgnoreCase(vendor.style().id())
                 || (AnswerHeadings.isId(heading) && signal(heading).isEmpty());
     }

@@ -12,8 +12,13 @@ public record ResponseFile(Path file) implements Subject {
     @Override
     public Answers answer(Request request) {
         ResponseReader reader = new ResponseReader(request, ResponseReader.Author.PERSON);
-        try (Table table = new ResponseColumns(request).open(file)) {
-            reader.read(table);
+        ResponseColumns columns = new ResponseColumns(request);
+        try (Table table = columns.open(file)) {
+            for (Table sheet = table;
+                    sheet != null;
+                    sheet = columns.onNextSheet(sheet).orElse(null)) {
+                reader.read(sheet);
+            }
         }
         return reader.answers(Message.just(file));
     }
@@ -23,8 +28,15 @@ public record ResponseFile(Path file) implements Subject {
         RowIds ids = new RowIds(request);
         ResponseColumns columns = new ResponseColumns(request);
         try (Table table = columns.open(file)) {
-            int column = columns.idColumn(table);
-            return table.data().anyMatch(row -> ids.rowOf(row.text(column)) >= 0);
+            for (Table sheet = table;
+                    sheet != null;
+                    sheet = columns.onNextSheet(sheet).orElse(null)) {
+                int column = columns.idColumn(sheet);
+                if (sheet.data().anyMatch(row -> ids.rowOf(row.text(column)) >= 0)) {
+                    return true;
+                }
+            }
+            return false;
         }
     }
 }

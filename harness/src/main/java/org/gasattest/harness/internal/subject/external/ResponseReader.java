@@ -2,7 +2,7 @@ package org.gasattest.harness.internal.subject.external;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.gasfile.ComponentColumns;
@@ -41,21 +42,28 @@ final class ResponseReader {
 
     private static final int LONGEST_NOTE = 300;
 
+    /** Each costs a pass over all the answers. */
+    private static final int MOST_UNLABELLED_ROWS = 20;
+
     private final Request request;
     private final Author author;
     private final RowIds ids;
     private final ResponseColumns layout;
     private final ResponseOrigins origins;
     private final ReadingColumns readings;
+    /** Of the sheet that is being read. */
     private final Map<Property, Source> sources = new EnumMap<>(Property.class);
+
     private final Set<Property> given = EnumSet.noneOf(Property.class);
-    private final BitSet answered = new BitSet();
+    private final Map<Property, Column> columns = new EnumMap<>(Property.class);
     private final CountedNotes faults = new CountedNotes();
     private final CountedNotes oddRows = new CountedNotes();
     private final List<Note> remarks = new ArrayList<>();
     private final List<UnknownUnit> unknownUnits = new ArrayList<>();
     private int noteColumn = -1;
+    private int unlabelledRows;
     private boolean hasNote;
+    private boolean hasOwnId;
     private String foreignId = "";
 
     ResponseReader(Request request, Author author) {
@@ -67,11 +75,21 @@ final class ResponseReader {
         this.readings = new ReadingColumns(request);
     }
 
-    /** If the table turns out to be unreadable midway, the answers so far are kept. */
+    /** Reads one sheet. If the table turns out to be unreadable midway, the answers so far are kept. */
     void read(Table table) {
-        remarks.addAll(table.notes());
-        RepeatedInputs echoes = new RepeatedInputs(table, request, layout);
         int idColumn = layout.idColumn(table);
+        if (table.sheet().isPresent() && isOfNoUse(table, idColumn)) {
+            remarks.add(Notes.of("response.sheet_left_aside", table.sheet().get()));
+            return;
+        }
+        // Every sheet is read here, so none is left aside for being the second.
+        table.notes().stream()
+                .filter(note -> !note.code().equals("table.first_sheet"))
+                .forEach(remarks::add);
+        origins.turnTo(table);
+        sources.clear();
+        noteColumn = -1;
+        RepeatedInputs echoes = new RepeatedInputs(table, request, layout);
         for (int i = 0; i < table.headings().size(); i++) {
             if (i != idColumn && !readings.takes(table, i) && !echoes.has(i)) {
                 takeHeading(table, i);
@@ -86,24 +104,41 @@ final class ResponseReader {
             int requestRow = ids.rowOf(row.text(idColumn));
             if (requestRow < 0) {
                 takeStranger(row, row.text(idColumn));
-            } else if (answered.get(requestRow)) {
-                faults.add(Notes.of("response.repeated_row", row.line(), row.text(idColumn)));
+            } else if (origins.has(requestRow)) {
+                faults.add("repeated", () -> Notes.about("answer.repeated", origins.place(row, requestRow)));
             } else {
-                answered.set(requestRow);
+                hasOwnId = true;
                 origins.add(requestRow, row, table.headings(), state);
-                echoes.change(row, requestRow).ifPresent(faults::add);
-                takeAnswers(table, row, requestRow);
-                if (sources.values().stream()
-                        .anyMatch(source -> source.column().status(requestRow) != Status.MISSING)) {
+                echoes.change(row, requestRow)
+                        .ifPresent(note -> faults.add("changed", () -> note.apply(origins.place(row, requestRow))));
+                if (takeAnswers(table, row, requestRow)) {
+                    origins.markAnswered(requestRow);
                     readings.take(row, requestRow);
                 }
                 takeNote(row, requestRow);
             }
         });
+        requireClearHeadings(table);
+    }
+
+    /** A workbook may keep an earlier test on another sheet. */
+    private boolean isOfNoUse(Table table, int idColumn) {
+        List<String> firstIds =
+                table.preview().stream().map(row -> row.text(idColumn)).toList();
+        firstIds.stream().filter(ids::isOfAnotherRequest).findFirst().ifPresent(id -> foreignId = id);
+        return firstIds.stream().allMatch(id -> ids.rowOf(id) < 0);
+    }
+
+    private void requireClearHeadings(Table table) {
         for (UnknownUnit column : unknownUnits) {
             if (column.isCertain() || !given.contains(column.property())) {
                 throw column.refusal().at(table.name());
             }
+        }
+        Optional<String> unclear =
+                table.headings().stream().filter(layout::mayBeZOrK).findFirst();
+        if (unclear.isPresent() && !given.contains(Property.Z) && !given.contains(Property.K)) {
+            throw BadInputException.of("response.z_or_k", table.name(), CellText.shortened(unclear.get()));
         }
     }
 
@@ -113,8 +148,8 @@ final class ResponseReader {
         if (found == null && AnswerHeadings.isNote(heading)) {
             noteColumn = index;
         } else if (found != null && request.properties().contains(found.property())) {
-            Source earlier =
-                    sources.put(found.property(), new Source(index, found.value(), new Column(request.size())));
+            Column column = columns.computeIfAbsent(found.property(), absent -> new Column(request.size()));
+            Source earlier = sources.put(found.property(), new Source(index, found.value(), column));
             if (earlier != null) {
                 throw BadInputException.of(
                         "response.two_columns",
@@ -138,7 +173,8 @@ final class ResponseReader {
         if (ids.isOfAnotherRequest(id)) {
             foreignId = id;
         }
-        if (RowIds.looksLikeOne(id) || (hasNumbers && !row.isTotal())) {
+        if (RowIds.looksLikeOne(id)
+                || (hasNumbers && !row.isTotal() && !row.isStatistic() && !(id.isEmpty() && holdsAverages(row)))) {
             faults.add(Notes.of("response.unknown_row", row.line(), CellText.shortened(id)));
         } else if (author == Author.PROGRAM) {
             chatter(row);
@@ -147,53 +183,91 @@ final class ResponseReader {
         }
     }
 
+    /** Whether each number of the row is the average of the answers above it, to its last digit. */
+    private boolean holdsAverages(Row row) {
+        return ++unlabelledRows <= MOST_UNLABELLED_ROWS
+                && sources.values().stream()
+                        .allMatch(source -> NumberText.read(row.text(source.index()))
+                                .map(cell -> isAverage(cell, source))
+                                .orElse(true));
+    }
+
+    private static boolean isAverage(BigDecimal cell, Source source) {
+        DoubleSummaryStatistics above = IntStream.range(0, source.column().size())
+                .mapToDouble(source.column()::value)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        double value = source.value().applyAsDouble(cell);
+        double lastDigit = Math.abs(source.value().applyAsDouble(cell.add(cell.ulp())) - value);
+        // A number of one or two digits would be the average by chance.
+        return above.getCount() > 1
+                && Math.abs(value - above.getAverage()) <= Math.min(lastDigit / 2, 1e-3 * value) + 1e-12 * value;
+    }
+
     private void chatter(Row row) {
         faults.add(Notes.of("response.chatter", row.line(), row.summary()));
     }
 
-    private void takeAnswers(Table table, Row row, int requestRow) {
+    /** Tells whether the row has any. */
+    private boolean takeAnswers(Table table, Row row, int requestRow) {
         if (author == Author.PERSON) {
             table.fitting(row, table.headings());
         }
-        boolean tooWide = table.isTooWide(row, table.headings());
-        if (tooWide) {
-            faults.add(Notes.of("response.too_wide", row.line()));
+        if (table.isTooWide(row, table.headings())) {
+            faults.add("wide", () -> Notes.about("answer.too_wide", origins.place(row, requestRow)));
+            given.addAll(sources.keySet());
+            sources.values().forEach(source -> source.column().mark(requestRow, Status.ERROR));
+            return !sources.isEmpty();
         }
         sources.forEach((property, source) -> {
-            if (tooWide) {
+            if (!row.hasNoValue(source.index())) {
                 given.add(property);
-                source.column().mark(requestRow, Status.ERROR);
-            } else if (!row.isEmpty(source.index())) {
-                given.add(property);
-                source.column().set(requestRow, value(row, property, source));
+                double value = value(row, requestRow, property, source);
+                Column column = source.column();
+                if (column.status(requestRow) != Status.MISSING
+                        && Double.compare(column.value(requestRow), value) != 0) {
+                    throw row.refusal(
+                            source.index(), Message.of("response.two_answers", property, origins.place(requestRow)));
+                }
+                column.set(requestRow, value);
             }
         });
+        return sources.values().stream().anyMatch(source -> !row.hasNoValue(source.index()));
     }
 
     /** No property can be 0 or less; that is how many devices say that they have no answer. */
-    private double value(Row row, Property property, Source source) {
-        double value =
-                number(row, source.index()).map(source.value()::applyAsDouble).orElse(Double.NaN);
+    private double value(Row row, int requestRow, Property property, Source source) {
+        double value = number(row, requestRow, source.index())
+                .map(source.value()::applyAsDouble)
+                .orElse(Double.NaN);
         if (value > 0) {
             return value;
         }
         oddRows.add(
-                Notes.of("response.not_a_number", row.line(), property, CellText.shortened(row.text(source.index()))));
+                "unusable",
+                () -> Notes.about(
+                        "answer.not_a_number",
+                        origins.place(row, requestRow),
+                        property,
+                        CellText.shortened(row.text(source.index()))));
         return Double.NaN;
     }
 
     /** Keeps the first reason that the subject gives for a row without an answer. */
     private void takeNote(Row row, int requestRow) {
         if (!hasNote
-                && !row.isEmpty(noteColumn)
+                && !row.hasNoValue(noteColumn)
                 && sources.values().stream()
                         .anyMatch(source -> source.column().status(requestRow) != Status.COMPARED)) {
             hasNote = true;
-            remarks.add(Notes.of("response.note", row.line(), CellText.shortened(row.text(noteColumn), LONGEST_NOTE)));
+            remarks.add(Notes.about(
+                    "answer.note",
+                    origins.place(row, requestRow),
+                    CellText.shortened(row.text(noteColumn), LONGEST_NOTE)));
         }
     }
 
-    private Optional<BigDecimal> number(Row row, int column) {
+    private Optional<BigDecimal> number(Row row, int requestRow, int column) {
         try {
             Optional<BigDecimal> number = row.findDecimal(column);
             if (number.isEmpty() && row.isDate(column)) {
@@ -202,7 +276,7 @@ final class ResponseReader {
             return number;
         } catch (BadInputException dateOrAmbiguous) {
             if (author == Author.PERSON) {
-                throw dateOrAmbiguous;
+                throw BadInputException.of("origin.refused", dateOrAmbiguous.message(), origins.idAndState(requestRow));
             }
             return Optional.empty();
         }
@@ -211,16 +285,14 @@ final class ResponseReader {
     /** Refuses a response to another request. */
     Answers answers(Message origin) {
         Map<Integer, Reading> measured = readings.readings();
-        if (answered.isEmpty() && !foreignId.isEmpty()) {
+        if (!hasOwnId && !foreignId.isEmpty()) {
             throw BadInputException.of("response.other_request", origin, foreignId, ids.of(0));
         }
-        Map<Property, Column> columns = new EnumMap<>(Property.class);
-        sources.forEach((property, source) -> {
-            // A person leaves the workbook's spare columns empty, but a program chose its headings itself.
-            if (given.contains(property) || (author == Author.PROGRAM && !given.isEmpty())) {
-                columns.put(property, source.column());
-            }
-        });
+        // A person leaves the workbook's spare columns empty, but a program chose its headings itself.
+        if (author == Author.PERSON || given.isEmpty()) {
+            columns.keySet().retainAll(given);
+        }
+        origins.sheetsWithAnswers().forEach(sheet -> remarks.add(Notes.of("response.sheet_read", sheet)));
         List<Note> allFaults = faults.notes();
         if (columns.isEmpty()) {
             allFaults.add(Notes.of("response.no_answers"));
@@ -228,7 +300,8 @@ final class ResponseReader {
         return new Answers(
                 columns,
                 allFaults,
-                Stream.concat(remarks.stream(), oddRows.notes().stream()).toList(),
+                Stream.concat(remarks.stream().distinct(), oddRows.notes().stream())
+                        .toList(),
                 origins,
                 measured);
     }

@@ -50,7 +50,7 @@ class ExecSubjectTest {
             echo Welcome; PRESSURES                      # 0.1 1.125 0.5       # response.chatter
             PRESSURES; echo Done                         # 0.1 1.125 0.5       # response.chatter
             PRESSURES; echo '"oops'                      # 0.1 1.125 0.5       # program.output_refused
-            printf 'id,z\\n@1,0,95\\n'                   # ERROR MISSING MISSING # response.too_wide
+            printf 'id,z\\n@1,0,95\\n'                   # ERROR MISSING MISSING # answer.too_wide
             printf 'id,z\\n@1,1.2.2026\\n'               # ERROR MISSING MISSING # ``
             true                                         # not given           # program.no_output
             cat                                          # not given           # program.output_refused

@@ -10,11 +10,14 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.exchange.Answers;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reports.internal.text.Language;
+import org.gasattest.reports.internal.text.Messages;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,12 +43,21 @@ class ResponseFileTest {
             id,z / @1,0x1p0 / @2,1d / @3,#DIV/0!                  | ERROR ERROR ERROR   | none
             id,z / @1,0 / @2,-9999 / @3,1e-400                    | ERROR ERROR ERROR   | none
             id,z,K / @1,,1 / @2,,1 / @3,,1                        | not given           | none
-            id,z / @1,0.9 / @2,0.8 / @3,0.7 / @2,0.1              | 0.9 0.8 0.7         | response.repeated_row
+            id,z / @1,0.9 / @2,0.8 / @3,0.7 / @2,0.1              | 0.9 0.8 0.7         | answer.repeated
             id,z / @1,0.9 / @2,0.8 / @3,0.7 / @4,0.1              | 0.9 0.8 0.7         | response.unknown_row
             id,z / @1,0.9 / @2,0.8 / @3,0.7 / ,0.1                | 0.9 0.8 0.7         | response.unknown_row
             id,z / @1,0.9 / @2,0.8 / g000000000000-3,0.7          | 0.9 0.8 MISSING     | response.unknown_row
-            id,p_MPa,z / @1,0.1,0.9 / @2,1.12,0.8 / @3,0.5,0.7    | 0.9 0.8 0.7         | response.changed_input
-            id,helium,z / @1,0,0.9 / @2,0,0.8 / @3,0,0.7          | 0.9 0.8 0.7         | response.changed_input
+            id,p_MPa,z / @1,0.1,0.9 / @2,1.12,0.8 / @3,0.5,0.7    | 0.9 0.8 0.7         | answer.changed_input
+            id,helium,z / @1,0,0.9 / @2,0,0.8 / @3,0,0.7          | 0.9 0.8 0.7         | answer.changed_input
+            id,z,K / @1,-,1 / @2,—,1 / @3,н/д,1                   | not given           | none
+            id,p_MPa,z / @1,-,0.9 / @2,-,- / @3,-,0.7             | 0.9 MISSING 0.7     | none
+            id;z / @1;0,9 / @2;0,8 / @3;0,7 / Среднее;0,8 / Max;0,9 | 0.9 0.8 0.7       | none
+            id,z / @1,0.9 / @2,0.8 / @3,0.6 / ,0.767              | 0.9 0.8 0.6         | none
+            id,z / @1,0.9 / @2,0.8 / @3,0.6 / ,0.8                | 0.9 0.8 0.6         | response.unknown_row
+            id;Задано;;Показания / ;p_MPa;T_K;z / @1;0,1;280;0,9  | 0.9 MISSING MISSING | none
+            id;Задано;;z / ;p_MPa;T_K; / @1;0,2;280;0,9           | 0.9 MISSING MISSING | answer.changed_input
+            id;Эталон;Прибор / ;z;z / @1;0,5;0,9                  | 0.9 MISSING MISSING | none
+            id;T;Коэффициент сжимаемости / ;K;z / @1;280;0,9      | 0.9 MISSING MISSING | none
             id,z                                                  | not given           | response.no_answers
             """)
     void reads(String response, String values, String fault) throws IOException {
@@ -58,6 +70,7 @@ class ResponseFileTest {
     @CsvSource(delimiter = '|', textBlock = """
             k                             | K                   | 2
             Коэффициент сжимаемости К     | K                   | 2
+            Ксж                           | K                   | 2
             Коэффициент сжимаемости z     | Z                   | 2
             κ                             | ISENTROPIC_EXPONENT | 2
             Показатель адиабаты k         | ISENTROPIC_EXPONENT | 2
@@ -88,7 +101,62 @@ class ResponseFileTest {
     void passesOnTheFirstReasonForAMissingAnswer() throws IOException {
         assertThat(read("id,z,note / @1,0.9,fine / @2,,too cold / @3,,too hot").remarks())
                 .extracting(Note::text)
-                .containsExactly("The subject says of row 3: too cold");
+                .containsExactly(
+                        Requests.withIds("The subject says of row 3, id @2 (p = 1.125 MPa; T = 290.15 K): too cold"));
+    }
+
+    @Test
+    void aBadCellIsNamedWithItsStateAsTheSheetHasIt() throws IOException {
+        assertThat(read("id,p_kPa,t_C,z / @2,1125,17,oops").remarks())
+                .extracting(Note::text)
+                .containsExactly(
+                        Requests.withIds(
+                                "In row 2, id @2 ('p_kPa' = 1125; 't_C' = 17), z is given as 'oops', which cannot be read as a number above 0."));
+    }
+
+    /** Sheets are separated by a plus sign, and named 1, 2 and so on. */
+    private ResponseFile workbook(String sheets) throws IOException {
+        Path file = folder.resolve("response.xlsx");
+        try (OutputStream out = Files.newOutputStream(file);
+                Workbook workbook = new Workbook(out, "test", null)) {
+            int count = 0;
+            for (String text : sheets.split(" \\+ ", -1)) {
+                Worksheet sheet = workbook.newWorksheet(String.valueOf(++count));
+                String[] rows = Requests.withIds(text).split("\n", -1);
+                for (int row = 0; row < rows.length; row++) {
+                    String[] cells = rows[row].split(",", -1);
+                    for (int column = 0; column < cells.length; column++) {
+                        sheet.value(row, column, cells[column]);
+                    }
+                }
+            }
+        }
+        return new ResponseFile(file);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            id,z / @1, / @2, / @3, + id,z / @1,0.9 / @2,0.8 / @3,0.7    | sheet '2', row 4
+            id,z / @1,0.9 / @2,0.8 + z,id / 0.7,@3                      | sheet '2', row 2
+            id,K / @3,1 + id,z / @1,0.9 / @2,0.8 / @3,0.7               | sheet '1', row 2; sheet '2', row 4
+            id,z / @1,0.9 / @2,0.8 / @3,0.7 + id,z / @1,0.90            | sheet '1', row 4
+            id,z / g000000000000-1,5 + id,z / @1,0.9 / @2,0.8 / @3,0.7  | sheet '2', row 4
+            """)
+    void takesAnswersFromEverySheet(String sheets, String placeOfLast) throws IOException {
+        ResponseFile file = workbook(sheets);
+        Answers answers = file.answer(THREE_ROWS);
+
+        assertThat(file.belongsTo(THREE_ROWS)).isTrue();
+        assertThat(shown(answers, Property.Z)).isEqualTo("0.9 0.8 0.7");
+        assertThat(answers.faults()).isEmpty();
+        assertThat(Messages.ENGLISH.say(answers.origins().of(2).orElseThrow())).startsWith(placeOfLast + ", id ");
+    }
+
+    @Test
+    void refusesSheetsThatDisagree() {
+        assertThatThrownBy(() ->
+                        workbook("id,z / @1,0.9 + id,z / @2,0.8 / @1,0.91").answer(THREE_ROWS))
+                .hasMessageContaining("sheet '2', row 3, cell B3: z has another value in sheet '1', row 2");
     }
 
     @Test
@@ -106,6 +174,7 @@ class ResponseFileTest {
             id,z / @1,0,9                    | 3 cells stand under 2 headings
             id,z,density / @1,0.9,"1,040"    | may mean 1.040 or 1040
             id,K,k / @1,0.9,1.3              | both 'K' and 'k' stand for K
+            id;Коэф. сжимаемости;density / @1;0,9;1 | 'Коэф. сжимаемости' z or K?
             row,z / 1,0.9                    | found no row with the heading id
             """)
     void refuses(String response, String message) {

@@ -82,7 +82,11 @@ class VendorTablesTest {
         assertThat(respond(request(INPUTS + OUTPUTS), "id,P изб,K\n@2,1125,980\n")
                         .faults())
                 .extracting(Note::text)
-                .containsExactly("Row 2 of the response gives P изб as '1125', but the request has 1025.");
+                .singleElement()
+                .asString()
+                .startsWith("In row 2, id g")
+                .endsWith(
+                        "(p = 1025 kPa gauge; T = 17 °C), the response gives P изб as '1125', but the request has P изб = 1025.");
     }
 
     @Test
