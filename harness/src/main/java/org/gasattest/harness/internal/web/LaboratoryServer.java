@@ -15,6 +15,7 @@ import java.nio.file.InvalidPathException;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.gasattest.harness.internal.archive.job.JobShelf;
+import org.gasattest.harness.internal.archive.job.ServedSoftware;
 import org.gasattest.harness.internal.attestation.choice.ExternalSoftware;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.web.http.Guard;
@@ -24,10 +25,12 @@ import org.gasattest.harness.internal.web.http.Rejection;
 import org.gasattest.harness.internal.web.screen.CalculatorScreen;
 import org.gasattest.harness.internal.web.screen.DetailsScreen;
 import org.gasattest.harness.internal.web.screen.IssueScreen;
+import org.gasattest.harness.internal.web.screen.JobActions;
 import org.gasattest.harness.internal.web.screen.JobListScreen;
 import org.gasattest.harness.internal.web.screen.JobScreen;
 import org.gasattest.harness.internal.web.screen.LaboratoryScreen;
 import org.gasattest.harness.internal.web.screen.NewJobScreen;
+import org.gasattest.harness.internal.web.screen.RepeatScreen;
 import org.gasattest.harness.internal.web.screen.ResultScreen;
 import org.gasattest.harness.internal.web.screen.TypingScreen;
 import org.gasattest.harness.internal.web.screen.VerifyScreen;
@@ -57,7 +60,7 @@ public final class LaboratoryServer implements AutoCloseable {
 
     private LaboratoryServer(JobShelf shelf, @Nullable ExternalSoftware software, Consumer<Exception> faults) {
         this.faults = faults;
-        JobScreen job = new JobScreen(shelf, software);
+        JobScreen job = new JobScreen(shelf, software == null ? null : new ServedSoftware(software));
         this.issuing = new IssueScreen(job);
         this.javalin = Javalin.create(config -> {
             config.showJavalinBanner = false;
@@ -103,7 +106,7 @@ public final class LaboratoryServer implements AutoCloseable {
 
     private void routeJobs(JobShelf shelf, JobScreen job) {
         get("/", new JobListScreen(shelf, issuing::isRunning)::show);
-        NewJobScreen fresh = new NewJobScreen(shelf);
+        NewJobScreen fresh = new NewJobScreen(shelf, job.served() != null);
         form("/new", fresh::show, fresh::create);
         LaboratoryScreen laboratory = new LaboratoryScreen(shelf);
         form("/laboratory", laboratory::show, laboratory::save);
@@ -118,10 +121,16 @@ public final class LaboratoryServer implements AutoCloseable {
         get("/jobs/{job}", issuing::show);
         get("/jobs/{job}/request.xlsx", job::workbook);
         get("/jobs/{job}/request.csv", job::csv);
-        form("/jobs/{job}/upload", issuing::show, job::upload);
+        form("/jobs/{job}/upload", issuing::show, issuing::upload);
         form("/jobs/{job}/issue", issuing::show, issuing::issue);
         get("/jobs/{job}/progress", issuing::progress);
         post("/jobs/{job}/stop", issuing::stop);
+
+        RepeatScreen repeat = new RepeatScreen(shelf);
+        form("/jobs/{job}/repeat", repeat::show, repeat::create);
+        JobActions actions = new JobActions(shelf);
+        post("/jobs/{job}/put-away", actions::putAway);
+        post("/jobs/{job}/bring-back", actions::bringBack);
 
         ResultScreen result = new ResultScreen(shelf);
         get("/jobs/{job}/results/{result}", result::show);

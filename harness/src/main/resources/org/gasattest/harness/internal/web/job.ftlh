@@ -1,6 +1,6 @@
 <@page title=title section="jobs" busy=stage??>
 <p class="back"<#if created> data-forget="/new"</#if>><a href="/">← ${say("nav.jobs")}</a></p>
-<h1>${title}</h1>
+<#include "job-actions.ftlh">
 <@error "form"/>
 <@bullets problems "warnings"/>
 <#if stage??><@progress address stage/></#if>
@@ -18,34 +18,47 @@
 <#if plan??>
 <h2><span>1</span> ${say("step.plan")}</h2>
 <@facts plan/>
-<@bullets planWarnings "warnings"/>
+<@bullets forecast + planWarnings "warnings"/>
 <#if departures?has_content><div class="caution" id="departures">${say("job.departures")}<@bullets departures/></div></#if>
 <#if planNotes?has_content><details><summary>${say("job.notes", planNotes?size)}</summary><@bullets planNotes "notes"/></details></#if>
 <p><a href="${address}/details" id="details">${say("job.details")}</a></p>
 
 <h2 id="answers"><span>2</span> ${say("step.answers")}</h2>
+<#assign canRun = software?? && software.obstacle == "">
 <div class="ways">
+<#if software??>
+<div class="panel" id="software">
+<h3>${say("job.software." + software.kind)}</h3>
+<p><code>${software.target}</code></p>
+<#if !canRun><p class="fault">${software.obstacle}</p>
+<#else><p>${say("job.software." + software.kind + ".hint")}</p>
+<#if !stage??><p><a class="button" id="run" href="${address}?source=software#issue">${say("job.software.choose")}</a></p></#if>
+</#if>
+</div>
+</#if>
 <form class="panel" method="post" action="${address}/upload" enctype="multipart/form-data">
 <h3>${say("job.workbook")}</h3>
 <p>${say("job.workbook.hint")}</p>
-<#if hasRequest><p><a class="button" id="workbook" href="${address}/request.xlsx">${say("job.workbook.download")}</a> <a href="${address}/request.csv">CSV</a></p></#if>
+<p><#if hasWorkbook><a class="button" id="workbook" href="${address}/request.xlsx">${say("job.workbook.download")}</a></#if><#if hasCsv> <a href="${address}/request.csv">CSV</a></#if></p>
 <label for="response">${say("job.workbook.filled")}</label>
 <@file "response"/>
 <@error "response"/>
 <p><button id="upload">${say("job.workbook.upload")}</button></p>
 </form>
+<#if canType>
 <div class="panel">
 <h3>${say("job.typing")}</h3>
 <p>${say("job.typing.hint")}</p>
 <p><a class="button" id="type" href="${address}/typing">${say(typed?then("job.typing.resume", "job.typing.start"))}</a></p>
 </div>
+</#if>
 </div>
 <#if !software??><p class="hint">${say("job.software.hint")}<br><code>gasattest serve --exec … | --plugin … | --modbus …</code></p></#if>
 
 <h2 id="issue"><span>3</span> ${say("step.certificate")}</h2>
 <#if stage??>
 <p class="hint">${say("job.busy")}</p>
-<#elseif sources?has_content || software??>
+<#elseif sources?filter(source -> source.usable)?has_content || canRun>
 <form method="post" action="${address}/issue" id="issuing">
 <input type="hidden" name="follows" value="${(results[0].id)!}">
 <fieldset class="plain">
@@ -57,11 +70,10 @@
 <p class="error">${source.faults?join(" ")}</p>
 </#if>
 </#list>
-<#if software??>
-<@radio "source" "software"><b>${say("job.software")}</b><small><code>${software}</code></small></@radio>
-<div class="inner" data-for-software><@tick "survey" say("job.survey")/></div>
+<#if canRun>
+<@radio "source" "software"><b>${say("job.software")}</b><small><code>${software.target}</code></small></@radio>
+<#if software.survey><div class="inner" data-for-software><@tick "survey" say("job.survey")/></div></#if>
 </#if>
-<@error "source"/>
 <#if sources?filter(source -> source.usable && !source.whole)?has_content><div class="caution" data-for-gaps><@tick "gaps" say("job.gaps")/></div></#if>
 </fieldset>
 <#if reviewDue!false><p class="caution" data-for-typed>${say("review.due")} <a id="review" href="${address}/review">${say("review.title")}</a></p></#if>
@@ -82,6 +94,7 @@
 <p class="actions"><button class="primary" id="judge">${say("job.issue")}</button></p>
 </form>
 <#else>
+<#list sources as source><p class="error">${source.faults?join(" ")}</p></#list>
 <p class="hint">${say("job.waiting")}</p>
 </#if>
 </#if>

@@ -1,7 +1,8 @@
 <@page result.number "jobs">
 <p class="back"><a href="${job}" id="job">← ${say("result.job")}</a></p>
-<h1>${result.subject}</h1>
-<p class="lead">${result.title} ${result.number} · ${result.time}</p>
+<#assign title = result.subject>
+<#include "job-actions.ftlh">
+<p class="lead">${result.title} ${result.number} · ${result.time}<br>${question}</p>
 <@error "form"/>
 <#if newer??><p class="caution">${say("result.superseded")} <a href="${job}/results/${newer.id}">${newer.number}</a></p></#if>
 <@verdict result/>

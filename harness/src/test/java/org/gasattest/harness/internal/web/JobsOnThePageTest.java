@@ -104,7 +104,7 @@ class JobsOnThePageTest {
             String id = Files.readAllLines(job.request().csv()).get(1).split(",", -1)[0];
             assertThat(served.upload(upload, "response", "a.csv", ("id,foo,note\n" + id + ",1,\n").getBytes(UTF_8))
                             .body())
-                    .contains("В a.csv нет ответов", "Столбец «foo» не учтён", "предел 128 МБ");
+                    .contains("В a.csv нет результатов", "Столбец «foo» не учтён", "предел 128 МБ");
             assertThat(served.upload(upload, "response", "b.csv", "words".getBytes(UTF_8))
                             .body())
                     .contains("например z, K, density");
@@ -129,7 +129,7 @@ class JobsOnThePageTest {
                                     "a.xlsx",
                                     Files.readAllBytes(job.request().workbook()))
                             .body())
-                    .contains("a.xlsx holds no answers");
+                    .contains("a.xlsx holds no results");
             String firstRows =
                     Served.answers(job.request().csv()).lines().limit(3).collect(joining("\n"));
             served.upload(address + "/upload", "response", "a.csv", firstRows.getBytes(UTF_8));

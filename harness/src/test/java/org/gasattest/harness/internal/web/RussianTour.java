@@ -122,8 +122,8 @@ public final class RussianTour {
             served.post(address + "/review/begin", Map.of());
             screen("a review", served.get(address + "/review?lang=ru"));
             String result = address + "/results/" + job.results().get(0).id();
-            for (String path :
-                    ("/ /new /laboratory /verify /calculator /none % %/details %/typing " + result).split(" ")) {
+            for (String path : ("/ /new /laboratory /verify /calculator /none % %/details %/repeat %/typing " + result)
+                    .split(" ")) {
                 screen(path, served.get(path.replace("%", address) + "?lang=ru"));
             }
         }

@@ -15,7 +15,9 @@ public enum StoredFormat {
     RECORD(3),
     /** It holds the plans and mixtures of the same format. */
     BASELINE(3),
-    HISTORY(1);
+    HISTORY(1),
+    /** The page's list of the jobs that have been put away. */
+    JOB_ARCHIVE(1);
 
     private final int newest;
 

@@ -9,6 +9,7 @@ import org.gasattest.harness.internal.archive.folder.SubjectFolder;
 import org.gasattest.harness.internal.input.checksum.Digest;
 import org.gasattest.reports.internal.certificate.Certificate;
 import org.gasattest.reports.internal.record.AttestationRecord;
+import org.gasattest.reports.internal.record.SubjectIdentity;
 import org.gasattest.reports.internal.stored.RecordJson;
 import org.gasattest.reports.internal.text.Language;
 
@@ -26,6 +27,14 @@ public record IssuedResult(SubjectFolder folder, AttestationRecord record, Strin
     /** As on the certificate. */
     public String number() {
         return Certificate.numberOf(record, recordSha256);
+    }
+
+    /** With its version, which is all that tells a repeated job from the first. */
+    public String software() {
+        SubjectIdentity subject = record.subject();
+        return subject.software() == null || subject.software().version() == null
+                ? subject.name()
+                : subject.name() + " " + subject.software().version();
     }
 
     public boolean isDraft() {

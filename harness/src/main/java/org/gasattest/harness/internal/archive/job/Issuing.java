@@ -46,9 +46,7 @@ public record Issuing(JobFolder job, PlanForm certificate, String follows, Langu
         }
         job.plan().amend(certificate);
         PlanDraft draft = job.plan().draft();
-        if (survey) {
-            draft.survey(true);
-        }
+        draft.survey(survey);
         Path out = Folders.reserve(job.path(), "out");
         try {
             return IssuedResult.read(new AttestOperation(out, language, true)

@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.archive.request.WrittenRequest;
 import org.gasattest.harness.internal.attestation.run.Comparison;
+import org.gasattest.harness.internal.attestation.run.LimitForecast;
 import org.gasattest.harness.internal.attestation.run.NamedSubject;
 import org.gasattest.harness.internal.attestation.run.ResponseTestSet;
 import org.gasattest.harness.internal.attestation.testset.TestSet;
@@ -38,7 +39,8 @@ public record JobRequest(
         RequestRows rows,
         TestSet testSet,
         List<Note> notes,
-        List<Note> departures) {
+        List<Note> departures,
+        LimitForecast forecast) {
     /** Drawing a test set takes up to seconds, and it is needed for every answer that is typed. */
     private static final AtomicReference<@Nullable Drawn> LAST = new AtomicReference<>();
 
@@ -93,6 +95,7 @@ public record JobRequest(
                 new RequestRows(request),
                 testSet,
                 notes,
-                plan.conformity() ? List.of() : Section6.departures(testSet)));
+                plan.conformity() ? List.of() : Section6.departures(testSet),
+                LimitForecast.of(testSet)));
     }
 }

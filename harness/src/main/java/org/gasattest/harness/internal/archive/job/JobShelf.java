@@ -64,6 +64,10 @@ public record JobShelf(Path folder) {
         return new StoredPlan(folder.resolve("laboratory.yaml"));
     }
 
+    public JobArchive archive() {
+        return new JobArchive(folder.resolve("archived-jobs.json"));
+    }
+
     /** A logo is named by its content, so that the plans of earlier jobs keep theirs. */
     public void setLogo(Path picture) {
         TemplateFiles.of(null, picture);
@@ -83,8 +87,11 @@ public record JobShelf(Path folder) {
         PlanText plan = new PlanText("");
         Stream.concat(PlanForm.LABORATORY.stream(), STATIONERY.stream()).forEach(key -> plan.set(key, saved.get(key)));
         PlanDraft draft = PlanFile.parse(laboratory().file(), form.into(plan).text());
-        Path path = Folders.reserve(
-                folder, FolderName.of(today + "-" + form.get("software.name").replace(' ', '_')));
+        return create(draft, form.get("software.name"), today, language);
+    }
+
+    JobFolder create(PlanDraft draft, String software, LocalDate today, Language language) {
+        Path path = Folders.reserve(folder, FolderName.of(today + "-" + software.replace(' ', '_')));
         try {
             WrittenRequest.write(draft, path, language);
             new SavedControls(this).copyInto(new JobFolder(path));

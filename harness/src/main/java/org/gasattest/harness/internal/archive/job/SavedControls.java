@@ -76,17 +76,25 @@ public record SavedControls(JobShelf shelf) {
                 .map(table -> entry(reference).text().get(SOURCE));
     }
 
-    /** Gives the job a copy of its own of the examples for its reference, if there are any. */
+    /** Gives the job a copy of its own of the examples for its reference, if there are any, or else of those that it names. */
     public void copyInto(JobFolder job) {
         Plan plan = job.plan().draft().forVendor();
         Method reference = BuiltInMethods.byId(plan.reference());
-        sourceFor(plan).ifPresent(source -> {
+        Optional<String> source = sourceFor(plan);
+        Path named = job.plan().draft().attachments().controls();
+        if (source.isPresent()) {
             Path table = table(reference).orElseThrow();
-            ControlExamples.check(table, source, reference);
-            String name = FOLDER + "/" + table.getFileName();
-            copy(table, job.path().resolve(name));
-            job.plan().change(text -> text.set(FILE, name).set(SOURCE, source));
-        });
+            ControlExamples.check(table, source.get(), reference);
+            give(job, table, source.get());
+        } else if (named != null) {
+            give(job, named, job.plan().text().get(SOURCE));
+        }
+    }
+
+    private static void give(JobFolder job, Path table, String source) {
+        String name = FOLDER + "/" + table.getFileName();
+        copy(table, job.path().resolve(name));
+        job.plan().change(text -> text.set(FILE, name).set(SOURCE, source));
     }
 
     private static void copy(Path from, Path to) {

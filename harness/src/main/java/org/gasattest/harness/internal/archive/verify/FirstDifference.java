@@ -5,9 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reports.internal.page.PageText;
 
 /** Says where a stored file first departs from what it should be. */
 final class FirstDifference {
@@ -59,18 +62,70 @@ final class FirstDifference {
         return inLines(stored, expected, false);
     }
 
+    /** For a certificate's page, of which a reader knows the text and not the markup. */
+    static Optional<Message> inPage(byte[] stored, byte[] expected) {
+        int at = Arrays.mismatch(stored, expected);
+        if (at < 0) {
+            return Optional.empty();
+        }
+        List<String> was = PageText.linesOf(new String(stored, UTF_8));
+        List<String> should = PageText.linesOf(new String(expected, UTF_8));
+        if (!wordsOf(was).equals(wordsOf(should))) {
+            return Optional.of(inParagraphs(was, should));
+        }
+        boolean onlyLineEnds = new String(stored, UTF_8).replace("\r\n", "\n").equals(new String(expected, UTF_8));
+        int line = lineOf(stored, at);
+        return Optional.of(
+                onlyLineEnds ? Message.of("verify.carriage_return", line) : Message.of("verify.markup_differs", line));
+    }
+
+    private static String wordsOf(List<String> lines) {
+        return String.join(" ", lines).replace(PageText.BETWEEN_CELLS, " ");
+    }
+
+    private static Message inParagraphs(List<String> was, List<String> should) {
+        int first = Arrays.mismatch(was.toArray(), should.toArray());
+        int surplus = was.size() - should.size();
+        if (surplus > 0 && isInsertion(was, should, first)) {
+            return Message.of("verify.text_surplus", passage(was.get(first), 0));
+        }
+        if (surplus < 0 && isInsertion(should, was, first)) {
+            return Message.of("verify.text_absent", passage(should.get(first), 0));
+        }
+        int at = Arrays.mismatch(was.get(first).toCharArray(), should.get(first).toCharArray());
+        return Message.of("verify.text_differs", passage(was.get(first), at), passage(should.get(first), at));
+    }
+
+    /** Whether the shorter text goes on in the longer one, after the lines that only that has. */
+    private static boolean isInsertion(List<String> longer, List<String> shorter, int first) {
+        return first == shorter.size()
+                || longer.get(first + longer.size() - shorter.size()).equals(shorter.get(first));
+    }
+
+    /** The whole of a short line, or else the words around this place. */
+    private static String passage(String line, int at) {
+        int start = at <= 3 * CONTEXT ? 0 : at - CONTEXT;
+        int space = line.indexOf(' ', start);
+        start = start > 0 && space >= 0 && space < at ? space + 1 : start;
+        int end = Math.min(line.length(), Math.max(at + CONTEXT, start + 3 * CONTEXT));
+        int lastSpace = line.lastIndexOf(' ', end);
+        end = end < line.length() && lastSpace > at ? lastSpace : end;
+        return (start > 0 ? "... " : "") + line.substring(start, end) + (end < line.length() ? " ..." : "");
+    }
+
+    private static int lineOf(byte[] text, int at) {
+        return 1 + (int) IntStream.range(0, at).filter(i -> text[i] == '\n').count();
+    }
+
     private static Optional<Message> inLines(byte[] stored, byte[] expected, boolean isTable) {
         int at = Arrays.mismatch(stored, expected);
         if (at < 0) {
             return Optional.empty();
         }
-        int line = 1;
-        int start = 0;
-        for (int i = 0; i < at; i++) {
-            if (stored[i] == '\n') {
-                line++;
-                start = i + 1;
-            }
+        int line = lineOf(stored, at);
+        int start = at;
+        while (start > 0 && stored[start - 1] != '\n') {
+            start--;
         }
         if (at < stored.length && stored[at] == '\r') {
             return Optional.of(Message.of("verify.carriage_return", line));

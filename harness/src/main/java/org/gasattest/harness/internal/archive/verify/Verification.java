@@ -162,7 +162,7 @@ public final class Verification {
                     () -> template.page(attestation.record(), recordSha256, attestation.points(), language, layout));
             require(
                     name,
-                    FirstDifference.inText(page, expected.getBytes(UTF_8))
+                    FirstDifference.inPage(page, expected.getBytes(UTF_8))
                             .map(Message.of("verify.other_record", FileNames.RECORD)::because));
             String pdf = FileNames.pdfOf(name);
             if (Files.exists(folder.file(pdf))) {

@@ -3,6 +3,7 @@ package org.gasattest.harness.internal.attestation.choice;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
 import org.gasattest.harness.internal.attestation.plan.PlanFile;
 import org.gasattest.harness.internal.attestation.run.Job;
@@ -46,6 +47,14 @@ public record ExternalSoftware(
 
     /** Resolves the plan for this software. A plug-in is started, and a device is read, to say what it is. */
     public Job job(PlanDraft draft) {
+        return job(draft, PluginSubject::describe, Device::identify);
+    }
+
+    /** The same, but only these two functions may reach the software. */
+    public Job job(
+            PlanDraft draft,
+            Function<PluginSubject, PluginDescription> describe,
+            Function<Device, List<DeviceValue>> identify) {
         if (interfaceFile != null) {
             draft.interfaceText(interfaceFile.text());
         }
@@ -53,10 +62,10 @@ public record ExternalSoftware(
             return job(draft, program.subject());
         }
         if (access instanceof Access.Plugin plugin) {
-            return job(draft, plugin.subject());
+            return job(draft, plugin.subject(), describe.apply(plugin.subject()));
         }
         return access instanceof Access.Modbus modbus
-                ? job(draft, modbus)
+                ? job(draft, modbus, identify)
                 : job(draft, ((Access.Response) access).subject());
     }
 
@@ -75,8 +84,7 @@ public record ExternalSoftware(
                 Provenance.ofCommand(program.command(), draft.attachments()));
     }
 
-    private Job job(PlanDraft draft, PluginSubject plugin) {
-        PluginDescription said = plugin.describe();
+    private Job job(PlanDraft draft, PluginSubject plugin, PluginDescription said) {
         Plan plan = draft.forPlugin(said.input(), said.scopes());
         return job(
                 draft,
@@ -99,7 +107,7 @@ public record ExternalSoftware(
                 Provenance.ofResponse(response.file(), draft.attachments()));
     }
 
-    private Job job(PlanDraft draft, Access.Modbus modbus) {
+    private Job job(PlanDraft draft, Access.Modbus modbus, Function<Device, List<DeviceValue>> identify) {
         Device device = modbus.device();
         if (modbus.resume() == DeviceSubject.Resume.YES) {
             device.seedOfCutRun().ifPresent(draft::seedUnlessGiven);
@@ -108,7 +116,7 @@ public record ExternalSoftware(
         if (plan.survey() != null) {
             throw BadInputException.of("choice.no_survey_of_device");
         }
-        List<DeviceValue> firmware = device.identify();
+        List<DeviceValue> firmware = identify.apply(device);
         return job(
                 draft,
                 plan,

@@ -60,7 +60,20 @@ public final class IssueScreen {
             visit.reportFailure("form", job.path(), run);
         }
         offerPaperwork(visit, job);
-        screen.display(visit, job);
+        screen.display(visit, job, softwareIsBusy() && !isRunning(job));
+    }
+
+    private synchronized boolean softwareIsBusy() {
+        return softwareRun != null && softwareRun.isRunning();
+    }
+
+    public void upload(PageVisit visit) {
+        JobFolder job = Addresses.jobIn(visit, screen.shelf());
+        if (screen.upload(visit)) {
+            visit.goTo(Addresses.of(job) + "#issue");
+        } else {
+            show(visit, job);
+        }
     }
 
     /** The plan's own dates stand, unless typing went on after them. The plan's default is no answer to "who". */
@@ -151,12 +164,13 @@ public final class IssueScreen {
 
     /** There is one device or program, so it answers one job at a time. */
     private Optional<ExternalSoftware> software(PageVisit visit) {
-        if (screen.software() == null) {
+        if (screen.served() == null) {
             visit.error("form", visit.words().say("error.source"));
-        } else if (softwareRun != null && softwareRun.isRunning()) {
-            visit.error("source", visit.words().say("error.busy"));
+        } else if (softwareIsBusy()) {
+            visit.error("form", visit.words().say("error.busy"));
         }
-        return Optional.ofNullable(screen.software()).map(ExternalSoftware::resuming);
+        return Optional.ofNullable(screen.served())
+                .map(served -> served.software().resuming());
     }
 
     /** A certificate shows reference values, so unanswered rows are judged only when the user says so. */

@@ -18,8 +18,8 @@ import org.gasattest.harness.internal.archive.job.JobFolder;
 import org.gasattest.harness.internal.archive.job.JobRequest;
 import org.gasattest.harness.internal.archive.job.JobShelf;
 import org.gasattest.harness.internal.archive.job.Responses;
+import org.gasattest.harness.internal.archive.job.ServedSoftware;
 import org.gasattest.harness.internal.archive.job.TypedAnswers;
-import org.gasattest.harness.internal.attestation.choice.ExternalSoftware;
 import org.gasattest.harness.internal.web.http.PageVisit;
 import org.gasattest.harness.internal.web.http.Words;
 import org.gasattest.reference.Note;
@@ -27,7 +27,7 @@ import org.gasattest.reports.internal.record.Paperwork;
 import org.jspecify.annotations.Nullable;
 
 /** One job: its plan, the ways to answer it, and its results. */
-public record JobScreen(JobShelf shelf, @Nullable ExternalSoftware software) {
+public record JobScreen(JobShelf shelf, @Nullable ServedSoftware served) {
     /** Stands for the software among the names of the files of answers, none of which can be called so. */
     static final String SOFTWARE = "software";
 
@@ -41,13 +41,15 @@ public record JobScreen(JobShelf shelf, @Nullable ExternalSoftware software) {
             boolean whole,
             List<String> faults) {}
 
-    void display(PageVisit visit, JobFolder job) {
+    /** The software is busy while it answers any job. */
+    void display(PageVisit visit, JobFolder job, boolean softwareIsBusy) {
         Words words = visit.words();
         List<String> problems = new ArrayList<>();
         List<IssuedResult> results = job.results(problem -> problems.add(words.message(problem, job.path())));
         if (job.plan().exists()) {
             visit.attempt("form", job.path(), () -> JobRequest.of(job)).ifPresent(request -> {
                 describe(visit, request);
+                offerWays(visit, request, softwareIsBusy);
                 offerSources(visit, request);
                 suggestNumber(visit, request.plan().paperwork(), results);
             });
@@ -58,6 +60,7 @@ public record JobScreen(JobShelf shelf, @Nullable ExternalSoftware software) {
                 .with("folder", job.path().toString())
                 .with("created", !visit.query("created").isEmpty())
                 .with("problems", problems)
+                .with("actions", new JobActions(shelf).offers(job, results))
                 .with(
                         "results",
                         results.stream()
@@ -74,10 +77,25 @@ public record JobScreen(JobShelf shelf, @Nullable ExternalSoftware software) {
                 .with("planWarnings", words.notes(requireNonNull(notes.get(true))))
                 .with("planNotes", words.notes(requireNonNull(notes.get(false))))
                 .with("departures", words.notes(request.departures()))
-                .with("hasRequest", Files.exists(request.job().request().workbook()))
-                .with("typed", request.job().typedRows() > 0)
-                .with("draft", request.plan().paperwork().laboratory() == null)
-                .with("software", software == null ? null : software.access().target());
+                .with(
+                        "forecast",
+                        Stream.concat(
+                                        request.forecast().unreachable().values().stream(),
+                                        request.forecast().warnings().stream())
+                                .map(words::message)
+                                .toList())
+                .with("draft", request.plan().paperwork().laboratory() == null);
+    }
+
+    /** Only those ways to answer that would not be refused. */
+    private void offerWays(PageVisit visit, JobRequest request, boolean softwareIsBusy) {
+        JobFolder job = request.job();
+        visit.with("hasWorkbook", Files.exists(job.request().workbook()))
+                .with("hasCsv", Files.exists(job.request().csv()))
+                .with("canType", request.rows().size() <= TypedAnswers.MOST_ROWS)
+                .with("typed", job.typedRows() > 0)
+                .with("software", served == null ? null : SoftwareOffer.of(served, job, softwareIsBusy, visit.words()))
+                .prefill(Map.of("survey", request.plan().survey() == null ? "" : "yes"));
     }
 
     private void offerSources(PageVisit visit, JobRequest request) {
@@ -86,7 +104,7 @@ public record JobScreen(JobShelf shelf, @Nullable ExternalSoftware software) {
                         .map(found -> source(found, request, visit.words()))
                         .toList();
         String first = sources.stream()
-                .filter(Source::usable)
+                .filter(source -> source.usable() && !visit.query("source").equals(SOFTWARE))
                 .map(Source::file)
                 .findFirst()
                 .orElse(SOFTWARE);
@@ -113,10 +131,11 @@ public record JobScreen(JobShelf shelf, @Nullable ExternalSoftware software) {
     }
 
     /** A certificate that follows an issued one needs a number of its own, and names the one that it replaces. */
-    private static void suggestNumber(PageVisit visit, Paperwork planned, List<IssuedResult> results) {
+    private void suggestNumber(PageVisit visit, Paperwork planned, List<IssuedResult> results) {
         Words words = visit.words();
         Optional<IssuedResult> issued =
                 results.stream().filter(each -> !each.isDraft()).findFirst();
+        String number = requireNonNullElse(planned.number(), "");
         visit.with(
                         "today",
                         words.notation()
@@ -124,7 +143,7 @@ public record JobScreen(JobShelf shelf, @Nullable ExternalSoftware software) {
                 .prefill(Map.of("certificate_language", words.language().id()))
                 .prefill(issued.map(earlier -> Map.of("certificate.replaces", earlier.number()))
                         .orElseGet(() -> Map.of(
-                                "certificate.number", requireNonNullElse(planned.number(), ""),
+                                "certificate.number", number.isEmpty() || shelf.hasIssued(number) ? "" : number,
                                 "certificate.date", words.notation().date(requireNonNullElse(planned.date(), "")),
                                 "certificate.replaces", requireNonNullElse(planned.replaces(), ""))));
     }
@@ -142,16 +161,13 @@ public record JobScreen(JobShelf shelf, @Nullable ExternalSoftware software) {
         visit.download(job.name() + ".csv", "text/csv", job.request().csv());
     }
 
-    public void upload(PageVisit visit) {
+    /** Whether the file was taken. */
+    boolean upload(PageVisit visit) {
         JobFolder job = Addresses.jobIn(visit, shelf);
         visit.file("response")
                 .ifPresentOrElse(
                         file -> visit.take("response", file, saved -> new Responses(JobRequest.of(job)).receive(saved)),
                         () -> visit.error("response", visit.words().say("error.file")));
-        if (visit.hasErrors()) {
-            display(visit, job);
-        } else {
-            visit.goTo(Addresses.of(job) + "#issue");
-        }
+        return !visit.hasErrors();
     }
 }

@@ -28,13 +28,14 @@ import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.text.Causes;
 
 /** The form from which a plan and its request are made. */
-public record NewJobScreen(JobShelf shelf) {
+public record NewJobScreen(JobShelf shelf, boolean servesSoftware) {
     /** A method as the form offers it. The script hides the fields that do not apply to it. */
     public record Offer(String id, String label, String properties, String scope, boolean takesConditions) {}
 
     public void show(PageVisit visit) {
         visit.prefill(shelf.laboratory().read(PlanForm.PLACE_AND_TESTER).values());
-        display(visit.prefill(Map.of("question", "error", "property.K", "yes", "answers", "typed", "short", "yes")));
+        visit.prefill(servesSoftware ? Map.of("answers", "automatic") : Map.of("answers", "typed", "short", "yes"));
+        display(visit.prefill(Map.of("question", "error", "property.K", "yes")));
     }
 
     private void display(PageVisit visit) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.archive.folder.FileNames;
@@ -31,7 +32,8 @@ public record ResultScreen(JobShelf shelf) {
         Words words = visit.words();
         JobFolder job = Addresses.jobIn(visit, shelf);
         IssuedResult result = resultIn(visit);
-        IssuedResult newest = job.results().get(0);
+        List<IssuedResult> results = job.results();
+        IssuedResult newest = results.get(0);
         Map<String, Boolean> pdfs = new LinkedHashMap<>();
         Stream.of(Language.values())
                 .sorted(Comparator.comparing(
@@ -42,6 +44,8 @@ public record ResultScreen(JobShelf shelf) {
         visit.with("result", ResultSummary.of(result, words))
                 .with("newer", newest.id().equals(result.id()) ? null : ResultSummary.of(newest, words))
                 .with("job", Addresses.of(job))
+                .with("question", new JobWording(words).question(result.record()))
+                .with("actions", new JobActions(shelf).offers(job, results))
                 .with("address", Addresses.of(job, result))
                 .with("pdfs", pdfs)
                 .with("folder", result.folder().path().toString())

@@ -47,7 +47,7 @@ public record ResultSummary(
                 words.notation()
                         .date(requireNonNullElse(
                                 record.plan().paperwork().date(), record.run().time())),
-                Printable.of(record.subject().name()),
+                Printable.of(result.software()),
                 Ids.of(record.verdict()),
                 Certificate.verdictOf(record, words.language()),
                 Certificate.showsCombinedError(record),
