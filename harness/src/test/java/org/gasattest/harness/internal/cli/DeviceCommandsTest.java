@@ -3,12 +3,14 @@ package org.gasattest.harness.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gasattest.harness.internal.subject.modbus.DeviceHabit;
 import org.gasattest.harness.internal.subject.modbus.PymodbusDevice;
 import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.record.Verdict;
@@ -17,6 +19,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The commands, from end to end, on a device that pymodbus serves and on the one in the examples. */
 class DeviceCommandsTest {
@@ -34,6 +38,8 @@ class DeviceCommandsTest {
               K: {register: 202, table: input, type: uint32, scale: 1e-7}
               density: {register: 204, table: input, type: uint32, scale: 1e-6}
             """;
+
+    private static final String PASSWORD = "48213";
 
     private static PymodbusDevice server;
 
@@ -69,6 +75,97 @@ class DeviceCommandsTest {
 
     private CommandRun run(String interfaceText, Object... more) throws IOException {
         return CommandRun.of(line(server.tcp(), interfaceText, more).toArray());
+    }
+
+    /** In a process of its own, which has the password in its environment and writes to the file "log". */
+    private Process launch(List<String> arguments) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
+        command.addAll(arguments);
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("log").toFile());
+        builder.environment().put("GASATTEST_SECRET_PASSWORD", PASSWORD);
+        return builder.start();
+    }
+
+    static List<DeviceHabit> habitsToJudge() {
+        return DeviceHabit.allOr(DeviceHabit.ENRON);
+    }
+
+    @ParameterizedTest
+    @MethodSource("habitsToJudge")
+    void aRightDevicePassesAndAWrongOneFails(DeviceHabit habit) throws IOException, InterruptedException {
+        for (Verdict deserved : List.of(Verdict.PASS, Verdict.FAIL)) {
+            server.tell("new " + habit.traits + (deserved == Verdict.FAIL ? " factor=1.001" : ""));
+            Path out = folder.resolve(deserved.name());
+            List<String> line = line(
+                    server.address(habit.kind),
+                    habit.interfaceText(""),
+                    "attest",
+                    "--mixtures",
+                    1,
+                    "--points-per-mixture",
+                    9,
+                    "--out",
+                    out);
+            int status = habit.traits.contains("password")
+                    ? launch(line).waitFor()
+                    : CommandRun.of(line.toArray()).status();
+            assertThat(status).isEqualTo(deserved == Verdict.PASS ? 0 : 1);
+            assertThat(RecordJson.read(Files.readAllBytes(out.resolve("device/record.json")))
+                            .verdict())
+                    .isEqualTo(deserved);
+            assertThat(server.tell("state")).isEqualTo("as it was");
+        }
+    }
+
+    @Test
+    void theShortTestPassesWithAPasswordThatIsKeptNowhere() throws IOException, InterruptedException {
+        server.tell("new " + DeviceHabit.ALL_AT_ONCE.traits);
+        String text = DeviceHabit.ALL_AT_ONCE.interfaceText("");
+        int status = launch(line(server.tcp(), text, "attest", "--short", "--out", folder.resolve("out")))
+                .waitFor();
+        assertThat(status).as(Files.readString(folder.resolve("log"))).isZero();
+        assertThat(record().verdict()).isEqualTo(Verdict.PASS);
+        assertThat(server.tell("state")).isEqualTo("as it was");
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                assertThat(Files.readString(file, StandardCharsets.ISO_8859_1))
+                        .as(file.toString())
+                        .doesNotContainPattern("(?<![\\w.])" + PASSWORD + "\\b");
+            }
+        }
+        assertThat(CommandRun.of("verify", folder.resolve("out")).status()).isZero();
+        assertThat(CommandRun.of(
+                                "request",
+                                "--short",
+                                "--reference",
+                                "nx19",
+                                "--interface",
+                                folder.resolve("interface.yaml"),
+                                "--out",
+                                folder.resolve("request"))
+                        .status())
+                .isZero();
+        assertThat(run(text, "device", "check").err()).contains("GASATTEST_SECRET_PASSWORD");
+    }
+
+    @Test
+    void aPasswordThatIsWrittenOutIsWarnedOf() throws IOException {
+        server.tell("new " + DeviceHabit.PASSWORD.traits);
+        CommandRun check = run(
+                DeviceHabit.PASSWORD.interfaceText("").replace("secret: PASSWORD", "value: " + PASSWORD),
+                "device",
+                "check");
+        assertThat(check.err())
+                .contains("holding 12 under 'enter' looks like a password", "in a run with this plan")
+                .doesNotContain(PASSWORD, "holding 10 under");
+        assertThat(check.status()).isZero();
     }
 
     private AttestationRecord record() throws IOException {
@@ -139,13 +236,7 @@ class DeviceCommandsTest {
     @Test
     void aSignalRestoresADeviceOnASerialLineAndIssuesNothing() throws IOException, InterruptedException {
         server.tell("new frozen");
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName()));
-        command.addAll(line(
+        Process process = launch(line(
                 server.rtu(),
                 PymodbusDevice.interfaceText("float32", "longest_wait: 100"),
                 "attest",
@@ -155,10 +246,6 @@ class DeviceCommandsTest {
                 "--out",
                 folder.resolve("out")));
         Path log = folder.resolve("log");
-        Process process = new ProcessBuilder(command)
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
         try {
             server.awaitWrites(1);
         } finally {

@@ -38,7 +38,11 @@ public record InterfaceFile(
 
     /** Software that takes a request and gives a response as they are. */
     public static final InterfaceFile NONE = new InterfaceFile(
-            "", Map.of(), Map.of(), TableStyle.OURS, ModbusSettings.read(Map.of(), new RegisterKeys("ABCD")));
+            "",
+            Map.of(),
+            Map.of(),
+            TableStyle.OURS,
+            ModbusSettings.read(Map.of(), new RegisterKeys("ABCD", ModbusSettings.Addressing.STANDARD)));
 
     public static InterfaceFile read(Path file) {
         WholeFile.requireReadable(file);

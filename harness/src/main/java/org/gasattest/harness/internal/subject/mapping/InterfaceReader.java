@@ -55,7 +55,9 @@ final class InterfaceReader {
                 .map(ModbusSettings::section)
                 .orElse(Map.of());
         RegisterKeys registers = new RegisterKeys(
-                Keys.optional(modbus, "order", RegisterKeys::order).orElse("ABCD"));
+                Keys.optional(modbus, "order", RegisterKeys::order).orElse("ABCD"),
+                Keys.optional(modbus, "addressing", Keys.constant(ModbusSettings.Addressing.class))
+                        .orElse(ModbusSettings.Addressing.STANDARD));
         SignalKeys signals = new SignalKeys(registers, top.get("atmosphere"));
         TableStyle style =
                 Optional.ofNullable(top.get("csv")).map(TableStyle::read).orElse(TableStyle.OURS);

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pause what the device needs to calculate
  * @param longestWait for the results of one state
+ * @param longestBusy for a device that answers that it is busy
  * @param timeout for the reply to one request
  * @param retries how often a request that got no reply is sent again
  * @param mostRegisters in one request
@@ -32,6 +33,7 @@ public record ModbusSettings(
         int unitId,
         Duration pause,
         Duration longestWait,
+        Duration longestBusy,
         Duration timeout,
         int retries,
         int mostRegisters,
@@ -48,8 +50,22 @@ public record ModbusSettings(
     private static final int MOST_FIRMWARE_VALUES = 8;
     private static final Duration USUAL_LONGEST_WAIT = Duration.ofSeconds(5);
 
-    /** A character of RTU has eight data bits. */
-    public record SerialLine(int baud, Parity parity, int stopBits) {}
+    private static final Duration USUAL_LONGEST_BUSY = Duration.ofSeconds(15);
+
+    /** With {@code echo}, the adapter returns what it sends. */
+    public record SerialLine(int baud, int dataBits, Parity parity, int stopBits, boolean echo) {
+        /** Between two frames: Modbus over serial line, 2.5.1.1. It counts eleven bits to a character. */
+        public Duration silence() {
+            int bits = Math.max(11, 1 + dataBits + (parity == Parity.NONE ? 0 : 1) + stopBits);
+            return Duration.ofNanos(Math.max(1_750_000, 3_500_000_000L * bits / baud + 1));
+        }
+    }
+
+    /** Whether an address always holds 16 bits, or one 32-bit value has one address. */
+    public enum Addressing {
+        STANDARD,
+        ENRON
+    }
 
     /** Of a serial line. */
     public enum Parity {
@@ -83,6 +99,9 @@ public record ModbusSettings(
                 "timeout",
                 "retries",
                 "most_registers",
+                "addressing",
+                "echo",
+                "data_bits",
                 "baud",
                 "parity",
                 "stop_bits",
@@ -105,15 +124,20 @@ public record ModbusSettings(
                 Keys.optional(section, "unit_id", Keys.whole(0, 255)).orElse(1),
                 pause,
                 longestWait,
+                section.containsKey("longest_wait")
+                        ? longestWait
+                        : Collections.max(List.of(longestWait, USUAL_LONGEST_BUSY)),
                 Keys.optional(section, "timeout", Keys.seconds(0.05, 60)).orElse(Duration.ofSeconds(2)),
                 Keys.optional(section, "retries", Keys.whole(0, 10)).orElse(2),
-                Keys.optional(section, "most_registers", Keys.whole(4, MOST_REGISTERS))
+                Keys.optional(section, "most_registers", Keys.whole(1, MOST_REGISTERS))
                         .orElse(MOST_REGISTERS),
                 new SerialLine(
                         Keys.optional(section, "baud", Keys.whole(300, 921_600)).orElse(9600),
+                        Keys.optional(section, "data_bits", Keys.whole(7, 8)).orElse(8),
                         Keys.optional(section, "parity", Keys.constant(Parity.class))
                                 .orElse(Parity.NONE),
-                        Keys.optional(section, "stop_bits", Keys.whole(1, 2)).orElse(1)),
+                        Keys.optional(section, "stop_bits", Keys.whole(1, 2)).orElse(1),
+                        Keys.optional(section, "echo", Keys::yesOrNo).orElse(false)),
                 writes(enter, registers),
                 writes(section.get("leave"), registers),
                 writes(section.get("start"), registers),

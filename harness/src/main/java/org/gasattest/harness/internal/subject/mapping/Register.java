@@ -16,8 +16,9 @@ import org.gasattest.reports.internal.text.Numbers;
  *
  * @param address zero-based, as on the wire
  * @param order the value's bytes as they are sent, where A is the most significant
+ * @param width the words at one address: 1, or 2 by Enron's addressing
  */
-public record Register(Bank bank, int address, int words, Type type, String order) {
+public record Register(Bank bank, int address, int words, Type type, String order, int width) {
     /** The four tables of Modbus. */
     public enum Bank {
         HOLDING,
@@ -73,15 +74,15 @@ public record Register(Bank bank, int address, int words, Type type, String orde
     }
 
     public Register at(Bank otherBank, int otherAddress) {
-        return new Register(otherBank, otherAddress, words, type, order);
+        return new Register(otherBank, otherAddress, words, type, order, width);
     }
 
     public Register inOrder(String other) {
-        return new Register(bank, address, words, type, other);
+        return new Register(bank, address, words, type, other, width);
     }
 
     public int end() {
-        return address + words;
+        return address + words / width;
     }
 
     public boolean overlaps(Register other) {

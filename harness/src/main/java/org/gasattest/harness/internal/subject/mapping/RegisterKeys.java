@@ -20,9 +20,11 @@ final class RegisterKeys {
     private static final List<String> KEYS = List.of("register", "table", "type", "order");
 
     private final String usualOrder;
+    private final ModbusSettings.Addressing addressing;
 
     /** The order holds for every value of more than one register that names none of its own. */
-    RegisterKeys(String usualOrder) {
+    RegisterKeys(String usualOrder, ModbusSettings.Addressing addressing) {
+        this.addressing = addressing;
         this.usualOrder = usualOrder;
     }
 
@@ -61,10 +63,21 @@ final class RegisterKeys {
         }
         int words =
                 type.words > 0 ? type.words : entry.required(section, "length").as(Keys.whole(1, LONGEST));
-        if (address + words > Register.ADDRESSES) {
+        int width = bank.isOfBits() ? 1 : width(address, type);
+        if (words % width != 0) {
+            throw entry.problem(Message.of("interface.enron_width", address));
+        }
+        if (address + words / width > Register.ADDRESSES) {
             throw entry.problem(Message.of("interface.beyond_last_address"));
         }
-        return new Register(bank, address, words, type, orderOf(entry, section, type, words));
+        return new Register(bank, address, words, type, orderOf(entry, section, type, words), width);
+    }
+
+    /** Enron has 16 bits at 3001-3999, and 32 at 5001-5999 and 7001-7999. Elsewhere the type tells. */
+    private int width(int address, Register.Type type) {
+        int thousand = address / 1000;
+        boolean isWide = thousand == 5 || thousand == 7 || (thousand != 3 && type.words == 2);
+        return addressing == ModbusSettings.Addressing.ENRON && isWide ? 2 : 1;
     }
 
     /** As {@link #read}, for what must hold a number. */

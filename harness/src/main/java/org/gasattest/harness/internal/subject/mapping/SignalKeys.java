@@ -144,6 +144,9 @@ final class SignalKeys {
         if (shown.bank().isOfBits()) {
             throw entry.problem(Message.of("interface.quantity_in_bits"));
         }
+        if (shown.width() != written.width()) {
+            throw entry.problem(Message.of("interface.read_back_width"));
+        }
         return shown;
     }
 

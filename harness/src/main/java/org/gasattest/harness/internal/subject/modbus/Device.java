@@ -37,7 +37,11 @@ public record Device(
                     throw BadInputException.of("modbus.no_register", signal.key());
                 });
         int unit = interfaceFile.modbus().unitId();
-        if (address.isSerial() && (unit == 0 || unit > LAST_SERIAL_UNIT)) {
+        if (address.framing() == DeviceAddress.Framing.RTU
+                && interfaceFile.modbus().line().dataBits() != Byte.SIZE) {
+            throw BadInputException.of("modbus.rtu_data_bits");
+        }
+        if (address.hasSerialFrames() && (unit == 0 || unit > LAST_SERIAL_UNIT)) {
             throw BadInputException.of("modbus.bad_serial_unit");
         }
     }

@@ -22,7 +22,7 @@ final class DeviceFolder implements AutoCloseable {
 
     static Path of(Device device) {
         String address = device.address()
-                .toString()
+                .identity()
                 .replace("//localhost:", "//127.0.0.1:")
                 .toLowerCase(Locale.ROOT);
         String name = address.replaceAll("[^a-z0-9.]+", "-");

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
@@ -61,6 +62,25 @@ final class DeviceSession implements AutoCloseable {
 
     DeviceControl control() {
         return control;
+    }
+
+    /** If nothing has answered: this place in the other framing, if a reading is answered there. */
+    Optional<DeviceAddress> addressThatAnswers() {
+        if (link.wasAnswered()) {
+            return Optional.empty();
+        }
+        link.close();
+        DeviceAddress other = device.address().inOtherFraming();
+        try (ModbusLink trial = new ModbusLink(other, device.settings())) {
+            Register output =
+                    device.interfaceFile().outputs().values().iterator().next().place();
+            try {
+                new RegisterAccess(trial, device.settings()).read(output);
+                return Optional.of(other);
+            } catch (DeviceFault fault) {
+                return Optional.of(other).filter(each -> trial.wasAnswered());
+            }
+        }
     }
 
     /** What did not go smoothly, though it ended nothing. */

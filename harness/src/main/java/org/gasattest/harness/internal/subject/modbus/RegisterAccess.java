@@ -18,6 +18,7 @@ import com.ghgande.j2mod.modbus.msg.WriteSingleRegisterResponse;
 import com.ghgande.j2mod.modbus.procimg.InputRegister;
 import com.ghgande.j2mod.modbus.procimg.SimpleRegister;
 import com.ghgande.j2mod.modbus.util.BitVector;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -29,6 +30,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.subject.mapping.ModbusSettings;
 import org.gasattest.harness.internal.subject.mapping.Register;
+import org.gasattest.reports.internal.text.Notes;
 
 /** Reads and writes a device's values. Neighbours share a request, but no request touches a register between them. */
 final class RegisterAccess {
@@ -61,16 +63,20 @@ final class RegisterAccess {
         return next.bank() == last.bank()
                 && !next.bank().isOfBits()
                 && next.address() == last.end()
-                && next.end() - run.get(0).address() <= settings.mostRegisters();
+                && next.width() == last.width()
+                && (next.end() - run.get(0).address()) * next.width() <= settings.mostRegisters();
     }
 
     Map<Register, List<Integer>> read(Collection<Register> registers) throws DeviceFault {
         Map<Register, List<Integer>> contents = new LinkedHashMap<>();
         for (List<Register> run : runs(registers)) {
-            Register first = run.get(0);
-            List<Integer> words = read(first, run.get(run.size() - 1).end() - first.address());
-            run.forEach(each ->
-                    contents.put(each, words.subList(each.address() - first.address(), each.end() - first.address())));
+            List<Integer> words =
+                    read(run.get(0), run.stream().mapToInt(Register::words).sum());
+            int from = 0;
+            for (Register each : run) {
+                contents.put(each, words.subList(from, from + each.words()));
+                from += each.words();
+            }
         }
         return contents;
     }
@@ -91,17 +97,23 @@ final class RegisterAccess {
         }
     }
 
-    private List<Integer> read(Register first, int count) throws DeviceFault {
+    private List<Integer> read(Register first, int wanted) throws DeviceFault {
         int address = first.address();
-        return words(link.send(
+        int count = wanted / first.width();
+        List<Integer> words = words(link.send(
                 switch (first.bank()) {
                     case HOLDING -> new ReadMultipleRegistersRequest(address, count);
                     case INPUT -> new ReadInputRegistersRequest(address, count);
                     case COIL -> new ReadCoilsRequest(address, 1);
                     case DISCRETE -> new ReadInputDiscretesRequest(address, 1);
                 },
-                reply -> words(reply).size() == count,
+                reply -> words(reply).size() == count || words(reply).size() == 2 * count,
                 span(first, count)));
+        if (words.size() != wanted) {
+            throw new DeviceFault(
+                    words.size() > wanted ? Notes.of("device.enron", first) : Notes.of("device.not_enron", first));
+        }
+        return words;
     }
 
     private static List<Integer> words(ModbusResponse reply) {
@@ -130,7 +142,8 @@ final class RegisterAccess {
 
     void write(Register first, List<Integer> words) throws DeviceFault {
         int address = first.address();
-        String span = span(first, words.size());
+        int count = words.size() / first.width();
+        String span = span(first, count);
         if (first.bank().isOfBits()) {
             link.send(
                     new WriteCoilRequest(address, words.get(0) != 0),
@@ -142,20 +155,40 @@ final class RegisterAccess {
                 words.stream().map(word -> new SimpleRegister(word.intValue())).toArray(SimpleRegister[]::new);
         try {
             link.send(
-                    new WriteMultipleRegistersRequest(address, values),
+                    new CountedWrite(address, values, count),
                     reply -> reply instanceof WriteMultipleRegistersResponse echo
                             && echo.getReference() == address
-                            && echo.getWordCount() == values.length,
+                            && echo.getWordCount() == count,
                     span);
         } catch (DeviceFault fault) {
             if (values.length > 1 || !fault.isRefusal()) {
                 throw fault;
             }
-            // Some devices take a single register by function 6 only.
-            link.send(
+            // Some devices take a single register by function 6 only. If that fails too, the first refusal says more.
+            Optional<DeviceFault> second = DeviceFault.unlessSilence(() -> link.send(
                     new WriteSingleRegisterRequest(address, values[0]),
                     reply -> ((WriteSingleRegisterResponse) reply).getReference() == address,
-                    span);
+                    span));
+            if (second.isPresent()) {
+                throw second.get().isRefusal() ? fault : second.get();
+            }
+        }
+    }
+
+    /** Function 16 with a quantity of addresses. The library counts words, which is wrong for Enron. */
+    private static final class CountedWrite extends WriteMultipleRegistersRequest {
+        private final int count;
+
+        CountedWrite(int address, SimpleRegister[] values, int count) {
+            super(address, values);
+            this.count = count;
+        }
+
+        @Override
+        public byte[] getMessage() {
+            return ByteBuffer.wrap(super.getMessage())
+                    .putShort(2, (short) count)
+                    .array();
         }
     }
 

@@ -75,14 +75,17 @@ final class Restoration {
             DeviceFault.unlessSilence(() -> device.send(command));
         }
         boolean calculatesAsBefore = putBackInputs(start);
-        // Leaving may lock a device that has a password.
-        boolean hasPassword = settings.enter().stream().anyMatch(each -> each.secret() != null);
-        if (hasPassword) {
-            putBackMode();
+        List<ModbusSettings.Write> mode = new ArrayList<>(settings.modeSettings());
+        Collections.reverse(mode);
+        for (ModbusSettings.Write write : List.copyOf(mode)) {
+            if (followsUnlocking(write)
+                    && DeviceFault.unlessSilence(() -> putBack(write)).isEmpty()) {
+                mode.remove(write);
+            }
         }
         attempt(() -> device.unlocked(this::leave));
-        if (!hasPassword) {
-            putBackMode();
+        for (ModbusSettings.Write write : mode) {
+            attempt(() -> putBack(write));
         }
         if (firstFault != null) {
             throw firstFault;
@@ -206,16 +209,16 @@ final class Restoration {
         }
     }
 
-    private void putBackMode() throws DeviceFault {
-        List<ModbusSettings.Write> writes = new ArrayList<>(settings.modeSettings());
-        Collections.reverse(writes);
-        for (ModbusSettings.Write write : writes) {
-            attempt(() -> putBack(write.register(), write.register().encode(Objects.requireNonNull(write.value()))));
-        }
+    /** Whether {@code enter} has a password or a mode before this setting, so that leaving may lock it. */
+    private boolean followsUnlocking(ModbusSettings.Write setting) {
+        return !settings.modeSettings()
+                .containsAll(settings.enter().subList(0, settings.enter().indexOf(setting)));
     }
 
     /** A register that has not kept what was written to it is no setting, and an old number there might be a command. */
-    private void putBack(Register setting, List<Integer> written) throws DeviceFault {
+    private void putBack(ModbusSettings.Write write) throws DeviceFault {
+        Register setting = write.register();
+        List<Integer> written = setting.encode(Objects.requireNonNull(write.value()));
         List<Integer> saved = backup.of(setting).orElse(written);
         if (!saved.equals(written) && device.registers().read(setting).equals(written)) {
             device.registers().write(setting, saved);

@@ -76,8 +76,16 @@ public final class StateCheck {
             before.readAround(shownInputs());
             firmware = session.firmware(device.settings());
             faults.addAll(session.inTestMode(firmware, this::send));
+            if (shownInputs().stream().allMatch(each -> before.words(each).isEmpty())) {
+                hints.add(Message.of("modbus.inputs_unreadable"));
+            } else if (faults.stream().anyMatch(each -> each.code().startsWith("device.illegal_"))) {
+                hints.add(Message.of("modbus.fewer_registers"));
+            }
         } catch (DeviceFault fault) {
-            faults.add(fault.note());
+            session.addressThatAnswers()
+                    .ifPresentOrElse(
+                            other -> hints.add(Message.of("modbus.other_framing", other)),
+                            () -> faults.add(fault.note()));
         }
         session.remarks().forEach(remark -> hints.add(Message.just(remark)));
         List<CheckedState.Input> sent =

@@ -104,7 +104,12 @@ class InterfaceFileTest {
                 "{outputs: {K: }, modbus: {host: example}}                        | unknown key",
                 "{outputs: {K: }, modbus: {enter: {register: 1, value: 1}}}       | 'leave' is missing",
                 "{outputs: {K: }, modbus: {start: {register: 1, value: 65536}}}   | does not fit",
-                "{outputs: {K: }, modbus: {most_registers: 124}}                  | from 4 to 123",
+                "{outputs: {K: }, modbus: {most_registers: 124}}                  | from 1 to 123",
+                "{outputs: {K: {register: 7001, type: int16}}, modbus: {addressing: enron}} | holds 32 bits",
+                "outputs: {K: {register: 7001, type: float32}, z: {register: 7002, type: float32}} | addressing: enron",
+                "{outputs: {K: }, modbus: {start: {register: 1, secret: 1234}}}   | never the password itself",
+                "{outputs: {K: }, modbus: {start: {register: 1, secret: A, value: 1}}} | in place of 'value'",
+                "{outputs: {K: }, modbus: {start: {register: 1, secret: A}, firmware: {v: {register: 1}}}} | takes a secret",
                 "{outputs: {K: }, modbus: {firmware: {v: {register: 1, type: text, length: 126}}}} | from 1 to 125"
             },
             quoteCharacter = '`')

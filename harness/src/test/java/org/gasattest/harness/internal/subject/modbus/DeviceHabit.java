@@ -13,7 +13,24 @@ public enum DeviceHabit {
     PASSWORD("tcp", "password=48213 lapse=5", HabitKeys.ENTER),
     READ_BACK("tcp", "write_only", ""),
     READ_BACK_AFTER_COMMAND("tcp", "write_only buffer", HabitKeys.START),
-    ALL_AT_ONCE("tcp", "buffer write_only password=48213 lapse=9", HabitKeys.START + ";" + HabitKeys.ENTER);
+    MODE_SETTING(
+            "tcp",
+            "buffer",
+            HabitKeys.START
+                    + "; enter: [{register: 10, value: 1}, {register: 14, value: 1}, {register: 20, value: 1}]"),
+    ENRON("tcp", "enron", "addressing: enron"),
+    ONE_VALUE("tcp", "most=2", "most_registers: 2"),
+    BUSY("tcp", "busy=4", ""),
+    SILENCE("rtu", "silence=0.002", "baud: 19200"),
+    CONVERTER("rtu-over-tcp", "", ""),
+    /** With eight bits and no parity, since a pseudo-terminal has nothing else. */
+    ASCII("ascii", "ascii", ""),
+    ECHO("rtu", "echo", "echo: true"),
+    ASCII_ECHO("ascii", "ascii echo", "echo: true"),
+    ALL_AT_ONCE(
+            "tcp",
+            "buffer write_only enron most=2 password=48213 lapse=9",
+            HabitKeys.START + ";" + HabitKeys.ENTER + "; addressing: enron; most_registers: 2");
 
     public final String kind;
     public final String traits;

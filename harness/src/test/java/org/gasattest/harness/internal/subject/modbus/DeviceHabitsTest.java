@@ -8,12 +8,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.FutureTask;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.harness.internal.subject.exchange.Answers;
 import org.gasattest.harness.internal.subject.exchange.GasStates;
@@ -188,6 +190,51 @@ class DeviceHabitsTest {
                 .hasMessageContaining("does not fit")
                 .hasMessageNotContaining(password);
         assertThat(server.saw("changes")).isZero();
+    }
+
+    @Test
+    void aDamagedReplyFromAConverterIsAskedAgainAndReported() {
+        server.tell("new noise");
+        Answers answers = ask(device("rtu-over-tcp", DeviceHabit.CONVERTER.interfaceText("timeout: 0.2; retries: 10")));
+        assertThat(answers.faults()).isEmpty();
+        assertThat(answers.remarks()).extracting(Note::code).contains("device.repeated_requests");
+        assertThat(notes).anyMatch(note -> note.contains("had to be sent again"));
+    }
+
+    /** The interface file knows of no habit, unless the third column has its key. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "enron      | tcp   | wait: 0           | addressing: enron",
+                "most=2     | tcp   | wait: 0           | most_registers: 2",
+                "write_only | tcp   | wait: 0           | read_back",
+                "password=1 | tcp   | wait: 0           | the password under 'enter'",
+                "''         | tcp   | addressing: enron | Remove that key",
+                "echo       | rtu   | timeout: 0.3      | Set 'echo: true'",
+                "'' | rtu | timeout: 0.3; echo: true | Remove that key",
+                "ascii      | rtu   | timeout: 0.3      | --modbus ascii:",
+                "''         | converter | timeout: 0.3      | --modbus rtu-over-tcp://127.0.0.1:"
+            })
+    void theCheckNamesTheKeyForAHabit(String traits, String kind, String settings, String advice) {
+        server.tell("new " + traits);
+        String text = DeviceHabit.PLAIN.interfaceText("retries: 0;" + settings);
+        Device device = device(kind, traits.equals("enron") ? text.replace("register: 100,", "register: 7001,") : text);
+        CheckedState state = StateCheck.of(
+                device,
+                request(device),
+                0,
+                List.of(new Expectation(
+                        Property.K,
+                        Objects.requireNonNull(expected().columns().get(Property.K))
+                                .value(0),
+                        0.02)));
+        assertThat(state.isSound()).isFalse();
+        assertThat(Stream.concat(
+                        state.faults().stream().map(Note::text),
+                        state.hints().stream().map(Messages.ENGLISH::say)))
+                .anyMatch(sentence -> sentence.contains(advice));
+        assertOwnGas(device);
     }
 
     @Test

@@ -101,11 +101,12 @@ public final class PymodbusDevice implements AutoCloseable {
         return "tcp://127.0.0.1:" + ports.get(0);
     }
 
-    /** The device's own address of this kind: tcp, rtu-over-tcp, rtu or ascii. */
+    /** The device's own address of this kind: tcp, rtu-over-tcp, rtu or ascii. "converter" is the second, mistaken for the first. */
     public String address(String kind) {
         return switch (kind) {
             case "tcp" -> tcp();
             case "rtu-over-tcp" -> kind + "://127.0.0.1:" + ports.get(1);
+            case "converter" -> "tcp://127.0.0.1:" + ports.get(1);
             default -> rtu().replaceFirst("rtu", kind);
         };
     }
