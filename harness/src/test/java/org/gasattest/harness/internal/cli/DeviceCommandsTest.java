@@ -103,16 +103,8 @@ class DeviceCommandsTest {
         for (Verdict deserved : List.of(Verdict.PASS, Verdict.FAIL)) {
             server.tell("new " + habit.traits + (deserved == Verdict.FAIL ? " factor=1.001" : ""));
             Path out = folder.resolve(deserved.name());
-            List<String> line = line(
-                    server.address(habit.kind),
-                    habit.interfaceText(""),
-                    "attest",
-                    "--mixtures",
-                    1,
-                    "--points-per-mixture",
-                    9,
-                    "--out",
-                    out);
+            List<String> line =
+                    line(server.address(habit.kind), habit.interfaceText(""), "attest", "--short", "--out", out);
             int status = habit.traits.contains("password")
                     ? launch(line).waitFor()
                     : CommandRun.of(line.toArray()).status();

@@ -41,9 +41,14 @@ final class Misreadings {
     void readAround(List<Signal> signals) throws DeviceFault {
         for (Signal signal : signals) {
             for (Signal moved : moved(signal)) {
-                contents.put(
-                        moved.place().inOrder(""),
-                        device.readIfAllowed(moved.place()).orElse(List.of()));
+                Register place = moved.place();
+                contents.put(place.inOrder(""), List.of());
+                Optional<DeviceFault> fault = DeviceFault.unlessSilence(
+                        () -> device.readIfAllowed(place).ifPresent(words -> contents.put(place.inOrder(""), words)));
+                // A neighbour is only a guess, and may be of another width.
+                if (fault.isPresent() && place.equals(signal.place())) {
+                    throw fault.get();
+                }
             }
         }
     }

@@ -29,6 +29,7 @@ import org.gasattest.reports.internal.text.Messages;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -104,7 +105,9 @@ class DeviceHabitsTest {
                 .columns()
                 .forEach((property, column) -> IntStream.range(0, column.size())
                         .forEach(row -> assertThat(
-                                        answers.columns().get(property).value(row) / column.value(row))
+                                        Objects.requireNonNull(answers.columns().get(property))
+                                                        .value(row)
+                                                / column.value(row))
                                 .isCloseTo(1, within(1e-6))));
         assertOwnGas(device);
         assertThat(notes).contains("the device has its settings back");
@@ -206,15 +209,13 @@ class DeviceHabitsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "enron      | tcp   | wait: 0           | addressing: enron",
-                "most=2     | tcp   | wait: 0           | most_registers: 2",
-                "write_only | tcp   | wait: 0           | read_back",
-                "password=1 | tcp   | wait: 0           | the password under 'enter'",
-                "''         | tcp   | addressing: enron | Remove that key",
-                "echo       | rtu   | timeout: 0.3      | Set 'echo: true'",
-                "'' | rtu | timeout: 0.3; echo: true | Remove that key",
-                "ascii      | rtu   | timeout: 0.3      | --modbus ascii:",
-                "''         | converter | timeout: 0.3      | --modbus rtu-over-tcp://127.0.0.1:"
+                "enron      | tcp       | wait: 0                | addressing: enron",
+                "most=2     | tcp       | wait: 0                | most_registers: 2",
+                "write_only | tcp       | wait: 0                | read_back",
+                "password=1 | tcp       | wait: 0                | the password under 'enter'",
+                "''         | tcp       | addressing: enron      | Remove that key",
+                "echo       | rtu       | timeout: 1             | Set 'echo: true'",
+                "''         | converter | timeout: 1             | --modbus rtu-over-tcp://127.0.0.1:"
             })
     void theCheckNamesTheKeyForAHabit(String traits, String kind, String settings, String advice) {
         server.tell("new " + traits);
@@ -235,6 +236,16 @@ class DeviceHabitsTest {
                         state.hints().stream().map(Messages.ENGLISH::say)))
                 .anyMatch(sentence -> sentence.contains(advice));
         assertOwnGas(device);
+    }
+
+    @Test
+    @EnabledIfSystemProperty(
+            named = "habits",
+            matches = "all",
+            disabledReason = "it waits out timeouts; run with -Dhabits=all")
+    void theCheckNamesAsciiAndAMissingEcho() {
+        theCheckNamesTheKeyForAHabit("ascii", "rtu", "timeout: 1", "--modbus ascii:");
+        theCheckNamesTheKeyForAHabit("", "rtu", "timeout: 1; echo: true", "Remove that key");
     }
 
     @Test
