@@ -110,7 +110,7 @@ ${say("form.to")} <@input name + ".max" "number" name say("field." + name) + ", 
 <@more key="form.test" names=["test.place", "test.tester_position", "test.tester_name", "test.started", "test.finished"]><@testFields/></@more>
 </fieldset>
 <input type="hidden" name="shown" value="${(preview.shown)!"none"}">
-<input type="hidden" name="shown_seed" value="${(preview.seed)!values.shown_seed!}">
+<input type="hidden" name="shown_seed" value="<#if (values.seed!)?trim == "">${(preview.seed)!values.shown_seed!}</#if>">
 <#if preview??>
 <section id="preview" tabindex="-1">
 <h2>${say("preview.title")}</h2>

@@ -213,7 +213,7 @@ class NewJobFormTest {
             assertThat(page(served.post("/laboratory/controls", form))
                             .select(".error")
                             .text())
-                    .contains("36.952", " 2");
+                    .contains("36.952", "row 2");
             assertThat(folder.resolve("controls")).doesNotExist();
 
             form.put("examples.table", EXAMPLE.replace(';', '\t'));

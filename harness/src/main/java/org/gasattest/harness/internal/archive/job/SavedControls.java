@@ -66,7 +66,7 @@ public record SavedControls(JobShelf shelf) {
         FolderTrees.deleteIfPossible(entry(reference).file());
     }
 
-    /** The source of the examples for a plan's reference. They were checked at that method's own reference conditions. */
+    /** The source of the examples for a plan's reference. They hold at its own reference conditions. */
     public Optional<String> sourceFor(Plan plan) {
         Method reference = BuiltInMethods.byId(plan.reference());
         return table(reference)

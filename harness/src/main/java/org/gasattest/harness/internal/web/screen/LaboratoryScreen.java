@@ -20,6 +20,7 @@ import org.gasattest.harness.internal.web.http.PageVisit;
 import org.gasattest.harness.internal.web.http.Scratch;
 import org.gasattest.harness.internal.web.http.Words;
 import org.gasattest.reference.Method;
+import org.gasattest.reference.internal.text.Message;
 
 /** The laboratory's details, logo and control examples, which new plans get. */
 public record LaboratoryScreen(JobShelf shelf) {
@@ -102,10 +103,15 @@ public record LaboratoryScreen(JobShelf shelf) {
         } else {
             try (Scratch scratch = Scratch.create()) {
                 Path table = scratch.folder().resolve("table.csv");
-                visit.succeeds("examples.table", scratch.folder(), () -> {
-                    WholeFile.replace(table, visit.wholeField("examples.table").getBytes(UTF_8));
-                    saved.keep(method, table, source);
-                });
+                WholeFile.replace(table, visit.wholeField("examples.table").getBytes(UTF_8));
+                saved.keep(method, table, source);
+            } catch (BadInputException refused) {
+                // The user never saw that file.
+                Message cause = refused.message()
+                        .replacing(part -> part instanceof Path path && path.endsWith("table.csv")
+                                ? Message.of("page.calculator.pasted")
+                                : part);
+                visit.errors(Map.of("examples.table", cause));
             }
         }
     }

@@ -20,7 +20,7 @@ final class UnitChoices {
                 .with("temperatureUnits", of(Quantity.TEMPERATURE.unit(), visit.words()));
     }
 
-    /** The units of what we give in {@code ours}, by their symbols. A mole fraction in bare percent would be there twice. */
+    /** The units of what we give in {@code ours}, by their symbols. Bare percent would repeat mol%. */
     static Map<String, String> of(String ours, Words words) {
         return named(
                 Unit.symbolsFor(ours).stream()
@@ -47,7 +47,7 @@ final class UnitChoices {
         return names;
     }
 
-    /** A typed number with its unit, as a plan has it. Only in a small unit could a comma mark thousands, and there it stays. */
+    /** A typed number with its unit, as a plan has it. In a small unit a comma that may mark thousands stays. */
     static String quantity(PageVisit visit, String field, String unit) {
         String typed = visit.field(field);
         return NumberText.read(typed)
