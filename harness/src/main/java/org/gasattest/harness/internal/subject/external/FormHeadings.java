@@ -55,7 +55,11 @@ record FormHeadings(ResponseColumns columns) implements TwoRowHeadings {
         boolean matters = isKnown(group)
                 || UnitsRow.isUnit(group)
                 || (columns.namesAnswers(own) && NOT_ANSWERS.matcher(group).matches());
-        return matters && !group.isEmpty() ? group + ", " + own : own;
+        if (matters && !group.isEmpty()) {
+            return group + ", " + own;
+        }
+        String afterComma = group.substring(group.indexOf(',') + 1).strip();
+        return UnitsRow.isUnit(afterComma) ? own + ", " + afterComma : own;
     }
 
     private boolean isKnown(String heading) {

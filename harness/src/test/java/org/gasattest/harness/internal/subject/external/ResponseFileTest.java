@@ -89,6 +89,12 @@ class ResponseFileTest {
     }
 
     @Test
+    void takesTheUnitOfAGroupOfColumns() throws IOException {
+        assertThat(shown(read("id;Показания, г/см3 / ;density / @1;0,002"), Property.DENSITY))
+                .startsWith("2 ");
+    }
+
+    @Test
     void leavesAsideWhatItCannotBeSureOf() throws IOException {
         Answers answers = read("id;z;Коэффициент сжимаемости;density of air, kg/m3;z_c;note / @1;1;2;3;4;fine");
         assertThat(answers.columns()).containsOnlyKeys(Property.Z);
