@@ -8,6 +8,7 @@ import org.gasattest.harness.internal.archive.job.IssuedResult;
 import org.gasattest.harness.internal.web.http.Words;
 import org.gasattest.reference.Note;
 import org.gasattest.reports.internal.certificate.Certificate;
+import org.gasattest.reports.internal.checks.AttestationChecks;
 import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.record.PropertyResult;
 import org.gasattest.reports.internal.text.Ids;
@@ -56,7 +57,10 @@ public record ResultSummary(
                         .toList()),
                 words.notes(Stream.concat(record.reasons().stream(), record.subject().faults().stream())
                         .toList()),
-                words.notes(record.diagnosis()));
+                words.notes(Stream.concat(
+                                record.diagnosis().stream(),
+                                record.subject().remarks().stream().filter(AttestationChecks::isPlaceOfFailure))
+                        .toList()));
     }
 
     private static Line line(PropertyResult result, Words words) {
