@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.gasattest.harness.internal.archive.request.WrittenRequest;
 import org.gasattest.harness.internal.attestation.plan.PlanFile;
 import org.gasattest.harness.internal.attestation.plan.PlanWriter;
@@ -188,7 +189,9 @@ class ShortTestTest {
         VendorFormulas own = new VendorFormulas(VendorFormulas.Slip.NONE);
         List<Runs.Formula> programs =
                 List.of(method.equals("nx19") ? own::nx19 : own::gerg91, SinglePrecision.of(formula));
-        for (long seed = 1; seed <= Long.getLong("seeds", 2); seed++) {
+        // With seed 706 the search for a row ends where GERG-91 loses its root.
+        for (long seed : LongStream.concat(LongStream.of(706), LongStream.rangeClosed(1, Long.getLong("seeds", 1)))
+                .toArray()) {
             TestSet testSet = testSet(
                     "short: true; decimals: {z: 4, K: 4, density: 4}; reference: " + method + "; seed: " + seed);
             for (Runs.Formula program : programs) {
