@@ -22,7 +22,7 @@ ${say("form.to")} <@input name + ".max" "number" name say("field." + name) + ", 
 </#list>
 <@row "method" "field.method">
 <select id="method" name="method"<@state "method" true/> data-of-error="${ofError}">
-<#list methods as method><option value="${method.id}" data-properties="${method.properties}" data-scope="${method.scope}"<#if method.takesConditions> data-conditions</#if><#if (values.method!) == method.id> selected</#if>>${method.label}</option></#list>
+<#list methods as method><option value="${method.id}" data-properties="${method.properties}" data-scope="${method.scope}"<#if method.takesConditions> data-conditions</#if><#if method.reachesSourGas> data-sour</#if><#if (values.method!) == method.id> selected</#if>>${method.label}</option></#list>
 </select>
 </@row>
 <div data-for-other><@row "input" "field.input"><@select "input" {"": say("form.input.usual"), "standard_density": say("form.input.standard_density"), "composition": say("form.input.composition")}/></@row></div>
@@ -91,7 +91,7 @@ ${say("form.to")} <@input name + ".max" "number" name say("field." + name) + ", 
 </div>
 <@text "components"/>
 <@text "seed" "short"/>
-<div class="row"><span></span><div><@tick "sour" say("field.sour")/><@tick "phase" say("field.phase")/></div></div>
+<div class="row"><span></span><div><div data-for-sour><@tick "sour" say("field.sour")/></div><@tick "phase" say("field.phase")/></div></div>
 </@more>
 
 <fieldset>

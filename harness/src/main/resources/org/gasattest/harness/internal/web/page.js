@@ -68,7 +68,7 @@ function followMethod(form) {
     const question = form.elements.question.value;
     const testable = option => option.dataset.properties.split(" ")
         .filter(id => question !== "error" || method.dataset.ofError.split(" ").includes(id));
-    all("option", method).forEach(option => { option.disabled = testable(option).length === 0; });
+    all("option", method).forEach(option => { option.disabled = testable(option).length === 0 || (question === "conformity" && !option.value); });
     if (method.selectedOptions[0].disabled) method.selectedIndex = 0;
     const chosen = method.selectedOptions[0];
     const applies = {
@@ -79,6 +79,7 @@ function followMethod(form) {
       "for-other": () => chosen.value === "",
       "for-full": () => form.elements.short.value === "",
       "for-gauge": () => form.elements["device.p.kind"].value !== "",
+      "for-sour": () => "sour" in chosen.dataset,
       "for-conditions": () => "conditions" in chosen.dataset,
       "for-states": () => chosen.dataset.scope !== "",
     };

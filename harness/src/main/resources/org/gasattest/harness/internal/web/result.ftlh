@@ -8,6 +8,7 @@
 <@verdict result/>
 <@bullets result.warnings "warnings"/>
 <@figures result/>
+<@bullets result.statements "notes"/>
 <#if result.reasons?has_content><h2>${words.certificate().say("section.reasons")}</h2><@bullets result.reasons/></#if>
 <#if result.diagnosis?has_content><h2>${words.certificate().say("reasons.diagnosis")}</h2><div id="diagnosis"><@bullets result.diagnosis/></div><p class="hint">${words.certificate().say("reasons.diagnosis_caveat")}</p></#if>
 <form class="actions" method="post" action="${address}/render">

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gasattest.reference.Note;
 import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.page.Cell;
 import org.gasattest.reports.internal.page.Omissions;
@@ -98,6 +99,21 @@ public final class Certificate {
     /** The verdict in the certificate's own word. */
     public static String verdictOf(AttestationRecord record, Language language) {
         return new FrontPage(record, Wording.of(language)).conclusion().text();
+    }
+
+    /** The record's warnings that page 1 sets apart, because they weaken the test. */
+    public static List<String> warningsOf(AttestationRecord record, Language language) {
+        return Layout.NEWEST.supplement(record, Wording.of(language)).warnings();
+    }
+
+    /** The rest of them, with the other plain statements on the test. */
+    public static List<String> statementsOf(AttestationRecord record, Language language) {
+        return Layout.NEWEST.supplement(record, Wording.of(language)).statements();
+    }
+
+    /** The same notes, with each built-in method called by its standard. */
+    public static List<Note> withMethodNames(List<Note> notes, Language language) {
+        return new MethodNames(Wording.of(language)).in(notes);
     }
 
     /** A conformity test is judged by each deviation, and shows a combined error only if that has a limit. */

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reports.internal.certificate.Certificate;
 import org.gasattest.reports.internal.text.Language;
 import org.gasattest.reports.internal.text.Messages;
 import org.gasattest.reports.internal.text.Notation;
@@ -78,6 +79,8 @@ public final class Words {
             case "cure.basis_volume" -> Message.of("page.cure.basis_volume");
             case "cure.gas_column" -> Message.of("page.cure.gas_column");
             case "unit.hint_pressure", "unit.hint_celsius" -> Message.of("page.form.unit.check");
+            case "reading.impossible" -> Message.of("page.job.software.no_readings");
+            case "plan.plugin_with_interface" -> Message.of("page.job.software.no_units");
             default -> message;
         };
         return new Message(own.key(), own.arguments(), message.cause());
@@ -85,6 +88,11 @@ public final class Words {
 
     public List<String> notes(List<Note> notes) {
         return notes.stream().map(wording::note).map(Printable::of).distinct().toList();
+    }
+
+    /** For notes that hold no user's text, in which an id of a method can be nothing else. */
+    public List<String> notesOnTest(List<Note> notes) {
+        return notes(Certificate.withMethodNames(notes, language()));
     }
 
     /** A unit in ASCII, such as {@code kg/m3}, as it is printed. */

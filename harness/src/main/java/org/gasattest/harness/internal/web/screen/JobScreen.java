@@ -74,9 +74,9 @@ public record JobScreen(JobShelf shelf, @Nullable ServedSoftware served) {
         Map<Boolean, List<Note>> notes = request.notes().stream()
                 .collect(Collectors.partitioningBy(note -> note.code().matches("scope\\..*(narrowed|left-out)")));
         visit.with("plan", new JobWording(words).facts(request))
-                .with("planWarnings", words.notes(requireNonNull(notes.get(true))))
-                .with("planNotes", words.notes(requireNonNull(notes.get(false))))
-                .with("departures", words.notes(request.departures()))
+                .with("planWarnings", words.notesOnTest(requireNonNull(notes.get(true))))
+                .with("planNotes", words.notesOnTest(requireNonNull(notes.get(false))))
+                .with("departures", words.notesOnTest(request.departures()))
                 .with(
                         "forecast",
                         Stream.concat(

@@ -30,7 +30,13 @@ import org.gasattest.reports.internal.text.Causes;
 /** The form from which a plan and its request are made. */
 public record NewJobScreen(JobShelf shelf, boolean servesSoftware) {
     /** A method as the form offers it. The script hides the fields that do not apply to it. */
-    public record Offer(String id, String label, String properties, String scope, boolean takesConditions) {}
+    public record Offer(
+            String id,
+            String label,
+            String properties,
+            String scope,
+            boolean takesConditions,
+            boolean reachesSourGas) {}
 
     public void show(PageVisit visit) {
         visit.prefill(shelf.laboratory().read(PlanForm.PLACE_AND_TESTER).values());
@@ -45,7 +51,7 @@ public record NewJobScreen(JobShelf shelf, boolean servesSoftware) {
         String usualStates =
                 new JobWording(words).states(requireNonNull(usual.pressure()), requireNonNull(usual.temperature()));
         List<Offer> methods = new ArrayList<>();
-        methods.add(new Offer("", words.say("form.method.none"), ofError, usualStates, false));
+        methods.add(new Offer("", words.say("form.method.none"), ofError, usualStates, false, true));
         BuiltInMethods.all().stream()
                 .sorted(Comparator.comparing(method -> !BuiltInMethods.isCandidate(method)))
                 .forEach(method -> methods.add(offer(method, words)));
@@ -84,8 +90,16 @@ public record NewJobScreen(JobShelf shelf, boolean servesSoftware) {
                 .map(each -> wording.states(each.pressure(), each.temperature()))
                 .distinct()
                 .collect(joining(" / "));
+        // Table 3 has no hydrogen sulfide up to 0.70 kg/m3.
+        boolean reachesSourGas = method.properties().stream()
+                .anyMatch(property -> method.scope(property).standardDensity().max() > 0.70);
         return new Offer(
-                method.id(), wording.method(method), ids(method), scope, BuiltInMethods.takesConditions(method));
+                method.id(),
+                wording.method(method),
+                ids(method),
+                scope,
+                BuiltInMethods.takesConditions(method),
+                reachesSourGas);
     }
 
     /** The form first shows its test. When it comes back with that test's fingerprint, the job is made. */

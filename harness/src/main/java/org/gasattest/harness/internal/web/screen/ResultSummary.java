@@ -29,8 +29,12 @@ public record ResultSummary(
         boolean showsCombined,
         List<Line> figures,
         List<String> warnings,
+        List<String> statements,
         List<String> reasons,
         List<String> diagnosis) {
+    private static final String EXPONENT = "0123456789+-−";
+    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻";
+
     /** The figures of one property. A limit that was not set is empty. */
     public record Line(
             String property, String points, String combined, String limit, String largest, String maxDeviation) {}
@@ -53,8 +57,14 @@ public record ResultSummary(
                 Certificate.verdictOf(record, words.language()),
                 Certificate.showsCombinedError(record),
                 record.results().stream().map(each -> line(each, words)).toList(),
-                words.notes(Stream.concat(departures.stream(), record.warnings().stream())
-                        .toList()),
+                Stream.concat(
+                                words.notesOnTest(departures).stream(),
+                                Certificate.warningsOf(record, words.language()).stream()
+                                        .map(Printable::of))
+                        .toList(),
+                Certificate.statementsOf(record, words.language()).stream()
+                        .map(Printable::of)
+                        .toList(),
                 words.notes(Stream.concat(record.reasons().stream(), record.subject().faults().stream())
                         .toList()),
                 words.notes(Stream.concat(
@@ -68,10 +78,21 @@ public record ResultSummary(
         return new Line(
                 words.certificate().name("property", result.property()),
                 notation.count(result.figures().n()),
-                notation.percent(result.figures().combined(), result.limit()),
+                withPower(notation.percent(result.figures().combined(), result.limit())),
                 limit(result.limit(), words),
-                notation.percent(result.figures().maxAbs(), result.maxDeviation()),
+                withPower(notation.percent(result.figures().maxAbs(), result.maxDeviation())),
                 limit(result.maxDeviation(), words));
+    }
+
+    /** 5.2×10⁻⁶ for 5.2E−6, as the certificate prints it. */
+    private static String withPower(String number) {
+        int at = number.indexOf('E');
+        if (at < 0) {
+            return number;
+        }
+        StringBuilder printed = new StringBuilder(number.substring(0, at)).append("×10");
+        number.substring(at + 1).chars().forEach(sign -> printed.append(SUPERSCRIPTS.charAt(EXPONENT.indexOf(sign))));
+        return printed.toString();
     }
 
     private static String limit(@Nullable Double percent, Words words) {
