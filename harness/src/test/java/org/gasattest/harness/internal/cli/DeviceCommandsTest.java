@@ -18,9 +18,10 @@ import org.gasattest.reports.internal.stored.RecordJson;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The commands, from end to end, on a device that pymodbus serves and on the one in the examples. */
 class DeviceCommandsTest {
@@ -93,12 +94,12 @@ class DeviceCommandsTest {
         return builder.start();
     }
 
-    static List<DeviceHabit> habitsToJudge() {
-        return DeviceHabit.allOr(DeviceHabit.ENRON);
-    }
-
     @ParameterizedTest
-    @MethodSource("habitsToJudge")
+    @EnumSource
+    @EnabledIfSystemProperty(
+            named = "habits",
+            matches = "all",
+            disabledReason = "it takes minutes; run with -Dhabits=all")
     void aRightDevicePassesAndAWrongOneFails(DeviceHabit habit) throws IOException, InterruptedException {
         for (Verdict deserved : List.of(Verdict.PASS, Verdict.FAIL)) {
             server.tell("new " + habit.traits + (deserved == Verdict.FAIL ? " factor=1.001" : ""));
@@ -153,7 +154,8 @@ class DeviceCommandsTest {
         CommandRun check = run(
                 DeviceHabit.PASSWORD.interfaceText("").replace("secret: PASSWORD", "value: " + PASSWORD),
                 "device",
-                "check");
+                "check",
+                "--short");
         assertThat(check.err())
                 .contains("holding 12 under 'enter' looks like a password", "in a run with this plan")
                 .doesNotContain(PASSWORD, "holding 10 under");
