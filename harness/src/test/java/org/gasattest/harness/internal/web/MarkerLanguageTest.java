@@ -47,7 +47,7 @@ class MarkerLanguageTest {
     private static final Set<String> IDENTIFIERS = Set.of("""
             gasattest attest bench calc convert device dew gate methods render request serve verify volume
             check restore forget conformity sour survey mixtures baseline verdict id any ru csv json table rtu bar Hs
-            Kunz Wagner English Русский
+            short customer Kunz Wagner English Русский
             atest менее Протокол анализа природного газа
             """.split("\\s+"));
 
