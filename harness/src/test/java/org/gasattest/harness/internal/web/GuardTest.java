@@ -132,7 +132,7 @@ class GuardTest {
                 folder.resolve("outside.csv"), Served.answers(job.request().csv()));
         for (String source : List.of(outside.toString(), "../../outside.csv", "software")) {
             assertThat(served.post(address + "/issue", Map.of("source", source)).body())
-                    .contains("Choose the answers to judge");
+                    .contains("Choose the results for the certificate");
         }
         assertThat(job.results(problem -> fail(Messages.ENGLISH.say(problem)))).isEmpty();
         assertThat(served.get("/jobs/" + job.name() + "/request.csv").statusCode())
