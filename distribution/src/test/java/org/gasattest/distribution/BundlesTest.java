@@ -111,6 +111,16 @@ class BundlesTest {
     }
 
     @Test
+    void theHeadingsOfARussianWorkbookStayAsTheyAre() throws IOException {
+        Map<String, String> headings = bundle(REPORTS.resolve("messages_ru.properties"));
+        headings.keySet().removeIf(key -> !key.startsWith("sheet.") && !key.startsWith("page.unit."));
+
+        assertThat(headings.hashCode())
+                .as("a workbook that comes back is read by these, so a released one must stay readable: %s", headings)
+                .isEqualTo(1695593046);
+    }
+
+    @Test
     void theProductFindsEachLine() {
         english.forEach(
                 (key, text) -> assertThat(Messages.ENGLISH.pattern(key)).as(key).isEqualTo(text));

@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -28,7 +27,6 @@ import org.gasattest.harness.internal.archive.job.JobRequest;
 import org.gasattest.harness.internal.archive.job.Responses;
 import org.gasattest.harness.internal.archive.job.TypedAnswers;
 import org.gasattest.harness.internal.input.checksum.Digest;
-import org.gasattest.harness.internal.subject.external.RequestRows;
 import org.gasattest.reports.internal.record.Review;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.AfterAll;
@@ -196,14 +194,7 @@ class PageInBrowserTest {
                         .contains("Соответствует", "Корректор", "18/26")
                         .containsIgnoringCase("исправлен");
             }
-            RequestRows rows = JobRequest.of(job).rows();
-            int all = keysOnDevice(rows, IntStream.range(0, rows.size()).boxed().toList());
-            int answerKeys = Stream.concat(typed.stream(), asked.stream().map(shown::get))
-                    .mapToInt(answer -> answer.length() + 1)
-                    .sum();
-            System.out.println(rows.size() + " rows. Keys for answers on the page: " + answerKeys + "; on the device: "
-                    + all + ", and " + keysOnDevice(rows, asked) + " for the review");
-            assertThat(rows.size()).isLessThanOrEqualTo(50);
+            assertThat(shown).hasSizeLessThanOrEqualTo(50);
         }
     }
 
@@ -212,20 +203,6 @@ class PageInBrowserTest {
         return Jsoup.parse(browser.driver.getPageSource()).select("#typing tbody th").eachText().stream()
                 .map(number -> Integer.parseInt(number) - 1)
                 .toList();
-    }
-
-    /** The characters of each input that changes, and a key to enter it. A device's menus would add to this. */
-    private static int keysOnDevice(RequestRows rows, List<Integer> order) {
-        int keys = 0;
-        for (int i = 0; i < order.size(); i++) {
-            List<String> values = rows.values(order.get(i));
-            for (int input = 0; input < values.size(); input++) {
-                boolean isSet =
-                        i > 0 && rows.values(order.get(i - 1)).get(input).equals(values.get(input));
-                keys += isSet ? 0 : values.get(input).length() + 1;
-            }
-        }
-        return keys;
     }
 
     /** The workbook with a device's answers, as text with decimal commas, in its own empty columns. */

@@ -93,15 +93,19 @@ public final class PlanLimits {
             }
         }
         if (plan.isShort()) {
-            int own = plan.gases().size();
-            if (own > ShortTest.mostGases(plan)) {
-                throw BadInputException.of("plan.short_many_gases", ShortTest.mostGases(plan), own);
-            }
-            int mixtures = own > 0 ? own : ShortTest.mixtures(plan.conformity());
-            if (plan.mixtures() != mixtures
-                    || plan.pointsPerMixture() != ShortTest.pointsPerMixture(plan.conformity(), mixtures)) {
-                throw BadInputException.of("plan.short_has_own_size");
-            }
+            requireSizeOfShortTest(plan);
+        }
+    }
+
+    private static void requireSizeOfShortTest(Plan plan) {
+        int own = plan.gases().size();
+        if (own > ShortTest.mostGases(plan)) {
+            throw BadInputException.of("plan.short_many_gases", ShortTest.mostGases(plan), own);
+        }
+        int mixtures = own > 0 ? own : ShortTest.mixtures(plan.conformity());
+        if (plan.mixtures() != mixtures
+                || plan.pointsPerMixture() != ShortTest.pointsPerMixture(plan.conformity(), mixtures)) {
+            throw BadInputException.of("plan.short_has_own_size");
         }
     }
 

@@ -3,8 +3,8 @@ package org.gasattest.harness.internal.attestation.review;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Objects;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.MersenneTwister;
@@ -27,9 +27,9 @@ public final class ReviewRows {
      *
      * @param open the rows to choose from, counted from 0
      */
-    public static SortedSet<Integer> of(Comparison comparison, SortedSet<Integer> open) {
+    public static NavigableSet<Integer> of(Comparison comparison, NavigableSet<Integer> open) {
         int count = Math.min(open.size(), Math.max(FEWEST, Math.min(MOST, open.size() / ROWS_FOR_EACH)));
-        SortedSet<Integer> chosen = new TreeSet<>();
+        NavigableSet<Integer> chosen = new TreeSet<>();
         suspects(comparison)
                 .filter(open::contains)
                 .distinct()

@@ -44,7 +44,7 @@ final class Draws {
 
     private record Outcome(Figures figures, boolean passes) {}
 
-    private record Drawn(Outcome outcome, List<Reading> readings) {}
+    private record Drawn(Outcome outcome, List<ProbeResult> readings) {}
 
     Draws(TestSet testSet, Map<Property, List<Point>> points, Table3Draw draw) {
         this.draw = draw;
@@ -99,7 +99,7 @@ final class Draws {
                 .toList();
         return new Drawn(
                 outcome(property, mixtures, points, Objects.requireNonNull(fixedPoints.get(property))),
-                Reading.ofPoints(draw, gases, property, points));
+                ProbeResult.ofPoints(draw, gases, property, points));
     }
 
     private Outcome outcome(Property property, List<Mixture> mixtures, List<Point> drawn, List<Point> fixed) {

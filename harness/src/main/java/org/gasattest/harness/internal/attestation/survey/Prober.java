@@ -54,7 +54,7 @@ final class Prober {
     }
 
     /** The readings, in the order of the probes. A probe with nothing in scope gives none. */
-    List<Reading> read(List<Probe> probes) {
+    List<ProbeResult> read(List<Probe> probes) {
         List<Question> questions = probes.parallelStream()
                 .map(this::question)
                 .flatMap(Optional::stream)
@@ -87,7 +87,7 @@ final class Prober {
         return Optional.of(new Question(probe, gas.get(), reference)).filter(question -> question.asked.size() > 0);
     }
 
-    private Reading reading(Question question, Answers answers, int firstRow) {
+    private ProbeResult reading(Question question, Answers answers, int firstRow) {
         Map<Property, double[]> deviations = new EnumMap<>(Property.class);
         for (int j = 0; j < properties.size(); j++) {
             Column column = answers.columns().get(properties.get(j));
@@ -97,12 +97,12 @@ final class Prober {
                 int state = question.states[row];
                 if (!Double.isNaN(values[state])) {
                     values[state] =
-                            column == null ? Reading.UNANSWERED : deviation(column, firstRow + row, values[state]);
+                            column == null ? ProbeResult.UNANSWERED : deviation(column, firstRow + row, values[state]);
                 }
             }
             deviations.put(properties.get(j), values);
         }
-        return new Reading(
+        return new ProbeResult(
                 question.probe, question.asked.gas().standardDensity().orElseThrow(), deviations);
     }
 
@@ -111,7 +111,7 @@ final class Prober {
             return Double.NaN;
         }
         double deviation = Deviations.percent(column.value(row), reference);
-        return Double.isNaN(deviation) ? Reading.UNANSWERED : deviation;
+        return Double.isNaN(deviation) ? ProbeResult.UNANSWERED : deviation;
     }
 
     /** A probe with its reference values, and those of its states that are in scope for any property. */

@@ -115,14 +115,14 @@ final class RangeSearch implements Search {
     }
 
     @Override
-    public void learn(List<Reading> readings) {
+    public void learn(List<ProbeResult> readings) {
         findHardest(readings);
         radius *= SHRINKAGE;
     }
 
     /** Returns the readings that lie within the range, which those of the sweeps do not. */
-    private List<Reading> findHardest(List<Reading> readings) {
-        List<Reading> within = readings.stream()
+    private List<ProbeResult> findHardest(List<ProbeResult> readings) {
+        List<ProbeResult> within = readings.stream()
                 .filter(reading -> !sweeps.contains(reading.probe()))
                 .toList();
         hardest = Stream.of(-1, 1)
@@ -131,9 +131,9 @@ final class RangeSearch implements Search {
         return within;
     }
 
-    private @Nullable Observation worstOf(List<Reading> readings, int sign) {
+    private @Nullable Observation worstOf(List<ProbeResult> readings, int sign) {
         Observation worst = null;
-        for (Reading reading : readings) {
+        for (ProbeResult reading : readings) {
             double[] deviations = reading.deviations(ledger.property());
             for (int i = 0; i < deviations.length; i++) {
                 if (sign * deviations[i] > (worst == null ? 0 : worst.size())) {
@@ -182,7 +182,7 @@ final class RangeSearch implements Search {
         }
 
         @Override
-        public void learn(List<Reading> readings) {
+        public void learn(List<ProbeResult> readings) {
             onTrial = rectangle;
             freshStates = findHardest(readings).stream()
                     .flatMapToDouble(reading -> Arrays.stream(reading.deviations(ledger.property())))

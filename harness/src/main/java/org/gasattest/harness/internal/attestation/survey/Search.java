@@ -8,5 +8,5 @@ interface Search {
     List<Probe> probes(RandomGenerator random);
 
     /** Takes the readings of its own probes. It may run beside other searches, and must not change what they share. */
-    void learn(List<Reading> readings);
+    void learn(List<ProbeResult> readings);
 }

@@ -38,7 +38,7 @@ final class StateCells {
         return edges.length == 1 ? new double[] {edges[0], edges[0]} : edges;
     }
 
-    void add(Reading reading, Property property, int state) {
+    void add(ProbeResult reading, Property property, int state) {
         double size = Math.abs(reading.deviations(property)[state]);
         int p = Arrays.binarySearch(pressures, reading.probe().pressures()[state]);
         int t = Arrays.binarySearch(temperatures, reading.probe().temperatures()[state]);

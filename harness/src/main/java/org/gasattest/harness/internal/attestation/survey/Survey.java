@@ -86,7 +86,7 @@ public final class Survey {
                 .toList();
         for (SurveyTotals ledger : survey.ledgers.keySet()) {
             List<Point> own = Objects.requireNonNull(points.get(ledger.property()));
-            Reading.ofPoints(survey.draw, testSet.gases(), ledger.property(), own)
+            ProbeResult.ofPoints(survey.draw, testSet.gases(), ledger.property(), own)
                     .forEach(ledger::add);
         }
         survey.drawOtherSets(testSet.request().size());
@@ -127,7 +127,7 @@ public final class Survey {
         }
     }
 
-    private void book(List<Reading> readings) {
+    private void book(List<ProbeResult> readings) {
         List.copyOf(ledgers.keySet()).parallelStream().forEach(ledger -> readings.forEach(ledger::add));
     }
 
@@ -162,17 +162,17 @@ public final class Survey {
             return;
         }
         List<Probe> probes = new ArrayList<>();
-        IdentityHashMap<Probe, List<Reading>> inboxOfProbe = new IdentityHashMap<>();
-        List<List<Reading>> inboxes = new ArrayList<>();
+        IdentityHashMap<Probe, List<ProbeResult>> inboxOfProbe = new IdentityHashMap<>();
+        List<List<ProbeResult>> inboxes = new ArrayList<>();
         for (Search search : searches) {
-            List<Reading> inbox = new ArrayList<>();
+            List<ProbeResult> inbox = new ArrayList<>();
             inboxes.add(inbox);
             for (Probe probe : search.probes(random)) {
                 probes.add(probe);
                 inboxOfProbe.put(probe, inbox);
             }
         }
-        List<Reading> readings = prober.read(probes);
+        List<ProbeResult> readings = prober.read(probes);
         book(readings);
         readings.forEach(reading ->
                 Objects.requireNonNull(inboxOfProbe.get(reading.probe())).add(reading));

@@ -40,7 +40,7 @@ final class SurveyTotals {
         }
     }
 
-    void add(Reading reading) {
+    void add(ProbeResult reading) {
         double[] deviations = reading.deviations(property);
         List<StateCells> ofBand = cellsByKind(reading.probe().space().band());
         int first = Objects.requireNonNull(firstExtreme.get(reading.probe().space()));
@@ -49,7 +49,7 @@ final class SurveyTotals {
                 continue;
             }
             states++;
-            if (deviations[i] == Reading.UNANSWERED) {
+            if (deviations[i] == ProbeResult.UNANSWERED) {
                 ofBand.get(2).add(reading, property, i);
                 firstUnanswered = unanswered++ == 0 ? reading.at(property, i) : firstUnanswered;
             } else {

@@ -40,11 +40,11 @@ final class WorstCaseSearch implements Search {
     }
 
     @Override
-    public void learn(List<Reading> readings) {
+    public void learn(List<ProbeResult> readings) {
         Observation centre = best;
         double[] origin = coordinates(centre.probe(), 0);
         QuadraticModel model = new QuadraticModel(DIMENSIONS);
-        for (Reading reading : readings) {
+        for (ProbeResult reading : readings) {
             double[] deviations = reading.deviations(property);
             for (int i = 0; i < deviations.length; i++) {
                 if (Double.isFinite(deviations[i])) {

@@ -47,7 +47,7 @@ record FormHeadings(ResponseColumns columns) implements TwoRowHeadings {
             headings.add(own.isEmpty() ? cell(upper, i) : under(group, own));
             group = own.isEmpty() ? "" : group;
         }
-        return Optional.of(headings).filter(this::test);
+        return Optional.of(headings).filter(this);
     }
 
     /** The group's name stays wherever it may change the meaning: K under "Temperature" is kelvin. */

@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Random;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -70,7 +70,7 @@ class ReviewRowsTest {
                 String[] slipped = shown.clone();
                 int row = slip(testSet, slipped, random);
                 Comparison comparison = typed(testSet, slipped);
-                SortedSet<Integer> asked = ReviewRows.of(comparison, allOf(shown));
+                NavigableSet<Integer> asked = ReviewRows.of(comparison, allOf(shown));
                 assertThat(asked).hasSize(6);
                 caught += asked.contains(row) ? 1 : 0;
                 warned += OutlierSearch.in(comparison).stream().anyMatch(each -> each.row() == row) ? 1 : 0;
@@ -162,7 +162,7 @@ class ReviewRowsTest {
         return comparison.assess(List.of(), List.of()).verdict();
     }
 
-    private static SortedSet<Integer> allOf(String[] shown) {
+    private static NavigableSet<Integer> allOf(String[] shown) {
         return IntStream.range(0, shown.length).boxed().collect(Collectors.toCollection(TreeSet::new));
     }
 }

@@ -13,12 +13,12 @@ import org.gasattest.reports.internal.record.Point;
 import org.gasattest.reports.internal.record.Point.Status;
 
 /** The deviations that a probe found, in percent: NaN for a state out of scope, and infinity for one with no answer. */
-record Reading(Probe probe, double standardDensity, Map<Property, double[]> byProperty) {
+record ProbeResult(Probe probe, double standardDensity, Map<Property, double[]> byProperty) {
     static final double UNANSWERED = Double.POSITIVE_INFINITY;
 
     /** The points of a set of mixtures, which are in the order of its gases. Only gases of Table 3 give a reading. */
-    static List<Reading> ofPoints(Table3Draw draw, List<TestGas> gases, Property property, List<Point> points) {
-        List<Reading> readings = new ArrayList<>();
+    static List<ProbeResult> ofPoints(Table3Draw draw, List<TestGas> gases, Property property, List<Point> points) {
+        List<ProbeResult> readings = new ArrayList<>();
         int first = 0;
         for (TestGas tested : gases) {
             GasStates states = tested.grid(property).states();
@@ -32,13 +32,13 @@ record Reading(Probe probe, double standardDensity, Map<Property, double[]> byPr
                             gas.composition().orElseThrow(),
                             states.pressures(),
                             states.temperatures()))
-                    .ifPresent(probe -> readings.add(new Reading(
+                    .ifPresent(probe -> readings.add(new ProbeResult(
                             probe,
                             tested.mixture().rhoC(),
                             Map.of(
                                     property,
                                     own.stream()
-                                            .mapToDouble(Reading::deviationOf)
+                                            .mapToDouble(ProbeResult::deviationOf)
                                             .toArray()))));
         }
         return readings;
