@@ -14,6 +14,7 @@ import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.equations.ReferenceMethods;
+import org.gasattest.reference.internal.text.Decimals;
 import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Mixture;
 import org.gasattest.reports.internal.record.Plan;
@@ -66,7 +67,12 @@ public final class TestSets {
                 .flatMapToDouble(gas -> Arrays.stream(input.apply(gas.asked())))
                 .sorted()
                 .toArray();
-        return values.length == 0 ? Range.POSITIVE : Range.of(values[0], values[values.length - 1]);
+        return values.length == 0 ? Range.POSITIVE : Range.of(shortly(values[0]), shortly(values[values.length - 1]));
+    }
+
+    /** A round gauge pressure has many digits once it is absolute and in MPa. */
+    private static double shortly(double value) {
+        return Double.parseDouble(Decimals.significant(value, 6));
     }
 
     private static boolean isShortConformity(Plan plan) {
