@@ -46,9 +46,8 @@ class MarkerLanguageTest {
     /** Commands; keys, values and symbols; proper names; and what the tour typed or the example's file holds. */
     private static final Set<String> IDENTIFIERS = Set.of("""
             gasattest attest bench calc convert device dew gate methods render request serve verify volume
-            short customer
-            check restore forget conformity sour survey mixtures baseline verdict id any ru csv json table rtu bar Hs
-            short customer Kunz Wagner English Русский
+            check restore forget short customer conformity sour survey mixtures baseline verdict id any ru csv json table rtu bar Hs
+            Kunz Wagner English Русский
             atest менее Протокол анализа природного газа
             """.split("\\s+"));
 

@@ -7,6 +7,9 @@ import org.gasattest.reports.internal.text.Wording;
 
 /** Built-in methods by their standards' names. The id stands where a layout has no name, as in layouts 1 and 2. */
 record MethodNames(Wording words) {
+    /** Its argument is the user's own text, even if that reads as an id. */
+    private static final String QUOTES_A_HEADING = "warning.column-left-aside";
+
     String of(String id) {
         return words.group("method").getOrDefault(id, id);
     }
@@ -18,8 +21,12 @@ record MethodNames(Wording words) {
 
     List<Note> in(List<Note> notes) {
         return notes.stream()
-                .map(note -> new Note(
-                        note.code(), note.arguments().stream().map(this::of).toList(), note.text()))
+                .map(note -> note.code().equals(QUOTES_A_HEADING)
+                        ? note
+                        : new Note(
+                                note.code(),
+                                note.arguments().stream().map(this::of).toList(),
+                                note.text()))
                 .toList();
     }
 }
