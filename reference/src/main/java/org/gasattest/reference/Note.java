@@ -37,7 +37,7 @@ public record Note(String code, List<String> arguments, String text) {
 
     // Written out, since linking a record's own two methods takes a tenth of the time of a short command.
     @Override
-    public boolean equals(@Nullable Object other) {
+    public final boolean equals(@Nullable Object other) {
         return other instanceof Note that
                 && code.equals(that.code)
                 && arguments.equals(that.arguments)
@@ -45,7 +45,7 @@ public record Note(String code, List<String> arguments, String text) {
     }
 
     @Override
-    public int hashCode() {
+    public final int hashCode() {
         return Objects.hash(code, arguments, text);
     }
 
