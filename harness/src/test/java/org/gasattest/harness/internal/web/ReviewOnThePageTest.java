@@ -2,20 +2,25 @@ package org.gasattest.harness.internal.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.gasattest.harness.internal.archive.job.IssuedResult;
 import org.gasattest.harness.internal.archive.job.Issuing;
 import org.gasattest.harness.internal.archive.job.JobFolder;
 import org.gasattest.harness.internal.archive.job.JobRequest;
 import org.gasattest.harness.internal.archive.job.PlanForm;
+import org.gasattest.harness.internal.archive.job.TypedAnswers;
+import org.gasattest.harness.internal.archive.job.TypedReview;
 import org.gasattest.harness.internal.archive.job.TypingLog;
 import org.gasattest.harness.internal.cli.CommandRun;
 import org.gasattest.harness.internal.input.file.WholeFile;
@@ -43,6 +48,63 @@ class ReviewOnThePageTest {
                 .filter(each -> each.stage() == TypingLog.Stage.ASKED)
                 .map(TypingLog.FirstReading::row)
                 .toList();
+    }
+
+    @Test
+    void measuredStatesAreTypedReviewedAndJudged() throws Exception {
+        try (Served served = new Served(folder, null)) {
+            JobFolder job = served.create(Map.of(
+                    "question",
+                    "conformity",
+                    "property.density",
+                    "",
+                    "property.K",
+                    "yes",
+                    "mixtures",
+                    "",
+                    "points_per_mixture",
+                    "",
+                    "short",
+                    "yes",
+                    "as_read.T",
+                    "yes"));
+            RequestRows rows = JobRequest.of(job).rows();
+            // The device measures half a kelvin more than was requested, and calculates rightly there.
+            List<String> lines =
+                    new ArrayList<>(Files.readAllLines(job.request().csv()));
+            List<String> measured = new ArrayList<>();
+            for (int i = 1; i < lines.size(); i++) {
+                String[] cells = lines.get(i).split(",", -1);
+                cells[2] = new BigDecimal(cells[2]).add(new BigDecimal("0.5")).toString();
+                measured.add(cells[2]);
+                lines.set(i, String.join(",", cells));
+            }
+            List<String> answers = Served.answers(Files.write(folder.resolve("measured.csv"), lines))
+                    .lines()
+                    .skip(1)
+                    .map(line -> line.split(",", -1)[2])
+                    .toList();
+            TypedAnswers typed = new TypedAnswers(JobRequest.of(job));
+
+            assertThat(served.get("/jobs/" + job.id() + "/typing").body()).contains("T_read");
+            assertThatThrownBy(() -> typed.save(rows.id(0), "T_read", "", "400"))
+                    .hasMessageContaining(rows.id(0));
+            for (int row = 0; row < rows.size(); row++) {
+                typed.save(rows.id(row), "T_read", "", measured.get(row));
+                typed.save(rows.id(row), "K", "", answers.get(row));
+            }
+            new TypedReview(typed).begin();
+            for (int row : new TreeSet<>(asked(job))) {
+                typed.saveSecond(rows.id(row), "T_read", measured.get(row));
+                typed.saveSecond(rows.id(row), "K", answers.get(row));
+            }
+            IssuedResult result =
+                    new Issuing(job, new PlanForm(Map.of()), "", Language.EN, false).runTyped(stage -> {});
+
+            assertThat(result.record().results().get(0).figures().maxAbs()).isLessThan(1e-6);
+            assertThat(result.record().subject().review().correctedRows()).isZero();
+            assertThat(CommandRun.of("verify", result.folder().path()).status()).isZero();
+        }
     }
 
     @Test

@@ -40,7 +40,7 @@ class WarningsTest {
             max_deviation: {K: 10}                    | K: the limit on deviations is 10 %, in place of the default 0.02 %.
             points_per_mixture: 4                     | number of states for a mixture is 4
             mixtures: 2                               | number of mixtures is 2
-            pressure: 1..12                           | z, K, density: tested over 1..12 MPa and 250..340 K
+            pressure: 1..12                           | z, K, density: the test is limited to 1..12 MPa and 250..340 K
             temperature: 250..339                     | where the default test covers 0.1..12 MPa and 250..340 K
             rho_c: 0.67..0.76                         | standard density of 0.67..0.76 kg/m3
             mole_percent: {nitrogen: 0..0.6}          | keeps nitrogen to 0..0.6 mol %
