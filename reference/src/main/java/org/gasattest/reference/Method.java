@@ -31,10 +31,20 @@ public interface Method {
     /** What {@link #prepare} needs to know of a gas. */
     Input input();
 
-    /** The properties that the method calculates. */
+    /** The properties that the method calculates, apart from its {@link #optionalProperties()}. */
     Set<Property> properties();
 
-    /** Where the method holds for one of its {@link #properties()}. */
+    /** The {@link Property#isOptional() optional} properties that the method calculates too. */
+    default Set<Property> optionalProperties() {
+        return Set.of();
+    }
+
+    /** Whether the method calculates a property, optional or not. */
+    default boolean gives(Property property) {
+        return properties().contains(property) || optionalProperties().contains(property);
+    }
+
+    /** Where the method holds for a property that it {@link #gives gives}. */
     Scope scope(Property property);
 
     /** The components that a method with {@link Input#COMPOSITION} has constants or a lumping rule for. */

@@ -38,17 +38,29 @@ public enum Property {
         GAS_ALONE
     }
 
-    private static final List<Property> AT_STATE =
-            Arrays.stream(values()).filter(Property::dependsOnState).toList();
+    private enum Asked {
+        ALWAYS,
+        WHEN_NAMED
+    }
+
+    private static final List<Property> AT_STATE = Arrays.stream(values())
+            .filter(each -> each.dependsOnState() && !each.isOptional())
+            .toList();
 
     private final String id;
     private final String unit;
     private final DependsOn dependsOn;
+    private final Asked asked;
 
     Property(String id, String unit, DependsOn dependsOn) {
+        this(id, unit, dependsOn, Asked.ALWAYS);
+    }
+
+    Property(String id, String unit, DependsOn dependsOn, Asked asked) {
         this.id = id;
         this.unit = unit;
         this.dependsOn = dependsOn;
+        this.asked = asked;
     }
 
     /** The name in files and on the command line, such as {@code speed_of_sound}. */
@@ -69,7 +81,12 @@ public enum Property {
         return dependsOn == DependsOn.STATE;
     }
 
-    /** The properties that {@link #dependsOnState() depend on the state}, in order. */
+    /** Whether it is tested and printed only when it is named. */
+    public boolean isOptional() {
+        return asked == Asked.WHEN_NAMED;
+    }
+
+    /** The properties that {@link #dependsOnState() depend on the state}, in order, without the optional ones. */
     public static List<Property> atState() {
         return AT_STATE;
     }

@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import org.gasattest.candidates.internal.calorific.Iso6976Method;
+import org.gasattest.harness.internal.attestation.plan.PlanKey;
 import org.gasattest.harness.internal.calculator.calc.Calculation;
 import org.gasattest.harness.internal.calculator.calc.CompositionReport;
 import org.gasattest.harness.internal.calculator.calc.ErrorList;
@@ -40,6 +43,9 @@ public final class CalcCommand implements Callable<Integer> {
 
     @Option(names = "--method", paramLabel = "ID")
     private @Nullable String methodId;
+
+    @Option(names = "--properties", paramLabel = "LIST")
+    private @Nullable String properties;
 
     @Option(names = "--quality")
     private boolean quality;
@@ -91,6 +97,9 @@ public final class CalcCommand implements Callable<Integer> {
 
     private void write(ErrorList inputErrors, Output out) throws IOException {
         Method method = method();
+        if (method == null && properties != null) {
+            throw BadInputException.of("calc.properties_need_method");
+        }
         if (composition) {
             if (quality || method != null || !errors.isEmpty()) {
                 throw BadInputException.of("calc.composition_goes_alone");
@@ -107,6 +116,11 @@ public final class CalcCommand implements Callable<Integer> {
                 throw BadInputException.of("calc.quality_with_method");
             }
             writeAtStates(method, inputErrors, out);
+        } else if (points == null && (properties != null || !(method instanceof Iso6976Method))) {
+            if (!errors.isEmpty()) {
+                throw BadInputException.of("calc.no_uncertainties");
+            }
+            calculation(method, inputErrors).overGases(gasesWithoutStates(method.id()), out);
         } else if (points == null) {
             Iso6976Report.of(
                             gasesWithoutStates(method.id()),
@@ -118,8 +132,15 @@ public final class CalcCommand implements Callable<Integer> {
             if (!pressures.isEmpty() || !temperatures.isEmpty() || phase != null || !errors.isEmpty()) {
                 throw BadInputException.of("calc.points_go_alone", method.id());
             }
-            writePoints(points, method, new Calculation(method, inputErrors, remarks).withoutPhaseTest(), out);
+            writePoints(points, method, calculation(method, inputErrors).withoutPhaseTest(), out);
         }
+    }
+
+    private Calculation calculation(Method method, ErrorList inputErrors) {
+        String named = properties;
+        Set<Property> wanted =
+                named == null ? method.properties() : FlagValue.of("--properties", () -> PlanKey.properties(named));
+        return new Calculation(method, wanted, inputErrors, remarks);
     }
 
     private @Nullable Method method() {
@@ -153,7 +174,7 @@ public final class CalcCommand implements Callable<Integer> {
                 : pressures.size() + temperatures.size() > 0) {
             throw BadInputException.of("calc.no_states");
         }
-        Calculation calculation = new Calculation(method, inputErrors, remarks);
+        Calculation calculation = calculation(method, inputErrors);
         if (phase == null ? points != null : phase == Plan.PhaseRule.ANY) {
             calculation.withoutPhaseTest();
         }

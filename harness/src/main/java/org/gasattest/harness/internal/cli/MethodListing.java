@@ -74,6 +74,11 @@ final class MethodListing {
         if (method.input() == Method.Input.COMPOSITION && method.ownComponents().size() < Component.values().length) {
             terminal.println(Message.of("methods.own_components", method.ownComponents()));
         }
+        if (!method.optionalProperties().isEmpty()) {
+            terminal.println(Message.of(
+                    "methods.optional",
+                    ids(method.optionalProperties().stream().sorted().toList())));
+        }
         PrintWriter out = terminal.out();
         for (List<Property> alike : byScope(method)) {
             out.println();

@@ -45,7 +45,7 @@ ${say("form.to")} <@input name + ".max" "number" name say("field." + name) + ", 
 <table class="data limits">
 <thead><tr><th scope="col">${words.certificate().say("column.property")}</th><th scope="col" data-question="error">${say("form.limit")}</th><th scope="col" data-question="conformity">${say("form.max_deviation")}</th><th scope="col" data-typed>${say("form.display")}</th></tr></thead>
 <tbody><#list properties as id, name>
-<tr data-property="${id}"><td><@tick "property." + id name/></td>
+<tr data-property="${id}"<#if optional?seq_contains(id)> data-optional</#if>><td><@tick "property." + id name/><#if words.has("form.about." + id)><small class="hint">${say("form.about." + id)}</small></#if></td>
 <#list {"limits.": "form.limit", "max_deviation.": "form.max_deviation"} as prefix, key>
 <td data-question="${prefix?is_first?then("error", "conformity")}"><@input name=prefix + id size="number" label=name + ": " + say(key)/> <span class="unit">%</span></td>
 </#list>

@@ -92,7 +92,7 @@ function followMethod(form) {
     update();
     if (event.target !== method && event.target.name !== "question") return;
     const offered = all("[data-property] [type=checkbox]:enabled");
-    if (!offered.some(box => box.checked)) offered.forEach(box => { box.checked = true; });
+    if (!offered.some(box => box.checked)) offered.forEach(box => { box.checked = !box.closest("[data-optional]"); });
     update();
   });
   for (const row of all("[data-property]")) {

@@ -72,10 +72,11 @@ public final class IndexPage {
                             .noted(procedure(entry.record(), words))
                             .badIf(!entry.record().verdict().isAcceptable());
                 });
-        for (Property property : Property.atState()) {
-            if (entries.stream()
-                    .flatMap(entry -> entry.record().results().stream())
-                    .anyMatch(it -> it.property() == property)) {
+        for (Property property : Property.values()) {
+            if (property.dependsOnState()
+                    && entries.stream()
+                            .flatMap(entry -> entry.record().results().stream())
+                            .anyMatch(it -> it.property() == property)) {
                 columns.headed(words.name("symbol", property), entry -> combined(entry, property, words));
             }
         }

@@ -73,6 +73,13 @@ record LaboratorySupplement(AttestationRecord record, Wording words) implements 
         if (record.procedure() == Procedure.SECTION_6 && plan.isShort()) {
             statements.add(words.say("statement.short_section_6"));
         }
+        Map<String, String> about = words.group("about");
+        Stream.concat(
+                        record.results().stream()
+                                .map(result -> result.property().id()),
+                        ReferenceSection.methodsOf(record))
+                .filter(about::containsKey)
+                .forEach(id -> statements.add(about.get(id)));
         statements.addAll(claims().statements());
         statements.addAll(ofRecord(true));
         List<String> shown = Stream.concat(

@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -45,6 +46,17 @@ record ReferenceSection(AttestationRecord record, Wording words) {
 
     static boolean isAboutMethod(Note note) {
         return note.code().endsWith(".evidence") || METHODS.contains(note.code().replaceFirst("\\..*", ""));
+    }
+
+    /** The ids of the built-in methods that had a part in a run. */
+    static Stream<String> methodsOf(AttestationRecord record) {
+        SubjectIdentity subject = record.subject();
+        return Stream.of(
+                        record.reference().id(),
+                        subject.kind() == SubjectIdentity.Kind.BUILT_IN ? subject.name() : null,
+                        record.plan().scopeOf())
+                .filter(Objects::nonNull)
+                .distinct();
     }
 
     List<Block> blocks() {

@@ -70,6 +70,11 @@ public record Plan(
         @Since(format = 3, before = "[]") List<String> asRead)
         implements Versioned {
 
+    /** Whether the plan lists the property, or sets a limit on it. */
+    public boolean names(Property property) {
+        return properties.contains(property) || limits.containsKey(property) || maxDeviation.containsKey(property);
+    }
+
     /** Which states a test keeps. */
     public enum PhaseRule {
         /** Gas and dense fluid, but no liquid and no state of two phases. */

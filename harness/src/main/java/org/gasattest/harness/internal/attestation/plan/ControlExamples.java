@@ -110,7 +110,7 @@ public final class ControlExamples {
         }
         Set<Property> seen = EnumSet.noneOf(Property.class);
         for (ValueColumn column : columns) {
-            if (!reference.properties().contains(column.property())) {
+            if (!reference.gives(column.property())) {
                 throw BadInputException.of(
                         "controls.not_calculated", file, column.property().id(), reference.id());
             }

@@ -58,7 +58,7 @@ record Declared(
                 .ifPresent(component -> {
                     throw BadInputException.of("plan.interface_lacks_input", component.id());
                 });
-        if (given.retainAll(reference.properties()) && given.isEmpty()) {
+        if (given.removeIf(property -> !reference.gives(property)) && given.isEmpty()) {
             throw BadInputException.of("plan.interface_has_no_output", reference.id());
         }
         return new Declared(

@@ -7,6 +7,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -61,6 +62,16 @@ public final class PlanDraft {
         usual.put(PlanKey.CONFORMITY, plan.conformity());
         usual.put(PlanKey.CONDITIONS, plan.conditions());
         return usual;
+    }
+
+    /** Asks for the optional properties that a plan names, beside the usual ones. A limit does that, whatever its size. */
+    public PlanDraft withOptionalOf(Plan plan) {
+        Map<Property, Double> optional = new EnumMap<>(Property.class);
+        Stream.of(Property.values())
+                .filter(property -> property.isOptional() && plan.names(property))
+                .forEach(property -> optional.put(property, 1.0));
+        put(PlanKey.MAX_DEVIATION, optional);
+        return this;
     }
 
     /** Takes the text as it is typed after a flag. */
@@ -166,7 +177,9 @@ public final class PlanDraft {
         if (given(PlanKey.INTERFACE).isPresent()) {
             throw BadInputException.of("plan.plugin_with_interface");
         }
-        return resolveExternal(new PluginScope(reference(), scopes, asked(takes))
+        Set<Property> limited = new HashSet<>(byProperty(PlanKey.LIMITS).keySet());
+        limited.addAll(byProperty(PlanKey.MAX_DEVIATION).keySet());
+        return resolveExternal(new PluginScope(reference(), scopes, asked(takes), limited)
                 .declared(given(PlanKey.GASES).isEmpty()));
     }
 
@@ -249,10 +262,23 @@ public final class PlanDraft {
                 byProperty(PlanKey.DIGITS),
                 given(PlanKey.AS_READ).orElse(List.of()));
         PlanLimits.require(plan);
+        requireKnownTo(revision, plan);
         if (issuing) {
             PaperworkDates.requirePast(plan.paperwork(), LocalDate.now(ZoneId.systemDefault()));
         }
         return plan;
+    }
+
+    private void requireKnownTo(Revision revision, Plan plan) {
+        for (Property property : Property.values()) {
+            if (property.isOptional()
+                    && plan.names(property)
+                    && reference().gives(property)
+                    && !revision.knows(reference(), property)) {
+                throw BadInputException.of(
+                        "plan.test_set_lacks_property", revision.number(), property.id(), Revision.NEWEST.number());
+            }
+        }
     }
 
     private int mixtures(int usual) {
@@ -318,7 +344,7 @@ public final class PlanDraft {
             throw BadInputException.of("plan.reference_has_errors", reference.id());
         }
         for (Property property : given(PlanKey.PROPERTIES).orElse(Set.of())) {
-            if (!reference.properties().contains(property)) {
+            if (!reference.gives(property)) {
                 throw BadInputException.of("plan.reference_lacks_property", property.id(), reference.id());
             }
         }

@@ -226,6 +226,11 @@ public final class PlanKey<T> {
         return inForm();
     }
 
+    /** The properties of a list such as {@code K,density}, read as {@link #PROPERTIES} reads it. */
+    public static Set<Property> properties(String text) {
+        return Values.properties(Values.items(text));
+    }
+
     public static List<PlanKey<?>> all() {
         return List.copyOf(ALL);
     }

@@ -16,14 +16,23 @@ import org.gasattest.reference.Scope;
 import org.gasattest.reports.internal.record.Plan.StateRanges;
 import org.jspecify.annotations.Nullable;
 
-/** What a plug-in says of its scope, narrowed to what the plan asks. */
-record PluginScope(Method reference, Map<Property, Scope> scopes, Declared asked) {
+/**
+ * What a plug-in says of its scope, narrowed to what the plan asks.
+ *
+ * @param limited the properties on which the plan sets a limit
+ */
+record PluginScope(Method reference, Map<Property, Scope> scopes, Declared asked, Set<Property> limited) {
     /** @param drawsGases whether the gases come from Table 3, and not from the plan */
     Declared declared(boolean drawsGases) {
         Set<Property> tested = EnumSet.noneOf(Property.class);
         tested.addAll(asked.properties());
         if (tested.isEmpty()) {
-            scopes.keySet().stream().filter(reference.properties()::contains).forEach(tested::add);
+            scopes.keySet().stream().filter(reference::gives).forEach(tested::add);
+            if (tested.removeIf(each -> each.isOptional() && !limited.contains(each)) && tested.isEmpty()) {
+                throw BadInputException.of(
+                        "plan.plugin_has_only_optional",
+                        scopes.keySet().stream().map(Property::id).toList());
+            }
             // A property that the user did not list is not required where the plan does not reach it.
             if (tested.stream().anyMatch(property -> reaches(property))) {
                 tested.removeIf(property -> !reaches(property));

@@ -126,7 +126,7 @@ final class OutlierSearch {
     }
 
     private Optional<Method> bestOf(Stream<Method> methods, List<RowAnswer> tried) {
-        return methods.filter(method -> method.properties().contains(property))
+        return methods.filter(method -> method.gives(property))
                 .map(method -> Map.entry(method, misfit(method, tried)))
                 .filter(fit -> fit.getValue() <= Limits.softwareError(plan))
                 .min(Map.Entry.comparingByValue())

@@ -38,7 +38,7 @@ public record RunDefaults(Plan plan, @Nullable Method subject) {
 
     /** Those of a run that starts now. */
     public Defaults ofThisRelease() {
-        return with(Revision.of(plan), PlanDraft.usualFor(plan), USUAL_DENSITIES);
+        return with(Revision.of(plan), PlanDraft.usualFor(plan).withOptionalOf(plan), USUAL_DENSITIES);
     }
 
     /** Those of release 1.1.0, which formats 1 and 2 stand for. These figures never change. */
@@ -71,6 +71,10 @@ public record RunDefaults(Plan plan, @Nullable Method subject) {
                 || !usual.ranges()
                         .keySet()
                         .containsAll(least.usualTest().ranges().keySet())
+                || ofThisRelease().usualTest().ranges().keySet().stream()
+                        .filter(each ->
+                                each.isOptional() && stored.lists().properties().contains(each))
+                        .anyMatch(each -> !usual.ranges().containsKey(each))
                 || usual.seed() != least.usualTest().seed()
                 || usual.mixtures() < least.usualTest().mixtures()
                 || usual.pointsPerMixture() < least.usualTest().pointsPerMixture()) {

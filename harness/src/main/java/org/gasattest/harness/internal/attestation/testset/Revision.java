@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Gas;
@@ -121,7 +122,12 @@ public enum Revision {
     }
 
     Set<Property> properties(Method method) {
-        return method.properties();
+        return Stream.of(Property.values()).filter(method::gives).collect(Collectors.toSet());
+    }
+
+    /** Whether it can ask for a property of this method. */
+    public boolean knows(Method method, Property property) {
+        return properties(method).contains(property);
     }
 
     /** The states of a gas at a position in the set, from 0. */

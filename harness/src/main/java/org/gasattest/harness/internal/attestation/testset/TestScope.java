@@ -107,7 +107,8 @@ public final class TestScope {
 
     private void findStates() throws EmptyScopeException {
         List<Property> shared = new ArrayList<>(lists.properties());
-        methods().forEach(method -> shared.retainAll(method.properties()));
+        methods().forEach(method -> shared.removeIf(property -> !method.gives(property)));
+        shared.removeIf(property -> property.isOptional() && !plan.names(property));
         if (!plan.properties().isEmpty()) {
             shared.retainAll(plan.properties());
         }

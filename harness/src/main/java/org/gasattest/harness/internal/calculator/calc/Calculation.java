@@ -3,7 +3,9 @@ package org.gasattest.harness.internal.calculator.calc;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.gasattest.harness.internal.calculator.calc.Calculator.Answer;
 import org.gasattest.harness.internal.calculator.calc.ResultColumns.Field;
 import org.gasattest.harness.internal.failure.BadInputException;
@@ -11,6 +13,7 @@ import org.gasattest.harness.internal.subject.external.PointRow;
 import org.gasattest.harness.internal.subject.external.PointsTable;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Property;
+import org.gasattest.reference.StandardConditions;
 import org.gasattest.reference.State;
 import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reference.phase.Phase;
@@ -27,8 +30,25 @@ public final class Calculation {
     private boolean testsPhase = true;
 
     public Calculation(Method method, ErrorList errors, Remarks remarks) {
+        this(method, method.properties(), errors, remarks);
+    }
+
+    /** Of these properties alone, which may be optional ones. */
+    public Calculation(Method method, Set<Property> properties, ErrorList errors, Remarks remarks) {
+        for (Property property : properties) {
+            if (!method.gives(property)) {
+                throw BadInputException.of(
+                        "calc.method_lacks_property",
+                        method.id(),
+                        property.id(),
+                        Stream.of(Property.values())
+                                .filter(method::gives)
+                                .map(Property::id)
+                                .toList());
+            }
+        }
         this.method = method;
-        this.calculator = new Calculator(method, errors, remarks);
+        this.calculator = new Calculator(method, properties, errors, remarks);
         this.remarks = remarks;
         this.phases = new PhaseCheck(remarks);
         if (method.referenceConditions().isPresent()) {
@@ -51,7 +71,13 @@ public final class Calculation {
         return Calculated.of(new ResultTable(sheet.columns(), rows));
     }
 
-    /** The same for a grid of any size, written as it goes. */
+    /** Every gas, by a method whose properties belong to the gas alone. */
+    public void overGases(List<GivenGas> gases, Output out) throws IOException {
+        withoutPhaseTest()
+                .overGrid(gases, List.of(StandardConditions.PRESSURE), List.of(StandardConditions.TEMPERATURE), out);
+    }
+
+    /** Every gas at every pair, in a grid of any size, written as it goes. */
     public void overGrid(List<GivenGas> gases, List<Double> pressures, List<Double> temperatures, Output out)
             throws IOException {
         Sheet sheet = new Sheet(false, gases.size() > 1, out.format());

@@ -47,9 +47,9 @@ final class Calculator {
     private final ErrorFormulaWarnings understatements;
     private @Nullable Ready last;
 
-    Calculator(Method method, ErrorList errors, Remarks remarks) {
+    Calculator(Method method, Set<Property> wanted, ErrorList errors, Remarks remarks) {
         this.method = method;
-        this.properties = method.properties().stream().sorted().toList();
+        this.properties = wanted.stream().sorted().toList();
         this.errors = errors;
         this.remarks = remarks;
         this.understatements = new ErrorFormulaWarnings(remarks);

@@ -14,9 +14,8 @@ import org.gasattest.reports.internal.record.Point.Status;
 public record MethodSubject(Method method) implements Subject {
     @Override
     public Answers answer(Request request) {
-        List<Property> properties = request.properties().stream()
-                .filter(method.properties()::contains)
-                .toList();
+        List<Property> properties =
+                request.properties().stream().filter(method::gives).toList();
         int rows = request.size();
         Map<Property, Column> byProperty = new EnumMap<>(Property.class);
         List<Column> columns = properties.stream()

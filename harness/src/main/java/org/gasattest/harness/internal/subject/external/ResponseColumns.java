@@ -116,6 +116,16 @@ final class ResponseColumns {
                         vendor.outputs().isEmpty() && request.properties().contains(found.property()));
     }
 
+    /** The optional property that a heading looks like, if that was not asked for. */
+    Optional<Property> unnamedOptional(String heading) {
+        return PropertyHeading.read(heading, request.hasStates())
+                .map(PropertyHeading::property)
+                .or(() -> UnknownUnit.in(heading).filter(UnknownUnit::isCertain).map(UnknownUnit::property))
+                .filter(property -> property.isOptional()
+                        && request.hasStates()
+                        && !request.properties().contains(property));
+    }
+
     /** The column of the request that has this heading; -1 if there is none. */
     int inputOf(String heading, RequestLayout layout) {
         return layout.inputs().stream().map(RequestRows.Field::heading).toList().indexOf(worded.own(heading));

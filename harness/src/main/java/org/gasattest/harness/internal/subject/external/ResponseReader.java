@@ -164,6 +164,9 @@ final class ResponseReader {
         } else if (!heading.isEmpty()) {
             layout.unknownUnit(heading).ifPresent(unknownUnits::add);
             remarks.add(ComponentColumns.columnLeftAside(heading));
+            layout.unnamedOptional(heading)
+                    .ifPresent(property -> remarks.add(Notes.of(
+                            "response.optional_column", CellText.shortened(heading), property, property.id())));
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.CompositionLimit;
 import org.gasattest.reference.Method;
@@ -48,7 +49,9 @@ record Declaration(String id, String source, Method.Input input, List<Component>
     }
 
     static Declaration of(Method method) {
-        if (method.properties().isEmpty()) {
+        List<Property> properties =
+                Stream.of(Property.values()).filter(method::gives).toList();
+        if (properties.isEmpty()) {
             throw new Flaw.Found(Flaw.Kind.NO_PROPERTIES, "properties()");
         }
         return new Declaration(
@@ -56,7 +59,7 @@ record Declaration(String id, String source, Method.Input input, List<Component>
                 given(method.source(), "source()"),
                 given(method.input(), "input()"),
                 List.copyOf(method.components()),
-                method.properties().stream()
+                properties.stream()
                         .map(each -> Declared.of(each, given(method.scope(each), "scope()")))
                         .toList());
     }

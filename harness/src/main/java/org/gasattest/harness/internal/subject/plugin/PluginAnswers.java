@@ -30,7 +30,7 @@ final class PluginAnswers {
 
     PluginAnswers(Method method, List<Property> asked, PrintStream errors) {
         this.method = method;
-        this.properties = asked.stream().filter(method.properties()::contains).toList();
+        this.properties = asked.stream().filter(method::gives).toList();
         this.errors = errors;
     }
 

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.gasattest.harness.internal.archive.job.JobShelf;
 import org.gasattest.harness.internal.archive.job.PlanForm;
 import org.gasattest.harness.internal.archive.job.ProposedTest;
@@ -68,6 +69,12 @@ public record NewJobScreen(JobShelf shelf, boolean servesSoftware) {
                 .with("fractionUnits", UnitChoices.of(Unit.FRACTION, words))
                 .with("ofError", ofError)
                 .with("properties", properties)
+                .with(
+                        "optional",
+                        Stream.of(Property.values())
+                                .filter(Property::isOptional)
+                                .map(Property::id)
+                                .toList())
                 .with("usual", usual)
                 .with("laboratory", savedLaboratory())
                 .show("new");
@@ -78,7 +85,10 @@ public record NewJobScreen(JobShelf shelf, boolean servesSoftware) {
     }
 
     private static String ids(Method method) {
-        return method.properties().stream().sorted().map(Property::id).collect(joining(" "));
+        return Stream.of(Property.values())
+                .filter(method::gives)
+                .map(Property::id)
+                .collect(joining(" "));
     }
 
     private static Offer offer(Method method, Words words) {
