@@ -31,7 +31,9 @@ public enum Property {
     /** Of the real gas, in MJ/m3. */
     INFERIOR_HEATING_VALUE("inferior_heating_value", "MJ/m3", DependsOn.GAS_ALONE),
     /** The superior heating value over the square root of relative density, in MJ/m3. */
-    WOBBE_INDEX("wobbe_index", "MJ/m3", DependsOn.GAS_ALONE);
+    WOBBE_INDEX("wobbe_index", "MJ/m3", DependsOn.GAS_ALONE),
+    /** The volume at standard conditions over that at working conditions: GOST R 70927-2023, formula (Б.1). */
+    CONVERSION_FACTOR("conversion_factor", "", DependsOn.STATE, Asked.WHEN_NAMED);
 
     private enum DependsOn {
         STATE,

@@ -27,8 +27,9 @@ import org.gasattest.reference.internal.text.Message;
  * amended. Immutable, and safe to share between threads.
  */
 public final class ErrorPropagation {
-    /** These three differ by factors with no error of the method in them, so one stated error serves all. */
-    private static final Set<Property> LIKE_DENSITY = EnumSet.of(Property.Z, Property.K, Property.DENSITY);
+    /** These differ by factors with no error of the method in them, so one stated error serves all. */
+    private static final Set<Property> LIKE_DENSITY =
+            EnumSet.of(Property.Z, Property.K, Property.CONVERSION_FACTOR, Property.DENSITY);
 
     private final Method method;
     private final Gas gas;

@@ -62,6 +62,11 @@ public abstract class BulkMethod implements Method {
     }
 
     @Override
+    public final Set<Property> optionalProperties() {
+        return properties.contains(Property.K) ? Set.of(Property.CONVERSION_FACTOR) : Set.of();
+    }
+
+    @Override
     public final Scope scope(Property property) {
         return coverage(property).scope();
     }
@@ -75,9 +80,14 @@ public abstract class BulkMethod implements Method {
         return coverages.get(indexOf(property));
     }
 
+    /** The conversion factor follows from K, and holds where K does. */
+    static Property basisOf(Property property) {
+        return property == Property.CONVERSION_FACTOR ? Property.K : property;
+    }
+
     final int indexOf(Property property) {
         for (int i = 0; i < coverages.size(); i++) {
-            if (coverages.get(i).property() == property) {
+            if (coverages.get(i).property() == basisOf(property)) {
                 return i;
             }
         }

@@ -12,6 +12,7 @@ import org.gasattest.reference.PreparedMethod;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.Scope;
+import org.gasattest.reference.internal.substance.VolumeConversion;
 
 /** Keeps a method's formulas for one gas inside the scope of each property. */
 final class PreparedBulkMethod implements PreparedMethod {
@@ -42,16 +43,21 @@ final class PreparedBulkMethod implements PreparedMethod {
 
     @Override
     public double value(Property property, double pressure, double temperature) {
-        RefusalException refusal = refusals.get(property);
+        RefusalException refusal = refusals.get(BulkMethod.basisOf(property));
         if (refusal != null) {
             throw refusal;
         }
         method.guard().requireState(method.scope(property), pressure, temperature);
         double value = formulas.at(temperature).values(pressure)[method.indexOf(property)];
         if (Double.isNaN(value)) {
-            throw method.guard().gap(pressure, temperature, method.gap(property, bulk, pressure, temperature));
+            throw method.guard()
+                    .gap(pressure, temperature, method.gap(BulkMethod.basisOf(property), bulk, pressure, temperature));
         }
-        return value;
+        return fromBasis(property, value, pressure, temperature);
+    }
+
+    private static double fromBasis(Property property, double value, double pressure, double temperature) {
+        return property == Property.CONVERSION_FACTOR ? VolumeConversion.factor(pressure, temperature, value) : value;
     }
 
     @Override
@@ -59,8 +65,8 @@ final class PreparedBulkMethod implements PreparedMethod {
         List<Column> columns = new ArrayList<>();
         for (int j = 0; j < properties.size(); j++) {
             Property property = properties.get(j);
-            if (method.properties().contains(property) && !refusals.containsKey(property)) {
-                columns.add(new Column(j, method.indexOf(property), method.scope(property)));
+            if (method.gives(property) && !refusals.containsKey(BulkMethod.basisOf(property))) {
+                columns.add(new Column(property, j, method.indexOf(property), method.scope(property)));
             } else {
                 Arrays.fill(results[j], 0, pressures.length, Double.NaN);
             }
@@ -73,7 +79,9 @@ final class PreparedBulkMethod implements PreparedMethod {
             double[] values = isotherm.values(pressures[i]);
             for (Column column : columns) {
                 boolean inside = column.scope().containsState(pressures[i], temperatures[i]);
-                results[column.inResults()][i] = inside ? values[column.inValues()] : Double.NaN;
+                results[column.inResults()][i] = inside
+                        ? fromBasis(column.property(), values[column.inValues()], pressures[i], temperatures[i])
+                        : Double.NaN;
             }
         }
     }
@@ -88,5 +96,5 @@ final class PreparedBulkMethod implements PreparedMethod {
         return GasNotes.of(method.id(), gas, bulk);
     }
 
-    private record Column(int inResults, int inValues, Scope scope) {}
+    private record Column(Property property, int inResults, int inValues, Scope scope) {}
 }

@@ -73,8 +73,13 @@ public abstract class GrossMethod implements Method {
     }
 
     @Override
+    public final Set<Property> optionalProperties() {
+        return Set.of(Property.CONVERSION_FACTOR);
+    }
+
+    @Override
     public final Scope scope(Property property) {
-        if (!PROPERTIES.contains(property)) {
+        if (!gives(property)) {
             throw guard.lacks(property);
         }
         return scope;

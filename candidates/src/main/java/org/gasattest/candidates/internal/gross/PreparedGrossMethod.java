@@ -11,6 +11,7 @@ import org.gasattest.reference.PreparedMethod;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.Scope;
 import org.gasattest.reference.StandardConditions;
+import org.gasattest.reference.internal.substance.VolumeConversion;
 import org.gasattest.reference.internal.text.Decimals;
 import org.gasattest.reference.internal.text.Message;
 
@@ -71,6 +72,7 @@ final class PreparedGrossMethod implements PreparedMethod {
         return switch (property) {
             case Z -> z;
             case K -> z / standardZ;
+            case CONVERSION_FACTOR -> VolumeConversion.factor(pressure, isotherm.temperature(), z / standardZ);
             case DENSITY -> molarMass * isotherm.idealDensity(pressure) / z;
             default -> Double.NaN;
         };

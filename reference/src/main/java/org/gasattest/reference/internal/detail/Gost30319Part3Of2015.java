@@ -64,6 +64,11 @@ final class Gost30319Part3Of2015 implements Method {
     }
 
     @Override
+    public Set<Property> optionalProperties() {
+        return equation.optionalProperties();
+    }
+
+    @Override
     public Scope scope(Property property) {
         return equation.scope(property == Property.VISCOSITY ? Property.Z : property);
     }

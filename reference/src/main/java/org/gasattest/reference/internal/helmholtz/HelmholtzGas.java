@@ -1,7 +1,10 @@
 package org.gasattest.reference.internal.helmholtz;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.PreparedMethod;
@@ -11,10 +14,15 @@ import org.gasattest.reference.Scope;
 import org.gasattest.reference.StandardConditions;
 import org.gasattest.reference.State;
 import org.gasattest.reference.internal.scope.ScopeGuard;
+import org.gasattest.reference.internal.substance.VolumeConversion;
 import org.gasattest.reference.internal.text.Message;
 
 /** An equation in the Helmholtz energy, made ready for one gas. */
 final class HelmholtzGas implements PreparedMethod {
+    static final Set<Property> PROPERTIES = Collections.unmodifiableSet(EnumSet.of(
+            Property.Z, Property.K, Property.DENSITY, Property.ISENTROPIC_EXPONENT, Property.SPEED_OF_SOUND));
+    static final Set<Property> OPTIONAL = Collections.unmodifiableSet(EnumSet.of(Property.CONVERSION_FACTOR));
+
     private static final double[] NO_ROOTS = noRoots();
 
     private final ScopeGuard guard;
@@ -230,6 +238,8 @@ final class HelmholtzGas implements PreparedMethod {
         return switch (property) {
             case Z -> idealDensity(pressure, temperature) / delta;
             case K -> idealDensity(pressure, temperature) / delta / standardZ;
+            case CONVERSION_FACTOR ->
+                VolumeConversion.factor(pressure, temperature, idealDensity(pressure, temperature) / delta / standardZ);
             case DENSITY -> density(delta);
             case ISENTROPIC_EXPONENT -> stiffness * delta / idealDensity(pressure, temperature);
             case SPEED_OF_SOUND -> Math.sqrt(1e3 * gasConstant * temperature * stiffness / molarMass);
@@ -238,13 +248,13 @@ final class HelmholtzGas implements PreparedMethod {
     }
 
     private RefusalException refusal(Property property, double pressure, double temperature, double delta) {
-        if (!HelmholtzMethod.PROPERTIES.contains(property)) {
+        if (!PROPERTIES.contains(property) && !OPTIONAL.contains(property)) {
             return guard.lacks(property);
         }
         Message cause;
         if (Double.isNaN(delta)) {
             cause = Message.of("refusal.no_gas_root");
-        } else if (property == Property.K) {
+        } else if (property == Property.K || property == Property.CONVERSION_FACTOR) {
             cause = Message.of("refusal.no_gas_at_standard");
         } else {
             cause = Message.of("refusal.unstable");

@@ -19,8 +19,6 @@ import org.gasattest.reference.internal.text.Message;
 
 /** An equation in the Helmholtz energy under one name and scope. */
 public final class HelmholtzMethod implements Method {
-    static final Set<Property> PROPERTIES = Collections.unmodifiableSet(EnumSet.of(
-            Property.Z, Property.K, Property.DENSITY, Property.ISENTROPIC_EXPONENT, Property.SPEED_OF_SOUND));
 
     private final ScopeGuard guard;
     private final String source;
@@ -61,12 +59,17 @@ public final class HelmholtzMethod implements Method {
 
     @Override
     public Set<Property> properties() {
-        return PROPERTIES;
+        return HelmholtzGas.PROPERTIES;
+    }
+
+    @Override
+    public Set<Property> optionalProperties() {
+        return HelmholtzGas.OPTIONAL;
     }
 
     @Override
     public Scope scope(Property property) {
-        if (!PROPERTIES.contains(property)) {
+        if (!gives(property)) {
             throw guard.lacks(property);
         }
         return scope;

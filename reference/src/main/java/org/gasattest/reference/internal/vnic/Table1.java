@@ -54,13 +54,13 @@ public final class Table1 {
     }
 
     /**
-     * The error in percent. z and K take that of density. Where the table prints 1.0-1.5, this is 1.5.
+     * The error in percent. z, K and the conversion factor take that of density. Where the table prints 1.0-1.5, this is 1.5.
      *
      * @param sour whether the gas holds any hydrogen sulfide
      */
     public static double percent(Property property, Region region, boolean sour) {
         return switch (property) {
-            case Z, K, DENSITY -> sour ? region.pick(0.6, 1.5, 0.4) : region.pick(0.3, 0.4, 0.2);
+            case Z, K, CONVERSION_FACTOR, DENSITY -> sour ? region.pick(0.6, 1.5, 0.4) : region.pick(0.3, 0.4, 0.2);
             case ISENTROPIC_EXPONENT -> sour ? region.pick(0.6, 1.1, 0.6) : region.pick(0.9, 1.0, 0.6);
             case SPEED_OF_SOUND -> region.pick(0.3, 1.0, 0.5);
             case VISCOSITY -> region.pick(2.0, 3.0, 2.0);

@@ -1,7 +1,10 @@
 package org.gasattest.reference.internal.vnic;
 
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.PreparedMethod;
@@ -9,11 +12,21 @@ import org.gasattest.reference.Property;
 import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.StandardConditions;
 import org.gasattest.reference.State;
+import org.gasattest.reference.internal.substance.VolumeConversion;
 import org.gasattest.reference.internal.text.Decimals;
 import org.gasattest.reference.internal.text.Message;
 
 /** The equation made ready for one gas: section 4. */
 final class VnicGas implements PreparedMethod {
+    static final Set<Property> PROPERTIES = Collections.unmodifiableSet(EnumSet.of(
+            Property.Z,
+            Property.K,
+            Property.DENSITY,
+            Property.ISENTROPIC_EXPONENT,
+            Property.SPEED_OF_SOUND,
+            Property.VISCOSITY));
+    static final Set<Property> OPTIONAL = Collections.unmodifiableSet(EnumSet.of(Property.CONVERSION_FACTOR));
+
     private static final double MIN_REDUCED_TEMPERATURE = 1.05;
 
     /** Formula (9). */
@@ -101,8 +114,8 @@ final class VnicGas implements PreparedMethod {
         }
     }
 
-    private static void requireKnown(Property property) {
-        if (!property.dependsOnState()) {
+    static void requireKnown(Property property) {
+        if (!PROPERTIES.contains(property) && !OPTIONAL.contains(property)) {
             throw VnicMethod.GUARD.lacks(property);
         }
     }
@@ -172,6 +185,8 @@ final class VnicGas implements PreparedMethod {
         return switch (property) {
             case Z -> z(pressure, temperature, delta);
             case K -> z(pressure, temperature, delta) / standardZ;
+            case CONVERSION_FACTOR ->
+                VolumeConversion.factor(pressure, temperature, z(pressure, temperature, delta) / standardZ);
             case DENSITY -> delta * criticalDensity;
             case ISENTROPIC_EXPONENT -> stiffness / z(pressure, temperature, delta);
             case SPEED_OF_SOUND -> Math.sqrt(specificGasConstant * temperature * stiffness);

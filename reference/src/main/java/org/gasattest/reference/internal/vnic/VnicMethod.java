@@ -68,20 +68,17 @@ public final class VnicMethod implements Method {
 
     @Override
     public Set<Property> properties() {
-        return Collections.unmodifiableSet(EnumSet.of(
-                Property.Z,
-                Property.K,
-                Property.DENSITY,
-                Property.ISENTROPIC_EXPONENT,
-                Property.SPEED_OF_SOUND,
-                Property.VISCOSITY));
+        return VnicGas.PROPERTIES;
+    }
+
+    @Override
+    public Set<Property> optionalProperties() {
+        return VnicGas.OPTIONAL;
     }
 
     @Override
     public Scope scope(Property property) {
-        if (!property.dependsOnState()) {
-            throw GUARD.lacks(property);
-        }
+        VnicGas.requireKnown(property);
         return SCOPE;
     }
 

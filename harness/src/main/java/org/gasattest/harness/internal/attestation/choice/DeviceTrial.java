@@ -39,7 +39,8 @@ public final class DeviceTrial {
     private static final double BETWEEN_METHODS = 5;
 
     private static final double BETWEEN_METHODS_IN_Z = 1;
-    private static final Set<Property> OF_Z = Set.of(Property.Z, Property.K, Property.DENSITY);
+    private static final Set<Property> OF_Z =
+            Set.of(Property.Z, Property.K, Property.CONVERSION_FACTOR, Property.DENSITY);
 
     private DeviceTrial() {}
 

@@ -23,6 +23,7 @@ public final class TypedReadings {
     private static final Map<Property, Range> SENSIBLE = Map.ofEntries(
             Map.entry(Property.Z, Range.of(0.1, 3)),
             Map.entry(Property.K, Range.of(0.1, 3)),
+            Map.entry(Property.CONVERSION_FACTOR, Range.of(0.01, 1500)),
             Map.entry(Property.DENSITY, Range.of(0.01, 1000)),
             Map.entry(Property.ISENTROPIC_EXPONENT, Range.of(0.5, 30)),
             Map.entry(Property.SPEED_OF_SOUND, Range.of(100, 2000)),

@@ -29,10 +29,13 @@ final class RecordNotes {
                 notes.add(Notes.of("scope.points-left-out", result.property(), result.outOfScope()));
             }
         }
-        if (!scope.plan().conformity()
-                && Section6.isItsReference(scope.plan().reference())
-                && !Collections.disjoint(comparison.points().keySet(), List.of(Property.Z, Property.K))) {
-            notes.add(Notes.of("section6.z-and-k"));
+        if (!scope.plan().conformity() && Section6.isItsReference(scope.plan().reference())) {
+            if (!Collections.disjoint(comparison.points().keySet(), List.of(Property.Z, Property.K))) {
+                notes.add(Notes.of("section6.z-and-k"));
+            }
+            if (comparison.points().containsKey(Property.CONVERSION_FACTOR)) {
+                notes.add(Notes.of("section6.conversion-factor"));
+            }
         }
         scope.methods().forEach(method -> notes.addAll(method.notes()));
         return notes.stream().distinct().toList();

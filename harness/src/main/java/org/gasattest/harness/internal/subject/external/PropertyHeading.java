@@ -38,6 +38,8 @@ record PropertyHeading(Property property, @Nullable Unit unit) {
 
     private static final String SHORT_NAME_OF_K = "Ксж";
 
+    private static final String NAMES_OF_FACTOR =
+            "C Ккор Ккорр Кпр коэффициент_коррекции коэффициент_пересчета коэффициент_приведения";
     private static final Pattern COMPRESSIBILITY = Pattern.compile("(?iu)сжим|compress");
 
     private static final String FILLERS = "of gas газа";
@@ -95,7 +97,11 @@ record PropertyHeading(Property property, @Nullable Unit unit) {
         return vocabulary(
                 property,
                 property.id() + " "
-                        + (property == Property.K ? SHORT_NAME_OF_K : OTHER_NAMES.getOrDefault(property, "")));
+                        + (property == Property.K
+                                ? SHORT_NAME_OF_K
+                                : property == Property.CONVERSION_FACTOR
+                                        ? NAMES_OF_FACTOR
+                                        : OTHER_NAMES.getOrDefault(property, "")));
     }
 
     private static Vocabulary<Word> vocabulary(Property property, String names) {

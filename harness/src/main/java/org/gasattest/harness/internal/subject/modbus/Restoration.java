@@ -60,7 +60,8 @@ final class Restoration {
         vendor.outputs()
                 .forEach((property, output) -> Backup.of(output.place(), results)
                         .filter(words -> value(output, words) > 0)
-                        .filter(words -> property != Property.K || Math.abs(value(output, words) - 1) > K_OF_ANY_GAS)
+                        .filter(words -> (property != Property.K && property != Property.CONVERSION_FACTOR)
+                                || Math.abs(value(output, words) - 1) > K_OF_ANY_GAS)
                         .ifPresent(words -> telling.put(output, words)));
         return telling;
     }
