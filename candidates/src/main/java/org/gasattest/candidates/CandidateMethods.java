@@ -3,6 +3,8 @@ package org.gasattest.candidates;
 import java.util.List;
 import java.util.Optional;
 import org.gasattest.candidates.internal.calorific.Iso6976Method;
+import org.gasattest.candidates.internal.calorific.Iso6976Of1995;
+import org.gasattest.candidates.internal.compressibility.Corrector;
 import org.gasattest.candidates.internal.compressibility.Gerg91;
 import org.gasattest.candidates.internal.compressibility.GostR70927;
 import org.gasattest.candidates.internal.compressibility.LinearK;
@@ -30,7 +32,9 @@ public final class CandidateMethods {
             new Sgerg88(),
             Aga8Gross.method1(),
             Aga8Gross.method2(),
-            new Iso6976Method());
+            new Iso6976Method(),
+            new Corrector(),
+            new Iso6976Of1995());
 
     private CandidateMethods() {}
 

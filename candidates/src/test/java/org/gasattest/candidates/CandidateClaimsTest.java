@@ -71,7 +71,9 @@ class CandidateClaimsTest {
                         "sgerg-88",
                         "aga8-gross-1",
                         "aga8-gross-2",
-                        "iso-6976-2016");
+                        "iso-6976-2016",
+                        "gost-r-70927-2023-corrector",
+                        "iso-6976-1995");
     }
 
     @Test

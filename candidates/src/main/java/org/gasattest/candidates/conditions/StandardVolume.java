@@ -2,17 +2,17 @@ package org.gasattest.candidates.conditions;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.gasattest.candidates.CandidateMethods;
+import java.util.stream.Stream;
+import org.gasattest.candidates.internal.compressibility.AnnexB;
+import org.gasattest.candidates.internal.compressibility.AnnexB.Attempt;
 import org.gasattest.candidates.internal.compressibility.Gerg91;
-import org.gasattest.candidates.internal.compressibility.GostR70927;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
-import org.gasattest.reference.PreparedMethod;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.RefusalException;
-import org.gasattest.reference.StandardConditions;
+import org.gasattest.reference.internal.substance.VolumeConversion;
 import org.gasattest.reference.internal.text.Decimals;
 
 /**
@@ -21,11 +21,8 @@ import org.gasattest.reference.internal.text.Decimals;
  * Pressures are absolute, in MPa; temperatures are in K. Immutable.
  */
 public final class StandardVolume {
-    private static final Method COLD = new GostR70927();
-    private static final Method WARM = new Gerg91();
-    private static final Method WIDER =
-            CandidateMethods.byId("gost-30319.2-2015").orElseThrow();
-    private static final double WARM_FROM = 250;
+    /** The edition of 1996 has the same z as that of 2015, and reaches higher pressures. */
+    private static final Method GERG_91 = new Gerg91();
 
     /** The mole fraction above which 3.3 of GOST 34770-2021 asks for water vapour to be taken into account. */
     private static final double WATER_LIMIT = 0.0002;
@@ -39,24 +36,24 @@ public final class StandardVolume {
      */
     public record Reduction(double volume, String method, double z) {}
 
-    private record Served(Method method, PreparedMethod prepared, double z) {}
+    private record Served(Attempt by, double z) {
+        Served(Attempt by, double pressure, double temperature) {
+            this(by, by.prepared().value(Property.Z, pressure, temperature));
+        }
+    }
 
-    private final PreparedMethod cold;
-    private final PreparedMethod warm;
-    private final PreparedMethod wider;
-    private final boolean onlyWider;
+    private final AnnexB rule;
+    private final Attempt gerg91;
     private final List<Note> notes = new ArrayList<>();
 
     private StandardVolume(Gas gas) {
-        List<RefusalException> refusals = new ArrayList<>();
-        warm = prepare(WARM, gas, refusals);
-        boolean warmRefuses = !refusals.isEmpty();
-        wider = prepare(WIDER, gas, refusals);
-        onlyWider = warmRefuses && refusals.size() == 1;
-        cold = prepare(COLD, gas, refusals);
-        if (refusals.size() == 3) {
-            throw refusals.get(0);
-        }
+        rule = new AnnexB(gas);
+        gerg91 = Attempt.of(GERG_91, gas);
+        Attempt first = Stream.concat(Stream.of(gerg91), rule.parts().stream())
+                .filter(Attempt::takesGas)
+                .findFirst()
+                .orElseThrow(() -> gerg91.refusal().orElseThrow());
+        notes.addAll(first.prepared().notes());
         double water = gas.composition().map(x -> x.fraction(Component.WATER)).orElse(0.0);
         if (water > WATER_LIMIT) {
             notes.add(Note.of(
@@ -76,21 +73,6 @@ public final class StandardVolume {
         return new StandardVolume(gas);
     }
 
-    private PreparedMethod prepare(Method method, Gas gas, List<RefusalException> refusals) {
-        try {
-            PreparedMethod prepared = method.prepare(gas);
-            if (notes.isEmpty()) {
-                notes.addAll(prepared.notes());
-            }
-            return prepared;
-        } catch (RefusalException refused) {
-            refusals.add(refused);
-            return (property, pressure, temperature) -> {
-                throw refused;
-            };
-        }
-    }
-
     /**
      * Reduces a volume at working conditions: formula (Б.1).
      *
@@ -98,10 +80,10 @@ public final class StandardVolume {
      */
     public Reduction reduce(double volume, double pressure, double temperature) {
         Served state = serve(pressure, temperature);
-        double k = state.prepared().value(Property.K, pressure, temperature);
+        double k = state.by().prepared().value(Property.K, pressure, temperature);
         return new Reduction(
-                volume * pressure * StandardConditions.TEMPERATURE / (StandardConditions.PRESSURE * temperature * k),
-                state.method().id(),
+                VolumeConversion.standardVolume(volume, pressure, temperature, k),
+                state.by().method().id(),
                 state.z());
     }
 
@@ -114,8 +96,10 @@ public final class StandardVolume {
      */
     public Reduction correct(double reading, double pressure, double temperature, double substituteTemperature) {
         Served state = serve(pressure, temperature);
-        double used = temperature < WARM_FROM ? warm.value(Property.Z, pressure, substituteTemperature) : state.z();
-        return new Reduction(reading * (used / state.z()), state.method().id(), state.z());
+        double used = AnnexB.isCold(temperature)
+                ? gerg91.prepared().value(Property.Z, pressure, substituteTemperature)
+                : state.z();
+        return new Reduction(reading * (used / state.z()), state.by().method().id(), state.z());
     }
 
     /** What a reader of the volumes should know of this gas. */
@@ -125,16 +109,17 @@ public final class StandardVolume {
 
     /** If both warm methods refuse, the reason is that of the first that takes the gas. */
     private Served serve(double pressure, double temperature) {
-        if (temperature < WARM_FROM) {
-            return new Served(COLD, cold, cold.value(Property.Z, pressure, temperature));
+        Attempt part = rule.partAt(temperature);
+        if (AnnexB.isCold(temperature)) {
+            return new Served(part, pressure, temperature);
         }
         try {
-            return new Served(WARM, warm, warm.value(Property.Z, pressure, temperature));
+            return new Served(gerg91, pressure, temperature);
         } catch (RefusalException refused) {
             try {
-                return new Served(WIDER, wider, wider.value(Property.Z, pressure, temperature));
+                return new Served(part, pressure, temperature);
             } catch (RefusalException alsoRefused) {
-                throw onlyWider ? alsoRefused : refused;
+                throw !gerg91.takesGas() && part.takesGas() ? alsoRefused : refused;
             }
         }
     }

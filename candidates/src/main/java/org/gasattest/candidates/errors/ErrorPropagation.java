@@ -7,6 +7,8 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.gasattest.candidates.internal.bulk.BulkGas;
+import org.gasattest.candidates.internal.compressibility.AnnexB;
+import org.gasattest.candidates.internal.compressibility.Corrector;
 import org.gasattest.candidates.internal.compressibility.GostR70927;
 import org.gasattest.candidates.internal.correlation.Gost30319Part1;
 import org.gasattest.candidates.quality.GasQuality;
@@ -127,7 +129,8 @@ public final class ErrorPropagation {
                     .at(property, pressure, temperature, value);
             return differences.beside(printed, result, value);
         }
-        boolean lowTemperatures = method instanceof GostR70927;
+        boolean lowTemperatures =
+                method instanceof GostR70927 || (method instanceof Corrector && AnnexB.isCold(temperature));
         ErrorBudget budget = new ErrorBudget(
                 ownError(property, pressure, temperature),
                 differences.of(result, value),

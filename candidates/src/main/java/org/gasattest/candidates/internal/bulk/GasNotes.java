@@ -35,7 +35,7 @@ public final class GasNotes {
 
     private GasNotes() {}
 
-    static List<Note> of(String method, Gas gas, BulkGas bulk) {
+    public static List<Note> of(String method, Gas gas, BulkGas bulk) {
         if (gas.composition().isEmpty()) {
             return List.of();
         }

@@ -116,23 +116,28 @@ public final class CalcCommand implements Callable<Integer> {
                 throw BadInputException.of("calc.quality_with_method");
             }
             writeAtStates(method, inputErrors, out);
-        } else if (points == null && (properties != null || !(method instanceof Iso6976Method))) {
-            if (!errors.isEmpty()) {
-                throw BadInputException.of("calc.no_uncertainties");
+        } else {
+            writeForGasAlone(method, inputErrors, out);
+        }
+    }
+
+    private void writeForGasAlone(Method method, ErrorList inputErrors, Output out) throws IOException {
+        if (points != null) {
+            if (!pressures.isEmpty() || !temperatures.isEmpty() || phase != null || !errors.isEmpty()) {
+                throw BadInputException.of("calc.points_go_alone", method.id());
             }
-            calculation(method, inputErrors).overGases(gasesWithoutStates(method.id()), out);
-        } else if (points == null) {
+            writePoints(points, method, calculation(method, inputErrors).withoutPhaseTest(), out);
+        } else if (properties == null && method instanceof Iso6976Method) {
             Iso6976Report.of(
                             gasesWithoutStates(method.id()),
                             method.referenceConditions().orElseThrow(),
                             inputErrors,
                             remarks)
                     .write(out);
+        } else if (errors.isEmpty()) {
+            calculation(method, inputErrors).overGases(gasesWithoutStates(method.id()), out);
         } else {
-            if (!pressures.isEmpty() || !temperatures.isEmpty() || phase != null || !errors.isEmpty()) {
-                throw BadInputException.of("calc.points_go_alone", method.id());
-            }
-            writePoints(points, method, calculation(method, inputErrors).withoutPhaseTest(), out);
+            throw BadInputException.of("calc.no_uncertainties");
         }
     }
 

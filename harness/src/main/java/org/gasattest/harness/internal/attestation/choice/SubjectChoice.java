@@ -8,6 +8,7 @@ import org.gasattest.harness.internal.attestation.plan.PlanDraft;
 import org.gasattest.harness.internal.attestation.run.Job;
 import org.gasattest.harness.internal.attestation.run.NamedSubject;
 import org.gasattest.harness.internal.attestation.testset.PlannedMethods;
+import org.gasattest.harness.internal.attestation.testset.Revision;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.reference.Method;
@@ -24,6 +25,8 @@ public record SubjectChoice(List<String> methods, Optional<ExternalSoftware> sof
         Plan plan = draft.forBuiltIn();
         Stream<Method> builtIn = methods.isEmpty()
                 ? BuiltInMethods.all().stream()
+                        .filter(Revision.of(plan)::takesUnnamed)
+                        .filter(method -> !PlannedMethods.lacksConditions(method, plan))
                         .filter(method -> referenceToo || !method.id().equals(plan.reference()))
                 : methods.stream().map(BuiltInMethods::byId).distinct();
         List<Job> jobs = new ArrayList<>(builtIn.map(method ->

@@ -46,6 +46,12 @@ final class ReleasedLists {
     }
 
     static Set<Property> propertiesOfSecond(Method method) {
+        Set<Property> released = released(method);
+        return released.isEmpty() ? EnumSet.copyOf(method.properties()) : released;
+    }
+
+    /** Empty for a method that came after release 1.1.0. */
+    static Set<Property> released(Method method) {
         return switch (method.id()) {
             case "gost-30319.3-96", "gost-30319.3-2015" -> properties(GAS_LAW, ACOUSTIC, "viscosity");
             case "aga8-detail", "gerg-2008", "gost-30319.2-2015" -> properties(GAS_LAW, ACOUSTIC);
@@ -55,7 +61,7 @@ final class ReleasedLists {
             case "gost-30319.1-96-linear" -> properties("K density");
             case "sd-13-2008", "sd-13-2008-detail" -> properties("isentropic_exponent");
             case "iso-6976-2016" -> properties(QUALITY);
-            default -> EnumSet.copyOf(method.properties());
+            default -> Set.of();
         };
     }
 

@@ -30,6 +30,11 @@ public enum Revision {
         }
 
         @Override
+        public boolean takesUnnamed(Method method) {
+            return SECOND.takesUnnamed(method);
+        }
+
+        @Override
         Set<Component> ownComponents(Method method) {
             return SECOND.ownComponents(method);
         }
@@ -70,6 +75,11 @@ public enum Revision {
         @Override
         Set<Property> properties(Method method) {
             return ReleasedLists.propertiesOfSecond(method);
+        }
+
+        @Override
+        public boolean takesUnnamed(Method method) {
+            return !ReleasedLists.released(method).isEmpty();
         }
 
         @Override
@@ -123,6 +133,11 @@ public enum Revision {
 
     Set<Property> properties(Method method) {
         return Stream.of(Property.values()).filter(method::gives).collect(Collectors.toSet());
+    }
+
+    /** Whether a run of all the built-in methods includes this one. A later method must not fail a stored gate. */
+    public boolean takesUnnamed(Method method) {
+        return true;
     }
 
     /** Whether it can ask for a property of this method. */
