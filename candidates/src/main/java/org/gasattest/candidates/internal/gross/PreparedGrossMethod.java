@@ -11,12 +11,13 @@ import org.gasattest.reference.PreparedMethod;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.Scope;
 import org.gasattest.reference.StandardConditions;
+import org.gasattest.reference.internal.scope.UsualAlgorithm;
 import org.gasattest.reference.internal.substance.VolumeConversion;
 import org.gasattest.reference.internal.text.Decimals;
 import org.gasattest.reference.internal.text.Message;
 
 /** The virial equation for one equivalent gas, kept inside a method's scope. */
-final class PreparedGrossMethod implements PreparedMethod {
+final class PreparedGrossMethod implements PreparedMethod, UsualAlgorithm {
     /** A mole fraction of components that the method takes for others. The project's choice. */
     private static final double FOREIGN_WORTH_A_NOTE = 0.001;
 
@@ -66,6 +67,12 @@ final class PreparedGrossMethod implements PreparedMethod {
                 results[j][i] = at(properties.get(j), isotherm, pressures[i], z);
             }
         }
+    }
+
+    @Override
+    public boolean convergesEasily(double pressure, double temperature) {
+        return !method.isUsuallySolvedBySubstitution()
+                || Virial.of(gas, temperature).substitutionSettles(pressure);
     }
 
     private double at(Property property, Virial isotherm, double pressure, double z) {

@@ -68,6 +68,11 @@ public final class Sgerg88 extends GrossMethod {
     }
 
     @Override
+    boolean isUsuallySolvedBySubstitution() {
+        return true;
+    }
+
+    @Override
     Note evidence() {
         return Note.of(
                 "sgerg.evidence",

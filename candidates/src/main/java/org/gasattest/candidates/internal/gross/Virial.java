@@ -19,6 +19,11 @@ record Virial(double b, double c, double temperature) {
     private static final int MOST_STEPS = 100;
     private static final double LAST_STEP = 1e-10;
 
+    /** SGERG-88's own program gives up after 20 steps, unless it has met the pressure to 1e-5 bar. */
+    private static final int EASY_SUBSTITUTIONS = 17;
+
+    private static final double SUBSTITUTION_TOLERANCE = 1e-6;
+
     private static final Quadratic B11_H0 = new Quadratic(-0.425468, 2.865e-3, -4.62073e-6);
     /** GERG-91 mod. has 8.81514e-9 here. */
     private static final Quadratic B11_H1 = new Quadratic(8.77118e-4, -5.56281e-6, 8.8151e-9);
@@ -112,6 +117,19 @@ record Virial(double b, double c, double temperature) {
             }
         }
         return Double.NaN;
+    }
+
+    /** Whether v = (R T / p) z(v), started at R T / p + B as in SGERG-88's own program, soon meets the pressure. */
+    boolean substitutionSettles(double pressure) {
+        double ideal = idealDensity(pressure);
+        double density = ideal / (1 + b * ideal);
+        for (int i = 0; i < EASY_SUBSTITUTIONS; i++) {
+            density = ideal / z(density);
+            if (Math.abs(density * z(density) / ideal - 1) * pressure < SUBSTITUTION_TOLERANCE) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private double z(double density) {

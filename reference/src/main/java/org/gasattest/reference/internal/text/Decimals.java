@@ -20,6 +20,11 @@ public final class Decimals {
         return significant(100 * fraction, 6);
     }
 
+    /** Rounded to six significant digits, which is all that a reader needs of a measured or a derived figure. */
+    public static double shortly(double value) {
+        return Double.parseDouble(significant(value, 6));
+    }
+
     /** To at most so many significant digits, without trailing zeros. */
     public static String significant(double value, int digits) {
         if (!Double.isFinite(value)) {

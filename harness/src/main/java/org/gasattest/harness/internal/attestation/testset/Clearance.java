@@ -41,7 +41,7 @@ final class Clearance {
 
     /** The pressures of a range that may be requested, with both ends; empty if it is too narrow. */
     static Optional<Range> pressures(TestScope scope, Range whole) {
-        Range closed = GridLines.closed(whole);
+        Range closed = scope.margins().pressures(GridLines.closed(whole));
         double share = pressureShare(scope);
         return share == 0
                 ? Optional.of(closed)
@@ -51,7 +51,7 @@ final class Clearance {
 
     /** As {@link #pressures}. */
     static Optional<Range> temperatures(TestScope scope, Range whole) {
-        Range closed = GridLines.closed(whole);
+        Range closed = scope.margins().temperatures(GridLines.closed(whole));
         double kelvins = kelvins(scope);
         return kelvins == 0 ? Optional.of(closed) : inward(closed.min() + kelvins, closed.max() - kelvins, 0.01, 0.01);
     }
@@ -100,7 +100,7 @@ final class Clearance {
                 return false;
             }
         }
-        Grid near = Grid.of(scope, grid.properties(), gas, around);
+        Grid near = Grid.of(scope, grid.properties(), gas, around).clearOf(scope.margins());
         return grid.properties().stream()
                 .filter(property -> Double.isFinite(grid.reference(property, index)))
                 .allMatch(property -> near.references(property).count() == around.size());

@@ -32,30 +32,18 @@ final class ConformityGases {
         List<TestGas> gases = new ArrayList<>();
         Set<Component> absent = scope.sentComponents();
         for (int i = 0; i < grids.size(); i++) {
-            // The scope holds the components of a gas that is left out for the display's digits.
-            if (grids.get(i).fewestInScope() == 0
-                    && EdgeStates.of(
-                                            scope.withoutDisplay(),
-                                            aimed.get(i).gas(),
-                                            aimed.get(i).states())
+            AimedGas each = aimed.get(i);
+            boolean isTested = grids.get(i).fewestInScope() > 0;
+            if (isTested) {
+                gases.add(TestGas.aimed(grids.get(i), drawn + gases.size(), each.purpose()));
+            }
+            // The scope holds the components of a gas that is left out for the display's digits too.
+            if (isTested
+                    || EdgeStates.of(scope.withoutDisplay(), each.gas(), each.states())
                                     .fewestInScope()
                             > 0) {
-                absent.removeAll(aimed.get(i)
-                        .gas()
-                        .composition()
-                        .orElseThrow()
-                        .fractions()
-                        .keySet());
-            }
-            if (grids.get(i).fewestInScope() > 0) {
-                gases.add(TestGas.aimed(
-                        grids.get(i), drawn + gases.size(), aimed.get(i).purpose()));
-                absent.removeAll(aimed.get(i)
-                        .gas()
-                        .composition()
-                        .orElseThrow()
-                        .fractions()
-                        .keySet());
+                absent.removeAll(
+                        each.gas().composition().orElseThrow().fractions().keySet());
             }
         }
         List<Note> notes =

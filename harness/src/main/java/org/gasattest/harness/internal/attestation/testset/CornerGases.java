@@ -60,7 +60,7 @@ final class CornerGases {
         corners.add(1, 0.5, 0, false);
         corners.add(0.5, 1, 0, false);
         List<AimedGas> found = List.copyOf(corners.gases.values());
-        return Stream.concat(found.stream(), GasLadder.between(found, corners).stream())
+        return Stream.concat(found.stream(), GasLadder.between(found, corners, Revision.of(scope.plan())).stream())
                 .toList();
     }
 
@@ -143,7 +143,7 @@ final class CornerGases {
     }
 
     private double amount(Component diluent, double share) {
-        Range range = scope.fractions(diluent);
+        Range range = scope.margins().fractions(diluent);
         double most = Math.max(range.min(), Math.min(range.max(), MOST_DILUENT));
         return Math.max(range.min(), Math.floor((range.min() + share * (most - range.min())) * 1e4 + 1e-6) / 1e4);
     }
@@ -181,7 +181,7 @@ final class CornerGases {
         Map<Component, Double> fractions = new EnumMap<>(diluents);
         fractions.merge(Component.NITROGEN, moreNitrogen, Double::sum);
         HEAVIEST.forEach((component, heaviest) -> {
-            Range range = scope.fractions(component);
+            Range range = scope.margins().fractions(component);
             fractions.put(component, Math.max(range.min(), Math.min(range.max(), richness * heaviest)));
         });
         return PartsPerMillion.withMethane(fractions)

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Note;
@@ -32,10 +33,12 @@ final class EdgeStates {
     private final ProposedGas trial;
     private final List<Property> properties;
     private final KeypadRounding keypad;
+    private final int stepsFromBranch;
 
     private EdgeStates(TestScope scope, ProposedGas trial, List<Property> properties) {
         this.trial = trial;
         this.properties = properties;
+        this.stepsFromBranch = scope.margins().areKept() ? 4 : 1;
         this.keypad = new KeypadRounding(scope, scope.ranges(properties.get(0)));
     }
 
@@ -149,9 +152,17 @@ final class EdgeStates {
             return List.of();
         }
         double last = Bisection.last(isSame, 0, 1, BRANCH_HALVINGS);
-        return Stream.of(path.apply(last), path.apply(last + Math.scalb(1.0, -BRANCH_HALVINGS)))
-                .filter(state -> trial.admits(properties, state))
+        double step = Math.scalb(1.0, -BRANCH_HALVINGS);
+        return Stream.concat(nearest(path, last, -step), nearest(path, last + step, step))
                 .toList();
+    }
+
+    /** The first state that is admitted, on a few steps out of the margin around a change of branch. */
+    private Stream<State> nearest(DoubleFunction<State> path, double start, double step) {
+        return IntStream.range(0, stepsFromBranch)
+                .mapToObj(i -> path.apply(start + i * step))
+                .filter(state -> trial.admits(properties, state))
+                .limit(1);
     }
 
     private State at(double pressureShare, double temperatureShare) {

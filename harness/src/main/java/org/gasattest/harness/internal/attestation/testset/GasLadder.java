@@ -23,6 +23,9 @@ final class GasLadder {
     /** The aim, as a share of what the corners span. Where the gases run out first, a gap may be twice as wide. */
     private static final double WIDEST_GAP = 0.05;
 
+    /** In times the aim. */
+    private static final double MUCH_TOO_WIDE = 1.5;
+
     /** So that a request stays within 900 rows. */
     private static final int MOST_GASES = 32;
 
@@ -36,13 +39,15 @@ final class GasLadder {
             .toList();
 
     private final CornerGases maker;
+    private final boolean widestFirst;
 
-    private GasLadder(CornerGases maker) {
+    private GasLadder(CornerGases maker, boolean widestFirst) {
+        this.widestFirst = widestFirst;
         this.maker = maker;
     }
 
-    static List<AimedGas> between(List<AimedGas> corners, CornerGases maker) {
-        GasLadder ladder = new GasLadder(maker);
+    static List<AimedGas> between(List<AimedGas> corners, CornerGases maker, Revision revision) {
+        GasLadder ladder = new GasLadder(maker, revision.closesWidestGapsFirst());
         corners.forEach(corner -> ladder.visit(corner.gas()));
         return corners.size() < 2 ? List.of() : ladder.rungs();
     }
@@ -131,8 +136,10 @@ final class GasLadder {
             if (below != null && above != null && above - below > widest) {
                 double lower = (place[i] - below) / widest;
                 double upper = (above - place[i]) / widest;
-                gain += (Math.ceil(lower) + Math.ceil(upper) == Math.ceil(lower + upper) ? 1 : 0)
-                        + 0.01 * Math.min(lower, upper);
+                boolean savesAGas = Math.ceil(lower) + Math.ceil(upper) == Math.ceil(lower + upper);
+                boolean endsAWideGap =
+                        widestFirst && lower + upper > MUCH_TOO_WIDE && Math.max(lower, upper) <= MUCH_TOO_WIDE;
+                gain += (savesAGas ? 1 : 0) + (endsAWideGap ? 1 : 0) + 0.01 * Math.min(lower, upper);
             }
         }
         return gain;

@@ -48,13 +48,21 @@ public final class Grid {
         return of(scope, properties, new GasStates(gas, pressures, temperatures));
     }
 
-    /** Without the states that the display shows too coarsely, or that a measured state could not stay close to. */
+    /** Without the states in a margin, those that the display shows too coarsely, and those that a reading may leave. */
     static Grid toAsk(TestScope scope, List<Property> properties, Gas gas, Collection<State> states) {
-        Grid all = of(scope, properties, gas, states);
+        Grid all = of(scope, properties, gas, states).clearOf(scope.margins());
         return all.keeping(i -> !all.isAsked(i)
                 || (properties.stream()
                                 .allMatch(property -> scope.display().shows(property, all.reference(property, i)))
                         && (!Clearance.isNeeded(scope) || Clearance.surrounds(scope, all, i))));
+    }
+
+    Grid clearOf(Margins margins) {
+        if (!margins.areKept()) {
+            return this;
+        }
+        boolean[] tooClose = margins.tooClose(properties, states, values);
+        return keeping(i -> !tooClose[i] || !isAsked(i));
     }
 
     /** The values of the states at which a property is tested. */

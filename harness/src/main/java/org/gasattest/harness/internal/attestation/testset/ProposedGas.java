@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
@@ -25,9 +24,6 @@ final class ProposedGas {
 
     /** So many percent of pressure below a state must have a value too. */
     private static final int CLEARANCE = 5;
-
-    /** As a share of p or T: a thousand times what single precision resolves. */
-    private static final double DENSER = 1e-4;
 
     private static final double STRIDE = 1.15;
 
@@ -67,22 +63,6 @@ final class ProposedGas {
                 .filter(scope.reference().scope(property).pressure()::contains)
                 .toArray();
         return Arrays.stream(along(List.of(property), lower, state)[0]).allMatch(Double::isFinite);
-    }
-
-    /**
-     * Whether a closed formula still has its root in slightly denser gas. On the very edge, a program in single precision
-     * takes the square root of a negative number.
-     */
-    boolean hasRootBeyond(List<Property> properties, State state) {
-        if (scope.reference().input() == Method.Input.COMPOSITION) {
-            return true;
-        }
-        return Stream.of(
-                        new State(state.pressure() * (1 + DENSER), state.temperature()),
-                        new State(state.pressure(), state.temperature() * (1 - DENSER)))
-                .filter(near ->
-                        scope.reference().scope(properties.get(0)).containsState(near.pressure(), near.temperature()))
-                .allMatch(near -> Double.isFinite(along(properties, new double[] {near.pressure()}, near)[0][0]));
     }
 
     /** The reference's values on the isotherm of a state. */

@@ -26,8 +26,9 @@ public final class ReferenceValues {
     public static double[][] forSurvey(TestScope scope, List<Property> properties, GasStates states) {
         double[][] values = withinPlan(scope, properties, states);
         boolean[] notGas = notGas(scope, states, values);
+        boolean[] tooClose = scope.margins().tooClose(properties, states, values);
         for (double[] ofProperty : values) {
-            Arrays.setAll(ofProperty, i -> notGas[i] ? Double.NaN : ofProperty[i]);
+            Arrays.setAll(ofProperty, i -> notGas[i] || tooClose[i] ? Double.NaN : ofProperty[i]);
         }
         return values;
     }

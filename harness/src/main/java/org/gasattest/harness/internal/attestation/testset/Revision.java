@@ -65,6 +65,11 @@ public enum Revision {
         }
 
         @Override
+        boolean keepsMargins() {
+            return false;
+        }
+
+        @Override
         public Optional<Note> unexamined() {
             return Optional.of(Notes.of("testset.first-unexamined"));
         }
@@ -86,9 +91,19 @@ public enum Revision {
         Set<Component> ownComponents(Method method) {
             return ReleasedLists.ownComponentsOfSecond(method);
         }
+
+        @Override
+        boolean closesWidestGapsFirst() {
+            return false;
+        }
+
+        @Override
+        boolean keepsMargins() {
+            return false;
+        }
     },
 
-    /** The second, with every property and component that a method has today. */
+    /** The second, with the properties and components of today, and with {@link Margins}. */
     THIRD(3);
 
     public static final Revision NEWEST = THIRD;
@@ -166,6 +181,16 @@ public enum Revision {
 
     /** Whether it can leave out states by their phase, keep to a vendor's components, and follow an interface file. */
     public boolean isAdjustable() {
+        return true;
+    }
+
+    /** Whether it asks only what every faithful program must answer. */
+    boolean keepsMargins() {
+        return true;
+    }
+
+    /** Whether the gases between the corners of a scope go to the widest gaps first. */
+    boolean closesWidestGapsFirst() {
         return true;
     }
 

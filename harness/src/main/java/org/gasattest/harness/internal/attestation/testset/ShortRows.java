@@ -165,7 +165,6 @@ final class ShortRows {
 
     private boolean admits(State state) {
         return trial.admits(properties, state)
-                && trial.hasRootBeyond(properties, state)
                 && (properties.equals(scope.properties())
                         || Grid.toAsk(scope, scope.properties(), trial.gas(), List.of(state))
                                         .states()

@@ -238,6 +238,10 @@ public final class TestScope {
         return new Request(blocks, properties, interfaceFile, subject == null ? implemented : null);
     }
 
+    Margins margins() {
+        return new Margins(this);
+    }
+
     Display display() {
         return display;
     }

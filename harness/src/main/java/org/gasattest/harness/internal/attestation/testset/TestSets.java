@@ -57,7 +57,7 @@ public final class TestSets {
         return new TestSet(
                 scope,
                 testSet.gases(),
-                Stream.of(testSet.notes(), Clearance.notes(scope), onDisplay)
+                Stream.of(testSet.notes(), scope.margins().notes(), Clearance.notes(scope), onDisplay)
                         .flatMap(List::stream)
                         .toList());
     }
@@ -67,12 +67,9 @@ public final class TestSets {
                 .flatMapToDouble(gas -> Arrays.stream(input.apply(gas.asked())))
                 .sorted()
                 .toArray();
-        return values.length == 0 ? Range.POSITIVE : Range.of(shortly(values[0]), shortly(values[values.length - 1]));
-    }
-
-    /** A round gauge pressure has many digits once it is absolute and in MPa. */
-    private static double shortly(double value) {
-        return Double.parseDouble(Decimals.significant(value, 6));
+        return values.length == 0
+                ? Range.POSITIVE
+                : Range.of(Decimals.shortly(values[0]), Decimals.shortly(values[values.length - 1]));
     }
 
     private static boolean isShortConformity(Plan plan) {

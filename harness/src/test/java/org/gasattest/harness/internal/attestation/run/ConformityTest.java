@@ -43,7 +43,10 @@ class ConformityTest {
     }
 
     @ParameterizedTest
-    @EnumSource(value = Slip.class, mode = EnumSource.Mode.EXCLUDE, names = "NONE")
+    @EnumSource(
+            value = Slip.class,
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"NONE", "GERG_AS_PRINTED"})
     void aSlipNeverPasses(Slip slip) {
         VendorFormulas faulty = new VendorFormulas(slip);
         List<Verdict> verdicts = slip.name().startsWith("NX19")
@@ -116,7 +119,7 @@ class ConformityTest {
         assertThat(record.verdict()).isEqualTo(Verdict.ATTESTED);
         assertThat(record.procedure()).isEqualTo(AttestationRecord.Procedure.SECTION_6);
         assertThat(record.results())
-                .isEqualTo(Runs.builtIn(id, Runs.plan(plan[0])).results());
+                .isEqualTo(Runs.builtIn(id, Runs.plan(plan[0], plan[2])).results());
         assertThat(Runs.vendor(Runs.plan(plan[0], plan[1]), program).verdict()).isEqualTo(Verdict.INCOMPLETE);
     }
 

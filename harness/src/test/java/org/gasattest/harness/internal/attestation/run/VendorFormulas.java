@@ -19,6 +19,8 @@ public record VendorFormulas(Slip slip) {
         NX19_DROPS_D4,
         NX19_DROPS_D6,
         NX19_INTEGER_EXPONENT,
+        /** No slip: formula (21) as printed, which cancels where its radicand changes sign. */
+        GERG_AS_PRINTED,
         GERG_POW_GIVES_NAN,
         GERG_POW_GIVES_K_OF_1,
         GERG_B23_WRONG_PAIR,
@@ -77,7 +79,7 @@ public record VendorFormulas(Slip slip) {
         }
         double a2 = slip == Slip.GERG_POW_GIVES_NAN
                 ? pow(radicand, 1.0 / 3)
-                : cbrt(a0 + Math.signum(a0) * sqrt(a0 * a0 - pow(a1, 3)));
+                : cbrt(slip == Slip.GERG_AS_PRINTED ? radicand : a0 + Math.signum(a0) * sqrt(a0 * a0 - pow(a1, 3)));
         return fromZ(property, gas, p, t, (1 + a2 + a1 / a2) / 3);
     }
 
