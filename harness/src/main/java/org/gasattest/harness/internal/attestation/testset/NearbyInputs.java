@@ -24,8 +24,11 @@ record NearbyInputs(PreparedMethod exact, PreparedMethod heavier, PreparedMethod
     /** As a share. Formula (21) of GERG-91, as printed, cancels where its branch changes; this leaves it six digits. */
     private static final double IN_PRESSURE = 5e-4;
 
-    /** As a share: a thousand times what single precision resolves. */
-    private static final double IN_TEMPERATURE_OR_DENSITY = 1e-4;
+    /** As a share: 0.005 K, which is hundreds of times what single precision resolves. */
+    private static final double IN_TEMPERATURE = 2e-5;
+
+    /** As a share: about the last digit that a keypad takes. */
+    private static final double IN_STANDARD_DENSITY = 1e-4;
 
     /** As a share. It covers our rounding of the limits in Btu/ft3, and the definitions of the Btu. */
     private static final double IN_HEATING_VALUE = 1e-3;
@@ -48,7 +51,7 @@ record NearbyInputs(PreparedMethod exact, PreparedMethod heavier, PreparedMethod
 
     private static Gas beside(Method method, Gas gas, int side) {
         if (method.input() == Method.Input.STANDARD_DENSITY) {
-            double density = gas.standardDensity().orElseThrow() * (1 + side * IN_TEMPERATURE_OR_DENSITY);
+            double density = gas.standardDensity().orElseThrow() * (1 + side * IN_STANDARD_DENSITY);
             return Gas.of(density, gas.nitrogen(), gas.carbonDioxide());
         }
         List<ExtraInput> inputs = method.extraInputs(gas.composition().orElseThrow());
@@ -95,7 +98,7 @@ record NearbyInputs(PreparedMethod exact, PreparedMethod heavier, PreparedMethod
         return new GasStates(
                 states.gas(),
                 times(states.pressures(), 1 + side * IN_PRESSURE, within.pressure()),
-                times(states.temperatures(), 1 - side * IN_TEMPERATURE_OR_DENSITY, within.temperature()));
+                times(states.temperatures(), 1 - side * IN_TEMPERATURE, within.temperature()));
     }
 
     private static double[] times(double[] values, double factor, Range within) {
