@@ -9,7 +9,11 @@
   </parent>
 
   <artifactId>distribution</artifactId>
-  <description>No code of its own: packs the five modules into the jar and the zip, and tests those</description>
+  <description>No code of its own: packs the five modules into the jar, the zip and the packages, and tests those</description>
+
+  <properties>
+    <linux.jdk>${java.home}</linux.jdk>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -38,6 +42,20 @@
   </dependencies>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.8.0</version>
+          <configuration>
+            <outputDirectory>${root.directory}/target</outputDirectory>
+            <finalName>gasattest-${project.version}</finalName>
+            <attach>false</attach>
+            <tarLongFileMode>posix</tarLongFileMode>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -141,7 +159,6 @@
           </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
-            <version>3.8.0</version>
             <executions>
               <execution>
                 <phase>package</phase>
@@ -152,10 +169,7 @@
                   <descriptors>
                     <descriptor>src/zip/assembly.xml</descriptor>
                   </descriptors>
-                  <outputDirectory>${root.directory}/target</outputDirectory>
-                  <finalName>gasattest-${project.version}</finalName>
                   <appendAssemblyId>false</appendAssemblyId>
-                  <attach>false</attach>
                 </configuration>
               </execution>
             </executions>
@@ -179,6 +193,111 @@
                   <goal>integration-test</goal>
                   <goal>verify</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <!-- The Linux package. The JDK 17 in linux.jdk links both runtimes. -->
+      <id>bundles</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>linux</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${linux.jdk}/bin/java</executable>
+                  <arguments>
+                    <argument>-XX:TieredStopAtLevel=1</argument>
+                    <argument>src/runtime/java/LinkRuntime.java</argument>
+                    <argument>linux</argument>
+                    <argument>${linux.jdk}</argument>
+                    <argument>${project.build.directory}/runtime-linux</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>linux</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/zip/linux-x64.xml</descriptor>
+                  </descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <!-- The Windows package, from the JDK 17 for Windows in windows.jdk. -->
+      <id>windows-bundle</id>
+      <activation>
+        <property>
+          <name>windows.jdk</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>windows</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${linux.jdk}/bin/java</executable>
+                  <arguments>
+                    <argument>-XX:TieredStopAtLevel=1</argument>
+                    <argument>src/runtime/java/LinkRuntime.java</argument>
+                    <argument>windows</argument>
+                    <argument>${windows.jdk}</argument>
+                    <argument>${project.build.directory}/runtime-windows</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>windows</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/zip/windows-x64.xml</descriptor>
+                  </descriptors>
+                </configuration>
               </execution>
             </executions>
           </plugin>

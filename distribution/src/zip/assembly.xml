@@ -4,51 +4,9 @@
   <formats>
     <format>zip</format>
   </formats>
-  <files>
-    <file>
-      <source>${root.directory}/target/gasattest.jar</source>
-      <fileMode>0644</fileMode>
-    </file>
-    <file>
-      <source>${root.directory}/gasattest</source>
-      <fileMode>0755</fileMode>
-      <lineEnding>lf</lineEnding>
-    </file>
-    <file>
-      <source>${root.directory}/gasattest.cmd</source>
-      <fileMode>0644</fileMode>
-      <lineEnding>crlf</lineEnding>
-    </file>
-    <file>
-      <source>${project.basedir}/src/zip/gasattest-serve.command</source>
-      <fileMode>0755</fileMode>
-      <lineEnding>lf</lineEnding>
-    </file>
-    <file>
-      <source>${project.basedir}/src/zip/gasattest-serve.cmd</source>
-      <fileMode>0644</fileMode>
-      <lineEnding>crlf</lineEnding>
-    </file>
-    <file>
-      <source>${project.build.directory}/LIBRARIES.txt</source>
-      <fileMode>0644</fileMode>
-      <lineEnding>lf</lineEnding>
-    </file>
-  </files>
-  <fileSets>
-    <fileSet>
-      <directory>${root.directory}</directory>
-      <outputDirectory>.</outputDirectory>
-      <includes>
-        <include>README.md</include>
-        <include>docs/**</include>
-        <include>examples/**</include>
-      </includes>
-      <excludes>
-        <exclude>**/__pycache__/**</exclude>
-      </excludes>
-      <fileMode>0644</fileMode>
-      <directoryMode>0755</directoryMode>
-    </fileSet>
-  </fileSets>
+  <componentDescriptors>
+    <componentDescriptor>common.xml</componentDescriptor>
+    <componentDescriptor>sh-launchers.xml</componentDescriptor>
+    <componentDescriptor>cmd-launchers.xml</componentDescriptor>
+  </componentDescriptors>
 </assembly>

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -57,6 +58,11 @@ class LauncherTest {
                   exit
                 fi
                 printf '%s\\n' "$@"
+                [ -z "${NO_START:-}" ] || exit "$NO_START"
+                case $* in
+                  *launcher=probe*) exit 100 ;;
+                  *launcher=sh*) exit $((100 + ${STATUS:-0})) ;;
+                esac
                 exit "${STATUS:-0}"
                 """);
         write(folder.resolve("bin/mvn"), """
@@ -172,11 +178,36 @@ class LauncherTest {
     }
 
     @Test
-    void bothLaunchersGiveJavaTheSameFlags() throws IOException {
-        assertThat(flagsIn("gasattest.cmd")).isEqualTo(flagsIn("gasattest")).contains("-XX:+UseSerialGC");
+    void theLauncherForWindowsGivesJavaNoFlagOfItsOwn() throws IOException {
+        assertThat(flagsIn("gasattest.cmd")).isSubsetOf(flagsIn("gasattest")).contains("-XX:+UseSerialGC");
     }
 
-    /** If it failed, the launchers would go on in silence without an archive. */
+    @ParameterizedTest
+    @CsvSource({
+        "attest, STATUS, 1, 1",
+        "volume, STATUS, 1, 1",
+        "attest, NO_START, 1, 3",
+        "attest, NO_START, 0, 3",
+        "volume, NO_START, 1, 3",
+        "calc, NO_START, 0, 3"
+    })
+    void aJavaThatDoesNotStartGivesNoVerdict(String command, String variable, String ofJava, int expected)
+            throws Exception {
+        environment.put(variable, ofJava);
+
+        assertThat(launch(command).status()).isEqualTo(expected);
+    }
+
+    @Test
+    void aPackagesOwnJavaGoesBeforeAnyOther() throws Exception {
+        write(tree.resolve("runtime/bin/java"), "#!/bin/sh\necho 'GLIBC_2.34 not found' >&2; exit 1");
+
+        Launch run = launch("attest");
+        assertThat(run.status()).isEqualTo(3);
+        assertThat(run.err()).contains("GLIBC_2.34 not found", "does not start here", "здесь не запускается");
+    }
+
+    /** If it failed, the launcher would go on in silence without an archive. */
     @Test
     void theCalculationThatFillsTheArchiveSucceeds() throws IOException {
         String script = Files.readString(Project.ROOT.resolve("gasattest")).replaceAll("\\\\\n +", "");
@@ -191,12 +222,11 @@ class LauncherTest {
                 false);
 
         assertThat(Main.run(terminal, arguments.split(" "))).as(said::toString).isZero();
-        assertThat(Files.readString(Project.ROOT.resolve("gasattest.cmd"))).contains(arguments);
     }
 
     private static Set<String> flagsIn(String launcher) throws IOException {
         return Pattern.compile("-X(?:X:|log|share:|ms\\d)[-+:\\w]*(?:=\\w[:\\w]*)?")
-                .matcher(Files.readString(Project.ROOT.resolve(launcher)))
+                .matcher(Files.readString(Project.ROOT.resolve(launcher), StandardCharsets.ISO_8859_1))
                 .results()
                 .map(MatchResult::group)
                 .collect(Collectors.toSet());
@@ -221,9 +251,9 @@ class LauncherTest {
     @Test
     void aMissingJavaOrJarIsNoVerdict() throws Exception {
         Files.delete(tree.resolve("pom.xml"));
-        assertThat(launch())
-                .isEqualTo(
-                        new Launch(3, "", "error: gasattest.jar is not beside the launcher. Unpack the whole zip.\n"));
+        Launch run = launch();
+        assertThat(run.status()).isEqualTo(3);
+        assertThat(run.err()).contains("gasattest.jar is not beside the launcher", "Распакуйте архив целиком");
         environment.put("JAVA_HOME", tree.toString());
         assertThat(launch().status()).isEqualTo(3);
         assertThat(launch().err()).contains("set JAVA_HOME");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -67,9 +68,10 @@ class ZipIT {
         assertThat(home.resolve("docs/images/certificate.png")).isNotEmptyFile();
         assertThat(home.resolve("examples/python/nx19.py")).isNotEmptyFile();
         for (String script : List.of("gasattest.cmd", "gasattest-serve.cmd")) {
-            assertThat(Files.readString(home.resolve(script)))
+            assertThat(Files.readString(home.resolve(script), Charset.forName("IBM866")))
                     .startsWith("@echo off\r\n")
-                    .doesNotContainPattern("[^\r]\n|\\P{ASCII}");
+                    .contains("Распакуйте архив целиком")
+                    .doesNotContainPattern("[^\r]\n");
         }
     }
 

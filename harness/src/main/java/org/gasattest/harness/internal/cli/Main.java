@@ -2,6 +2,7 @@ package org.gasattest.harness.internal.cli;
 
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.Optional;
 import org.gasattest.harness.internal.cli.console.ExitStatus;
 import org.gasattest.harness.internal.cli.console.Subcommand;
 import org.gasattest.harness.internal.cli.console.Terminal;
@@ -20,13 +21,30 @@ public final class Main {
     public static void main(String[] arguments) {
         // No flag has such a type, and picocli would load all of them at every start.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-        System.exit(run(Terminal.ofProcess(), arguments));
+        Invocation invocation = Invocation.ofProcess(arguments);
+        int status;
+        try {
+            status = invocation.isProbe()
+                    ? ExitStatus.DONE
+                    : run(Terminal.ofProcess(), invocation.arguments(), invocation.damage());
+        } catch (RuntimeException | Error untold) {
+            // Even the messages may be missing from a damaged jar. Left to itself, Java would exit with 1.
+            untold.printStackTrace(System.err);
+            status = ExitStatus.HARNESS_FAULT;
+        }
+        System.exit(invocation.exitStatus(status));
     }
 
     public static int run(Terminal streams, String... arguments) {
-        List<String> words = List.of(arguments);
+        return run(streams, List.of(arguments), Optional.empty());
+    }
+
+    private static int run(Terminal streams, List<String> words, Optional<Message> damage) {
         Terminal terminal = streams.speaking(LanguageFlag.language(words, System.getenv("GASATTEST_LANG")));
         try {
+            if (damage.isPresent()) {
+                throw new BadInputException(damage.get());
+            }
             int status = execute(terminal, words);
             if (terminal.out().checkError()) {
                 throw BadInputException.of("main.cannot_print");

@@ -2,17 +2,22 @@ package org.gasattest.harness.internal.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.net.URI;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.gasattest.harness.internal.archive.job.JobShelf;
 import org.gasattest.harness.internal.attestation.choice.ExternalSoftware;
+import org.gasattest.harness.internal.attestation.run.Harness;
 import org.gasattest.harness.internal.cli.console.ExitStatus;
 import org.gasattest.harness.internal.cli.console.Terminal;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.web.DefaultBrowser;
 import org.gasattest.harness.internal.web.LaboratoryServer;
+import org.gasattest.harness.internal.web.RunningPage;
 import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reports.internal.text.Language;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,6 +29,7 @@ public final class ServeCommand implements Callable<Integer> {
     private static final int USUAL_PORT = 30319;
 
     private static final int LAST_PORT = 65_535;
+    private static final Duration LONGEST_START = Duration.ofSeconds(30);
 
     private final Terminal terminal;
 
@@ -43,30 +49,66 @@ public final class ServeCommand implements Callable<Integer> {
         this.terminal = terminal;
     }
 
-    /** Runs until the process ends or the thread is interrupted. */
+    /** Runs until the process ends or the thread is interrupted, unless the page is running already. */
     @Override
     public Integer call() {
+        try {
+            openPage();
+            return ExitStatus.DONE;
+        } catch (BadInputException failure) {
+            // After a double click, nobody has chosen a language.
+            if (System.getenv("GASATTEST_WINDOW") != null) {
+                terminal.speaking(terminal.language() == Language.RU ? Language.EN : Language.RU)
+                        .error(failure.message());
+            }
+            throw failure;
+        }
+    }
+
+    private void openPage() {
         if (port != null && (port < 0 || port > LAST_PORT)) {
             throw BadInputException.of("serve.port_out_of_range", port, LAST_PORT);
         }
         ExternalSoftware runnable = software.software(terminal).orElse(null);
         JobShelf shelf = JobShelf.open(folder);
+        // A page that can run software is never shared with a start that names other software, or none.
+        try (RunningPage running = port == null && runnable == null ? lookFor(shelf) : RunningPage.apart()) {
+            running.found()
+                    .ifPresentOrElse(
+                            page -> show(
+                                    page.address(),
+                                    page.addressForOneVisit(),
+                                    Message.of("serve.already_running", shelf.folder())),
+                            () -> serve(shelf, runnable, running));
+        }
+    }
+
+    private static RunningPage lookFor(JobShelf shelf) {
+        Path entries = Path.of(System.getProperty("user.home"), ".gasattest", "pages");
+        return RunningPage.lookFor(entries, shelf.folder(), Harness.identity().toString(), LONGEST_START);
+    }
+
+    private void serve(JobShelf shelf, @Nullable ExternalSoftware runnable, RunningPage running) {
         try (LaboratoryServer server = start(requireNonNullElse(port, USUAL_PORT), shelf, runnable)) {
             Thread onShutdown = new Thread(server::close);
             Runtime.getRuntime().addShutdownHook(onShutdown);
-            terminal.out().println(server.address());
-            terminal.out().flush();
-            terminal.note(Message.of("serve.started", shelf.folder()));
-            if (!noBrowser && !DefaultBrowser.open(server.addressForOneVisit())) {
-                terminal.note(Message.of("serve.no_browser"));
-            }
+            running.announce(server);
+            show(server.address(), server.addressForOneVisit(), Message.of("serve.started", shelf.folder()));
             try {
                 new CountDownLatch(1).await();
             } catch (InterruptedException stopped) {
                 Runtime.getRuntime().removeShutdownHook(onShutdown);
             }
         }
-        return ExitStatus.DONE;
+    }
+
+    private void show(URI address, URI addressForOneVisit, Message note) {
+        terminal.out().println(address);
+        terminal.out().flush();
+        terminal.note(note);
+        if (!noBrowser && !DefaultBrowser.open(addressForOneVisit)) {
+            terminal.note(Message.of("serve.no_browser"));
+        }
     }
 
     private LaboratoryServer start(int wanted, JobShelf shelf, @Nullable ExternalSoftware runnable) {

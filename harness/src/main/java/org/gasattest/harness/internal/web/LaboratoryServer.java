@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.InvalidPathException;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.Consumer;
 import org.gasattest.harness.internal.archive.job.JobShelf;
 import org.gasattest.harness.internal.archive.job.ServedSoftware;
@@ -43,6 +44,7 @@ public final class LaboratoryServer implements AutoCloseable {
     private static final String HOST = "127.0.0.1";
 
     private final Guard guard = new Guard();
+    private final String proof = UUID.randomUUID().toString();
     private final Javalin javalin;
     private final IssueScreen issuing;
     private final VerifyScreen verifying = new VerifyScreen();
@@ -75,6 +77,7 @@ public final class LaboratoryServer implements AutoCloseable {
         routeFiles();
         routeJobs(shelf, job);
         routeTools();
+        javalin.post("/ticket", request -> request.result(RunningPage.entry(addressForOneVisit(), proof)));
     }
 
     /**
@@ -195,6 +198,11 @@ public final class LaboratoryServer implements AutoCloseable {
 
     public URI addressForOneVisit() {
         return addressWith(guard.ticket());
+    }
+
+    /** Given only to those who have the token, so that they know this server from any other. */
+    String proof() {
+        return proof;
     }
 
     private URI addressWith(String token) {

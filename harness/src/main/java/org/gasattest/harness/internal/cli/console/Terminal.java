@@ -44,8 +44,10 @@ public record Terminal(
         Optional<Console> console = Optional.ofNullable(System.console()).filter(Terminal::isTerminal);
         Charset charset = console.map(Console::charset).orElseGet(() -> outputCharset(System::getProperty));
         OutputStream data = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out));
-        PrintWriter err = new PrintWriter(new FileOutputStream(FileDescriptor.err), true, errorCharset(charset));
-        return new Terminal(System.in, new PrintWriter(data, false, charset), data, err, console.isPresent());
+        PrintWriter err = new PrintWriter(
+                CodePageWriter.of(new FileOutputStream(FileDescriptor.err), errorCharset(charset)), true);
+        return new Terminal(
+                System.in, new PrintWriter(CodePageWriter.of(data, charset)), data, err, console.isPresent());
     }
 
     /** Java 22 to 24 offer a console for a pipe too, and tell the two apart by a method that Java 17 lacks. */

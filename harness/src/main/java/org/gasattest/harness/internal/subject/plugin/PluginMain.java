@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.Writer;
+import java.net.URLDecoder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -21,7 +22,7 @@ import org.gasattest.reference.Method;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.ReferenceConditions;
 
-/** The child JVM. Its arguments are {@code JAR describe}, or {@code JAR answer PROPERTY...}. */
+/** The child JVM. Its arguments are {@code JAR describe}, or {@code JAR answer PROPERTY...}; JAR is URL-encoded. */
 public final class PluginMain {
     static final String DESCRIBE = "describe";
     static final String ANSWER = "answer";
@@ -51,7 +52,7 @@ public final class PluginMain {
 
     private static void run(String[] arguments, InputStream request, PrintStream errors) throws IOException {
         Writer out = new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8));
-        Path jar = Path.of(arguments[0]);
+        Path jar = Path.of(URLDecoder.decode(arguments[0], UTF_8));
         if (arguments[1].equals(DESCRIBE)) {
             new ObjectMapper().writeValue(out, describe(jar));
             return;

@@ -3,6 +3,8 @@ package org.gasattest.harness.internal.subject.plugin;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -89,7 +91,8 @@ public record PluginSubject(Path jar, Duration timeout) implements Subject {
                 "-cp",
                 System.getProperty("java.class.path"),
                 PluginMain.class.getName(),
-                jar.toAbsolutePath().toString(),
+                // On Windows, Java's command line loses the letters that the system's code page lacks.
+                URLEncoder.encode(jar.toAbsolutePath().toString(), StandardCharsets.UTF_8),
                 task));
     }
 }
