@@ -34,6 +34,7 @@ class BundlesTest {
             "diagnosis.cluster",
             "diagnosis.worst-tenth",
             "diagnosis.unanswered",
+            "diagnosis.some-unanswered",
             "gost2015.scope",
             "gerg91.coefficients",
             "program.unreadable",

@@ -2,6 +2,7 @@ package org.gasattest.harness.internal.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.archive.attest.AttestOperation;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
@@ -22,7 +23,8 @@ import org.gasattest.reports.internal.text.TextTable;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code attest} prints: a table of results, and then whatever a reader must not miss about each subject. */
-record AttestationSummary(Terminal terminal, List<AttestOperation.Attested> results) {
+record AttestationSummary(
+        Terminal terminal, List<AttestOperation.Attested> results, Map<String, List<Message>> advice) {
     private static final List<Message> HEADINGS = List.of(
             Message.of("summary.column.subject"),
             Message.of("summary.column.property"),
@@ -103,6 +105,7 @@ record AttestationSummary(Terminal terminal, List<AttestOperation.Attested> resu
         Stream.ofNullable(record.survey())
                 .flatMap(List::stream)
                 .forEach(survey -> lines.addAll(SurveySummary.of(survey, Certificate.failsOnAnyDraw(record))));
+        lines.addAll(advice.getOrDefault(record.subject().name(), List.of()));
         if (!lines.isEmpty() || results.size() == 1) {
             terminal.out().println();
             terminal.println(AttestationChecks.inWords(record.verdict())

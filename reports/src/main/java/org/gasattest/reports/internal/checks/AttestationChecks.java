@@ -2,6 +2,7 @@ package org.gasattest.reports.internal.checks;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.internal.text.Message;
@@ -42,14 +43,18 @@ public final class AttestationChecks {
 
     private AttestationChecks() {}
 
-    public static CheckReport of(List<AttestationRecord> records) {
+    /** The advice holds further lines on where a subject fails, by its name. */
+    public static CheckReport of(List<AttestationRecord> records, Map<String, List<Message>> advice) {
         List<Case> cases = new ArrayList<>();
         List<List<?>> results = new ArrayList<>();
         List<List<?>> findings = new ArrayList<>();
         List<List<?>> warnings = new ArrayList<>();
         for (AttestationRecord record : records) {
             String subject = record.subject().name();
-            cases.add(new Case(subject + ": verdict", outcome(record.verdict()), explanation(record)));
+            cases.add(new Case(
+                    subject + ": verdict",
+                    outcome(record.verdict()),
+                    explanation(record, advice.getOrDefault(subject, List.of()))));
             for (PropertyResult result : record.results()) {
                 cases.add(new Case(
                         subject + ": " + result.property().id(), outcome(result.verdict()), summary(record, result)));
@@ -112,12 +117,13 @@ public final class AttestationChecks {
         return verdict.isAcceptable() ? Outcome.PASSED : Outcome.FAILED;
     }
 
-    private static Message explanation(AttestationRecord record) {
+    private static Message explanation(AttestationRecord record, List<Message> advice) {
         List<Message> lines = new ArrayList<>();
         lines.add(Message.of(
                 "check.against", inWords(record.verdict()), record.reference().id()));
         lines.addAll(causesOf(record));
         lines.addAll(warningsOf(record));
+        lines.addAll(advice);
         return Message.joined("\n", lines);
     }
 

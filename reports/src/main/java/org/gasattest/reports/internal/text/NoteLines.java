@@ -2,6 +2,7 @@ package org.gasattest.reports.internal.text;
 
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gasattest.reference.Note;
@@ -9,8 +10,9 @@ import org.gasattest.reference.internal.text.Message;
 
 /** Notes as lines to be read. */
 public final class NoteLines {
-    /** This note ends in a colon, and the next one, a method's own phrase, completes its sentence. */
-    private static final String LEADS_ON = "diagnosis.in-branch";
+    /** These notes end in a colon, and the next one, a phrase, completes the sentence. */
+    private static final Set<String> LEAD_ON =
+            Set.of("diagnosis.in-branch", "diagnosis.largest-where", "diagnosis.unanswered-where");
 
     private NoteLines() {}
 
@@ -35,7 +37,7 @@ public final class NoteLines {
         Iterator<Note> each = notes.iterator();
         while (each.hasNext()) {
             Note note = each.next();
-            lines.add(note.code().equals(LEADS_ON) && each.hasNext() ? List.of(note, each.next()) : List.of(note));
+            lines.add(LEAD_ON.contains(note.code()) && each.hasNext() ? List.of(note, each.next()) : List.of(note));
         }
         return lines.build();
     }

@@ -15,23 +15,18 @@ public final class Notes {
         return Note.of(code, pattern, arguments);
     }
 
-    /** A note on one answer. Its place is stored in English as argument 0 and in Russian as 1, and the rest follow. */
-    public static Note about(String code, Message place, Object... rest) {
+    /**
+     * A note that quotes a message of the bundles, such as the place of an answer. A record cannot hold that by its key,
+     * since the bundles change, so it holds the words: in English as argument 0 and in Russian as 1. The rest follow.
+     */
+    public static Note about(String code, Message quoted, Object... rest) {
         return of(
                 code,
                 Stream.concat(
                                 Stream.of(
-                                        Messages.ENGLISH.say(place),
-                                        Messages.of(Language.RU).say(place)),
+                                        Messages.ENGLISH.say(quoted),
+                                        Messages.of(Language.RU).say(quoted)),
                                 Stream.of(rest))
                         .toArray());
-    }
-
-    /**
-     * A note around a message of the bundles. A record cannot hold that by its key, since the bundles change, so it holds
-     * the sentence: in English as the first argument, and in Russian as the second.
-     */
-    public static Note quoting(String code, Message message) {
-        return of(code, Messages.ENGLISH.say(message), Messages.of(Language.RU).say(message));
     }
 }

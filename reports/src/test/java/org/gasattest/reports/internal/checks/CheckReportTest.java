@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.StringReader;
 import java.util.List;
+import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.checks.CheckReport.Case;
@@ -94,10 +95,12 @@ class CheckReportTest {
         broken.name = "vendor";
         broken.deviation = (p, t) -> 0.504;
         broken.maxDeviation = 0.5;
-        CheckReport report = AttestationChecks.of(List.of(
-                new Sample().record(),
-                broken.record(),
-                Shape.NO_ANSWERS.sample().record()));
+        CheckReport report = AttestationChecks.of(
+                List.of(
+                        new Sample().record(),
+                        broken.record(),
+                        Shape.NO_ANSWERS.sample().record()),
+                Map.of());
         assertThat(report.cases())
                 .extracting(Case::name, Case::outcome)
                 .containsExactly(

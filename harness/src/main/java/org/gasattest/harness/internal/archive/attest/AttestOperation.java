@@ -24,8 +24,10 @@ import org.gasattest.harness.internal.attestation.run.LimitForecast;
 import org.gasattest.harness.internal.attestation.run.NamedSubject;
 import org.gasattest.harness.internal.attestation.run.StoredSurvey;
 import org.gasattest.harness.internal.attestation.run.SurveyChannel;
+import org.gasattest.harness.internal.attestation.shrink.WorstPoints;
 import org.gasattest.harness.internal.attestation.testset.EmptyScopeException;
 import org.gasattest.harness.internal.attestation.testset.TestScope;
+import org.gasattest.harness.internal.subject.exchange.Subject;
 import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.record.SubjectIdentity;
@@ -33,8 +35,41 @@ import org.gasattest.reports.internal.text.Language;
 
 /** Attests subjects, and puts a folder for each and an index into the output folder: all of them, or none. */
 public record AttestOperation(Path out, Language language, boolean withPdf) {
-    /** One subject's result, where it is stored, and the warnings of answers in a file that stand apart. */
-    public record Attested(SubjectFolder folder, AttestationRecord record, List<Message> outliers) {}
+    /**
+     * One subject's result, and where it is stored.
+     *
+     * @param outliers the warnings of answers in a file that stand apart
+     */
+    public record Attested(
+            SubjectFolder folder,
+            AttestationRecord record,
+            List<Message> outliers,
+            WorstPoints worst,
+            Subject subject) {
+
+        /** Whether such a subject answers further questions at no cost. */
+        public static boolean canBeAsked(SubjectIdentity.Kind kind) {
+            return kind == SubjectIdentity.Kind.EXEC || kind == SubjectIdentity.Kind.PLUGIN;
+        }
+
+        /** Whether there is a failure that further questions could narrow down. */
+        public boolean canShrink() {
+            return canBeAsked(record.subject().kind())
+                    && !record.verdict().isAcceptable()
+                    && record.subject().faults().isEmpty()
+                    && worst.canShrink();
+        }
+
+        /** Advice that no record holds. The subject is asked again. */
+        public List<Message> shrink() {
+            if (canShrink()) {
+                return worst.shrink(subject);
+            }
+            return canBeAsked(record.subject().kind()) && !record.verdict().isAcceptable()
+                    ? List.of(Message.of("shrink.nothing"))
+                    : List.of();
+        }
+    }
 
     public Path index() {
         return new Index(out).file();
@@ -98,6 +133,11 @@ public record AttestOperation(Path out, Language language, boolean withPdf) {
         return new Attested(
                 new SubjectFolder(out.resolve(FolderName.of(named.name()))),
                 attestation.record(),
-                named.kind() == SubjectIdentity.Kind.RESPONSE ? Outlier.warnings(attestation.comparison()) : List.of());
+                named.kind() == SubjectIdentity.Kind.RESPONSE ? Outlier.warnings(attestation.comparison()) : List.of(),
+                new WorstPoints(
+                        attestation.comparison().asMeasured(),
+                        attestation.comparison().points(),
+                        attestation.record().results()),
+                named.subject());
     }
 }

@@ -3,13 +3,13 @@ package org.gasattest.harness.internal.attestation.diagnosis;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.attestation.testset.TestSet;
 import org.gasattest.reference.Component;
@@ -19,91 +19,77 @@ import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.internal.text.Decimals;
 import org.gasattest.reports.internal.record.Mixture;
+import org.gasattest.reports.internal.record.Point;
 import org.gasattest.reports.internal.text.Notes;
 
-/** Says what the failing points of one or more properties have in common, where no known fault explains them. */
-record Clusters(TestSet testSet, List<Property> properties, List<Sample> all, List<Sample> failing) {
+/** Says what the failing points of one property have in common, where no known fault explains them. */
+record Clusters(TestSet testSet, List<Sample> all, List<Sample> failing) {
+
+    private static final int MOST_POINTS = 20_000;
+
     /** A condition that keeps more than this share of the points divides nothing. */
     private static final double DIVIDES = 0.9;
 
     /** A second condition is named if it halves what the first keeps. */
     private static final double DIVIDES_AGAIN = 0.5;
 
-    /** Two properties fail for one cause if this share of the fewer failing states is common to both. */
-    private static final double IN_COMMON = 0.8;
-
     private static final int MOST_MIXTURES_DESCRIBED = 3;
 
-    private record Place(String mixture, double pressure, double temperature) {
-        static Place of(Sample at) {
-            return new Place(at.point().mixture(), at.pressure(), at.temperature());
+    /** A large run is thinned, failing and passing points alike; if that leaves no failing one, the first stands in. */
+    static Clusters of(TestSet testSet, List<Point> points, Predicate<Point> fails) {
+        List<Sample> all = new ArrayList<>(Sample.of(testSet, points, MOST_POINTS));
+        if (all.stream().map(Sample::point).noneMatch(fails)) {
+            all.addAll(Sample.of(testSet, points.stream().filter(fails).toList(), 1));
         }
-    }
-
-    /** Properties that fail at the same states are told of once, by the points of the one that fails most. */
-    static List<Clusters> merged(List<Clusters> single) {
-        List<Clusters> groups = new ArrayList<>();
-        for (Clusters next : single) {
-            int at = IntStream.range(0, groups.size())
-                    .filter(i -> groups.get(i).sharesCauseWith(next))
-                    .findFirst()
-                    .orElse(-1);
-            if (at < 0) {
-                groups.add(next);
-            } else {
-                groups.set(at, groups.get(at).with(next));
-            }
-        }
-        return groups;
-    }
-
-    private boolean sharesCauseWith(Clusters other) {
-        Set<Place> own = failing.stream().map(Place::of).collect(Collectors.toSet());
-        return other.failing.stream().map(Place::of).filter(own::contains).count()
-                >= IN_COMMON * Math.min(failing.size(), other.failing.size());
-    }
-
-    private Clusters with(Clusters other) {
         return new Clusters(
-                testSet,
-                Stream.concat(properties.stream(), other.properties.stream()).toList(),
-                union(all, other.all),
-                union(failing, other.failing));
+                testSet, all, all.stream().filter(at -> fails.test(at.point())).toList());
     }
 
-    private static List<Sample> union(List<Sample> one, List<Sample> other) {
-        Set<Place> seen = new HashSet<>();
-        return Stream.concat(one.stream(), other.stream())
-                .filter(at -> seen.add(Place.of(at)))
-                .toList();
-    }
-
-    String named() {
-        return properties.stream().map(Property::id).collect(Collectors.joining(", "));
-    }
-
-    /** The simplest one or two conditions that divide failing from passing points, and what is special about their gases. */
+    /** What divides the failing points from the others, and what is special about their gases. */
     List<Note> notes(Model reference) {
-        List<FailureCondition> dividers = FailureCondition.around(failing, all, reference);
+        Property property = all.get(0).property();
         List<Note> notes = new ArrayList<>();
         List<Sample> kept = all;
-        for (double share : new double[] {DIVIDES, DIVIDES_AGAIN}) {
-            FailureCondition best = tightest(dividers, kept);
-            List<Sample> meeting = kept.stream().filter(best.holds()).toList();
-            if (meeting.size() > share * kept.size()) {
-                break;
-            }
-            notes.addAll(best.words().of(named(), failing.size(), meeting.size()));
-            kept = meeting;
+        for (FailureCondition condition : dividers(reference)) {
+            kept = kept.stream().filter(condition.holds()).toList();
+            notes.addAll(condition.words().of(property, failing.size(), kept.size()));
         }
         if (notes.isEmpty()) {
-            notes.add(Notes.of("diagnosis.throughout", named(), failing.size(), all.size()));
+            notes.add(Notes.of("diagnosis.throughout", property, failing.size(), all.size()));
         }
         // A component that divides has already said what is special about the gases.
         if (notes.stream().noneMatch(note -> note.code().equals("diagnosis.rich-in"))) {
             notes.addAll(onMixtures(reference));
         }
         return notes;
+    }
+
+    /** @param lead opens the sentence, given the counts of these points and of all that meet the condition */
+    List<Note> inPhrases(Model reference, BiFunction<Integer, Long, Note> lead) {
+        return dividers(reference).stream()
+                .flatMap(condition -> Stream.of(
+                        lead.apply(
+                                failing.size(),
+                                all.stream().filter(condition.holds()).count()),
+                        condition.phrase()))
+                .toList();
+    }
+
+    /** The simplest one or two conditions that every failing point meets, or none. */
+    private List<FailureCondition> dividers(Model reference) {
+        List<FailureCondition> candidates = FailureCondition.around(failing, all, reference);
+        List<FailureCondition> chosen = new ArrayList<>();
+        List<Sample> kept = all;
+        for (double share : new double[] {DIVIDES, DIVIDES_AGAIN}) {
+            FailureCondition best = tightest(candidates, kept);
+            List<Sample> meeting = kept.stream().filter(best.holds()).toList();
+            if (meeting.size() > share * kept.size()) {
+                break;
+            }
+            chosen.add(best);
+            kept = meeting;
+        }
+        return chosen;
     }
 
     private static FailureCondition tightest(List<FailureCondition> dividers, List<Sample> among) {
@@ -140,7 +126,7 @@ record Clusters(TestSet testSet, List<Property> properties, List<Sample> all, Li
         return Notes.of(
                 "diagnosis.mixture-by-density",
                 mixture.id(),
-                Double.parseDouble(Decimals.significant(mixture.rhoC(), 6)),
+                Decimals.shortly(mixture.rhoC()),
                 FailureCondition.percent(gas.nitrogen()),
                 FailureCondition.percent(gas.carbonDioxide()));
     }

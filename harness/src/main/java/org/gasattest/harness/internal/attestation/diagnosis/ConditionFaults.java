@@ -3,7 +3,6 @@ package org.gasattest.harness.internal.attestation.diagnosis;
 import java.util.List;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.reference.Method;
-import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.ReferenceConditions;
 import org.gasattest.reports.internal.text.Notes;
@@ -23,11 +22,10 @@ final class ConditionFaults {
         return COMBUSTION.stream()
                 .flatMap(combustion ->
                         METERING.stream().map(metering -> ReferenceConditions.parse(combustion + "/" + metering)))
-                .map(conditions -> {
-                    Model other = new Model(reference.withReferenceConditions(conditions));
-                    Note note = Notes.of("diagnosis.other-conditions", property, conditions);
-                    return new Hypothesis(note, (model, at) -> other.value(property, at));
-                })
+                .flatMap(conditions -> Model.at(reference, conditions).stream()
+                        .map(other -> new Hypothesis(
+                                Notes.of("diagnosis.other-conditions", property, conditions),
+                                (model, at) -> other.value(property, at))))
                 .toList();
     }
 }

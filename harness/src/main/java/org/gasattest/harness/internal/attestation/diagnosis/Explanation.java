@@ -1,23 +1,36 @@
 package org.gasattest.harness.internal.attestation.diagnosis;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
-import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gasattest.reference.Method;
+import org.gasattest.harness.internal.attestation.testset.SoftwareError;
+import org.gasattest.harness.internal.attestation.testset.TestScope;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
+import org.gasattest.reference.internal.text.Decimals;
 import org.gasattest.reports.internal.text.Notes;
+import org.jspecify.annotations.Nullable;
 
-/** Tries the known faults on one property's answers, and names one only if it explains nearly all of the deviation. */
+/** Tries the known faults on one property's answers. It names one only if that accounts for the largest deviations. */
 final class Explanation {
+
+    /** A known fault is first tried on about this many points, which is plenty to tell faults apart. */
+    private static final int MOST_SAMPLES = 2000;
+
     /** What a fault leaves unexplained, as a share of the sum of squared deviations: 5 % of their root mean square. */
     private static final double NEARLY_NOTHING = 0.05 * 0.05;
 
     /** The same share for the claim that the answers are another method's, which must be close to exact. */
     private static final double NOTHING = 0.01 * 0.01;
+
+    /** The share of the largest deviation that a fault may leave at any point where its effect is known. */
+    private static final double LITTLE = 0.1;
 
     /** Next to a method's limits a fault's effect is hard to predict, so the worst-fitting share of deviating points is spared. */
     private static final double SPARED = 0.05;
@@ -25,24 +38,53 @@ final class Explanation {
     /** In percent. */
     private static final double NOTICEABLE = 0.01;
 
+    private final Demands demands;
+    private final TestScope scope;
     private final Property property;
-    private final int spared;
+    private final List<Sample> all;
     private final List<Sample> samples;
     private final List<Hypothesis> hypotheses;
-    private final Predicate<ToDoubleFunction<Sample>> wouldPass;
+    private final int spared;
     private final double usualRatio;
     private final double deviation;
 
-    /** @param wouldPass whether such answers would keep the limits */
-    Explanation(
-            Property property, List<Sample> samples, Method reference, Predicate<ToDoubleFunction<Sample>> wouldPass) {
-        this.wouldPass = wouldPass;
-        this.property = property;
-        this.samples = samples;
+    /** A method, with one fault or with none. */
+    private record Fit(Model model, @Nullable Hypothesis fault, double misfit) {
+
+        double prediction(Sample at) {
+            return fault == null
+                    ? model.value(at.property(), at)
+                    : fault.prediction().applyAsDouble(model, at);
+        }
+
+        Optional<Note> note(boolean evenRounding) {
+            return Optional.ofNullable(fault)
+                    .filter(each -> evenRounding || !OutputFaults.isRounding(each))
+                    .map(Hypothesis::note);
+        }
+
+        /** The answer over the prediction; NaN where that is only an estimate. */
+        double rest(Sample at) {
+            long before = model.refusals();
+            double predicted = prediction(at);
+            return model.refusals() == before ? at.point().value() / predicted : Double.NaN;
+        }
+    }
+
+    Explanation(Demands demands, List<Sample> all) {
+        this.demands = demands;
+        this.scope = demands.testSet().scope();
+        this.property = demands.property();
+        this.all = all;
+        int count = Math.min(all.size(), MOST_SAMPLES);
+        this.samples = IntStream.range(0, count)
+                .mapToObj(i -> all.get((int) ((long) i * all.size() / count)))
+                .toList();
         this.hypotheses = Stream.of(
                         InputFaults.of(property),
-                        ConditionFaults.of(property, reference),
+                        ConditionFaults.of(property, scope.reference()),
                         FormulaFaults.of(property),
+                        CorrectorFaults.of(property, scope.reference()),
                         OutputFaults.of(property),
                         StandardConditionFaults.of(property))
                 .flatMap(List::stream)
@@ -65,48 +107,100 @@ final class Explanation {
      * @param others further methods that the subject may be computing, whose own error would otherwise hide its fault
      */
     List<Note> among(Model reference, List<Model> others) {
-        Optional<Fit> onReference = bestFault(reference);
-        if (onReference.isPresent()) {
-            return onReference.get().causes;
+        double first = all.get(0).point().value();
+        if (all.size() > 2
+                && first != 1
+                && all.stream().allMatch(at -> at.point().value() == first)) {
+            return List.of(Notes.of("diagnosis.constant", property, Decimals.shortly(first)));
         }
-        for (Model other : others) {
-            if (plainMisfit(other) <= NOTHING * deviation) {
-                return List.of(basedOn(other));
-            }
-        }
-        return others.stream()
-                .flatMap(other -> bestFault(other).stream())
-                .reduce((best, next) -> next.misfit < best.misfit ? next : best)
-                .map(fit -> Stream.concat(fit.causes.stream(), Stream.of(basedOn(fit.model)))
-                        .toList())
+        Fit asItIs = new Fit(reference, null, deviation);
+        Stream<Supplier<Optional<Fit>>> searches = Stream.of(
+                () -> Optional.of(asItIs).filter(fit -> methodFails(fit, true)),
+                () -> bestFault(reference),
+                () -> others.stream()
+                        .map(other -> new Fit(other, null, plainMisfit(other)))
+                        .filter(fit -> fit.misfit <= NOTHING * deviation && explainsLargest(fit))
+                        .findFirst()
+                        .map(fit -> bestFault(fit.model).orElse(fit)),
+                () -> others.stream()
+                        .flatMap(other -> bestFault(other).stream())
+                        .min(Comparator.comparingDouble(Fit::misfit)));
+        return OtherEdition.of(scope, all)
+                .map(List::of)
+                .or(() -> searches.flatMap(search -> search.get().stream())
+                        .map(fit -> account(fit, fit.model == reference))
+                        .filter(notes -> !notes.isEmpty())
+                        .findFirst())
                 .orElse(List.of());
     }
 
-    /** Every display rounds, so that is a cause only if the answers would pass without it. */
-    private boolean isCause(Hypothesis fault, Model model) {
-        return !OutputFaults.isRounding(fault)
-                || wouldPass.test(sample -> sample.point().value()
-                        - fault.prediction().applyAsDouble(model, sample)
-                        + model.value(property, sample));
+    /** Says whether the fit accounts for the failure, or what else stands in the way. */
+    private List<Note> account(Fit fit, boolean isReference) {
+        String method = fit.model.method().id();
+        boolean conformity = scope.plan().conformity();
+        // In a conformity test, another method is itself a fault.
+        boolean isEnough = demands.areMetBy(
+                all, at -> fit.rest(at) * (conformity ? at.point().reference() : fit.model.value(property, at)));
+        boolean stillBreaksLimit = !isEnough && !demands.keepsLimits();
+        // Every display rounds, so that is a cause only if the answers would pass without it.
+        List<Note> notes = new ArrayList<>(
+                fit.note(isEnough && (isReference || !conformity)).stream().toList());
+        if (stillBreaksLimit && methodFails(fit, isReference)) {
+            notes.add(
+                    notes.isEmpty() && conforms(fit)
+                            ? Notes.of("diagnosis.correct-method", property, method)
+                            : Notes.of("diagnosis.method-fails-too", property, method));
+            return notes;
+        }
+        if (!isReference) {
+            notes.add(Notes.of("diagnosis.other-method", property, method));
+        }
+        if (stillBreaksLimit && !notes.isEmpty()) {
+            notes.add(Notes.of("diagnosis.not-all", property));
+        }
+        return notes;
     }
 
-    private Note basedOn(Model model) {
-        return Notes.of("diagnosis.other-method", property, model.method().id());
+    /** Any method is near the reference, so the answers are taken for the reference's own only if they conform to it. */
+    private boolean methodFails(Fit fit, boolean isReference) {
+        return !scope.plan().conformity()
+                && (!isReference || conforms(fit))
+                && !demands.areMetBy(all, at -> fit.model.value(property, at));
     }
 
-    /** It has no cause if the answers are only rounded, and would fail with every digit too. */
-    private record Fit(Model model, List<Note> causes, double misfit) {}
+    /** Whether the answers, but for the fault, would pass a conformity test of the method. */
+    private boolean conforms(Fit fit) {
+        return largest(fit::rest) <= SoftwareError.of(scope.plan()) / 100;
+    }
+
+    private boolean explainsLargest(Fit fit) {
+        return largest(fit::rest)
+                <= LITTLE * largest(at -> at.point().value() / at.point().reference());
+    }
+
+    /** How far a ratio is from 1 at most, in its logarithm. */
+    private double largest(ToDoubleFunction<Sample> ratio) {
+        return all.stream()
+                .mapToDouble(at -> Math.abs(StrictMath.log(ratio.applyAsDouble(at))))
+                .filter(size -> !Double.isNaN(size))
+                .max()
+                .orElse(0);
+    }
 
     private Optional<Fit> bestFault(Model model) {
         double allowed = NEARLY_NOTHING * Math.min(deviation, plainMisfit(model));
         Optional<Fit> best = Optional.empty();
         for (Hypothesis hypothesis : hypotheses) {
-            double misfit = misfit(sample -> hypothesis.prediction().applyAsDouble(model, sample), allowed);
-            if (misfit < allowed && isCause(hypothesis, model)) {
-                allowed = misfit;
-                best = Optional.of(new Fit(model, List.of(hypothesis.note()), misfit));
-            } else if (misfit < allowed && best.isEmpty()) {
-                best = Optional.of(new Fit(model, List.of(), misfit));
+            Fit fit = new Fit(
+                    model, hypothesis, misfit(sample -> hypothesis.prediction().applyAsDouble(model, sample), allowed));
+            // Two faults may differ only at the points that are spared.
+            boolean isBetter = fit.misfit < allowed
+                    || (fit.misfit == allowed
+                            && best.filter(other -> largest(fit::rest) < largest(other::rest))
+                                    .isPresent());
+            if (isBetter && explainsLargest(fit)) {
+                allowed = fit.misfit;
+                best = Optional.of(fit);
             }
         }
         return best;

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.gasattest.reference.Component;
-import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
+import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.internal.text.Decimals;
 import org.gasattest.reports.internal.text.Notes;
@@ -16,10 +16,11 @@ import org.gasattest.reports.internal.text.Notes;
 /**
  * A condition that every failing point meets, and many passing ones do not.
  *
- * @param words what to tell the reader, given the properties and the counts of failing points and of all that meet it
+ * @param words what to tell the reader, given the property and the counts of failing points and of all that meet it
+ * @param phrase the condition alone, to complete another sentence
  * @param handicap how much tighter than a plainer condition it must be, to be named in its place
  */
-record FailureCondition(Predicate<Sample> holds, Words words, double handicap) {
+record FailureCondition(Predicate<Sample> holds, Words words, Note phrase, double handicap) {
     /** A branch is where a program's code differs, so it is the likeliest cause. */
     private static final double OF_BRANCH = 0.75;
 
@@ -28,7 +29,7 @@ record FailureCondition(Predicate<Sample> holds, Words words, double handicap) {
 
     @FunctionalInterface
     interface Words {
-        List<Note> of(String properties, int failing, int meeting);
+        List<Note> of(Property property, int failing, int meeting);
     }
 
     /** The tightest condition of each kind around the failing points, of which there is at least one. */
@@ -38,14 +39,16 @@ record FailureCondition(Predicate<Sample> holds, Words words, double handicap) {
         Range pressure = extent(failing, Sample::pressure);
         dividers.add(new FailureCondition(
                 at -> pressure.contains(at.pressure()),
-                (properties, count, meeting) ->
-                        List.of(Notes.of("diagnosis.in-pressures", properties, inWords(pressure), count, meeting)),
+                (property, count, meeting) ->
+                        List.of(Notes.of("diagnosis.in-pressures", property, inWords(pressure), count, meeting)),
+                Notes.of("where.pressure", inWords(pressure)),
                 1));
         Range temperature = extent(failing, Sample::temperature);
         dividers.add(new FailureCondition(
                 at -> temperature.contains(at.temperature()),
-                (properties, count, meeting) -> List.of(
-                        Notes.of("diagnosis.in-temperatures", properties, inWords(temperature), count, meeting)),
+                (property, count, meeting) ->
+                        List.of(Notes.of("diagnosis.in-temperatures", property, inWords(temperature), count, meeting)),
+                Notes.of("where.temperature", inWords(temperature)),
                 1));
         ToDoubleFunction<Sample> rhoC = at -> at.gas().standardDensity().orElseThrow();
         Range density = extent(failing, rhoC);
@@ -56,11 +59,12 @@ record FailureCondition(Predicate<Sample> holds, Words words, double handicap) {
                 || density.max() == allDensities.max()) {
             dividers.add(new FailureCondition(
                     at -> density.contains(rhoC.applyAsDouble(at)),
-                    (properties, count, meeting) ->
-                            List.of(Notes.of("diagnosis.in-densities", properties, inWords(density), count, meeting)),
+                    (property, count, meeting) ->
+                            List.of(Notes.of("diagnosis.in-densities", property, inWords(density), count, meeting)),
+                    Notes.of("where.density", inWords(density)),
                     OF_COMPONENT));
         }
-        for (Component component : inputsOf(reference.method())) {
+        for (Component component : Culprits.inputsOf(reference.method())) {
             dividers.addAll(ofComponent(component, failing));
         }
         return dividers;
@@ -72,21 +76,16 @@ record FailureCondition(Predicate<Sample> holds, Words words, double handicap) {
         return first.filter(branch -> failing.stream().allMatch(same))
                 .map(branch -> new FailureCondition(
                         same,
-                        (properties, count, meeting) -> List.of(
+                        (property, count, meeting) -> List.of(
                                 Notes.of(
                                         "diagnosis.in-branch",
-                                        properties,
+                                        property,
                                         reference.method().id(),
                                         count,
                                         meeting),
                                 branch),
+                        branch,
                         OF_BRANCH));
-    }
-
-    private static List<Component> inputsOf(Method method) {
-        return method.input() == Method.Input.COMPOSITION
-                ? List.of(Component.values()).subList(1, Component.values().length)
-                : List.of(Component.NITROGEN, Component.CARBON_DIOXIDE, Component.HYDROGEN);
     }
 
     private static List<FailureCondition> ofComponent(Component component, List<Sample> failing) {
@@ -94,22 +93,20 @@ record FailureCondition(Predicate<Sample> holds, Words words, double handicap) {
         return List.of(
                 new FailureCondition(
                         at -> at.fraction(component) >= share.min(),
-                        (properties, count, meeting) -> List.of(Notes.of(
-                                "diagnosis.rich-in", properties, percent(share.min()), component, count, meeting)),
+                        (property, count, meeting) -> List.of(Notes.of(
+                                "diagnosis.rich-in", property, percent(share.min()), component, count, meeting)),
+                        Notes.of("where.rich", percent(share.min()), component),
                         OF_COMPONENT),
                 new FailureCondition(
                         at -> at.fraction(component) <= share.max(),
-                        (properties, count, meeting) -> List.of(Notes.of(
-                                "diagnosis.poor-in", properties, percent(share.max()), component, count, meeting)),
+                        (property, count, meeting) -> List.of(Notes.of(
+                                "diagnosis.poor-in", property, percent(share.max()), component, count, meeting)),
+                        Notes.of("where.poor", percent(share.max()), component),
                         OF_COMPONENT * OF_COMPONENT));
     }
 
     static double percent(double fraction) {
-        return shortly(100 * fraction);
-    }
-
-    private static double shortly(double value) {
-        return Double.parseDouble(Decimals.significant(value, 6));
+        return Decimals.shortly(100 * fraction);
     }
 
     static Range extent(List<Sample> samples, ToDoubleFunction<Sample> quantity) {
@@ -119,7 +116,7 @@ record FailureCondition(Predicate<Sample> holds, Words words, double handicap) {
 
     static Object inWords(Range extent) {
         return extent.min() == extent.max()
-                ? (Object) shortly(extent.min())
-                : Range.of(shortly(extent.min()), shortly(extent.max()));
+                ? (Object) Decimals.shortly(extent.min())
+                : Range.of(Decimals.shortly(extent.min()), Decimals.shortly(extent.max()));
     }
 }

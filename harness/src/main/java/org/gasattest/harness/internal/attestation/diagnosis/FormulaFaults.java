@@ -15,7 +15,7 @@ final class FormulaFaults {
 
     static List<Hypothesis> of(Property property) {
         return switch (property) {
-            case K, DENSITY -> List.of(ownStandardZ(property));
+            case K, DENSITY, CONVERSION_FACTOR -> List.of(ownStandardZ(property));
             case VISCOSITY -> List.of(noPressureFactor());
             default -> List.of();
         };

@@ -13,6 +13,7 @@ import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.StandardConditions;
+import org.gasattest.reference.internal.text.Decimals;
 import org.gasattest.reports.internal.text.Notes;
 
 /** Known faults in which a program computes the right method at the wrong inputs. */
@@ -30,7 +31,7 @@ final class InputFaults {
         all.add(wrongPressure(Notes.of("diagnosis.gauge", property), p -> p - StandardConditions.PRESSURE));
         for (double factor : PRESSURE_FACTORS) {
             all.add(wrongPressure(
-                    Notes.of("diagnosis.pressure-unit", property, OutputFaults.shortly(factor)), p -> p * factor));
+                    Notes.of("diagnosis.pressure-unit", property, Decimals.shortly(factor)), p -> p * factor));
         }
         addCelsiusFaults(property, all);
         all.add(swapped(property, Component.NITROGEN, Component.CARBON_DIOXIDE));
@@ -60,8 +61,8 @@ final class InputFaults {
     private static void addCelsiusFaults(Property property, List<Hypothesis> all) {
         Note note = Notes.of("diagnosis.273", property);
         double slip = StandardConditions.ZERO_CELSIUS - 273;
-        // Density is also proportional to the standard temperature, which the same slip may reach.
-        double[] factors = property == Property.DENSITY
+        // These are also proportional to the standard temperature, which the same slip may reach.
+        double[] factors = OutputFaults.isDividedByK(property)
                 ? new double[] {1, 1 - slip / StandardConditions.TEMPERATURE}
                 : new double[] {1};
         for (double factor : factors) {

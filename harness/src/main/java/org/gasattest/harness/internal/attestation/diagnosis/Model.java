@@ -4,12 +4,15 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.PreparedMethod;
 import org.gasattest.reference.Property;
+import org.gasattest.reference.ReferenceConditions;
 import org.gasattest.reference.RefusalException;
+import org.gasattest.reports.internal.record.Plan;
 
 /** A method that a subject may be computing, asked at the wrong inputs that a fault would give it. */
 final class Model {
@@ -17,9 +20,32 @@ final class Model {
 
     private final Method method;
     private final Map<Gas, Optional<PreparedMethod>> prepared = new HashMap<>();
+    private long refusals;
 
     Model(Method method) {
         this.method = method;
+    }
+
+    /** Empty if the method has no constants for these conditions. */
+    static Optional<Model> at(Method method, ReferenceConditions conditions) {
+        try {
+            return Optional.of(new Model(method.withReferenceConditions(conditions)));
+        } catch (RefusalException notTabulated) {
+            return Optional.empty();
+        }
+    }
+
+    /** At the plan's conditions, if it sets any and the method takes any. */
+    static Optional<Model> planned(Method method, Plan plan) {
+        String conditions = plan.conditions();
+        return conditions != null && BuiltInMethods.takesConditions(method)
+                ? at(method, ReferenceConditions.parse(conditions))
+                : Optional.of(new Model(method));
+    }
+
+    /** How many values it has refused so far. A prediction that met a refusal is an estimate. */
+    long refusals() {
+        return refusals;
     }
 
     Method method() {
@@ -28,13 +54,16 @@ final class Model {
 
     /** NaN where the method refuses. */
     double value(Property property, Gas gas, double pressure, double temperature) {
+        Optional<PreparedMethod> ready = prepared.computeIfAbsent(gas, this::prepare);
         try {
-            return prepared.computeIfAbsent(gas, this::prepare)
-                    .map(ready -> ready.value(property, pressure, temperature))
-                    .orElse(Double.NaN);
+            if (ready.isPresent()) {
+                return ready.get().value(property, pressure, temperature);
+            }
         } catch (RefusalException refused) {
-            return Double.NaN;
+            // It is counted below.
         }
+        refusals++;
+        return Double.NaN;
     }
 
     double value(Property property, Sample at) {

@@ -52,7 +52,7 @@ final class OutputFaults {
         switch (property) {
             case K -> all.add(new Hypothesis(zForK, (model, at) -> model.value(Property.Z, at)));
             case Z -> all.add(new Hypothesis(kForZ, (model, at) -> model.value(Property.K, at)));
-            case DENSITY -> {
+            case DENSITY, CONVERSION_FACTOR -> {
                 all.add(new Hypothesis(zForK, (model, at) -> model.value(property, at) / standardZ(model, at)));
                 all.add(new Hypothesis(kForZ, (model, at) -> model.value(property, at) * standardZ(model, at)));
             }
@@ -66,7 +66,7 @@ final class OutputFaults {
 
     private static Hypothesis inUnit(Property property, double factor) {
         return new Hypothesis(
-                Notes.of("diagnosis.unit", property, shortly(factor)),
+                Notes.of("diagnosis.unit", property, Decimals.shortly(factor)),
                 (model, at) -> factor * model.value(property, at));
     }
 
@@ -91,7 +91,7 @@ final class OutputFaults {
         });
     }
 
-    static String shortly(double factor) {
-        return Decimals.significant(factor, 6);
+    static boolean isDividedByK(Property property) {
+        return property == Property.DENSITY || property == Property.CONVERSION_FACTOR;
     }
 }

@@ -18,13 +18,18 @@ final class StandardConditionFaults {
 
     static List<Hypothesis> of(Property property) {
         List<Hypothesis> all = new ArrayList<>();
-        for (int celsius : new int[] {15, 0}) {
+        for (int celsius : new int[] {15, 0, 25}) {
             Note note = Notes.of("diagnosis.standard-conditions", property, celsius);
             double wrong = ZERO_CELSIUS + celsius;
             double ratio = wrong / TEMPERATURE;
             if (property == Property.K) {
                 all.add(new Hypothesis(note, (model, at) -> model.value(property, at) / changeOfZc(model, at, wrong)));
                 all.add(new Hypothesis(note, (model, at) -> model.value(Property.Z, at) / standardZ(model, at, wrong)));
+            }
+            if (property == Property.CONVERSION_FACTOR) {
+                all.add(new Hypothesis(note, (model, at) -> model.value(property, at) * ratio));
+                all.add(new Hypothesis(
+                        note, (model, at) -> model.value(property, at) * ratio * changeOfZc(model, at, wrong)));
             }
             for (double factor : new double[] {ratio, 1 / ratio}) {
                 if (property == Property.DENSITY) {

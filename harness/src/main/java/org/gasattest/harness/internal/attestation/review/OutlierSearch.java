@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.attestation.run.Comparison;
 import org.gasattest.harness.internal.attestation.testset.PlannedMethods;
+import org.gasattest.harness.internal.attestation.testset.SoftwareError;
 import org.gasattest.harness.internal.attestation.verdict.Deviations;
-import org.gasattest.harness.internal.attestation.verdict.Limits;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Method;
@@ -96,7 +96,7 @@ final class OutlierSearch {
                 if (Double.isFinite(distances[i])) {
                     judged.add(answer.row());
                 }
-                if (distances[i] > Math.max(TIMES * usual, Limits.softwareError(plan) + rounding(answer))) {
+                if (distances[i] > Math.max(TIMES * usual, SoftwareError.of(plan) + rounding(answer))) {
                     found.add(new Outlier(answer.row(), property, method.id(), distances[i]));
                 }
             }
@@ -128,7 +128,7 @@ final class OutlierSearch {
     private Optional<Method> bestOf(Stream<Method> methods, List<RowAnswer> tried) {
         return methods.filter(method -> method.gives(property))
                 .map(method -> Map.entry(method, misfit(method, tried)))
-                .filter(fit -> fit.getValue() <= Limits.softwareError(plan))
+                .filter(fit -> fit.getValue() <= SoftwareError.of(plan))
                 .min(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey);
     }

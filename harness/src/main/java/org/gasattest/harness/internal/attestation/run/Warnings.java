@@ -7,9 +7,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.gasattest.harness.internal.attestation.testset.Revision;
+import org.gasattest.harness.internal.attestation.testset.SoftwareError;
 import org.gasattest.harness.internal.attestation.testset.TestScope;
 import org.gasattest.harness.internal.attestation.verdict.GrossError;
-import org.gasattest.harness.internal.attestation.verdict.Limits;
 import org.gasattest.harness.internal.attestation.verdict.OneNoteForAll;
 import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
 import org.gasattest.reference.Component;
@@ -122,7 +122,7 @@ final class Warnings {
 
     /** In a test by section 6 most of these are departures. */
     private void onConformity(List<PropertyResult> results) {
-        double usualLimit = Limits.softwareError(plan);
+        double usualLimit = SoftwareError.of(plan);
         results.stream()
                 .filter(result -> result.maxDeviation() != null && result.maxDeviation() > usualLimit)
                 .forEach(result -> notes.add(Notes.of(

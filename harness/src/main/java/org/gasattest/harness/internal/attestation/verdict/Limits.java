@@ -21,15 +21,11 @@ public record Limits(
         Property property,
         @Nullable Double combined,
         @Nullable Double maxDeviation) {
-    /** The default limit on every deviation in a conformity test. */
-    public static double softwareError(Plan plan) {
-        return SoftwareError.of(plan);
-    }
 
     public static Limits of(Plan plan, Property property) {
         Double maxDeviation = plan.maxDeviation().get(property);
         if (maxDeviation == null && plan.conformity()) {
-            maxDeviation = softwareError(plan);
+            maxDeviation = SoftwareError.of(plan);
         }
         return new Limits(property, plan.limits().get(property), maxDeviation);
     }

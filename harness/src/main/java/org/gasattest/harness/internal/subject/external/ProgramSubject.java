@@ -71,7 +71,7 @@ public record ProgramSubject(List<String> arguments, Duration timeout) implement
             reader.read(table);
             return true;
         } catch (BadInputException garbage) {
-            faults.add(Notes.quoting("program.output_refused", garbage.message()));
+            faults.add(Notes.about("program.output_refused", garbage.message()));
             return false;
         }
     }

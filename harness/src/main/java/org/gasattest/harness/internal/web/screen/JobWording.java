@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.gasattest.harness.internal.archive.job.JobFolder;
 import org.gasattest.harness.internal.archive.job.JobRequest;
 import org.gasattest.harness.internal.attestation.plan.PlanAttachments;
-import org.gasattest.harness.internal.attestation.verdict.Limits;
+import org.gasattest.harness.internal.attestation.testset.SoftwareError;
 import org.gasattest.harness.internal.attestation.verdict.Section6;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
@@ -169,7 +169,7 @@ record JobWording(Words words) {
                     "job.max_deviation",
                     words.notation().exact(plan.maxDeviation().get(property))));
         } else if (plan.conformity()) {
-            limits.add(words.say("job.max_deviation", words.notation().exact(Limits.softwareError(plan))));
+            limits.add(words.say("job.max_deviation", words.notation().exact(SoftwareError.of(plan))));
         }
         return words.certificate().name("property", property) + ": "
                 + (limits.isEmpty() ? words.say("job.no_limit") : String.join("; ", limits));

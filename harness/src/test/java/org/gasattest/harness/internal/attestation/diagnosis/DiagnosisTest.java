@@ -23,11 +23,12 @@ import org.gasattest.reference.ReferenceConditions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DiagnosisTest {
-    private static final Formula GERG = new VendorFormulas(Slip.NONE)::gerg91;
+    static final Formula GERG = new VendorFormulas(Slip.NONE)::gerg91;
 
     private static Arguments fault(String words, Property property, Formula formula) {
         return arguments(words, property, formula);
@@ -70,7 +71,7 @@ class DiagnosisTest {
                 fault("seems to be nx19", K, new VendorFormulas(Slip.NONE)::nx19));
     }
 
-    private static List<Note> diagnosis(Property property, Formula formula, String... plan) {
+    static List<Note> diagnosis(Property property, Formula formula, String... plan) {
         return Runs.vendor(Runs.plan(plan), Runs.subject(formula, property)).diagnosis();
     }
 
@@ -94,7 +95,7 @@ class DiagnosisTest {
                 .extracting(Note::text)
                 .containsExactly(
                         "K: z seems to stand where K = z/z_c belongs.",
-                        "K: the method behind the answers seems to be gerg-91.");
+                        "K: the method behind the answers seems to be gerg-91. Even a correct program of that method cannot meet the limit in this test.");
     }
 
     @Test
@@ -104,7 +105,6 @@ class DiagnosisTest {
                 (q, g, p, t) -> GERG.at(q, g, p, t) * (1 + 0.002 * random.nextGaussian()),
                 (q, g, p, t) -> GERG.at(q, g, p, t) * 1.005,
                 (q, g, p, t) -> GERG.at(q, g, p, t) * 0.004,
-                (q, g, p, t) -> 0.9,
                 (q, g, p, t) -> GERG.at(Z, g, p, t) * (p > 10 ? 1.003 : 1));
         for (Formula formula : unknown) {
             assertThat(diagnosis(K, formula, "reference: gerg-91", "pressure: 3..12"))
@@ -124,7 +124,7 @@ class DiagnosisTest {
         }
     }
 
-    private static List<String> told(String reference, Formula formula, Property... properties) {
+    static List<String> told(String reference, Formula formula, Property... properties) {
         return Runs.vendor(Runs.plan("reference: " + reference), Runs.subject(formula, properties)).diagnosis().stream()
                 .map(Note::text)
                 .toList();
@@ -151,13 +151,16 @@ class DiagnosisTest {
     }
 
     @Test
-    void aComponentThatDividesIsNamed() {
+    void aComponentThatDividesIsNamedForItsOwnProperty() {
         Formula right = Runs.method("aga8-detail");
         Formula wrong = (q, g, p, t) ->
                 right.at(q, g, p, t) * (1 + g.composition().orElseThrow().fraction(Component.HELIUM));
 
-        assertThat(told("aga8-detail", wrong, Z).get(1))
-                .matches("z: every failing point is of a gas with at least [\\d.]+ mol % of helium.*");
+        assertThat(told("aga8-detail", (q, g, p, t) -> q == DENSITY ? 5 : wrong.at(q, g, p, t), Z, DENSITY))
+                .hasSize(3)
+                .startsWith("density: the answer is 5 at every point.")
+                .endsWith(
+                        "z: deviations above 0.000001 % occur only in gases that hold helium. There they reach 3.0 %.");
     }
 
     @Test
@@ -225,10 +228,10 @@ class DiagnosisTest {
         Formula wrong = (q, g, p, t) -> p == 12 && t == 250 ? Double.NaN : 1.005 * GERG.at(q, g, p, t);
 
         assertThat(told("gerg-91", wrong, K))
-                .hasSize(2)
-                .last()
-                .asString()
-                .contains("no range, branch or component sets them apart");
+                .noneMatch(text -> text.contains("branch of") || text.contains("cube root"))
+                .anyMatch(text ->
+                        text.matches("K: \\d+ of \\d+ points fail, and no range, branch or component sets them apart."))
+                .anyMatch(text -> text.startsWith("K: the points without an answer"));
     }
 
     @Test
@@ -251,6 +254,94 @@ class DiagnosisTest {
         };
 
         assertThat(told("gerg-91", late, K)).singleElement().asString().contains("those for the previous state");
+    }
+
+    static double x(Gas gas, Component component) {
+        return gas.composition().orElseThrow().fraction(component);
+    }
+
+    static Formula rounded(Formula formula, double scale) {
+        return (q, g, p, t) -> Math.rint(formula.at(q, g, p, t) * scale) / scale;
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gerg-91", "gost-30319.3-96"})
+    void aCorrectMethodThatCannotMeetTheLimitIsNotBlamedForRounding(String id) {
+        assertThat(diagnosis(K, rounded(Runs.method(id), 1e4), "limits: {K: 0.15}", "scope_of: " + id))
+                .extracting(Note::text)
+                .containsExactly("K: the answers seem to be those of a correct program of " + id
+                        + ". That method itself cannot meet the limit in this test.");
+    }
+
+    @Test
+    void aFaultThatDoesNotAccountForTheWholeFailureSaysSo() {
+        Formula twoFaults = (q, g, p, t) -> GERG.at(q, g, p, t) / 1000 * (1 + 0.01 * g.nitrogen());
+
+        assertThat(diagnosis(DENSITY, twoFaults, "reference: gerg-91"))
+                .extracting(Note::code)
+                .containsExactly("diagnosis.unit", "diagnosis.not-all");
+    }
+
+    @Test
+    void smallDeviationsEverywhereDoNotHideALargeOne() {
+        Method elsewhere = BuiltInMethods.byId("iso-6976-2016", ReferenceConditions.parse("25/15"));
+        Formula wrong = (q, g, p, t) -> elsewhere.prepare(g).value(q, p, t) * (1 + 1000 * x(g, Component.N_DECANE));
+
+        assertThat(diagnosis(Property.Z_C, wrong, "reference: iso-6976-2016"))
+                .extracting(Note::code)
+                .containsExactly("diagnosis.only-with", "diagnosis.rest", "diagnosis.other-conditions");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"iso-6976-1995, iso-6976-2016", "iso-6976-2016, iso-6976-1995"})
+    void aProgramOfTheOtherEditionIsToldSo(String program, String reference) {
+        assertThat(told(reference, Runs.method(program), Property.RELATIVE_DENSITY, Property.SUPERIOR_HEATING_VALUE))
+                .anyMatch(text -> text.endsWith("choose the reference " + program + "."));
+    }
+
+    static Stream<Arguments> faultsOfACorrector() {
+        Formula right = Runs.method("gost-r-70927-2023-corrector");
+        Formula byGerg = (q, g, p, t) -> p * 293.15 / (0.101325 * t * GERG.at(K, g, p, t));
+        return Stream.<Object[]>of(
+                        new Object[] {
+                            "taken at 15 degrees C", (Formula) (q, g, p, t) -> right.at(q, g, p, t) * 288.15 / 293.15
+                        },
+                        new Object[] {
+                            "taken at 0 degrees C", (Formula) (q, g, p, t) -> right.at(q, g, p, t) * 273.15 / 293.15
+                        },
+                        new Object[] {"taken as 0.1 MPa", (Formula) (q, g, p, t) -> right.at(q, g, p, t) * 1.01325},
+                        new Object[] {
+                            "gauge pressure seems", (Formula) (q, g, p, t) -> right.at(q, g, p, t) * (p - 0.101325) / p
+                        },
+                        new Object[] {"K seems to be left out", (Formula) (q, g, p, t) -> p * 293.15 / (0.101325 * t)},
+                        new Object[] {
+                            "K seems to multiply",
+                            (Formula) (q, g, p, t) -> p * 293.15 / (0.101325 * t) * right.at(K, g, p, t)
+                        },
+                        new Object[] {
+                            "another temperature than 250 K",
+                            (Formula) (q, g, p, t) -> (t < 243.15 ? right : byGerg).at(q, g, p, t)
+                        },
+                        new Object[] {
+                            "held at its value",
+                            (Formula) (q, g, p, t) -> t < 250 ? byGerg.at(q, g, p, 250) * 250 / t : right.at(q, g, p, t)
+                        })
+                .map(Arguments::of);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("faultsOfACorrector")
+    void aUsualFaultOfACorrectorIsNamed(String words, Formula formula) {
+        assertThat(diagnosis(
+                        Property.CONVERSION_FACTOR,
+                        formula,
+                        "reference: gost-r-70927-2023-corrector",
+                        "properties: conversion_factor"))
+                .extracting(Note::text)
+                .noneMatch(text -> text.contains("not the only cause"))
+                .first()
+                .asString()
+                .contains(words);
     }
 
     @Test

@@ -44,7 +44,7 @@ record Constant(String className, int load, int at, String text, String place) {
                 table.substring(table.lastIndexOf('\n', at) + 1, at).strip().split(" +");
         String[] headings = table.lines().findFirst().orElseThrow().strip().split(" +");
         int column = before[0].isEmpty() ? 0 : before.length;
-        return "row " + String.join(" ", List.of(before).subList(0, Math.min(2, before.length))) + ", column "
+        return "row " + String.join(" ", List.of(before).subList(0, Math.min(3, before.length))) + ", column "
                 + headings[Math.min(column, headings.length - 1)];
     }
 

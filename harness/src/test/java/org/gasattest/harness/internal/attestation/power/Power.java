@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.archive.request.WrittenRequest;
 import org.gasattest.harness.internal.attestation.run.Runs;
+import org.gasattest.harness.internal.attestation.testset.SoftwareError;
 import org.gasattest.harness.internal.attestation.testset.TestSet;
-import org.gasattest.harness.internal.attestation.verdict.Limits;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Method;
 
@@ -46,7 +46,7 @@ final class Power {
                         WrittenRequest.testSetOf(Runs.plan("reference: " + id, "conformity: true", "seed: " + seed)
                                 .forVendor()))
                 .toList();
-        this.limit = Limits.softwareError(sets.get(0).scope().plan());
+        this.limit = SoftwareError.of(sets.get(0).scope().plan());
         this.scan = WideScan.of(sets.get(0).scope(), scannedGases);
         List<List<Trial>> trials = sets.stream().map(Trial::of).toList();
         Map<List<Object>, Long> counts = trials.stream()

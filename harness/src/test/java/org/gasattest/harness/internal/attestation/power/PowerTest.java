@@ -66,7 +66,7 @@ class PowerTest {
         return CHOSEN.equals("all") ? BuiltInMethods.all().stream().map(Method::id) : Stream.of(CHOSEN.split(","));
     }
 
-    private static List<Constant> constantsOf(String id) throws IOException, ClassNotFoundException {
+    static List<Constant> constantsOf(String id) throws IOException, ClassNotFoundException {
         List<Constant> constants = new ArrayList<>();
         for (String module : List.of("reference", "candidates")) {
             Path source = Outputs.ROOT.resolve(module + "/src/main/java");

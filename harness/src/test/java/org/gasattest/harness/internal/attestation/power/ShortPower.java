@@ -8,8 +8,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gasattest.harness.internal.archive.request.WrittenRequest;
 import org.gasattest.harness.internal.attestation.run.Runs;
+import org.gasattest.harness.internal.attestation.testset.SoftwareError;
 import org.gasattest.harness.internal.attestation.testset.TestSet;
-import org.gasattest.harness.internal.attestation.verdict.Limits;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Property;
@@ -38,7 +38,7 @@ final class ShortPower {
                                 .forVendor()))
                 .toList();
         this.bySeed = sets.stream().map(Trial::of).toList();
-        this.limit = Limits.softwareError(sets.get(0).scope().plan());
+        this.limit = SoftwareError.of(sets.get(0).scope().plan());
     }
 
     /** For a fault that matters. */

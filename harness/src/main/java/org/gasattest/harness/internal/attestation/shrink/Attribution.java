@@ -1,0 +1,88 @@
+package org.gasattest.harness.internal.attestation.shrink;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.gasattest.harness.internal.attestation.diagnosis.Culprits;
+import org.gasattest.reference.Component;
+import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reports.internal.text.Percent;
+
+/**
+ * The component, or the two together, that a failing gas needs in order to fail.
+ *
+ * @param components empty if none is sure
+ * @param elsewhere in percent, the largest deviation in a gas that lacks any of them
+ */
+record Attribution(List<Component> components, double elsewhere) {
+
+    /**
+     * @param others gases that differ from the failing one by a component or more
+     * @param candidates the components that the method tells apart
+     */
+    static Attribution of(Reply failing, List<Reply> others, Predicate<Component> candidates) {
+        Map<Component, Double> without = new EnumMap<>(Component.class);
+        for (Component component : failing.components()) {
+            List<Reply> lacking = others.stream()
+                    .filter(each -> !each.components().contains(component))
+                    .toList();
+            double left = lacking.stream().mapToDouble(Reply::largest).max().orElse(0);
+            Set<Component> rest = EnumSet.copyOf(failing.components());
+            rest.add(Component.METHANE);
+            rest.remove(component);
+            if (candidates.test(component)
+                    && failing.largest() >= Culprits.DROP * left
+                    && lacking.stream()
+                            .anyMatch(each -> each.components().containsAll(rest) && isFarBetter(each, failing))) {
+                without.put(component, left);
+            }
+        }
+        List<Component> named = new ArrayList<>(Culprits.leaveLeast(without));
+        return named.size() > 2
+                ? new Attribution(List.of(), 0)
+                : new Attribution(
+                        named,
+                        named.stream()
+                                .mapToDouble(each -> without.getOrDefault(each, 0.0))
+                                .max()
+                                .orElse(0));
+    }
+
+    /** A gas that could be asked only where the failing one is right too shows nothing. */
+    private static boolean isFarBetter(Reply other, Reply failing) {
+        return failing.sharedWith(other).largest()
+                >= Culprits.DROP
+                        * Math.max(
+                                Culprits.EXACT / Culprits.DROP,
+                                other.sharedWith(failing).largest());
+    }
+
+    /** @param limit in percent */
+    List<Message> inWords(boolean hasOwnConstants, double limit) {
+        List<Message> lines = new ArrayList<>();
+        Component first = components.get(0);
+        Component last = components.get(components.size() - 1);
+        if (components.size() == 1) {
+            lines.add(Message.of("shrink.only_with", first));
+        } else {
+            lines.add(
+                    first == Component.METHANE
+                            ? Message.of("shrink.only_with_methane", last)
+                            : Message.of("shrink.only_with_both", first, last));
+        }
+        if (hasOwnConstants) {
+            lines.add(
+                    components.size() == 1
+                            ? Message.of("shrink.look_at_component", first)
+                            : Message.of("shrink.look_at_pair", first, last));
+        }
+        if (elsewhere > limit) {
+            lines.add(Message.of("shrink.smaller_fault", Percent.beside(elsewhere, limit)));
+        }
+        return lines;
+    }
+}
