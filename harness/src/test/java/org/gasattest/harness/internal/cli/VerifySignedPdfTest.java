@@ -12,8 +12,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.interactive.digitalsignature.PDSignature;
+import org.apache.pdfbox.pdmodel.interactive.form.PDAcroForm;
+import org.apache.pdfbox.pdmodel.interactive.form.PDSignatureField;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -61,5 +65,25 @@ class VerifySignedPdfTest {
             document.saveIncremental(changed);
         }
         assertThat(Outputs.run("verify", subject).out()).contains("FAILED. certificate.pdf: page 1 differs");
+    }
+
+    @Test
+    void aTimestampIsNotCalledASignatureAndAnEmptyFieldIsNamed() throws IOException {
+        Path subject = Outputs.copy(
+                Outputs.ROOT.resolve("harness/src/test/resources/format-1/z-for-k"), folder.resolve("subject"));
+        Path pdf = subject.resolve("certificate.pdf");
+        try (PDDocument document = Loader.loadPDF(Files.readAllBytes(pdf));
+                OutputStream stamped = Files.newOutputStream(pdf)) {
+            PDSignature timestamp = new PDSignature();
+            timestamp.setType(COSName.DOC_TIME_STAMP);
+            document.addSignature(timestamp, content -> new byte[] {1});
+            PDAcroForm form = document.getDocumentCatalog().getAcroForm(null);
+            form.getCOSObject().getCOSArray(COSName.FIELDS).add(new PDSignatureField(form));
+            document.saveIncremental(stamped);
+        }
+
+        assertThat(Outputs.succeed("verify", subject).out())
+                .contains("certificate.pdf is not signed. It has a timestamp", "nobody has signed: 1")
+                .doesNotContain("is signed");
     }
 }

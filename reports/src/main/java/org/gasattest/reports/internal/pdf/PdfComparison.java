@@ -50,7 +50,7 @@ final class PdfComparison {
 
     static PdfFindings of(byte[] expected, byte[] received) {
         if (Arrays.equals(expected, received)) {
-            return new PdfFindings(Optional.empty(), 0, List.of());
+            return new PdfFindings(Optional.empty(), 0, 0, 0, List.of());
         }
         // Not leniently: readers repair a damaged file in different ways, and so would show different pages.
         try (PDDocument wanted = Loader.loadPDF(expected);
@@ -88,6 +88,9 @@ final class PdfComparison {
         if (!signatures.readForm(root.getCOSDictionary(COSName.ACRO_FORM))) {
             return PdfFindings.differing(Message.of("pdf.form"));
         }
+        if (signatures.areAllEmpty()) {
+            return PdfFindings.differing(Message.of("pdf.only_empty_fields"));
+        }
         for (int page = 0; page < wanted.size(); page++) {
             if (!samePage(page)) {
                 return PdfFindings.differing(Message.of("pdf.page_differs", page + 1));
@@ -96,9 +99,7 @@ final class PdfComparison {
         boolean same = sameBut(FREE_IN_DOCUMENT, wantedFile.getDocumentCatalog().getCOSObject(), root)
                 && PROPERTIES.stream()
                         .allMatch(key -> Objects.equals(property(wantedFile, key), property(foundFile, key)));
-        return same
-                ? new PdfFindings(Optional.empty(), signatures.count(), List.copyOf(stamps))
-                : PdfFindings.differing(Message.of("pdf.structure_differs"));
+        return same ? signatures.findings(stamps) : PdfFindings.differing(Message.of("pdf.structure_differs"));
     }
 
     private static String property(PDDocument document, COSName key) {
@@ -134,7 +135,7 @@ final class PdfComparison {
         COSArray all = annotationsOf(found.get(index));
         for (int i = 0; i < all.size(); i++) {
             if (all.getObject(i) instanceof COSDictionary annotation && signatures.owns(annotation)) {
-                Signatures.stampOf(annotation, index + 1, marks).ifPresent(stamps::add);
+                signatures.stampOf(annotation, index + 1, marks).ifPresent(stamps::add);
             } else {
                 others.add(all.get(i));
             }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.pdfbox.cos.COSArray;
+import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSString;
@@ -29,36 +30,56 @@ final class Signatures {
 
     private final Set<COSDictionary> fields = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    /** Reads the document's form, and returns whether that holds signed signature fields and nothing else. */
+    private int signatures;
+    private int timestamps;
+
+    /** Reads the document's form, and returns whether that holds signature fields, filled or empty, and nothing else. */
     boolean readForm(@Nullable COSDictionary form) {
         if (form == null) {
             return true;
         }
         COSArray all = requireNonNullElse(form.getCOSArray(COSName.FIELDS), new COSArray());
         for (int i = 0; i < all.size(); i++) {
-            if (!(all.getObject(i) instanceof COSDictionary field && isSigned(field)) || i == MOST_FIELDS) {
+            if (!(all.getObject(i) instanceof COSDictionary field && isSignatureField(field)) || i == MOST_FIELDS) {
                 return false;
             }
-            fields.add(field);
+            COSDictionary value = field.getCOSDictionary(COSName.V);
+            if (fields.add(field) && value != null) {
+                timestamps += isTimestamp(value) ? 1 : 0;
+                signatures += isTimestamp(value) ? 0 : 1;
+            }
         }
         return form.keySet().stream().map(COSName::getName).allMatch(FORM_KEYS::contains);
     }
 
-    private static boolean isSigned(COSDictionary field) {
-        COSDictionary value = field.getCOSDictionary(COSName.V);
+    private static boolean isSignatureField(COSDictionary field) {
+        COSBase value = field.getDictionaryObject(COSName.V);
         return COSName.SIG.equals(field.getCOSName(COSName.FT))
-                && value != null
-                && value.getCOSArray(COSName.BYTERANGE) != null
-                && value.getDictionaryObject(COSName.CONTENTS) instanceof COSString
-                && isInert(field);
+                && isInert(field)
+                && (value == null
+                        || (value instanceof COSDictionary filled
+                                && filled.getCOSArray(COSName.BYTERANGE) != null
+                                && filled.getDictionaryObject(COSName.CONTENTS) instanceof COSString));
+    }
+
+    /** It says when the file existed, and nobody vouches for its content: ISO 32000-2, 12.8.5. */
+    private static boolean isTimestamp(COSDictionary value) {
+        return COSName.DOC_TIME_STAMP.equals(value.getCOSName(COSName.TYPE))
+                || "ETSI.RFC3161".equals(value.getNameAsString(COSName.SUB_FILTER));
     }
 
     private static boolean isInert(COSDictionary part) {
         return Stream.of(COSName.A, COSName.AA).noneMatch(part::containsKey);
     }
 
-    int count() {
-        return fields.size();
+    /** Whether there are fields, and all are empty. */
+    boolean areAllEmpty() {
+        return !fields.isEmpty() && signatures + timestamps == 0;
+    }
+
+    PdfFindings findings(List<PdfFindings.Stamp> stamps) {
+        return new PdfFindings(
+                Optional.empty(), signatures, timestamps, fields.size() - signatures - timestamps, List.copyOf(stamps));
     }
 
     /** Whether the annotation is the place of one of the form's signatures. */
@@ -70,7 +91,7 @@ final class Signatures {
     }
 
     /** Empty for a signature that takes no room. One marked as hidden counts, since it may still be printed. */
-    static Optional<PdfFindings.Stamp> stampOf(COSDictionary widget, int page, List<Mark> marks) {
+    Optional<PdfFindings.Stamp> stampOf(COSDictionary widget, int page, List<Mark> marks) {
         COSArray corners = widget.getCOSArray(COSName.RECT);
         Rectangle2D area = new PDRectangle(corners == null ? new COSArray() : corners)
                 .toGeneralPath()
@@ -82,8 +103,12 @@ final class Signatures {
         List<Mark> under = marks.stream()
                 .filter(mark -> roams || mark.box().intersects(area))
                 .toList();
+        COSDictionary field = fields.contains(widget) ? widget : widget.getCOSDictionary(COSName.PARENT);
         return Optional.of(new PdfFindings.Stamp(
-                page, textOf(under), under.stream().anyMatch(mark -> mark.text().isEmpty())));
+                page,
+                textOf(under),
+                under.stream().anyMatch(mark -> mark.text().isEmpty()),
+                field.getDictionaryObject(COSName.V) == null));
     }
 
     private static String textOf(List<Mark> marks) {

@@ -34,6 +34,7 @@ import org.assertj.core.api.ThrowingConsumer;
 import org.gasattest.reports.internal.text.Messages;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PdfComparisonTest {
@@ -171,12 +172,51 @@ class PdfComparisonTest {
     @Test
     void signaturesAreCountedAndAStampSaysWhatItLiesOver() throws IOException {
         byte[] once = signed(PDF, new PDRectangle());
-        assertThat(PdfComparison.of(PDF, once)).isEqualTo(new PdfFindings(Optional.empty(), 1, List.of()));
+        assertThat(PdfComparison.of(PDF, once)).isEqualTo(new PdfFindings(Optional.empty(), 1, 0, 0, List.of()));
         assertThat(PdfComparison.of(PDF, signed(once, new PDRectangle(100, 100, 200, 50))))
-                .isEqualTo(new PdfFindings(Optional.empty(), 2, List.of(new PdfFindings.Stamp(1, "", false))));
+                .isEqualTo(new PdfFindings(
+                        Optional.empty(), 2, 0, 0, List.of(new PdfFindings.Stamp(1, "", false, false))));
         assertThat(PdfComparison.of(PDF, signed(PDF, new PDRectangle(0, 500, 500, 400)))
                         .stamps())
-                .containsExactly(new PdfFindings.Stamp(1, "Погрешность 0,41 link", true));
+                .containsExactly(new PdfFindings.Stamp(1, "Погрешность 0,41 link", true, false));
+    }
+
+    @Test
+    void aFieldThatWaitsForASecondSignerIsNoSignatureAndSaysWhatItLiesOver() throws IOException {
+        byte[] twice = signed(signed(PDF, new PDRectangle()), new PDRectangle(0, 500, 500, 400));
+        byte[] oneEmpty = changed(
+                twice, pdf -> pdf.getSignatureFields().get(1).getCOSObject().removeItem(COSName.V));
+
+        assertThat(PdfComparison.of(PDF, oneEmpty))
+                .isEqualTo(new PdfFindings(
+                        Optional.empty(),
+                        1,
+                        0,
+                        1,
+                        List.of(new PdfFindings.Stamp(1, "Погрешность 0,41 link", true, true))));
+        assertThat(difference(changed(
+                        oneEmpty,
+                        pdf -> pdf.getSignatureFields()
+                                .get(1)
+                                .getCOSObject()
+                                .setItem(COSName.AA, new COSDictionary()))))
+                .isPresent();
+        assertThat(difference(changed(
+                        oneEmpty,
+                        pdf -> pdf.getSignatureFields().get(1).getCOSObject().setString(COSName.V, "0,14"))))
+                .isPresent();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Type, DocTimeStamp", "SubFilter, ETSI.RFC3161"})
+    void aTimestampIsNoSignature(String key, String name) throws IOException {
+        byte[] stamped = changed(
+                signed(PDF, new PDRectangle()),
+                pdf -> pdf.getLastSignatureDictionary().getCOSObject().setName(key, name));
+
+        assertThat(PdfComparison.of(PDF, stamped)).isEqualTo(new PdfFindings(Optional.empty(), 0, 1, 0, List.of()));
+        assertThat(PdfComparison.of(PDF, signed(stamped, new PDRectangle())))
+                .isEqualTo(new PdfFindings(Optional.empty(), 1, 1, 0, List.of()));
     }
 
     @Test

@@ -40,22 +40,35 @@ final class Caveats {
 
     static List<Message> onSignatures(String file, PdfFindings findings) {
         List<Message> caveats = new ArrayList<>();
-        caveats.add(Message.of("verify.signed", file, findings.signatures()));
+        caveats.add(
+                findings.signatures() > 0
+                        ? Message.of("verify.signed", file, findings.signatures())
+                        : Message.of("verify.timestamp_alone", file));
+        if (findings.signatures() > 0 && findings.timestamps() > 0) {
+            caveats.add(Message.of("verify.timestamps", findings.timestamps()).at(file));
+        }
+        if (findings.emptyFields() > 0) {
+            caveats.add(
+                    Message.of("verify.empty_fields", findings.emptyFields()).at(file));
+        }
         if (findings.stamps().isEmpty()) {
             caveats.add(Message.of("verify.no_stamp", file));
         }
         for (PdfFindings.Stamp stamp : findings.stamps()) {
-            caveats.add(Message.of("verify.stamp", stamp.page()).at(file));
+            caveats.add(Message.of(stamp.ofEmptyField() ? "verify.empty_field" : "verify.stamp", stamp.page())
+                    .at(file));
             if (!stamp.covered().isEmpty()) {
                 caveats.add(Message.of(
-                                "verify.stamp_over_text",
+                                stamp.ofEmptyField() ? "verify.empty_field_over_text" : "verify.stamp_over_text",
                                 stamp.page(),
                                 FileNames.pageOf(file),
                                 opening(stamp.covered()))
                         .at(file));
             } else if (stamp.coversDrawing()) {
-                caveats.add(
-                        Message.of("verify.stamp_over_drawing", stamp.page()).at(file));
+                caveats.add(Message.of(
+                                stamp.ofEmptyField() ? "verify.empty_field_over_drawing" : "verify.stamp_over_drawing",
+                                stamp.page())
+                        .at(file));
             }
         }
         return caveats;

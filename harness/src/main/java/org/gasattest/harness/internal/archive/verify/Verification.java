@@ -169,7 +169,7 @@ public final class Verification {
                 byte[] content = reading(pdf, () -> WholeFile.read(folder.file(pdf), CertificatePdf.MAX_BYTES));
                 PdfFindings findings = CertificatePdf.check(content, expected);
                 require(pdf, findings.difference());
-                if (findings.signatures() > 0) {
+                if (findings.isSealed()) {
                     signed.add(pdf);
                     remarks.addAll(Caveats.onSignatures(pdf, findings));
                 }
