@@ -16,6 +16,7 @@ final class NameTarget implements Target {
                 "2,2-Диметилпропан",
                 "1. Methane (CH₄), mol %",
                 "C6+ 47/35/17",
+                "Гексаны+ (47,5:35,3:17,2), мол. %",
                 "и-С4Н10",
                 "methane=95,ethane=3,nitrogen=2",
                 "метан=0,97; 2-метилпропан=3e-2; H2S ppm=12; O2=<0,005");

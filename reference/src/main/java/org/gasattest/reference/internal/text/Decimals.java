@@ -12,7 +12,18 @@ public final class Decimals {
 
     /** To at most 12 significant digits, which hides binary noise and keeps what a person typed. */
     public static String plain(double value) {
-        return significant(value, MESSAGE_DIGITS);
+        double millionths = Math.rint(value * 1e6);
+        if (!(value > 0 && value < 1e6 && millionths / 1e6 == value)) {
+            return significant(value, MESSAGE_DIGITS);
+        }
+        // It is the double nearest to a decimal of at most 12 digits, as typed values are, so rounding gives that
+        // decimal.
+        long digits = (long) millionths;
+        int decimals = 6;
+        for (; decimals > 0 && digits % 10 == 0; decimals--) {
+            digits /= 10;
+        }
+        return BigDecimal.valueOf(digits, decimals).toPlainString();
     }
 
     /** A mole fraction in percent, to the six digits that are enough for any analysis. */

@@ -1,8 +1,11 @@
 package org.gasattest.reports.internal.text;
 
+import java.util.regex.Pattern;
+
 /** Makes a user's text fit for XML and for the eye. */
 public final class Printable {
     private static final int REPLACEMENT = 0xFFFD;
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\\n\\t]]");
 
     private Printable() {}
 
@@ -30,7 +33,12 @@ public final class Printable {
 
     /** Takes out control characters, so that a user's or a subject's text cannot steer a terminal. */
     public static String inTerminal(String text) {
-        return text.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?");
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isISOControl(text.charAt(i))) {
+                return CONTROL.matcher(text).replaceAll("?");
+            }
+        }
+        return text;
     }
 
     /** As {@link #of}, escaped for the text or a quoted attribute of XML or HTML. */

@@ -74,7 +74,9 @@ final class DoubleCounting {
 
     void check(Hour hour, boolean bareDate) {
         requireNoDailyTotal(hour, bareDate);
-        if (times.size() < MOST_TIMES && DATE_AND_TIME.matcher(hour.time()).find() && !times.add(hour.time())) {
+        if (times.size() < MOST_TIMES
+                && !times.add(hour.time())
+                && DATE_AND_TIME.matcher(hour.time()).find()) {
             remarks.add(Message.of("volume.repeated_time", hour.place(), hour.time()));
         }
         if (isSum(hour, sum, summed)) {

@@ -3,13 +3,11 @@ package org.gasattest.harness.internal.calculator.volume;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.stream.StreamSupport;
 import org.gasattest.harness.internal.calculator.calc.Remarks;
 import org.gasattest.harness.internal.calculator.volume.MeterReadings.Step;
 import org.gasattest.harness.internal.failure.BadInputException;
@@ -104,19 +102,18 @@ public final class HourlyLog implements AutoCloseable {
         return remarks;
     }
 
-    /** Call {@link #finish} after the last. */
-    Iterator<Hour> hours() {
-        return StreamSupport.stream(table.spliterator(), false)
-                .map(this::hour)
-                .flatMap(Optional::stream)
-                .iterator();
+    /** Give each to {@link #hour}, and call {@link #finish} after the last. */
+    Iterable<Row> rows() {
+        return table;
     }
 
     /** Empty for a row of totals or a line of text. Summing an unmarked total would double the result. */
-    private Optional<Hour> hour(Row row) {
+    Optional<Hour> hour(Row row) {
         String time = columns.timeIn(row);
         boolean timed = RowLabels.isTime(time);
-        boolean blank = columns.measured().stream().allMatch(column -> BLANKS.contains(row.text(column)));
+        boolean blank = isBlank(row, columns.volume())
+                && isBlank(row, columns.states().pressureColumn().index())
+                && isBlank(row, columns.states().temperatureColumn().index());
         if (RowLabels.isSummary(row, time) || RowLabels.isSummary(row.text(columns.line())) || (blank && !timed)) {
             remarks.add(Message.of("volume.not_an_hour", row.place()));
             pipelines.values().forEach(pipeline -> pipeline.doubleCounting().startPeriod());
@@ -170,15 +167,19 @@ public final class HourlyLog implements AutoCloseable {
     }
 
     private Optional<Step> stepIn(Row row, Pipeline pipeline) {
-        if (BLANKS.contains(row.text(columns.volume()))) {
+        if (isBlank(row, columns.volume())) {
             return Optional.of(new Step(Double.NaN, Message.NONE));
         }
         BigDecimal value = columns.volumeIn(row);
         return reading.ofReadings() ? pipeline.volumeUpTo(value) : Optional.of(pipeline.ownVolume(value));
     }
 
+    private static boolean isBlank(Row row, int column) {
+        return row.text(column).length() <= 1 && BLANKS.contains(row.text(column));
+    }
+
     private static double orBlank(Row row, QuantityColumn column) {
-        return BLANKS.contains(row.text(column.index())) ? Double.NaN : column.value(row);
+        return isBlank(row, column.index()) ? Double.NaN : column.value(row);
     }
 
     /** Refuses, or warns of, what only the whole log shows. */

@@ -2,12 +2,13 @@ package org.gasattest.harness.internal.calculator.volume;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gasattest.harness.internal.input.table.Row;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the times of a log's rows, in minutes. They serve to find omitted rows and the order, never a volume. */
 final class LogClock {
@@ -15,12 +16,14 @@ final class LogClock {
 
     private static final Pattern DATE =
             Pattern.compile("(?<!\\d)(\\d{4}|\\d\\d?)([-./])(\\d\\d?)\\2(\\d{4}|\\d\\d?)(?![\\d:])");
-    private static final Pattern CLOCK =
-            Pattern.compile("(?i)[ T,]*+(\\d\\d?)(?:[:.](\\d\\d)(?::(\\d\\d)(?:\\.\\d++)?)?)?(?!\\d)"
-                    + " ?([ap]m)?(?:(?<!\\d )([-+])(\\d\\d):?(\\d\\d)$)?");
 
     private final List<Integer> columns;
     private final boolean monthFirst;
+    private final Map<String, TimeOfDay> timesOfDay = new HashMap<>();
+
+    /** The text of the day, as far as the end of its date. */
+    private String lastDate = "";
+
     private OptionalLong day = OptionalLong.empty();
     private OptionalLong last = OptionalLong.empty();
     private boolean hasOffsets;
@@ -76,29 +79,55 @@ final class LogClock {
         boolean dated = false;
         for (int column : columns) {
             String text = row.text(column);
-            Matcher date = DATE.matcher(text);
-            if (!date.find()) {
-                alone = alone.isEmpty() ? text : alone;
-            } else if (!dated) {
+            if (!dated && takesDate(text)) {
                 dated = true;
-                day = dayOf(date);
-                besideDate = text.substring(date.end());
+                besideDate = text.substring(lastDate.length());
+            } else if (alone.isEmpty() && !DATE.matcher(text).find()) {
+                alone = text;
             }
         }
         // A workbook shows a bare date as midnight, which yields to a column of hours.
-        boolean afterMidnight = besideDate.chars().anyMatch(each -> each >= '1' && each <= '9');
+        boolean afterMidnight = !alone.isEmpty()
+                && !besideDate.isEmpty()
+                && besideDate.chars().anyMatch(each -> each >= '1' && each <= '9');
         return minuteOf(dated, besideDate, afterMidnight ? "" : alone);
     }
 
+    /** Whether the text has a date, which is then the day. Most rows have that of the row above. */
+    private boolean takesDate(String text) {
+        int end = lastDate.length();
+        if (end > 0
+                && text.startsWith(lastDate)
+                && (text.length() == end || text.charAt(end) == ' ' || text.charAt(end) == 'T')) {
+            return true;
+        }
+        Matcher date = DATE.matcher(text);
+        if (!date.find()) {
+            return false;
+        }
+        day = dayOf(date);
+        lastDate = text.substring(0, date.end());
+        return true;
+    }
+
+    /** A log has few different times of day, so each is parsed once. */
+    private TimeOfDay timeIn(String text) {
+        if (timesOfDay.size() > DAY) {
+            timesOfDay.clear();
+        }
+        return timesOfDay.computeIfAbsent(text, TimeOfDay::of);
+    }
+
     private OptionalLong minuteOf(boolean dated, String besideDate, String alone) {
-        Matcher clock = CLOCK.matcher(alone.isEmpty() ? besideDate : alone);
-        boolean timed = clock.lookingAt();
-        if (dated
-                ? day.isEmpty()
-                : !timed || (day.isEmpty() && clock.end() < alone.length() && clock.group(2) == null)) {
+        TimeOfDay clock = timeIn(alone.isEmpty() ? besideDate : alone);
+        boolean timed = clock.isKnown();
+        if (dated ? day.isEmpty() : !timed || (day.isEmpty() && !alone.isEmpty() && clock.mayBeOtherNumber())) {
             return OptionalLong.empty();
         }
-        long minute = day.orElse(0) * DAY + (timed ? minutes(clock, dated && alone.isEmpty()) : 0);
+        boolean inUtc = dated && alone.isEmpty() && clock.offset().isPresent();
+        hasOffsets |= inUtc;
+        long minute =
+                day.orElse(0) * DAY + clock.minutes() - (inUtc ? clock.offset().getAsLong() : 0);
         if (day.isEmpty() && last.isPresent() && minute <= DAY) {
             minute += DAY * Math.round((last.getAsLong() - minute) / (double) DAY);
         }
@@ -124,23 +153,5 @@ final class LogClock {
         } catch (DateTimeException noSuchDay) {
             return OptionalLong.empty();
         }
-    }
-
-    /** Without seconds, 08:00-09:00 is an interval and not an offset. */
-    private long minutes(Matcher clock, boolean mayHaveOffset) {
-        int hour = Integer.parseInt(clock.group(1));
-        if (clock.group(4) != null) {
-            hour = hour % 12 + (clock.group(4).equalsIgnoreCase("pm") ? 12 : 0);
-        }
-        long minutes = 60L * hour + number(clock.group(2)) + (number(clock.group(3)) >= 30 ? 1 : 0);
-        if (mayHaveOffset && clock.group(5) != null && (clock.group(5).equals("+") || clock.group(3) != null)) {
-            hasOffsets = true;
-            minutes -= (clock.group(5).equals("+") ? 1 : -1) * (60L * number(clock.group(6)) + number(clock.group(7)));
-        }
-        return minutes;
-    }
-
-    private static int number(@Nullable String digits) {
-        return digits == null ? 0 : Integer.parseInt(digits);
     }
 }

@@ -3,7 +3,6 @@ package org.gasattest.harness.internal.calculator.volume;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gasattest.harness.internal.calculator.calc.Remarks;
 import org.gasattest.harness.internal.calculator.volume.NamedColumns.Named;
@@ -107,12 +106,8 @@ record LogColumns(int volume, int powerOfTen, StateColumns states, List<Integer>
                 states.temperatureColumn().index());
     }
 
-    List<Integer> measured() {
-        return measured(volume, states);
-    }
-
     boolean uses(int column) {
-        return measured().contains(column) || times.contains(column) || column == line;
+        return measured(volume, states).contains(column) || times.contains(column) || column == line;
     }
 
     /** In m3. */
@@ -126,6 +121,10 @@ record LogColumns(int volume, int powerOfTen, StateColumns states, List<Integer>
 
     /** As the log has it; empty if it has none. */
     String timeIn(Row row) {
-        return times.stream().map(row::text).collect(Collectors.joining(" ")).strip();
+        String time = "";
+        for (int column : times) {
+            time = time.isEmpty() ? row.text(column) : time + " " + row.text(column);
+        }
+        return time.strip();
     }
 }

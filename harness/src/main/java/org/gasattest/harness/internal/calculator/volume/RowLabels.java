@@ -19,15 +19,18 @@ final class RowLabels {
 
     /** The label is the row's first cell, or its time. */
     static boolean isSummary(Row row, String time) {
-        String first =
-                row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
-        return row.isTotal() || isSummary(first) || isSummary(time);
+        int column = 0;
+        while (column < row.cells().size() && row.isEmpty(column)) {
+            column++;
+        }
+        String first = row.text(column);
+        return row.isTotal() || isSummary(first) || (!time.equals(first) && isSummary(time));
     }
 
     static boolean isSummary(String label) {
-        // Most labels are times, which the long pattern need not search.
-        for (int i = 0; i < label.length(); i++) {
-            if (Character.isLetter(label.charAt(i))) {
+        // Most labels are times, with no two letters together, which the long pattern need not search.
+        for (int i = 1; i < label.length(); i++) {
+            if (label.charAt(i - 1) >= 'A' && label.charAt(i) >= 'A') {
                 return SUMMARY.matcher(label).find();
             }
         }
@@ -35,6 +38,7 @@ final class RowLabels {
     }
 
     static boolean isTime(String text) {
-        return TIME.matcher(text).lookingAt();
+        return (!text.isEmpty() && text.charAt(0) >= '0' && text.charAt(0) <= '9')
+                || TIME.matcher(text).lookingAt();
     }
 }

@@ -29,6 +29,10 @@ final class VolumeChoice {
     private static final Pattern NOT_CUBIC_METRES = Pattern.compile(
             "(?iu)(?<!\\p{L})(ft[3³]|m{0,2}[as]?cf|kg|кг|л|litres?|liters?|млн|kwh|mj|gj|гкал)(?!\\p{L})");
 
+    private static final Pattern DIFFERENTIAL_PRESSURE = Pattern.compile(
+            "(?iu)перепад(?! *(темп|t))|разн\\p{L}*\\.? давл|різниц\\p{L}* тиск|диф\\p{L}*\\.? ?(давл|тиск)|wirkdruck|differenzdruck|druckdifferenz"
+                    + "|diff\\p{L}*[. _]*pres|pres\\p{L}*[. _]*(diff|drop)|differential(?![ _]*temp)|(?<![\\p{L}\\d])((delta|[dΔ∆])[ _]?[pр]|hw)(?!\\p{L})");
+
     private final Table table;
     private final List<Heading> headings;
     private final List<VolumeHeading> volumes = new ArrayList<>();
@@ -115,7 +119,11 @@ final class VolumeChoice {
     }
 
     private boolean isCounter(int column) {
+        boolean besideCounter = volumes.get(column).has(Word.CONSUMPTION)
+                && !volumes.get(column).has(Word.COUNTER)
+                && volumes.stream().anyMatch(other -> other.has(Word.COUNTER));
         return !volumes.get(column).has(Word.DIFFERENCE)
+                && !besideCounter
                 && (volumes.get(column).has(Word.COUNTER)
                         || rows.areReadings(column)
                         || IntStream.range(0, volumes.size())
@@ -165,6 +173,23 @@ final class VolumeChoice {
         if (!named && !heading.statesConditions()) {
             requireNoRival(chosen, others, states, remarks);
         }
+        if (!heading.statesConditions()) {
+            warnOfOrifice(chosen, others, states, remarks);
+        }
+    }
+
+    /** The computer of an orifice meter finds the standard volume directly, and often logs no other. */
+    private void warnOfOrifice(int chosen, List<Integer> others, StateColumns states, Remarks remarks) {
+        others.stream()
+                .filter(other -> DIFFERENTIAL_PRESSURE
+                        .matcher(table.headings().get(other))
+                        .find())
+                .findFirst()
+                .filter(found -> others.stream()
+                        .noneMatch(other -> volumes.get(other).has(Word.STANDARD)
+                                && rows.isReducedTo(chosen, other, states, reading.ofReadings())))
+                .ifPresent(found -> remarks.warn(Message.of(
+                        "volume.column.beside_orifice", shown(chosen), shown(found), ColumnName.letter(chosen))));
     }
 
     private void requireNoCounter(int chosen) {

@@ -30,10 +30,10 @@ record VolumeHeading(Set<Word> words) {
 
     private static final Vocabulary<List<Word>> VOCABULARY = new Vocabulary<List<Word>>()
             .with(List.of(Word.VOLUME), "v vol volume объем об'єм Volumen")
-            .with(List.of(Word.VOLUME, Word.WORKING), "vw vm vu vр vраб vру vроб Betriebsvolumen")
-            .with(List.of(Word.VOLUME, Word.STANDARD), "vc vs vstd vст vсу")
-            .with(List.of(Word.VOLUME, Word.STANDARD, Word.NORMAL), "vn vну vнорм Normvolumen")
-            .with(List.of(Word.VOLUME, Word.STANDARD, Word.BASE), "vb")
+            .with(List.of(Word.VOLUME, Word.WORKING), "vw vm vmt vu vр vраб vру vроб vробщ vрабобщ Betriebsvolumen")
+            .with(List.of(Word.VOLUME, Word.STANDARD), "vc vs vstd vст vсу vстанд vсобщ vстобщ")
+            .with(List.of(Word.VOLUME, Word.STANDARD, Word.NORMAL), "vn vnt vну vнорм Normvolumen")
+            .with(List.of(Word.VOLUME, Word.STANDARD, Word.BASE), "vb vbt")
             .with(List.of(Word.VOLUME, Word.DIFFERENCE), "dv Δv")
             .with(List.of(Word.VOLUME, Word.WORKING, Word.DIFFERENCE), "dvm Δvm dvр Δvр dvраб Δvраб")
             .with(List.of(Word.VOLUME, Word.STANDARD, Word.DIFFERENCE), "dvc Δvc dvст Δvст")
@@ -46,17 +46,21 @@ record VolumeHeading(Set<Word> words) {
                     "c std standard base corrected converted normal ст станд стандартный стандартных"
                             + " с.у н.у приведенный нормальных стандартний стандартних")
             .with(List.of(Word.STANDARD, Word.CUBIC_METRES), "sm3 nm3 нм3")
-            .with(List.of(Word.CONSUMPTION), "consumption usage потребление расход споживання витрата Verbrauch")
+            .with(
+                    List.of(Word.CONSUMPTION),
+                    "consumption cons usage потребление потребл потр расход споживання витрата Verbrauch")
             .with(
                     List.of(Word.COUNTER),
-                    "counter reading readings index totalizer totaliser cumulative счетчик показания"
-                            + " показание нарастающим_итогом нараст накопленный лічильник показання покази Zählerstand")
+                    "counter reading readings index totalizer totaliser cumulative счетчик счетч сч показ показания"
+                            + " показание нарастающим_итогом нараст накопленный лічильник показання покази Zählerstand Zählwerk")
             .with(List.of(Word.DIFFERENCE), "hourly delta Δ increment за_час часовой приращение за_годину")
             .with(List.of(Word.CUBIC_METRES), "m3 м3 куб.м м.куб")
             .with(List.of(Word.THOUSANDS), "thousand 1000 тыс тис Tsd")
             .with(
                     List.of(),
-                    "at in of gas meter conditions газа при в усл условиях выч счетчика газу за умов лічильника");
+                    "at in of gas meter conditions газа при в усл условиях выч счетчика газу за умов лічильника")
+            // A corrector's total holds the hours with an alarm too. The volume of those hours alone stays unknown.
+            .with(List.of(), "total tot overall общ общий общее полный полн суммарный сумм заг загальний gesamt ges");
 
     private static final Pattern SPEAKS_OF_VOLUME = Pattern.compile(
             "(?iu)объ[её]м|об.?єм|vol(?!t)|(?<!\\p{L})(?-i:[Δd]?V)(?!al|olt)\\p{L}{0,4}(?!\\p{L})|(?<![/\\p{L}]|/ )[мm][3³](?! ?/)");
@@ -64,7 +68,7 @@ record VolumeHeading(Set<Word> words) {
     /** With no words if one is unknown. */
     static VolumeHeading of(String heading) {
         Set<Word> words = EnumSet.noneOf(Word.class);
-        VOCABULARY.meanings(heading.replace('∆', 'Δ')).ifPresent(found -> found.forEach(words::addAll));
+        VOCABULARY.meanings(heading).ifPresent(found -> found.forEach(words::addAll));
         return new VolumeHeading(words);
     }
 

@@ -1,9 +1,9 @@
 package org.gasattest.harness.internal.calculator.volume;
 
 import java.io.IOException;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.gasattest.candidates.conditions.StandardVolume;
 import org.gasattest.candidates.conditions.StandardVolume.Reduction;
@@ -18,6 +18,7 @@ import org.gasattest.harness.internal.calculator.calc.ResultRow;
 import org.gasattest.harness.internal.calculator.calc.RowWriter;
 import org.gasattest.harness.internal.calculator.volume.HourlyLog.Hour;
 import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.harness.internal.input.table.Row;
 import org.gasattest.harness.internal.input.units.Quantity;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.reference.Property;
@@ -93,8 +94,11 @@ public final class VolumeReport {
 
     /** Reads the log, once. It may be refused after its last row, so hold the rows back until this returns. */
     public Total reduce(RowWriter rows) throws IOException {
-        for (Iterator<Hour> each = log.hours(); each.hasNext(); ) {
-            rows.write(row(each.next()));
+        for (Row each : log.rows()) {
+            Optional<Hour> hour = log.hour(each);
+            if (hour.isPresent()) {
+                rows.write(row(hour.get()));
+            }
         }
         log.finish();
         if (hours == 0) {

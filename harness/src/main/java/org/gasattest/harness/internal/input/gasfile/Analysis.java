@@ -72,12 +72,17 @@ final class Analysis {
             notes.add(Notes.of("gas.by_formula", CellText.shortened(name), component));
         }
         Note ofGroup = null;
+        StatedSplit split = meaning.split();
         if (!meaning.group().isEmpty() && amount.signum() > 0) {
-            ofGroup = Notes.of("gas.group", CellText.shortened(name), component);
+            ofGroup = split == null
+                    ? Notes.of("gas.group", CellText.shortened(name), component)
+                    : Notes.of("gas.split", CellText.shortened(name), component, split.heaviest());
             notes.add(ofGroup);
         }
         if (!inPartsPerMillion) {
             given.add(new Given(name, meaning, amount, ofGroup));
+        } else if (split != null) {
+            split.spread(amount, partsPerMillion);
         }
     }
 
@@ -151,6 +156,12 @@ final class Analysis {
             throw BadInputException.of("gasfile.other_basis_stated", place);
         }
         dropSubtotals();
+        for (Given each : given) {
+            StatedSplit split = each.meaning().split();
+            if (split != null) {
+                split.spread(each.amount(), amounts);
+            }
+        }
         Map<Component, BigDecimal> all = new EnumMap<>(amounts);
         BigDecimal millionth = Sums.wholeFor(sum()).movePointLeft(6);
         partsPerMillion.forEach(

@@ -16,6 +16,7 @@ import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.internal.substance.Substances;
 import org.gasattest.reference.internal.text.Message;
+import org.jspecify.annotations.Nullable;
 
 /** Knows components by their English, Russian, Ukrainian, German and IUPAC names and their formulas. */
 public final class ComponentNames {
@@ -24,16 +25,24 @@ public final class ComponentNames {
      *
      * @param group empty for the component itself; else which group counts as it, such as C6+ or m-xylene
      * @param byFormula whether only a formula in the name is known, as in "Metano (CH4)"
+     * @param split how the name divides its group; null if it does not
      */
-    record Meaning(Component component, String group, boolean byFormula) {
+    record Meaning(
+            Component component,
+            String group,
+            boolean byFormula,
+            @Nullable StatedSplit split) {
+        Meaning(Component component, String group, boolean byFormula) {
+            this(component, group, byFormula, null);
+        }
+
         boolean isSameAs(Meaning other) {
             return component == other.component && group.equals(other.group);
         }
     }
 
-    /** A row's number, or the split of C6+ that some chromatographs print after it, as in "C6+ 47/35/17". */
-    private static final Pattern NUMBERING =
-            Pattern.compile("^\\d{1,2}(\\.\\d{1,2})?[.)]? +|(?<=\\+) ?\\(?\\d\\d/\\d\\d/\\d\\d\\)?$");
+    /** A row's number. */
+    private static final Pattern NUMBERING = Pattern.compile("^\\d{1,2}(\\.\\d{1,2})?[.)]? +");
 
     /** Gaps make no difference to a name, but "бутан-и" is an isomer and the Ukrainian "бутани" a plural. */
     private static final Pattern ISO_AFTER = Pattern.compile("(?iu)(?<=ан)[- (]+[иі](?=\\)|,|$)");
@@ -60,6 +69,10 @@ public final class ComponentNames {
     }
 
     private static Optional<Meaning> search(String name) {
+        return StatedSplit.in(name, ComponentNames::searchPlain).or(() -> searchPlain(name));
+    }
+
+    private static Optional<Meaning> searchPlain(String name) {
         return Component.byId(name)
                 .map(component -> new Meaning(component, "", false))
                 .or(() -> findAlias(name))

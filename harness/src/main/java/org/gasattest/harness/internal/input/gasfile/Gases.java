@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -112,13 +113,14 @@ public final class Gases {
         return gases;
     }
 
-    /** Empty unless the content is a short text whose columns are separated by spaces. */
+    /** Empty unless the content is a text whose columns are separated by spaces. A long one is refused. */
     private static Optional<byte[]> withTabs(byte[] content, Message place) {
-        if (content.length > MOST_SPACED_BYTES) {
-            return Optional.empty();
-        }
         try {
-            SpacedReport report = new SpacedReport(TextFile.decode(content), place);
+            SpacedReport report = new SpacedReport(
+                    TextFile.decode(Arrays.copyOf(content, Math.min(content.length, MOST_SPACED_BYTES))), place);
+            if (content.length > MOST_SPACED_BYTES && report.fits()) {
+                throw BadInputException.of("gasfile.spaced_too_large", place, MOST_SPACED_BYTES / 1024);
+            }
             return report.fits() ? Optional.of(report.withTabs().getBytes(UTF_8)) : Optional.empty();
         } catch (IOException failure) {
             throw BadInputException.failed(Message.of("file.cannot_read", place), failure);
@@ -159,7 +161,7 @@ public final class Gases {
         return rows;
     }
 
-    /** The components stand along a row or down a column, whichever names more of them. */
+    /** The components stand along a row or down a column. Where both name some, the sums decide. */
     private static List<NamedGas> inEitherLayout(Table table, List<Row> rows, String fileName, GasReading reading) {
         int[] inColumn = new int[MOST_COLUMNS];
         int[] inRow = new int[rows.size()];
@@ -184,7 +186,11 @@ public final class Gases {
             throw BadInputException.of(
                     "gasfile.components_in_one_row", rows.get(headings).place());
         }
-        return !hasAmounts && inRow[headings] >= Math.min(inColumn[names], 2)
+        boolean alongARow = !hasAmounts
+                && inRow[headings] >= Math.min(inColumn[names], 2)
+                && !new Crossing(rows.get(headings), names, rows.subList(headings + 1, rows.size()))
+                        .hasGasesInColumns();
+        return alongARow
                 ? GasPerRow.read(
                         table,
                         rows.subList(0, headings + 1),

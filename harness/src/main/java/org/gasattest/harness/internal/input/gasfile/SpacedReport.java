@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.harness.internal.input.table.Row;
 import org.gasattest.harness.internal.input.table.UnitsRow;
 import org.gasattest.reference.internal.text.Message;
@@ -161,7 +162,10 @@ final class SpacedReport {
 
     private static boolean isValue(String word) {
         String text = word.replace(KEPT_SPACE, ' ');
-        return Analysis.amountIn(text).isPresent() || HeadingWords.isNotFound(text) || text.matches("[-–—]");
+        return Analysis.amountIn(text).isPresent()
+                || HeadingWords.isNotFound(text)
+                || text.matches("[-–—]")
+                || NumberText.isPastALimit(text);
     }
 
     /** It is moved into the name, so that rows with and without a unit have as many cells. */

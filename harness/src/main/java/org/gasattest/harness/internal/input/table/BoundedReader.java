@@ -8,7 +8,7 @@ import org.gasattest.reference.internal.text.Message;
 /** Enforces the limits on text before the CSV parser can gather too much of it. */
 final class BoundedReader extends Reader {
     /** A row may span lines inside quotes, and the parser reads ahead. */
-    private static final int ROW_CHARACTERS = 4 * InputLimits.LINE_CHARACTERS;
+    static final int ROW_CHARACTERS = 4 * InputLimits.LINE_CHARACTERS;
 
     private final Reader text;
     private final Message name;

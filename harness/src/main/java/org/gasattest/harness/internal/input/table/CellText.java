@@ -12,7 +12,9 @@ public final class CellText {
 
     public static String clean(String raw) {
         for (int i = 0; i < raw.length(); i++) {
-            if (raw.charAt(i) <= ' ' || raw.charAt(i) > '~') {
+            char each = raw.charAt(i);
+            boolean betweenWords = each == ' ' && i > 0 && i < raw.length() - 1 && raw.charAt(i - 1) != ' ';
+            if ((each <= ' ' && !betweenWords) || each > '~') {
                 return SPACES.matcher(INVISIBLE.matcher(raw).replaceAll(""))
                         .replaceAll(" ")
                         .strip();

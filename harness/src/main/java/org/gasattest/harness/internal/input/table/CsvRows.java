@@ -85,7 +85,12 @@ final class CsvRows implements RowSource {
         return new CsvRows(reader, name, best);
     }
 
-    private static String peek(BufferedReader reader) throws IOException {
+    static boolean declaresDelimiter(String start) {
+        return DECLARATION.matcher(start).lookingAt();
+    }
+
+    /** The first characters, which stay to be read. */
+    static String peek(BufferedReader reader) throws IOException {
         char[] sample = new char[InputLimits.LINE_CHARACTERS];
         reader.mark(sample.length + 1);
         int size = 0;
@@ -129,8 +134,10 @@ final class CsvRows implements RowSource {
         }
         CSVRecord found = records.next();
         text.rowEnded();
-        String[] cells = new String[found.size()];
-        Arrays.setAll(cells, i -> CellText.clean(found.get(i)));
+        String[] cells = found.values();
+        for (int i = 0; i < cells.length; i++) {
+            cells[i] = CellText.clean(cells[i]);
+        }
         return new RawRow((int) found.getRecordNumber(), Arrays.asList(cells), NO_NUMERIC_CELLS);
     }
 

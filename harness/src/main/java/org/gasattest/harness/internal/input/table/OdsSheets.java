@@ -29,6 +29,7 @@ final class OdsSheets implements Sheets {
     /** LibreOffice marks a formula's error here, and may store 0 as its value. */
     private static final String CALC = "urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0";
 
+    private static final String ROW_REPEATS = "number-rows-repeated";
     private static final int LAST_COLUMN = 16_384;
     private static final int MOST_HIDDEN_STYLES = 10_000;
     private static final Set<String> NUMBERS = Set.of("float", "currency", "percentage");
@@ -106,25 +107,47 @@ final class OdsSheets implements Sheets {
     /** Blank rows are only counted: a sheet ends with a million of them. */
     @Override
     public @Nullable RawRow nextRow() throws IOException {
-        while (repeatsLeft == 0 && inSheet) {
-            inSheet = xml().nextWithin(spreadsheetDepth + 1);
-            if (inSheet && xml().is(TABLE, "table-row")) {
-                long repeats = repeats("number-rows-repeated");
-                row = readRow();
-                line += row.cells().isEmpty() ? repeats : 0;
-                repeatsLeft = row.cells().isEmpty() ? 0 : repeats;
-            } else if (inSheet && xml().is(TABLE, "shapes")) {
-                xml().skip();
-            }
+        while (repeatsLeft == 0 && turnToRow()) {
+            long repeats = repeats(ROW_REPEATS);
+            row = readRow(repeats);
+            line += row.cells().isEmpty() ? repeats : 0;
+            repeatsLeft = row.cells().isEmpty() ? 0 : repeats;
         }
         return repeatsLeft == 0 ? null : repeatedRow();
     }
 
+    /** One element may stand for millions of rows. Only one that passes the limit is read, to see if it is blank. */
+    @Override
+    public void skipRest() throws IOException {
+        line += repeatsLeft;
+        repeatsLeft = 0;
+        while (turnToRow()) {
+            long repeats = repeats(ROW_REPEATS);
+            if (line + repeats > InputLimits.ROWS) {
+                row = readRow(repeats);
+            } else {
+                xml().skip();
+            }
+            line += repeats;
+        }
+    }
+
+    /** False after the sheet's last row. */
+    private boolean turnToRow() throws IOException {
+        while (inSheet) {
+            inSheet = xml().nextWithin(spreadsheetDepth + 1);
+            if (inSheet && xml().is(TABLE, "table-row")) {
+                return true;
+            } else if (inSheet && xml().is(TABLE, "shapes")) {
+                xml().skip();
+            }
+        }
+        return false;
+    }
+
     private RawRow repeatedRow() {
         repeatsLeft--;
-        if (++line > InputLimits.ROWS) {
-            throw BadInputException.of("table.too_many_rows", name, InputLimits.ROWS);
-        }
+        line++;
         cellsRead += row.cells().size();
         charactersRead += row.cells().stream().mapToLong(String::length).sum();
         if (charactersRead > InputLimits.UNPACKED_WORKBOOK_BYTES) {
@@ -134,7 +157,7 @@ final class OdsSheets implements Sheets {
         return new RawRow((int) line, row.cells(), row.numeric());
     }
 
-    private RawRow readRow() throws IOException {
+    private RawRow readRow(long repeats) throws IOException {
         List<String> cells = new ArrayList<>();
         BitSet numeric = new BitSet();
         long column = 0;
@@ -158,6 +181,9 @@ final class OdsSheets implements Sheets {
                 numeric.set((int) column, (int) end, cell.isNumber());
             }
             column = end;
+        }
+        if (!cells.isEmpty() && line + repeats > InputLimits.ROWS) {
+            throw RowLimit.passedBy(name);
         }
         return new RawRow(0, cells, numeric);
     }

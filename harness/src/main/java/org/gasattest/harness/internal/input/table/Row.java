@@ -39,6 +39,10 @@ public final class Row {
         return raw.cells();
     }
 
+    boolean reads(List<String> others) {
+        return others.size() == cells().size() && text(0).equals(others.get(0)) && cells().equals(others);
+    }
+
     /** Without surrounding spaces and invisible characters. */
     public String text(int column) {
         return column >= 0 && column < cells().size() ? cells().get(column) : "";
@@ -75,7 +79,7 @@ public final class Row {
     private boolean beginsWith(Pattern label) {
         for (String cell : cells()) {
             if (!cell.isEmpty()) {
-                return label.matcher(cell).matches();
+                return !Character.isDigit(cell.charAt(0)) && label.matcher(cell).matches();
             }
         }
         return false;

@@ -36,12 +36,15 @@ interface RowSource extends Closeable {
         return false;
     }
 
-    /** Reads on to the first row of headings, and gives its number; 0 if there is none near the top. */
+    /** Reads on to the first row of headings, and gives its number; 0 if there is none, and -1 if the search met its limit. */
     default int skipToHeadings(Predicate<List<String>> areHeadings, int leastCells) throws IOException {
         int titles = 0;
         List<String> above = List.of();
-        for (RawRow row = next(); row != null && titles <= InputLimits.TITLE_ROWS; row = next()) {
+        for (RawRow row = next(); row != null; row = next()) {
             if (!row.isBlank()) {
+                if (titles > InputLimits.TITLE_ROWS) {
+                    return -1;
+                }
                 if ((row.cells().size() >= leastCells && areHeadings.test(row.cells()))
                         || TwoRowHeadings.joined(areHeadings, above, row.cells())
                                 .isPresent()) {

@@ -14,6 +14,9 @@ interface Sheets extends Closeable {
     @Nullable
     RawRow nextRow() throws IOException;
 
+    /** Leaves the sheet's other rows unread, but refuses a sheet that has too many. */
+    default void skipRest() throws IOException {}
+
     /** Goes back to before the first sheet. */
     void rewind() throws IOException;
 

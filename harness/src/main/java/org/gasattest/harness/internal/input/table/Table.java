@@ -13,6 +13,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -64,14 +65,15 @@ public final class Table implements Iterable<Row>, AutoCloseable {
             if (Files.size(file) > InputLimits.TABLE_BYTES) {
                 throw InputLimits.tooLarge(file, InputLimits.TABLE_BYTES);
             }
-            return open(Files.newInputStream(file), file, areHeadings, wanted);
+            return open(RowLimit.checked(file), file, areHeadings, wanted);
         } catch (IOException failure) {
             throw BadInputException.failed(Message.of("file.cannot_read", file), failure);
         }
     }
 
     /**
-     * As for a file. The table closes the stream.
+     * As for a file, but each row is given as it comes, so the limit on rows is met only in its turn: see {@link RowLimit}.
+     * The table closes the stream.
      *
      * @param origin a path, a name that the user gave, or a message such as "standard input"
      */
@@ -117,7 +119,8 @@ public final class Table implements Iterable<Row>, AutoCloseable {
         while (headings.isEmpty()) {
             Row row = nextAsItStands();
             if (row == null || top.size() > InputLimits.TITLE_ROWS) {
-                throw new BadInputException(top.isEmpty() ? Message.of("file.empty", name) : noHeadings(wanted));
+                throw new BadInputException(
+                        top.isEmpty() ? Message.of("file.empty", name) : noHeadings(wanted, row != null));
             }
             top.add(row);
             Row lower = ahead.peek();
@@ -148,11 +151,21 @@ public final class Table implements Iterable<Row>, AutoCloseable {
                 });
     }
 
-    private Message noHeadings(Message wanted) {
+    private Message noHeadings(Message wanted, boolean hasMoreRows) {
         String first = String.join(
                 String.valueOf(source.delimiter() == 0 ? ',' : source.delimiter()),
                 top.get(0).cells());
-        return Message.of("table.no_headings", name, wanted, CellText.shortened(first));
+        long characters = top.stream()
+                .flatMap(row -> row.cells().stream())
+                .mapToLong(cell -> cell.length() + 1)
+                .sum();
+        Message limit = hasMoreRows
+                ? Message.of("table.search_ended", InputLimits.TITLE_ROWS)
+                : source.delimiter() != 0 && characters > InputLimits.LINE_CHARACTERS
+                        ? Message.of("table.delimiter_search_ended", InputLimits.LINE_CHARACTERS)
+                        : Message.NONE;
+        Message fact = Message.of("table.no_headings", name, wanted, CellText.shortened(first));
+        return Message.NONE.equals(limit) ? fact : Message.joined(" ", List.of(fact, limit));
     }
 
     public Message name() {
@@ -215,17 +228,48 @@ public final class Table implements Iterable<Row>, AutoCloseable {
     /** The rows of data. One that is too wide is refused. */
     @Override
     public Iterator<Row> iterator() {
-        return data().map(row -> fitting(row, headings)).iterator();
+        Predicate<Row> isData = startData();
+        // Not by a stream, whose iterator costs more than the reading of a row.
+        return new Iterator<>() {
+            private @Nullable Row next;
+
+            @Override
+            public boolean hasNext() {
+                while (next == null) {
+                    Row row = nextAsItStands();
+                    if (row == null) {
+                        return false;
+                    }
+                    next = isData.test(row) ? fitting(row, headings) : null;
+                }
+                return true;
+            }
+
+            @Override
+            public Row next() {
+                Row row = hasNext() ? next : null;
+                if (row == null) {
+                    throw new NoSuchElementException();
+                }
+                next = null;
+                return row;
+            }
+        };
     }
 
     /** The rows of data, however wide: without the row of units, and without headings repeated on each page. */
     public Stream<Row> data() {
+        Predicate<Row> isData = startData();
+        return rest().filter(isData);
+    }
+
+    /** Takes the row of units, and tells which of the later rows repeat neither it nor the headings. */
+    private Predicate<Row> startData() {
         Row first = ahead.peek();
         List<String> units =
                 first != null && UnitsRow.is(first.cells()) ? ahead.remove().cells() : List.of();
         List<String> repeated = top.get(top.size() - 1).cells();
-        return rest().filter(
-                        row -> !row.cells().equals(repeated) && !row.cells().equals(units));
+        return row -> !row.reads(repeated) && !row.reads(units);
     }
 
     /** The first rows below the headings, up to about 200, without taking them. Call it before reading on. */
@@ -261,7 +305,7 @@ public final class Table implements Iterable<Row>, AutoCloseable {
             return false;
         }
         if (++rowsRead > InputLimits.ROWS) {
-            throw BadInputException.of("table.too_many_rows", name, InputLimits.ROWS);
+            throw RowLimit.passedBy(name);
         }
         if (!raw.isBlank()) {
             RawRow narrow = raw.withinTheLimit(name);

@@ -62,8 +62,9 @@ public final class Vocabulary<T> {
         return meanings(text).filter(found -> !found.isEmpty()).isPresent();
     }
 
+    /** The sign of an increment is no letter, and would be dropped like punctuation: ∆p must not read as p. */
     private static List<String> words(String text) {
-        char[] letters = Normalizer.normalize(text, Normalizer.Form.NFKC)
+        char[] letters = Normalizer.normalize(text.replace('∆', 'Δ'), Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT)
                 .toCharArray();
         for (int i = 0; i < letters.length; i++) {

@@ -73,11 +73,12 @@ final class WorkbookFile {
         InputStream in = new BufferedInputStream(sheet, BUFFER_BYTES);
         OutputStream out = new BufferedOutputStream(target, BUFFER_BYTES);
         MarkupGuard guard = new MarkupGuard(name);
+        byte[] one = new byte[1];
         int held = in.read();
         while (held >= 0) {
             int next = in.read();
-            guard.take((byte) next);
-            if (guard.endedDateType()) {
+            one[0] = (byte) next;
+            if (guard.take(one, 1)) {
                 out.write("str".getBytes(StandardCharsets.US_ASCII));
             } else {
                 out.write(held);
@@ -137,10 +138,7 @@ final class WorkbookFile {
             if (size > claimedSize) {
                 throw new IOException("a part is larger than its stated size");
             }
-            for (int i = 0; isXml && i < count; i++) {
-                guard.take(buffer[i]);
-                hasIsoDates |= guard.endedDateType();
-            }
+            hasIsoDates |= isXml && guard.take(buffer, count);
         }
         return hasIsoDates;
     }

@@ -49,16 +49,21 @@ final class WorkbookRows implements RowSource {
             opened = OdsSheets.isOne(copy) ? new OdsSheets(copy, name) : new XlsxSheets(copy);
             sheets().rewind();
             int count = 0;
+            // If no sheet has the headings, the refusal is of one that may have them lower down.
+            int unfinished = -1;
             for (String sheet = sheets().nextSheet(); sheet != null; sheet = sheets().nextSheet(), count++) {
-                if (skipToHeadings(areHeadings, 1) > 0) {
+                int headings = skipToHeadings(areHeadings, 1);
+                unfinished = unfinished < 0 && headings < 0 ? count : unfinished;
+                if (headings > 0) {
                     fitting.add(new Fitting(count, CellText.shortened(CellText.clean(sheet))));
+                    sheets().skipRest();
                 }
                 if (fitting.size() > InputLimits.SHEETS) {
                     throw BadInputException.of("workbook.too_many_sheets", name, InputLimits.SHEETS);
                 }
             }
             sheets().rewind();
-            turnTo(fitting.isEmpty() ? 0 : fitting.get(0).position());
+            turnTo(fitting.isEmpty() ? Math.max(unfinished, 0) : fitting.get(0).position());
         } catch (IOException | RuntimeException failure) {
             throw damaged(failure);
         }

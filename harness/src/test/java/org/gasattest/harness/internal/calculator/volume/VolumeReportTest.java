@@ -80,6 +80,10 @@ class VolumeReportTest {
             Показания счетчика, м3;Расход, м3;p;T / 5040;40;@ / 5100;60;@        | ``
             Vm;ΔVm;p;T / 5040;40;@ / 5100;60;@                                   | ``
             Vm;ΔVm;p;T / 5000;10;@ / 5040;40;@ / 5100;60;@                       | readings
+            Vст.общ., м3;Vраб.общ., м3;Vраб.возм., м3;p;T / 587;100;7;@          | ``
+            Vраб.общ., м3 (счётчик);Vраб.общ., м3 (потребление);p;T / 5100;100;@ | ``
+            Vр.общ., м3 (счетчик);Vр.общ., м3 (потребл.);p;T / 5000;9;@ / 5100;100;@ | readings
+            VbT, m3 [consumption];VmT, m3 [consumption];p;T / 587;100;@          | ``
             V;Volume billed;p;T / 100;587;@                                      | ``
             Menge;Wert 1;Wert 2 / 0,1;4;-23,15                                   | V_thousand_m3=A p_gauge_bar=B t_C=C
             Vb;p;T / 100;@                                                       | Vm=Vb
@@ -98,6 +102,10 @@ class VolumeReportTest {
             Объем;Xyz;p;T / 587;100;@ / 294;50;@                     | ``        | 'Xyz' is the volume at working conditions. Choose with --column V_m3=B
             Volume;Gross vol.;p;T / 80;100;@                         | ``        | either 'Volume' or 'Gross vol.'
             Vр1;P1;T1;Vр2;P2;T2 / 7;@;100;@                          | ``        | both 'Vр1' and 'Vр2'
+            Vраб.общ., м3 (счетчик);p;T / 7;@                        | ``        | --readings
+            Vраб.возм., м3 (потребление);p;T / 7;@                   | ``        | no column, such as V_m3
+            Vст.общ., м3 (потребление);p;T / 7;@                     | ``        | at standard conditions
+            V;∆P, MPa;T / 7;@                                        | ``        | found no row
             Vр1;P2;T1 / 7;@                                          | ``        | one column must give the pressure
             Расход, м3/ч;p;T / 7;@                                   | ``        | no column, such as V_m3
             Давление избыточное / V;p, МПа;T / 7;@                   | ``        | row 1: 'Давление избыточное' may say how to read the column 'p, МПа'
@@ -231,5 +239,21 @@ class VolumeReportTest {
         } catch (BadInputException refused) {
             return new Outcome(Double.NaN, false, refused.getMessage());
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        Объем, м3;Перепад давления, кПа;p;T / 100;8;@ | ``      | true
+        V;∆P, kPa;p;T / 100;8;@                       | ``      | true
+        V;dP1;p;T / 100;8;@                           | V_m3=A  | true
+        Volume;Diff. Press. (inH2O);p;T / 100;8;@     | ``      | true
+        Volumen;Wirkdruck [mbar];p;T / 100;8;@        | ``      | true
+        V;dp_kPa;p;T / 100;8;@                        | Vm_m3=A | false
+        Vраб;Перепад давления;p;T / 100;8;@           | ``      | false
+        V;Vc;dP;p;T / 100;587;8;@                     | ``      | false
+        V;Перепад температур;p;T / 100;8;@            | ``      | false
+        """)
+    void warnsOfAPlainVolumeBesideADifferentialPressure(String log, String flags, boolean warns) throws IOException {
+        assertThat(run(log, flags).said().contains("reduced twice")).isEqualTo(warns);
     }
 }

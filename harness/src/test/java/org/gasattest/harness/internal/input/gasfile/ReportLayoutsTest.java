@@ -233,4 +233,56 @@ class ReportLayoutsTest {
     private static List<Composition> compositions(List<NamedGas> gases) {
         return gases.stream().map(NamedGas::composition).toList();
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        ,Lean,High,High / ,gas,N2,CO2 / C1,92.5,82,83 / N2,3,14,5 / CO2,0,1,8 / C2,4.5,3,4 | 3
+        name,N2,CO2,H2,He / C1,92.5,80,80,80 / C2,4.5,5,5,5 / N2,3,15,15,15                | 4
+        name N2 CO2 / C1 92.5 80 / C2 4.5 5 / N2 3 15                                      | 2
+        id,C1,C2,N2 / methane,92.5,4.5,3 / ethane,0,100,0 / N2,0,0,100 / azote,1,1,98 / CH4,100,0,0 | 5
+        """)
+    void theSumsTellWhichWayGasesLieThatAreNamedAsComponents(String text, int count) {
+        for (boolean normalize : new boolean[] {false, true}) {
+            assertThat(read(text, GasReading.of(normalize, null, null)))
+                    .hasSize(count)
+                    .first()
+                    .extracting(NamedGas::composition)
+                    .isEqualTo(GAS);
+        }
+    }
+
+    /** The second column is the same gas, with the parts worked out by hand. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        C1;99,01 / C6+ 47/35/17;0,99                            | C1=99.01,nC6=0.47,nC7=0.35,nC8=0.17
+        C1;C6+ (50:50:0), mol % / 99;1                          | C1=99,nC6=0.5,nC7=0.5
+        C1;99 / Гексаны+ 47,5-35,3-17,2 %;1                     | C1=99,nC6=0.475,nC7=0.353,nC8=0.172
+        C1;99 / nC6;0,5 / C7+ 60/30/10;0,5                      | C1=99,nC6=0.5,nC7=0.3,nC8=0.15,nC9=0.05
+        C1;99,9 / C6+ 60/30/10;1000 ppm                         | C1=99.9,nC6=0.06,nC7=0.03,nC8=0.01
+        C1=99,C6+ 0.6/0.4=1                                     | C1=99,nC6=0.6,nC7=0.4
+        """)
+    void takesTheSplitThatTheNameOfAHeavyEndStates(String text, String parts) {
+        NamedGas gas = read(text).get(0);
+
+        assertThat(gas.composition()).isEqualTo(read(parts).get(0).composition());
+        assertThat(notesOf(gas)).contains("in the shares that its name states");
+        assertThat(NamedGas.lumpsHeavyEnd(gas.notes())).isFalse();
+    }
+
+    @Test
+    void aSplitGivesWayToTheMeasuredPartsAndMustSumToTheWhole() {
+        assertThat(read("C1;99 / C6+ 60/30/10;1 / nC6;0,2 / nC7;0,8").get(0).composition())
+                .isEqualTo(read("C1=99,nC6=0.2,nC7=0.8").get(0).composition());
+        assertThatThrownBy(() -> read("C1;99 / C6+ 47/35/71;1")).hasMessageContaining("C6+ 47/35/71");
+    }
+
+    @Test
+    void namesTheLimitsOnSpacedTextAndOnTheLengthOfANumber() {
+        assertThatThrownBy(() -> read("C1 92.5 / C2 7.5 / " + "remark / ".repeat(10_000)))
+                .hasMessageContaining("limit of 64 kB");
+        for (String text : List.of("C1;99 / C2;%s", "C1;C2 / 99;%s", "C1;C2 / %s;99", "C1=99,C2=%s", "C1 99 / C2 %s")) {
+            assertThatThrownBy(() -> read(text.formatted("1." + "0".repeat(100))), text)
+                    .hasMessageContaining("limit of 100 characters");
+        }
+    }
 }

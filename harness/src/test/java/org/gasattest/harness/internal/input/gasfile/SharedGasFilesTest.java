@@ -54,6 +54,7 @@ class SharedGasFilesTest {
         "names-in-ukrainian.csv, 1, 0.895070, 1e-6, ''",
         "separated-by-spaces.txt, 1, 0.900912, 1e-6, ''",
         "two-tables.tsv, 1, 0.899513, 1e-6, gas.other_table",
+        "gases-named-n2.csv, 3, 0.895400, 1e-6, ''",
         "date-and-station.csv, 2, 0.897534, 1e-6, ''"
     })
     void givesTheCompressionFactorOfTheLastGas(String file, int count, double z, double tolerance, String notes) {

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.reference.internal.text.Message;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -98,5 +99,25 @@ class OdsTest {
                 .forEach((content, message) -> assertThatThrownBy(() -> read(content))
                         .isInstanceOf(BadInputException.class)
                         .hasMessageContaining(message));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 2000000", "2000000, 1"})
+    void refusesTooManyRowsBeforeAnyIsUsed(int repeats, int blanks) throws IOException {
+        String rows = "<t:table-row t:number-rows-repeated='%d'>" + text("a") + "</t:table-row>";
+        byte[] file =
+                OdsFiles.zipped(sheet(rows.formatted(300) + "<t:table-row/>".repeat(blanks) + rows.formatted(repeats)));
+
+        assertThatThrownBy(() -> Table.open(
+                        new ByteArrayInputStream(file), "t.ods", cells -> cells.contains("name"), Message.NONE))
+                .hasMessageContaining("limit of 2000000");
+    }
+
+    @Test
+    void namesTheLimitOfTheSearchOnWhicheverSheetItWasMet() {
+        assertThatThrownBy(() -> read(OdsFiles.content(
+                        "<t:table t:name='cover'>" + row(text("Report")) + "</t:table><t:table t:name='log'>"
+                                + row(text("setting")).repeat(105) + HEADINGS + "</t:table>")))
+                .hasMessageContaining("first 100 rows");
     }
 }

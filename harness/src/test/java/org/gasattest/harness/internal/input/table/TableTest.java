@@ -3,18 +3,24 @@ package org.gasattest.harness.internal.input.table;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.io.SequenceInputStream;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.Random;
 import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.reference.internal.text.Decimals;
 import org.gasattest.reference.internal.text.Message;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -101,7 +107,7 @@ class TableTest {
             name;x / a;10²                 | not a number
             name;x / a;5%                  | not a number
             name;x / a;Infinity            | not a number
-            name;x / a;1e400               | not a number
+            name;x / a;1e400               | below the limit of 1e300
             name;x / a;                    | a number is missing
             title /  / name;x / a;5.янв    | t.csv, row 4, cell B4: '5.янв' is a date
             name;x / a;Jan-25              | is a date
@@ -134,7 +140,8 @@ class TableTest {
         assertThatThrownBy(() -> read(endless("name,x\n", "9"))).hasMessageContaining("limit of 65536 characters");
         assertThatThrownBy(() -> read(endless("name,x\n\"", "9\n"))).hasMessageContaining("never closed");
         assertThatThrownBy(() -> read(endless("name,x\n", "\n"))).hasMessageContaining("limit of 2000000");
-        assertThatThrownBy(() -> read(endless("", "title\n"))).hasMessageContaining("found no row");
+        assertThatThrownBy(() -> read(endless("", "title\n")))
+                .hasMessageContainingAll("found no row", "first 100 rows");
     }
 
     @Test
@@ -156,5 +163,58 @@ class TableTest {
         Files.write(file, new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0});
         assertThatThrownBy(() -> Table.open(file, cells -> true, Message.NONE))
                 .hasMessageContaining("old xls workbook");
+    }
+
+    @Test
+    void namesTheLimitThatHidTheHeadingsOrANumber() {
+        assertThat(read("title / ".repeat(100) + "name;x / a;1")).containsExactly("a=1");
+        assertThatThrownBy(() -> read("title / ".repeat(101) + "name;x / a;1")).hasMessageContaining("first 100 rows");
+        assertThatThrownBy(() -> read("title / ".repeat(101))).hasMessageEndingWith("begins 'title'.");
+        assertThatThrownBy(() -> read(("a".repeat(1000) + " / ").repeat(70) + "name;x / a;1"))
+                .hasMessageContaining("first 65536 characters");
+        assertThatThrownBy(() -> read("name;x / a;0," + "3".repeat(99)))
+                .hasMessageContaining("limit of 100 characters");
+    }
+
+    /** Each text begins with two rows, and blank ones fill it to the limit. A slash stands for the end of a line. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        name,x/a,1/                 | UTF-8  | LF
+        sep=;/name;x/5" pipe;1/     | UTF-8  | CRLF
+        name,x/ "a/""b""/",1/       | UTF-16 | CR
+        """)
+    void countsTheRowsBeforeAnyIsUsed(String start, String encoding, String end, @TempDir Path folder)
+            throws IOException {
+        String full = (start + "/".repeat(InputLimits.ROWS - 2))
+                .replace("/", end.replace("CR", "\r").replace("LF", "\n"));
+        byte[] within = full.getBytes(encoding);
+        byte[] past = (full + "b").getBytes(encoding);
+        Path file = Files.write(folder.resolve("long.csv"), within);
+
+        try (Table table = Table.open(file, cells -> cells.contains("name"), Message.NONE);
+                InputStream piped = RowLimit.checked(new ByteArrayInputStream(within), Message.NONE)) {
+            assertThat(table.headings()).containsExactly("name", "x");
+            assertThat(Arrays.mismatch(piped.readAllBytes(), within)).isEqualTo(-1);
+        }
+        Files.write(file, past);
+        assertThatThrownBy(() -> Table.open(file, cells -> cells.contains("name"), Message.NONE))
+                .hasMessageContaining("limit of 2000000");
+        assertThatThrownBy(() -> RowLimit.checked(new ByteArrayInputStream(past), Message.NONE))
+                .hasMessageContaining("limit of 2000000");
+    }
+
+    /** The short ways of reading and printing a plain number must give what the JDK's own do. */
+    @Test
+    void aPlainNumberIsReadAndPrintedToTheBit() {
+        Random random = new Random(1);
+        for (int i = 0; i < 20_000; i++) {
+            BigDecimal number = BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(16));
+            double value = Double.parseDouble(number.toPlainString());
+
+            assertEquals(
+                    Optional.of(number), NumberText.read(number.toPlainString().replace('.', i % 2 == 0 ? '.' : ',')));
+            assertEquals(value, NumberText.toDouble(number));
+            assertEquals(Decimals.significant(value, 12), Decimals.plain(value));
+        }
     }
 }

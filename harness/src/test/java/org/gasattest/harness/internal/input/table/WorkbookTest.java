@@ -160,4 +160,14 @@ class WorkbookTest {
                     .hasMessageContaining("damaged");
         }
     }
+
+    @Test
+    void refusesTooManyRowsBeforeAnyIsUsed() throws IOException {
+        byte[] file = edited(
+                "sheet1", xml -> xml.replace("</sheetData>", "<row/>".repeat(InputLimits.ROWS) + "</sheetData>"));
+
+        assertThatThrownBy(() -> Table.open(
+                        new ByteArrayInputStream(file), "t.xlsx", cells -> cells.contains("name"), Message.NONE))
+                .hasMessageContaining("limit of 2000000");
+    }
 }
