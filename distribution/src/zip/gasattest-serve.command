@@ -35,5 +35,8 @@ fi
 if [ -t 0 ] && [ "$status" -ne 0 ] && [ "$status" -lt 128 ]; then
   echo 'Press Enter to close. Нажмите Enter, чтобы закрыть окно.' >&2
   read -r _
+elif [ "$status" -eq 0 ] && [ -t 0 ]; then
+  # The page was running already. Its address stays in view, in case no browser opens.
+  sleep 10
 fi
 exit "$status"

@@ -1,9 +1,11 @@
 package org.gasattest.harness.internal.web;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Opens an address in the user's browser. {@code java.awt.Desktop} will not do: a headless runtime has none. */
 public final class DefaultBrowser {
@@ -15,7 +17,7 @@ public final class DefaultBrowser {
         List<String> command = new ArrayList<>(
                 system.startsWith("Windows")
                         ? List.of("rundll32", "url.dll,FileProtocolHandler")
-                        : List.of(system.startsWith("Mac") ? "open" : "xdg-open"));
+                        : system.startsWith("Mac") ? List.of("open") : xdgOpen());
         command.add(address.toString());
         try {
             new ProcessBuilder(command)
@@ -26,5 +28,15 @@ public final class DefaultBrowser {
         } catch (IOException noOpener) {
             return false;
         }
+    }
+
+    /** In a session of its own, the browser outlives this terminal, which a second start closes at once. */
+    private static List<String> xdgOpen() {
+        return isOnPath("setsid") && isOnPath("xdg-open") ? List.of("setsid", "xdg-open") : List.of("xdg-open");
+    }
+
+    private static boolean isOnPath(String program) {
+        return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+                .anyMatch(folder -> new File(folder, program).canExecute());
     }
 }
