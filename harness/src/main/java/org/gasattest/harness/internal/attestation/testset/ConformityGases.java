@@ -2,6 +2,7 @@ package org.gasattest.harness.internal.attestation.testset;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Gas;
@@ -21,6 +22,10 @@ final class ConformityGases {
      * @param drawn how many mixtures stand before them in the set
      */
     static Additions after(TestScope scope, Gas fallback, int drawn) {
+        Optional<CorrectorParts> parts = CorrectorParts.of(scope);
+        if (parts.isPresent()) {
+            return parts.get().after(fallback, drawn);
+        }
         boolean takesComposition = scope.reference().input() == Method.Input.COMPOSITION;
         if (takesComposition && scope.input() != Method.Input.COMPOSITION) {
             return Additions.NONE;

@@ -16,6 +16,7 @@ import org.gasattest.reference.Component;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Method;
+import org.gasattest.reference.Note;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.equations.ReferenceMethods;
 
@@ -121,7 +122,9 @@ final class CornerGases {
 
     private void addEdge(Map<Component, Double> diluents, int direction) {
         Gas gas = edge(diluents, direction);
-        gases.putIfAbsent(gas, new AimedGas(gas, direction > 0 ? Purposes.heaviest(gas) : Purposes.lightest(gas)));
+        Note purpose = direction > 0 ? Purposes.heaviest(gas) : Purposes.lightest(gas);
+        gases.putIfAbsent(
+                gas, new AimedGas(gas, CorrectorParts.isCold(scope) ? Purposes.whenCold(gas, direction > 0) : purpose));
     }
 
     /** All are lowered alike until some gas in scope has them. */

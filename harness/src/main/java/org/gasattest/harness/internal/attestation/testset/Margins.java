@@ -131,6 +131,9 @@ final class Margins {
                 Arrays.fill(close, true);
                 return close;
             }
+            for (int i = 0; i < close.length; i++) {
+                close[i] |= CorrectorParts.isOnSwitch(method, states.temperatures()[i]);
+            }
             for (List<Property> alike : scope.propertiesByRange()) {
                 List<Property> watched =
                         alike.stream().filter(properties::contains).toList();

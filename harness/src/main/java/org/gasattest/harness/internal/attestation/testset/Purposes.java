@@ -37,6 +37,15 @@ final class Purposes {
                         "purpose.heaviest", percent(gas, Component.NITROGEN), percent(gas, Component.CARBON_DIOXIDE));
     }
 
+    /** In the cold part of a corrector's method. */
+    static Note whenCold(Gas gas, boolean heaviest) {
+        String nitrogen = percent(gas, Component.NITROGEN);
+        String carbonDioxide = percent(gas, Component.CARBON_DIOXIDE);
+        return heaviest
+                ? Notes.of("purpose.heaviest-cold", nitrogen, carbonDioxide)
+                : Notes.of("purpose.lightest-cold", nitrogen, carbonDioxide);
+    }
+
     static Note lean() {
         return Notes.of("purpose.lean");
     }

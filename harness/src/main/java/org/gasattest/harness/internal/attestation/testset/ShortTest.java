@@ -7,6 +7,7 @@ import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.gasattest.harness.internal.subject.exchange.GasStates;
 import org.gasattest.reference.Component;
+import org.gasattest.reference.Gas;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
@@ -59,7 +60,9 @@ public final class ShortTest {
         RandomGenerator random = new MersenneTwister(plan.seed());
         List<AimedGas> aimed = List.of();
         if (isBulk(plan)) {
-            aimed = CornerGases.few(scope, random);
+            aimed = CorrectorParts.of(scope)
+                    .map(parts -> parts.few(random))
+                    .orElseGet(() -> CornerGases.few(scope, random));
         } else if (scope.input() == Method.Input.COMPOSITION) {
             aimed = Blends.of(scope, RichGases.baseOf(scope, draw.witness()), most - 1, random);
         }
@@ -81,8 +84,10 @@ public final class ShortTest {
     /** The same gases with the rows of a short conformity test shared among them, and what such a test misses. */
     static Additions withRows(TestScope scope, List<TestGas> gases) throws EmptyScopeException {
         int rows = isBulk(scope.plan()) ? BULK_ROWS : COMPOSITION_ROWS;
-        List<Grid> grids =
-                ShortRows.of(scope, gases.stream().map(gas -> gas.asked().gas()).toList(), rows);
+        List<Gas> given = gases.stream().map(gas -> gas.asked().gas()).toList();
+        List<Grid> grids = CorrectorParts.of(scope)
+                .map(parts -> parts.shortRows(given, rows))
+                .orElseGet(() -> ShortRows.of(scope, given, rows));
         List<TestGas> placed = new ArrayList<>();
         for (int i = 0; i < grids.size(); i++) {
             TestGas gas = gases.get(i);

@@ -44,6 +44,7 @@ public final class TestScope {
     private final @Nullable Method subject;
     private final @Nullable Method declared;
     private final MethodLists lists;
+    private final @Nullable Scope part;
     private final InterfaceFile interfaceFile;
     private final Map<Property, StateRanges> ranges = new EnumMap<>(Property.class);
     private final Set<CompositionLimit> limits = new LinkedHashSet<>();
@@ -55,7 +56,8 @@ public final class TestScope {
     private boolean hasStates;
     private Range standardDensity;
 
-    private TestScope(Plan plan, Method reference, @Nullable Method subject, MethodLists lists) {
+    private TestScope(Plan plan, Method reference, @Nullable Method subject, MethodLists lists, @Nullable Scope part) {
+        this.part = part;
         this.lists = lists;
         this.plan = plan;
         this.reference = reference;
@@ -67,6 +69,9 @@ public final class TestScope {
         }
         this.standardDensity = Objects.requireNonNullElse(plan.rhoC(), Range.POSITIVE);
         this.limits.addAll(plan.compositionLimits());
+        if (part != null) {
+            limits.addAll(part.compositionLimits());
+        }
     }
 
     /** Against the plan's reference, for software whose scope the plan declares. */
@@ -82,11 +87,32 @@ public final class TestScope {
     /** With the lists of a stored run, in place of those that the methods have now. */
     public static TestScope of(Plan plan, Method reference, @Nullable Method subject, MethodLists lists)
             throws EmptyScopeException {
-        TestScope exact = found(new TestScope(plan, reference, subject, lists));
+        return of(plan, reference, subject, lists, null);
+    }
+
+    /** What this scope has in common with a part of the reference's; empty if that leaves nothing to test. */
+    Optional<TestScope> within(Scope narrower) {
+        try {
+            return Optional.of(of(plan, reference, subject, lists, narrower))
+                    .filter(found -> found.properties().equals(properties()));
+        } catch (EmptyScopeException nothing) {
+            return Optional.empty();
+        }
+    }
+
+    /** Whether it was made by {@link #within}. */
+    boolean isPart() {
+        return part != null;
+    }
+
+    private static TestScope of(
+            Plan plan, Method reference, @Nullable Method subject, MethodLists lists, @Nullable Scope part)
+            throws EmptyScopeException {
+        TestScope exact = found(new TestScope(plan, reference, subject, lists, part));
         if (plan.decimals().isEmpty() && plan.digits().isEmpty()) {
             return exact;
         }
-        TestScope scope = found(new TestScope(plan, reference, subject, lists));
+        TestScope scope = found(new TestScope(plan, reference, subject, lists, part));
         scope.display = Display.of(plan, scope.interfaceFile);
         scope.withoutDisplay = exact;
         return scope;
@@ -162,7 +188,7 @@ public final class TestScope {
         for (Method method : methods()) {
             common = common.flatMap(quantity.apply(method.scope(property))::intersect);
         }
-        return common;
+        return part == null ? common : common.flatMap(quantity.apply(part)::intersect);
     }
 
     private void noteNarrowing(Property property, Range pressure, Range temperature) {
