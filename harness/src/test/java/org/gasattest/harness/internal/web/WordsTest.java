@@ -20,6 +20,7 @@ import org.gasattest.candidates.quality.Iso6976;
 import org.gasattest.harness.internal.archive.job.PlanForm;
 import org.gasattest.harness.internal.cli.Outputs;
 import org.gasattest.harness.internal.input.units.Quantity;
+import org.gasattest.harness.internal.input.units.Unit;
 import org.gasattest.harness.internal.web.http.Words;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.internal.text.Message;
@@ -95,9 +96,11 @@ class WordsTest {
         Stream.of(GasQuality.Figure.values()).forEach(each -> units.put(each.id(), each.unit()));
         Stream.of(Iso6976.Figure.values()).forEach(each -> units.put(each.id(), each.unit()));
         units.keySet().stream().filter(id -> Property.byId(id).isEmpty()).forEach(id -> needed.add("figure." + id));
-        units.values().stream()
-                .filter(unit -> !unit.isEmpty())
-                .forEach(unit -> needed.add("unit." + unit.replace(' ', '_')));
+        assertThat(Stream.concat(
+                        units.values().stream(),
+                        units.values().stream().flatMap(unit -> Unit.symbolsFor(unit).stream())))
+                .filteredOn(unit -> !unit.isEmpty() && !unit.contains("ft") && !unit.contains("psi"))
+                .noneMatch(unit -> Words.of(Language.RU).unit(unit).equals(unit));
         assertThat(needed).isSubsetOf(words("ru").stringPropertyNames());
     }
 }

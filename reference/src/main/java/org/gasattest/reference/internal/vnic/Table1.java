@@ -53,6 +53,11 @@ public final class Table1 {
         }
     }
 
+    /** Whether the table has an error for the property, or for one that it follows from. */
+    public static boolean covers(Property property) {
+        return Property.atState().contains(property) || property == Property.CONVERSION_FACTOR;
+    }
+
     /**
      * The error in percent. z, K and the conversion factor take that of density. Where the table prints 1.0-1.5, this is 1.5.
      *

@@ -21,7 +21,7 @@ record ReadingTables(AttestationRecord record, Wording words) {
 
     /** The unit is given in ASCII, and is empty for a pure number. */
     static String withUnit(String name, String unit, Wording words) {
-        return unit.isEmpty() ? name : name + ", " + words.group("unit").getOrDefault(unit, unit);
+        return unit.isEmpty() ? name : name + ", " + words.unit(unit);
     }
 
     List<Block> everyPoint(List<Point> points) {

@@ -70,12 +70,14 @@ record ReferenceSection(AttestationRecord record, Wording words) {
             methods.add(method("field.method", subject.name(), source));
         }
         List<Block> blocks = new ArrayList<>(List.of(new Block.Fields(methods)));
-        List<Note> evidence =
+        List<Note> notes =
                 record.notes().stream().filter(ReferenceSection::isAboutMethod).toList();
+        List<String> evidence = new ArrayList<>(new NoteLists(words).of(names.in(notes)));
+        evidence.addAll(basesOfProperties());
         if (!evidence.isEmpty()) {
             blocks.add(new Block.Heading(words.say("reference.evidence")));
             blocks.add(new Block.Paragraph(words.say("reference.intro")));
-            blocks.add(new Block.Bullets(new NoteLists(words).of(names.in(evidence))));
+            blocks.add(new Block.Bullets(evidence));
         }
         Controls controls = record.plan().paperwork().controls();
         if (controls != null) {
@@ -87,6 +89,18 @@ record ReferenceSection(AttestationRecord record, Wording words) {
             }
         }
         return blocks;
+    }
+
+    /** What a method's values of a property rest on, where the layout has words for that pair. */
+    private List<String> basesOfProperties() {
+        Map<String, String> bases = words.group("basis");
+        return methodsOf(record)
+                .flatMap(method -> record.results().stream()
+                        .map(result -> result.property().id() + "." + method))
+                .filter(bases::containsKey)
+                .map(bases::get)
+                .distinct()
+                .toList();
     }
 
     private Field method(String label, String id, String source) {

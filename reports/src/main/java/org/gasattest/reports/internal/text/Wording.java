@@ -84,6 +84,11 @@ public final class Wording {
         return found;
     }
 
+    /** A unit in ASCII as it is printed; itself if the layout has no words for it. */
+    public String unit(String ascii) {
+        return file("words").getOrDefault("unit." + ascii, ascii);
+    }
+
     Optional<String> notePattern(String code) {
         return Optional.ofNullable(file("notes").get(code));
     }

@@ -25,6 +25,7 @@ import org.gasattest.reference.Range;
 import org.gasattest.reference.ReferenceConditions;
 import org.gasattest.reference.Scope;
 import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reference.internal.vnic.Table1;
 import org.gasattest.reports.internal.record.Controls;
 import org.gasattest.reports.internal.record.Paperwork;
 import org.gasattest.reports.internal.record.Plan;
@@ -340,7 +341,8 @@ public final class PlanDraft {
     private void requireReferenceFits() {
         Method reference = reference();
         if (Section6.isItsReference(reference.id())
-                && !byProperty(PlanKey.REFERENCE_ERRORS).isEmpty()) {
+                && byProperty(PlanKey.REFERENCE_ERRORS).keySet().stream()
+                        .anyMatch(property -> Table1.covers(property) || !reference.gives(property))) {
             throw BadInputException.of("plan.reference_has_errors", reference.id());
         }
         for (Property property : given(PlanKey.PROPERTIES).orElse(Set.of())) {

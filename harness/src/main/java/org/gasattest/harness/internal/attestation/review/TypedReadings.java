@@ -8,39 +8,22 @@ import java.util.Optional;
 import org.gasattest.harness.internal.attestation.run.Comparison;
 import org.gasattest.harness.internal.attestation.verdict.Deviations;
 import org.gasattest.harness.internal.input.table.NumberText;
+import org.gasattest.harness.internal.input.units.PropertyTerms;
 import org.gasattest.harness.internal.subject.exchange.Request;
 import org.gasattest.harness.internal.subject.external.RequestRows;
 import org.gasattest.harness.internal.subject.mapping.Signal;
 import org.gasattest.reference.Property;
-import org.gasattest.reference.Range;
 import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Point;
 import org.gasattest.reports.internal.record.Review;
 
 /** Answers as they were typed, in the units of the device. */
 public final class TypedReadings {
-    /** Far wider than any natural gas needs, and the same in every row, so that they give no reference value away. */
-    private static final Map<Property, Range> SENSIBLE = Map.ofEntries(
-            Map.entry(Property.Z, Range.of(0.1, 3)),
-            Map.entry(Property.K, Range.of(0.1, 3)),
-            Map.entry(Property.CONVERSION_FACTOR, Range.of(0.01, 1500)),
-            Map.entry(Property.DENSITY, Range.of(0.01, 1000)),
-            Map.entry(Property.ISENTROPIC_EXPONENT, Range.of(0.5, 30)),
-            Map.entry(Property.SPEED_OF_SOUND, Range.of(100, 2000)),
-            Map.entry(Property.VISCOSITY, Range.of(3, 200)),
-            Map.entry(Property.MOLAR_MASS, Range.of(2, 100)),
-            Map.entry(Property.RHO_C, Range.of(0.08, 4)),
-            Map.entry(Property.Z_C, Range.of(0.8, 1.1)),
-            Map.entry(Property.RELATIVE_DENSITY, Range.of(0.06, 3)),
-            Map.entry(Property.SUPERIOR_HEATING_VALUE, Range.of(5, 150)),
-            Map.entry(Property.INFERIOR_HEATING_VALUE, Range.of(5, 150)),
-            Map.entry(Property.WOBBE_INDEX, Range.of(5, 150)));
-
     private TypedReadings() {}
 
     /** Whether no gas has such a value. */
     public static boolean isAbsurd(Request request, Property property, String reading) {
-        return !SENSIBLE.getOrDefault(property, Range.POSITIVE).contains(value(request, property, reading));
+        return !PropertyTerms.of(property).sensible().contains(value(request, property, reading));
     }
 
     /** Whether the two are different numbers. */

@@ -18,11 +18,13 @@ import org.gasattest.reports.internal.text.Percent;
 public record GrossError(Property property, double combined, double threshold) {
     private static final int TIMES = 10;
 
-    /** Empty for a conformity test, which always has a limit. */
+    /** Empty for a conformity test, which always has a limit, and for a property of which no reference states an error. */
     public static Optional<GrossError> of(Plan plan, PropertyResult result) {
         Double combined = result.figures().combined();
         Double own = result.figures().referenceError();
-        if (plan.conformity() || combined == null) {
+        if (plan.conformity()
+                || combined == null
+                || (own == null && result.property().isOptional() && !Table1.covers(result.property()))) {
             return Optional.empty();
         }
         double threshold = TIMES * (own != null ? own : standIn(result.property()));

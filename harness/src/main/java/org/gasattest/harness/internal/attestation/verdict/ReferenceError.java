@@ -28,14 +28,14 @@ final class ReferenceError {
         return !(plan.conformity() && Rules.of(plan).has(Rules.Rule.CONFORMITY_WITHOUT_REFERENCE_ERROR));
     }
 
-    boolean comesFromTable1() {
-        return counts() && Section6.isItsReference(plan.reference());
+    boolean comesFromTable1(Property property) {
+        return counts() && Section6.isItsReference(plan.reference()) && Table1.covers(property);
     }
 
-    /** In percent: the largest of Table 1 that the points meet, or for another reference the plan's, if any. */
+    /** In percent: the largest of Table 1 that the points meet, or where that has none the plan's, if any. */
     @Nullable
     Double over(Property property, List<Point> points) {
-        if (!comesFromTable1()) {
+        if (!comesFromTable1(property)) {
             return counts() ? plan.referenceErrors().get(property) : null;
         }
         double largest = 0;

@@ -54,7 +54,7 @@ public final class Results {
                 count(points, Status.NOT_GAS),
                 compared.isEmpty() ? null : covered(compared, mixtures),
                 byMixture(property, compared),
-                referenceError.comesFromTable1() ? byRegion(property, compared) : List.of());
+                referenceError.comesFromTable1(property) ? byRegion(property, compared) : List.of());
     }
 
     private List<OfMixture> byMixture(Property property, List<Point> compared) {

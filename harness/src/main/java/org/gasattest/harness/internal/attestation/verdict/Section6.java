@@ -9,6 +9,7 @@ import org.gasattest.harness.internal.attestation.testset.TestSet;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.State;
 import org.gasattest.reference.equations.ReferenceMethods;
+import org.gasattest.reference.internal.vnic.Table1;
 import org.gasattest.reports.internal.record.AttestationRecord.Procedure;
 import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.text.Notes;
@@ -45,6 +46,10 @@ public final class Section6 {
             departures.add(Notes.of("departure.reference", plan.reference()));
         } else if (plan.conformity()) {
             departures.add(Notes.of("departure.conformity"));
+        } else {
+            testSet.scope().properties().stream()
+                    .filter(property -> !Table1.covers(property))
+                    .forEach(property -> departures.add(Notes.of("departure.property", property)));
         }
         if (!plan.gases().isEmpty()) {
             departures.add(Notes.of("departure.own-gases"));

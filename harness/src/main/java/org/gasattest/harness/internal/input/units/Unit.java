@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.gasattest.harness.internal.input.table.Vocabulary;
 import org.gasattest.reference.StandardConditions;
 import org.gasattest.reference.internal.text.Decimals;
@@ -21,8 +22,8 @@ public record Unit(
     /** What a mole fraction has for a unit here. */
     public static final String FRACTION = "fraction";
 
-    /** Stored results depend on every digit. The calorie and the Btu are the International Table's. */
-    static final List<Unit> ALL = List.of(
+    /** Stored results depend on every digit. */
+    private static final List<Unit> OF_INPUTS = List.of(
             row("MPa", "MPa", "МПа", "1"),
             row("MPa", "kPa", "кПа", "0.001"),
             row("MPa", "hPa", "гПа mbar мбар", "0.0001"),
@@ -41,31 +42,16 @@ public record Unit(
             row(FRACTION, "ppm", "", "1e-6"),
             row("kg/m3", "kg/m3", "кг/м3", "1"),
             row("kg/m3", "g/cm3", "г/см3", "1000"),
-            row("kg/m3", "lb/ft3", "", "16.01846337396014"),
-            row("m/s", "m/s", "м/с", "1"),
-            row("m/s", "km/s", "км/с", "1000"),
-            row("m/s", "ft/s", "", "0.3048"),
-            row("uPa s", "uPa s", "μPa.s мкПа.с", "1"),
-            row("uPa s", "mPa s", "мПа.с", "1000"),
-            row("uPa s", "Pa s", "Па.с", "1e6"),
-            row("uPa s", "cP", "сП", "1000"),
-            row("uPa s", "uP", "μP мкП", "0.1"),
-            row("uPa s", "lb/(ft s)", "", "1488163.943569554"),
-            row("kg/kmol", "kg/kmol", "кг/кмоль", "1"),
-            row("kg/kmol", "g/mol", "г/моль", "1"),
-            row("kg/kmol", "kg/mol", "кг/моль", "1000"),
-            row("MJ/m3", "MJ/m3", "МДж/м3", "1"),
-            row("MJ/m3", "kJ/m3", "кДж/м3", "0.001"),
-            row("MJ/m3", "kWh/m3", "кВт.ч/м3", "3.6"),
-            row("MJ/m3", "kcal/m3", "ккал/м3", "0.0041868"),
-            row("MJ/m3", "Btu/ft3", "", "0.03725894580783128"));
+            row("kg/m3", "lb/ft3", "", "16.01846337396014"));
 
-    private static Unit row(String ours, String symbol, String otherSpellings, String factor) {
+    static final List<Unit> ALL =
+            Stream.concat(OF_INPUTS.stream(), PropertyTerms.units().stream()).toList();
+
+    static Unit row(String ours, String symbol, String otherSpellings, String factor) {
         return row(ours, symbol, otherSpellings, "0", factor, "1");
     }
 
-    private static Unit row(
-            String ours, String symbol, String otherSpellings, String offset, String factor, String divisor) {
+    static Unit row(String ours, String symbol, String otherSpellings, String offset, String factor, String divisor) {
         return new Unit(
                 ours, symbol, otherSpellings, new BigDecimal(offset), new BigDecimal(factor), new BigDecimal(divisor));
     }

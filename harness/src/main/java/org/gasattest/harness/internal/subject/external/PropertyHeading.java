@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.harness.internal.input.table.Vocabulary;
+import org.gasattest.harness.internal.input.units.PropertyTerms;
 import org.gasattest.harness.internal.input.units.Unit;
 import org.gasattest.reference.Property;
 import org.jspecify.annotations.Nullable;
@@ -22,24 +23,6 @@ import org.jspecify.annotations.Nullable;
 record PropertyHeading(Property property, @Nullable Unit unit) {
     private record Word(boolean isName, @Nullable Unit unit) {}
 
-    /** A property is also known by its id, so it needs no entry here. */
-    private static final Map<Property, String> OTHER_NAMES = Map.of(
-            Property.DENSITY, "rho ρ плотность",
-            Property.ISENTROPIC_EXPONENT,
-                    "adiabatic_index kappa κ показатель_адиабаты показатель_адиабаты_k isentropic_exponent_k",
-            Property.SPEED_OF_SOUND, "sound_speed скорость_звука",
-            Property.VISCOSITY, "mu μ вязкость",
-            Property.MOLAR_MASS, "молярная_масса",
-            Property.RHO_C, "ρc standard_density плотность_при_стандартных_условиях",
-            Property.RELATIVE_DENSITY, "относительная_плотность",
-            Property.SUPERIOR_HEATING_VALUE, "gross_calorific_value hs высшая_теплота_сгорания теплота_сгорания_высшая",
-            Property.INFERIOR_HEATING_VALUE, "net_calorific_value hi низшая_теплота_сгорания теплота_сгорания_низшая",
-            Property.WOBBE_INDEX, "число_Воббе");
-
-    private static final String SHORT_NAME_OF_K = "Ксж";
-
-    private static final String NAMES_OF_FACTOR =
-            "C Ккор Ккорр Кпр коэффициент_коррекции коэффициент_пересчета коэффициент_приведения";
     private static final Pattern COMPRESSIBILITY = Pattern.compile("(?iu)сжим|compress");
 
     private static final String FILLERS = "of gas газа";
@@ -50,12 +33,19 @@ record PropertyHeading(Property property, @Nullable Unit unit) {
             + " коэффициент_сжимаемости фактор_сжимаемости compressibility compression factor coefficient"
             + " dynamic динамическая calculated result при_рабочих_условиях рабочая";
 
+    private static final String FILLERS_OF_OPTIONAL =
+            FILLERS + " coefficient коэффициент коэф коэфф calculated result при_рабочих_условиях";
+
+    /** The unit alone, which would else be taken for the conversion factor C. */
+    private static final Pattern CELSIUS = Pattern.compile("[(\\[]?([°º˚]\\h*[CС]|℃)[)\\]]?");
+
     private static final Map<Property, Vocabulary<Word>> VOCABULARIES = new ConcurrentHashMap<>();
 
     /** Among the properties that depend on the state, or among the others. Beside a state, some of those are inputs. */
     static Optional<PropertyHeading> read(String heading, boolean atState) {
         return Stream.of(Property.values())
-                .filter(property -> property.dependsOnState() == atState)
+                .filter(property -> property.dependsOnState() == atState
+                        && !CELSIUS.matcher(heading).matches())
                 .flatMap(property ->
                         read(heading, property, VOCABULARIES.computeIfAbsent(property, PropertyHeading::vocabulary))
                                 .stream())
@@ -95,19 +85,20 @@ record PropertyHeading(Property property, @Nullable Unit unit) {
 
     private static Vocabulary<Word> vocabulary(Property property) {
         return vocabulary(
-                property,
-                property.id() + " "
-                        + (property == Property.K
-                                ? SHORT_NAME_OF_K
-                                : property == Property.CONVERSION_FACTOR
-                                        ? NAMES_OF_FACTOR
-                                        : OTHER_NAMES.getOrDefault(property, "")));
+                property, property.id() + " " + PropertyTerms.of(property).otherNames());
     }
 
     private static Vocabulary<Word> vocabulary(Property property, String names) {
         return Unit.vocabulary(property.unit(), unit -> new Word(false, unit))
-                .with(new Word(false, null), property.dependsOnState() ? FILLERS_AT_STATE : FILLERS)
+                .with(new Word(false, null), fillers(property))
                 .with(new Word(true, null), names);
+    }
+
+    private static String fillers(Property property) {
+        if (property.isOptional()) {
+            return FILLERS_OF_OPTIONAL;
+        }
+        return property.dependsOnState() ? FILLERS_AT_STATE : FILLERS;
     }
 
     /** In the property's own unit. */

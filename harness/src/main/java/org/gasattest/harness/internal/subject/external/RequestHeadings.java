@@ -48,6 +48,11 @@ final class RequestHeadings {
 
     String heading(Field field, Language language) {
         String unit = Messages.of(language).say(unit(field));
+        // A unit that only a property has is among the words of the certificate, with the name of that property.
+        unit = layout.outputs().contains(field)
+                        && Property.byId(field.key()).orElseThrow().isOptional()
+                ? Wording.of(language).unit(unit)
+                : unit;
         return name(field, language)
                 + (unit.isEmpty() ? "" : ", " + unit)
                 + (saysMore(field) ? " (" + field.heading() + ")" : "");

@@ -98,7 +98,7 @@ public final class Words {
     /** A unit in ASCII, such as {@code kg/m3}, as it is printed. */
     public String unit(String ascii) {
         String key = "unit." + ascii.replace(' ', '_');
-        return has(key) ? say(key) : ascii;
+        return has(key) ? say(key) : wording.unit(ascii);
     }
 
     /** The name of a property, with its unit if it has one. */
