@@ -33,7 +33,11 @@ public enum Property {
     /** The superior heating value over the square root of relative density, in MJ/m3. */
     WOBBE_INDEX("wobbe_index", "MJ/m3", DependsOn.GAS_ALONE),
     /** The volume at standard conditions over that at working conditions: GOST R 70927-2023, formula (Б.1). */
-    CONVERSION_FACTOR("conversion_factor", "", DependsOn.STATE, Asked.WHEN_NAMED);
+    CONVERSION_FACTOR("conversion_factor", "", DependsOn.STATE, Asked.WHEN_NAMED),
+    /** At constant pressure, in J/(mol K). */
+    ISOBARIC_HEAT_CAPACITY("isobaric_heat_capacity", "J/(mol K)", DependsOn.STATE, Asked.WHEN_NAMED),
+    /** At constant volume, in J/(mol K). */
+    ISOCHORIC_HEAT_CAPACITY("isochoric_heat_capacity", "J/(mol K)", DependsOn.STATE, Asked.WHEN_NAMED);
 
     private enum DependsOn {
         STATE,

@@ -21,7 +21,8 @@ import org.gasattest.reference.internal.text.Message;
 final class HelmholtzGas implements PreparedMethod {
     static final Set<Property> PROPERTIES = Collections.unmodifiableSet(EnumSet.of(
             Property.Z, Property.K, Property.DENSITY, Property.ISENTROPIC_EXPONENT, Property.SPEED_OF_SOUND));
-    static final Set<Property> OPTIONAL = Collections.unmodifiableSet(EnumSet.of(Property.CONVERSION_FACTOR));
+    static final Set<Property> OPTIONAL = Collections.unmodifiableSet(
+            EnumSet.of(Property.CONVERSION_FACTOR, Property.ISOBARIC_HEAT_CAPACITY, Property.ISOCHORIC_HEAT_CAPACITY));
 
     private static final double[] NO_ROOTS = noRoots();
 
@@ -222,6 +223,27 @@ final class HelmholtzGas implements PreparedMethod {
 
     /** (dp/drho at constant entropy) / (R T), or NaN where the heat capacity is not positive. */
     private double stiffness(Isotherm isotherm, double temperature, double delta) {
+        Derivatives at = derivatives(isotherm, temperature, delta);
+        return at.slope + at.thermalPressure * at.thermalPressure / at.isochoric;
+    }
+
+    /**
+     * @param slope (dp/drho at constant temperature) / (R T)
+     * @param thermalPressure (dp/dT at constant density) / (R rho)
+     * @param isochoric c_v / R, or NaN where that is not positive
+     */
+    private record Derivatives(double slope, double thermalPressure, double isochoric) {
+        /** c_p / R. */
+        double isobaric() {
+            return isochoric + thermalPressure * thermalPressure / slope;
+        }
+    }
+
+    private Derivatives derivatives(double temperature, double delta) {
+        return derivatives(isotherm(temperature), temperature, delta);
+    }
+
+    private Derivatives derivatives(Isotherm isotherm, double temperature, double delta) {
         isotherm.moveTo(residual, delta);
         double slope = isotherm.slope();
         double z = isotherm.z();
@@ -231,7 +253,7 @@ final class HelmholtzGas implements PreparedMethod {
         isotherm.differentiate(residual, 2);
         isotherm.moveTo(residual, delta);
         double isochoric = idealGas.isochoric(temperature) - isotherm.sum();
-        return isochoric > 0 ? slope + thermalPressure * thermalPressure / isochoric : Double.NaN;
+        return new Derivatives(slope, thermalPressure, isochoric > 0 ? isochoric : Double.NaN);
     }
 
     private double at(Property property, double pressure, double temperature, double delta, double stiffness) {
@@ -243,6 +265,10 @@ final class HelmholtzGas implements PreparedMethod {
             case DENSITY -> density(delta);
             case ISENTROPIC_EXPONENT -> stiffness * delta / idealDensity(pressure, temperature);
             case SPEED_OF_SOUND -> Math.sqrt(1e3 * gasConstant * temperature * stiffness / molarMass);
+            case ISOBARIC_HEAT_CAPACITY ->
+                gasConstant * derivatives(temperature, delta).isobaric();
+            case ISOCHORIC_HEAT_CAPACITY ->
+                gasConstant * derivatives(temperature, delta).isochoric();
             default -> Double.NaN;
         };
     }

@@ -25,7 +25,8 @@ final class VnicGas implements PreparedMethod {
             Property.ISENTROPIC_EXPONENT,
             Property.SPEED_OF_SOUND,
             Property.VISCOSITY));
-    static final Set<Property> OPTIONAL = Collections.unmodifiableSet(EnumSet.of(Property.CONVERSION_FACTOR));
+    static final Set<Property> OPTIONAL = Collections.unmodifiableSet(
+            EnumSet.of(Property.CONVERSION_FACTOR, Property.ISOBARIC_HEAT_CAPACITY, Property.ISOCHORIC_HEAT_CAPACITY));
 
     private static final double MIN_REDUCED_TEMPERATURE = 1.05;
 
@@ -172,8 +173,19 @@ final class VnicGas implements PreparedMethod {
     private double stiffness(double temperature, double delta) {
         double tau = reduction.tau(temperature);
         double onePlusA2 = a2.onePlusSum(delta, tau);
-        double isochoric = heatCapacity.isochoric(temperature) + (a3.onePlusSum(delta, tau) - 1);
-        return solver.slope(delta, tau) + onePlusA2 * onePlusA2 / isochoric;
+        return solver.slope(delta, tau) + onePlusA2 * onePlusA2 / isochoric(temperature, delta);
+    }
+
+    /** c_v / R: formula (8). */
+    private double isochoric(double temperature, double delta) {
+        return heatCapacity.isochoric(temperature) + (a3.onePlusSum(delta, reduction.tau(temperature)) - 1);
+    }
+
+    /** c_p / R: formula (7). */
+    private double isobaric(double temperature, double delta) {
+        double tau = reduction.tau(temperature);
+        double onePlusA2 = a2.onePlusSum(delta, tau);
+        return isochoric(temperature, delta) + onePlusA2 * onePlusA2 / solver.slope(delta, tau);
     }
 
     private double at(Property property, double pressure, double temperature, double delta) {
@@ -191,6 +203,8 @@ final class VnicGas implements PreparedMethod {
             case ISENTROPIC_EXPONENT -> stiffness / z(pressure, temperature, delta);
             case SPEED_OF_SOUND -> Math.sqrt(specificGasConstant * temperature * stiffness);
             case VISCOSITY -> viscosity.at(delta, reduction.tau(temperature));
+            case ISOBARIC_HEAT_CAPACITY -> PseudoCritical.R * isobaric(temperature, delta);
+            case ISOCHORIC_HEAT_CAPACITY -> PseudoCritical.R * isochoric(temperature, delta);
             default -> Double.NaN;
         };
     }

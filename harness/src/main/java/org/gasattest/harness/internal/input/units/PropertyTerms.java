@@ -44,6 +44,14 @@ public record PropertyTerms(String otherNames, Range sensible) {
                     коэффициент_коррекции_объема коэффициент_пересчета коэф_пересчета коэфф_пересчета
                     коэффициент_приведения коэф_приведения коэфф_приведения коэффициент_приведения_объема
                     коэффициент_приведения_к_стандартным_условиям""");
+            case ISOBARIC_HEAT_CAPACITY -> new PropertyTerms(10, 2000, """
+                    cp cpm cp_molar molar_isobaric_heat_capacity isobaric_molar_heat_capacity heat_capacity_cp
+                    heat_capacity_at_constant_pressure теплоемкость_cp изобарная_теплоемкость теплоемкость_изобарная
+                    молярная_изобарная_теплоемкость изобарная_молярная_теплоемкость теплоемкость_при_постоянном_давлении""");
+            case ISOCHORIC_HEAT_CAPACITY -> new PropertyTerms(10, 500, """
+                    cv cvm cv_molar molar_isochoric_heat_capacity isochoric_molar_heat_capacity heat_capacity_cv
+                    heat_capacity_at_constant_volume теплоемкость_cv изохорная_теплоемкость теплоемкость_изохорная
+                    молярная_изохорная_теплоемкость изохорная_молярная_теплоемкость теплоемкость_при_постоянном_объеме""");
         };
     }
 
@@ -66,6 +74,10 @@ public record PropertyTerms(String otherNames, Range sensible) {
                 Unit.row("MJ/m3", "kJ/m3", "кДж/м3", "0.001"),
                 Unit.row("MJ/m3", "kWh/m3", "кВт.ч/м3", "3.6"),
                 Unit.row("MJ/m3", "kcal/m3", "ккал/м3", "0.0041868"),
-                Unit.row("MJ/m3", "Btu/ft3", "", "0.03725894580783128"));
+                Unit.row("MJ/m3", "Btu/ft3", "", "0.03725894580783128"),
+                Unit.row("J/(mol K)", "J/(mol K)", "J/K/mol J/mol/C Дж/моль/К Дж/моль/С", "1"),
+                Unit.row("J/(mol K)", "kJ/(kmol K)", "kJ/K/kmol kJ/kmol/C кДж/кмоль/К кДж/кмоль/С", "1"),
+                Unit.row("J/(mol K)", "J/(kmol K)", "J/K/kmol Дж/кмоль/К", "0.001"),
+                Unit.row("J/(mol K)", "kJ/(mol K)", "kJ/K/mol кДж/моль/К", "1000"));
     }
 }
