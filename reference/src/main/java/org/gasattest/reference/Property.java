@@ -37,7 +37,9 @@ public enum Property {
     /** At constant pressure, in J/(mol K). */
     ISOBARIC_HEAT_CAPACITY("isobaric_heat_capacity", "J/(mol K)", DependsOn.STATE, Asked.WHEN_NAMED),
     /** At constant volume, in J/(mol K). */
-    ISOCHORIC_HEAT_CAPACITY("isochoric_heat_capacity", "J/(mol K)", DependsOn.STATE, Asked.WHEN_NAMED);
+    ISOCHORIC_HEAT_CAPACITY("isochoric_heat_capacity", "J/(mol K)", DependsOn.STATE, Asked.WHEN_NAMED),
+    /** The Joule-Thomson coefficient, dT/dp at constant enthalpy, in K/MPa. It may be negative. */
+    JOULE_THOMSON("joule_thomson", "K/MPa", DependsOn.STATE, Asked.WHEN_NAMED);
 
     private enum DependsOn {
         STATE,

@@ -109,7 +109,7 @@ final class Differences<T> {
             // On the edge of the scope, the half step that stays inside counts twice.
             double difference =
                     Double.isNaN(up) ? 2 * (value - down) : Double.isNaN(down) ? 2 * (up - value) : up - down;
-            terms.put(input, 100 * Math.abs(difference) / value);
+            terms.put(input, 100 * Math.abs(difference) / Math.abs(value));
         });
         return terms;
     }

@@ -21,8 +21,11 @@ import org.gasattest.reference.internal.text.Message;
 final class HelmholtzGas implements PreparedMethod {
     static final Set<Property> PROPERTIES = Collections.unmodifiableSet(EnumSet.of(
             Property.Z, Property.K, Property.DENSITY, Property.ISENTROPIC_EXPONENT, Property.SPEED_OF_SOUND));
-    static final Set<Property> OPTIONAL = Collections.unmodifiableSet(
-            EnumSet.of(Property.CONVERSION_FACTOR, Property.ISOBARIC_HEAT_CAPACITY, Property.ISOCHORIC_HEAT_CAPACITY));
+    static final Set<Property> OPTIONAL = Collections.unmodifiableSet(EnumSet.of(
+            Property.CONVERSION_FACTOR,
+            Property.ISOBARIC_HEAT_CAPACITY,
+            Property.ISOCHORIC_HEAT_CAPACITY,
+            Property.JOULE_THOMSON));
 
     private static final double[] NO_ROOTS = noRoots();
 
@@ -256,6 +259,13 @@ final class HelmholtzGas implements PreparedMethod {
         return new Derivatives(slope, thermalPressure, isochoric > 0 ? isochoric : Double.NaN);
     }
 
+    /** In K/MPa: (T (dv/dT at constant pressure) - v) / c_p. */
+    private double jouleThomson(Derivatives at, double delta) {
+        return 1e3
+                * (at.thermalPressure / at.slope - 1)
+                / (delta * mixture.reducingDensity() * gasConstant * at.isobaric());
+    }
+
     private double at(Property property, double pressure, double temperature, double delta, double stiffness) {
         return switch (property) {
             case Z -> idealDensity(pressure, temperature) / delta;
@@ -269,6 +279,7 @@ final class HelmholtzGas implements PreparedMethod {
                 gasConstant * derivatives(temperature, delta).isobaric();
             case ISOCHORIC_HEAT_CAPACITY ->
                 gasConstant * derivatives(temperature, delta).isochoric();
+            case JOULE_THOMSON -> jouleThomson(derivatives(temperature, delta), delta);
             default -> Double.NaN;
         };
     }

@@ -69,7 +69,7 @@ final class Drift {
                 point.property(),
                 point.reference(),
                 value,
-                Deviations.percent(value, point.reference()),
+                Deviations.percent(point.property(), value, point.reference()),
                 point.status());
     }
 

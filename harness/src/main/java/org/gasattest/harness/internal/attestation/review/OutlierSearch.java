@@ -152,7 +152,7 @@ final class OutlierSearch {
                     try {
                         double own = prepared.computeIfAbsent(answer.gas(), method::prepare)
                                 .value(property, point.pressure(), point.temperature());
-                        return Math.abs(Deviations.percent(point.value(), own));
+                        return Math.abs(Deviations.percent(point.property(), point.value(), own));
                     } catch (RefusalException outOfScope) {
                         return Double.NaN;
                     }

@@ -71,7 +71,7 @@ public final class TypedReadings {
 
     private static boolean isJudged(double value, Point point) {
         return point.status() == Point.Status.ERROR
-                ? Double.isNaN(Deviations.percent(value, point.reference()))
+                ? Double.isNaN(Deviations.percent(point.property(), value, point.reference()))
                 : value == point.value();
     }
 }

@@ -78,7 +78,7 @@ final class PointsAsRead {
     }
 
     private static Point at(Point point, Reading read, double reference) {
-        double deviation = Deviations.percent(point.value(), reference);
+        double deviation = Deviations.percent(point.property(), point.value(), reference);
         boolean isUnusable = point.status() == Status.COMPARED && Double.isNaN(deviation);
         return new Point(
                 point.mixture(),

@@ -96,8 +96,9 @@ final class Prober {
             for (int row = 0; row < question.states.length; row++) {
                 int state = question.states[row];
                 if (!Double.isNaN(values[state])) {
-                    values[state] =
-                            column == null ? ProbeResult.UNANSWERED : deviation(column, firstRow + row, values[state]);
+                    values[state] = column == null
+                            ? ProbeResult.UNANSWERED
+                            : deviation(properties.get(j), column, firstRow + row, values[state]);
                 }
             }
             deviations.put(properties.get(j), values);
@@ -106,11 +107,11 @@ final class Prober {
                 question.probe, question.asked.gas().standardDensity().orElseThrow(), deviations);
     }
 
-    private static double deviation(Column column, int row, double reference) {
+    private static double deviation(Property property, Column column, int row, double reference) {
         if (column.status(row) == Status.OUT_OF_SCOPE) {
             return Double.NaN;
         }
-        double deviation = Deviations.percent(column.value(row), reference);
+        double deviation = Deviations.percent(property, column.value(row), reference);
         return Double.isNaN(deviation) ? ProbeResult.UNANSWERED : deviation;
     }
 

@@ -100,13 +100,16 @@ public final class Grid {
                 flags);
     }
 
-    /** The count of states that are tested, for the property that has the fewest. */
+    /**
+     * The count of states that are tested, for the property that has the fewest. A value that is too small to judge
+     * counts if another property is tested there, so that it costs the others no state.
+     */
     int fewestInScope() {
         int fewest = Integer.MAX_VALUE;
         for (double[] ofProperty : values) {
             int count = 0;
             for (int i = 0; i < ofProperty.length; i++) {
-                count += Double.isFinite(ofProperty[i]) && !notGas[i] ? 1 : 0;
+                count += Double.isFinite(ofProperty[i]) && isAsked(i) ? 1 : 0;
             }
             fewest = Math.min(fewest, count);
         }
@@ -114,7 +117,17 @@ public final class Grid {
     }
 
     boolean isAsked(int state) {
-        return !notGas[state] && ReferenceValues.hasValue(values, state);
+        for (int j = 0; j < values.length && !notGas[state]; j++) {
+            if (isJudgeable(j, state)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isJudgeable(int property, int state) {
+        double value = values[property][state];
+        return Double.isFinite(value) && !ReferenceValues.isTooSmall(properties.get(property), value);
     }
 
     boolean isInEveryScope(int state) {
@@ -140,12 +153,13 @@ public final class Grid {
 
     /** NaN where the state is left out. */
     public double reference(Property property, int state) {
-        return notGas[state] ? Double.NaN : values[properties.indexOf(property)][state];
+        double value = values[properties.indexOf(property)][state];
+        return notGas[state] || ReferenceValues.isTooSmall(property, value) ? Double.NaN : value;
     }
 
     /** Why a state has no reference value. */
     public Point.Status statusLeftOut(Property property, int state) {
-        return Double.isFinite(values[properties.indexOf(property)][state])
+        return notGas[state] && Double.isFinite(values[properties.indexOf(property)][state])
                 ? Point.Status.NOT_GAS
                 : Point.Status.OUT_OF_SCOPE;
     }

@@ -1,6 +1,5 @@
 package org.gasattest.harness.internal.attestation.testset;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.gasattest.harness.internal.subject.exchange.Answers;
@@ -16,7 +15,15 @@ import org.gasattest.reports.internal.record.Point.Status;
 
 /** The reference's values for one gas, a row for each property, with NaN where a state is left out. */
 public final class ReferenceValues {
+    /** In K/MPa: a tenth of the value in a pipeline, and the least that four decimals show to half of the usual limit. */
+    private static final double LEAST_JOULE_THOMSON = 0.5;
+
     private ReferenceValues() {}
+
+    /** Whether a value is so near zero that a relative deviation from it means nothing. The certificate gives the bound. */
+    static boolean isTooSmall(Property property, double value) {
+        return property == Property.JOULE_THOMSON && Math.abs(value) < LEAST_JOULE_THOMSON;
+    }
 
     /**
      * For a survey, which learns the scope of a built-in subject from its answers.
@@ -27,8 +34,12 @@ public final class ReferenceValues {
         double[][] values = withinPlan(scope, properties, states);
         boolean[] notGas = notGas(scope, states, values);
         boolean[] tooClose = scope.margins().tooClose(properties, states, values);
-        for (double[] ofProperty : values) {
-            Arrays.setAll(ofProperty, i -> notGas[i] || tooClose[i] ? Double.NaN : ofProperty[i]);
+        for (int j = 0; j < values.length; j++) {
+            for (int i = 0; i < states.size(); i++) {
+                if (notGas[i] || isTooSmall(properties.get(j), values[j][i]) || tooClose[i]) {
+                    values[j][i] = Double.NaN;
+                }
+            }
         }
         return values;
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.gasattest.harness.internal.attestation.testset.Grid;
 import org.gasattest.harness.internal.attestation.testset.TestGas;
 import org.gasattest.harness.internal.attestation.testset.TestSet;
+import org.gasattest.harness.internal.input.units.PropertyTerms;
 import org.gasattest.harness.internal.subject.exchange.Answers;
 import org.gasattest.harness.internal.subject.exchange.Column;
 import org.gasattest.reference.Property;
@@ -20,11 +21,19 @@ public final class Deviations {
 
     private Deviations() {}
 
-    /** Formula (25) of GOST 30319.3-96, in percent; NaN if the value is not a usable number. */
+    /** Formula (25) of GOST 30319.3-96, in percent; NaN if the value is not a usable answer for the property. */
+    public static double percent(Property property, double value, double reference) {
+        return PropertyTerms.isAnswer(property, value) ? relative(value, reference) : Double.NaN;
+    }
+
+    /** Between two calculated values of any property. A negative one is usable only beside another. */
     public static double percent(double value, double reference) {
+        return value > 0 || (value < 0 && reference < 0) ? relative(value, reference) : Double.NaN;
+    }
+
+    private static double relative(double value, double reference) {
         double deviation = 100 * ((value - reference) / reference);
-        // No property can be 0 or less; that is how many devices say that they have no answer.
-        return value > 0 && Math.abs(deviation) <= LARGEST_USABLE ? deviation : Double.NaN;
+        return Math.abs(deviation) <= LARGEST_USABLE ? deviation : Double.NaN;
     }
 
     /** The points of each property, in the order of {@link Property}. */
@@ -65,7 +74,7 @@ public final class Deviations {
                 value = column.value(row);
                 status = column.status(row);
             }
-            double deviation = percent(value, reference);
+            double deviation = percent(property, value, reference);
             boolean isUnusable = Double.isFinite(value) && Double.isNaN(deviation);
             points.add(new Point(
                     gas.mixture().id(),

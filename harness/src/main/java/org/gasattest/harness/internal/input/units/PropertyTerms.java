@@ -52,7 +52,14 @@ public record PropertyTerms(String otherNames, Range sensible) {
                     cv cvm cv_molar molar_isochoric_heat_capacity isochoric_molar_heat_capacity heat_capacity_cv
                     heat_capacity_at_constant_volume теплоемкость_cv изохорная_теплоемкость теплоемкость_изохорная
                     молярная_изохорная_теплоемкость изохорная_молярная_теплоемкость теплоемкость_при_постоянном_объеме""");
+            case JOULE_THOMSON -> new PropertyTerms(-5, 200, """
+                    jt jtc mu μ mu_jt μ_jt joule_thompson джоуля_томсона джоуля_томпсона дроссель_эффект""");
         };
+    }
+
+    /** Many devices say that they have no answer by 0, or by a negative number where the property cannot be one. */
+    public static boolean isAnswer(Property property, double value) {
+        return value > 0 || (value < 0 && of(property).sensible.min() < 0);
     }
 
     /** Those that no input has. Stored results depend on every digit. The calorie and the Btu are the International Table's. */
@@ -78,6 +85,11 @@ public record PropertyTerms(String otherNames, Range sensible) {
                 Unit.row("J/(mol K)", "J/(mol K)", "J/K/mol J/mol/C Дж/моль/К Дж/моль/С", "1"),
                 Unit.row("J/(mol K)", "kJ/(kmol K)", "kJ/K/kmol kJ/kmol/C кДж/кмоль/К кДж/кмоль/С", "1"),
                 Unit.row("J/(mol K)", "J/(kmol K)", "J/K/kmol Дж/кмоль/К", "0.001"),
-                Unit.row("J/(mol K)", "kJ/(mol K)", "kJ/K/mol кДж/моль/К", "1000"));
+                Unit.row("J/(mol K)", "kJ/(mol K)", "kJ/K/mol кДж/моль/К", "1000"),
+                Unit.row("K/MPa", "K/MPa", "C/MPa degC/MPa К/МПа С/МПа", "1"),
+                Unit.row("K/MPa", "K/bar", "C/bar degC/bar К/бар С/бар", "10"),
+                Unit.row("K/MPa", "K/kPa", "C/kPa degC/kPa К/кПа С/кПа", "1000"),
+                Unit.row("K/MPa", "K/Pa", "C/Pa degC/Pa К/Па С/Па", "1e6"),
+                Unit.row("K/MPa", "F/psi", "degF/psi R/psi F/psia R/psia", "0", "0.64516", "0.0080067989074689"));
     }
 }

@@ -18,6 +18,7 @@ import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.NumberText;
 import org.gasattest.harness.internal.input.table.Row;
 import org.gasattest.harness.internal.input.table.Table;
+import org.gasattest.harness.internal.input.units.PropertyTerms;
 import org.gasattest.harness.internal.subject.exchange.Answers;
 import org.gasattest.harness.internal.subject.exchange.Column;
 import org.gasattest.harness.internal.subject.exchange.Reading;
@@ -238,12 +239,11 @@ final class ResponseReader {
         return sources.values().stream().anyMatch(source -> !row.hasNoValue(source.index()));
     }
 
-    /** No property can be 0 or less; that is how many devices say that they have no answer. */
     private double value(Row row, int requestRow, Property property, Source source) {
         double value = number(row, requestRow, source.index())
                 .map(source.value()::applyAsDouble)
                 .orElse(Double.NaN);
-        if (value > 0) {
+        if (PropertyTerms.isAnswer(property, value)) {
             return value;
         }
         oddRows.add(

@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.gasattest.harness.internal.input.units.PropertyTerms;
 import org.gasattest.harness.internal.subject.mapping.ModbusSettings;
 import org.gasattest.harness.internal.subject.mapping.Register;
 import org.gasattest.harness.internal.subject.mapping.Signal;
 import org.gasattest.reference.Note;
+import org.gasattest.reference.Property;
 import org.gasattest.reports.internal.text.Notes;
 
 /**
@@ -170,9 +172,9 @@ final class CalculationCycle {
         return wait;
     }
 
-    /** No property can be 0 or less. */
     boolean isResult(int output, double number) {
-        return outputs.get(output).value(number) > 0;
+        Signal signal = outputs.get(output);
+        return PropertyTerms.isAnswer(Property.byId(signal.key()).orElseThrow(), signal.value(number));
     }
 
     private double[] read() throws DeviceFault {
