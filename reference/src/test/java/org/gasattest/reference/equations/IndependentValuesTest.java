@@ -37,13 +37,33 @@ class IndependentValuesTest {
                 "w",
                 Property.SPEED_OF_SOUND,
                 "kappa",
-                Property.ISENTROPIC_EXPONENT);
+                Property.ISENTROPIC_EXPONENT,
+                "cp",
+                Property.ISOBARIC_HEAT_CAPACITY,
+                "cv",
+                Property.ISOCHORIC_HEAT_CAPACITY);
         List<Row> rows = ExternalData.rows(file);
         assertThat(rows).hasSize(201);
         for (Row row : rows) {
             columns.forEach((column, property) -> assertThat(value(method, gases, row, property))
                     .as("%s in %s", column, row.cells())
                     .isCloseTo(row.number(column), withinPercentage(1e-7)));
+        }
+    }
+
+    @Test
+    void theJouleThomsonCoefficientAgreesWithNist() {
+        Map<String, Composition> gases = ExternalData.gases("gases.csv");
+        List<Row> rows = ExternalData.rows("joule_thomson.csv");
+        assertThat(rows).hasSize(102);
+        for (Row row : rows) {
+            Method method = row.text("method").equals("gerg-2008")
+                    ? ReferenceMethods.gerg2008()
+                    : ReferenceMethods.aga8Detail();
+            assertThat(method.prepare(Gas.of(gases.get(row.text("gas"))))
+                            .value(Property.JOULE_THOMSON, row.number("p_MPa"), row.number("T_K")))
+                    .as("%s", row.cells())
+                    .isCloseTo(row.number("joule_thomson"), withinPercentage(1e-7));
         }
     }
 

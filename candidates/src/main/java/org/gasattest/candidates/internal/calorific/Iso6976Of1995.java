@@ -130,7 +130,7 @@ public final class Iso6976Of1995 implements Method {
         Composition composition = GUARD.requireComposition(gas);
         for (Component component : composition.fractions().keySet()) {
             if (!components().contains(component)) {
-                throw RefusalException.outOfScopeBy(Message.of("refusal.component_of_1995", component));
+                throw RefusalException.outOfScopeBy(Message.of("refusal.component_of_1995", component.id()));
             }
         }
         double factor = Iso6976Table1995.sum("s_" + metering, composition);

@@ -12,6 +12,7 @@ import org.gasattest.candidates.internal.compressibility.Corrector;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
+import org.gasattest.reference.PreparedMethod;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.Scope;
@@ -37,10 +38,10 @@ record CorrectorParts(Optional<TestScope> cold, Optional<TestScope> warm) {
     private static final int COLD_ROWS = 16;
     private static final int ROWS_AT_SWITCH = 2;
 
-    /** The places among {@link CornerGases#few} that each part takes. The warm part has heavier gases. */
+    /** The places among {@link CornerGases#few} that each part takes. The warm part has heavier gases, and the lightest shows the switch best. */
     private static final List<Integer> WARM_CORNERS = List.of(0, 2, 3);
 
-    private static final List<Integer> COLD_CORNERS = List.of(0, 1, 2, 4);
+    private static final List<Integer> COLD_CORNERS = List.of(6, 0, 3, 2);
 
     /** Empty unless the scope is the whole of such a test. */
     static Optional<CorrectorParts> of(TestScope scope) {
@@ -119,7 +120,7 @@ record CorrectorParts(Optional<TestScope> cold, Optional<TestScope> warm) {
     }
 
     /** Gives a state close to each side of the switch to the gas for which the two parts differ most. */
-    static TestSet acrossSwitch(TestSet testSet) {
+    static TestSet acrossSwitch(TestSet testSet, Display display) {
         TestScope scope = testSet.scope();
         Optional<CorrectorParts> parts = of(scope).filter(both -> both.cold.isPresent() && both.warm.isPresent());
         if (parts.isEmpty()) {
@@ -143,7 +144,7 @@ record CorrectorParts(Optional<TestScope> cold, Optional<TestScope> warm) {
                     pair.get(1).temperature(),
                     Decimals.significant(step(gas, pressure), 2)));
         });
-        if (telling.filter(gas -> step(gas, pressure) > hiddenStep(scope)).isEmpty()) {
+        if (telling.filter(gas -> showsStep(scope, display, gas, pair.get(0))).isEmpty()) {
             notes.add(Notes.of("warning.switch-unseen"));
         }
         return new TestSet(scope, gases, notes);
@@ -176,13 +177,13 @@ record CorrectorParts(Optional<TestScope> cold, Optional<TestScope> warm) {
         return 100 * Math.abs(below / rule.value(Property.Z, pressure, AnnexB.WARM_FROM) - 1);
     }
 
-    /** In percent: the largest step that may keep a limit. Rounding on a display can hide half a limit more. */
-    private static double hiddenStep(TestScope scope) {
-        double limit = scope.properties().stream()
-                .mapToDouble(
-                        property -> scope.plan().maxDeviation().getOrDefault(property, SoftwareError.of(scope.plan())))
-                .max()
-                .orElseThrow();
-        return 1.5 * limit;
+    /** Whether the step breaks the limit of every property, even if the display's rounding hides some of it. */
+    private static boolean showsStep(TestScope scope, Display display, TestGas gas, State state) {
+        PreparedMethod reference = scope.reference().prepare(gas.asked().gas());
+        return scope.properties().stream().allMatch(property -> {
+            double limit = scope.plan().maxDeviation().getOrDefault(property, SoftwareError.of(scope.plan()));
+            double value = reference.value(property, state.pressure(), state.temperature());
+            return step(gas, state.pressure()) - display.rounding(property, value) > limit;
+        });
     }
 }

@@ -40,10 +40,13 @@ final class Display {
      */
     private record Readout(int count, boolean significant, double zero, double unit, double limit) {
         boolean shows(double value, int digits) {
+            return !(rounding(value, digits) > BINARY_SLACK * limit / 2);
+        }
+
+        double rounding(double value, int digits) {
             double shown = Math.abs((value - zero) / unit);
             double place = significant ? Math.floor(StrictMath.log10(shown)) + 1 - digits : -digits;
-            double rounding = 100 * (StrictMath.pow(10, place) / 2) * Math.abs(unit / value);
-            return !(rounding > BINARY_SLACK * limit / 2);
+            return 100 * (StrictMath.pow(10, place) / 2) * Math.abs(unit / value);
         }
 
         int countFor(double value) {
@@ -94,6 +97,12 @@ final class Display {
     boolean shows(Property property, double value) {
         Readout readout = readouts.get(property);
         return readout == null || readout.shows(value, readout.count);
+    }
+
+    /** In percent: the most that the display can move a value. */
+    double rounding(Property property, double value) {
+        Readout readout = readouts.get(property);
+        return readout == null ? 0 : readout.rounding(value, readout.count);
     }
 
     /** For each property that has too few digits for a value of the test set: the count that would show them all. */

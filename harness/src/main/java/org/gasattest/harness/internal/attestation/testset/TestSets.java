@@ -38,12 +38,12 @@ public final class TestSets {
 
     /** The test is first made for a device that shows every digit. That tells whether the display cuts anything off. */
     private static TestSet forDisplay(TestScope scope, Maker maker) throws EmptyScopeException {
-        TestSet testSet = CorrectorParts.acrossSwitch(maker.in(scope.withoutDisplay()));
+        TestSet testSet = CorrectorParts.acrossSwitch(maker.in(scope.withoutDisplay()), scope.display());
         Map<Property, Integer> needed = scope.display().lacking(testSet);
         List<Note> onDisplay = new ArrayList<>(scope.display().notes(scope, needed));
         if (!needed.isEmpty()) {
             try {
-                testSet = CorrectorParts.acrossSwitch(maker.in(scope));
+                testSet = CorrectorParts.acrossSwitch(maker.in(scope), scope.display());
             } catch (EmptyScopeException nothingLeft) {
                 throw new EmptyScopeException(scope.display().tooFew(needed));
             }

@@ -18,11 +18,13 @@ public final class UnitsRow {
     private static final Pattern NO_UNIT = Pattern.compile("[-–—:]*");
     private static final Pattern BRACKETED = Pattern.compile("\\[.*]|\\(.*\\)");
 
+    private static final int LONGEST_QUOTIENT = 20;
+
     private UnitsRow() {}
 
     /** Units or dashes, perhaps with a label, and no number, id or date. */
     public static boolean is(List<String> cells) {
-        return (cells.stream().anyMatch(UnitsRow::isUnit) || cells.stream().allMatch(UnitsRow::isNoUnit))
+        return (cells.stream().anyMatch(UnitsRow::mayBeUnit) || cells.stream().allMatch(UnitsRow::isNoUnit))
                 && cells.stream().allMatch(cell -> isUnit(cell) || cell.chars().noneMatch(Character::isDigit));
     }
 
@@ -32,6 +34,15 @@ public final class UnitsRow {
 
     public static boolean isUnit(String cell) {
         return UNITS.knows(cell) || BRACKETED.matcher(cell).matches();
+    }
+
+    /** Also a quotient of which one side is known, as J/(mol K). If that were left aside, its column would be read in our unit. */
+    public static boolean mayBeUnit(String cell) {
+        String[] sides = cell.split("/", 2);
+        return isUnit(cell)
+                || (sides.length == 2
+                        && cell.length() <= LONGEST_QUOTIENT
+                        && (UNITS.knows(sides[0]) || UNITS.knows(sides[1])));
     }
 
     /** An unknown unit is joined too, so that its column is refused and not read in the default unit. */

@@ -36,7 +36,7 @@ record FormHeadings(ResponseColumns columns) implements TwoRowHeadings {
         }
         // Below headings that need no more, this is a row of units or a subtitle.
         if (upper.stream().anyMatch(columns::namesAnswers)
-                && lower.stream().noneMatch(cell -> isKnown(cell) && !UnitsRow.isUnit(cell))) {
+                && lower.stream().noneMatch(cell -> isKnown(cell) && !UnitsRow.mayBeUnit(cell))) {
             return Optional.empty();
         }
         List<String> headings = new ArrayList<>();
@@ -53,13 +53,13 @@ record FormHeadings(ResponseColumns columns) implements TwoRowHeadings {
     /** The group's name stays wherever it may change the meaning: K under "Temperature" is kelvin. */
     private String under(String group, String own) {
         boolean matters = isKnown(group)
-                || UnitsRow.isUnit(group)
+                || UnitsRow.mayBeUnit(group)
                 || (columns.namesAnswers(own) && NOT_ANSWERS.matcher(group).matches());
         if (matters && !group.isEmpty()) {
             return group + ", " + own;
         }
         String afterComma = group.substring(group.indexOf(',') + 1).strip();
-        return UnitsRow.isUnit(afterComma) ? own + ", " + afterComma : own;
+        return UnitsRow.mayBeUnit(afterComma) ? own + ", " + afterComma : own;
     }
 
     private boolean isKnown(String heading) {

@@ -20,6 +20,11 @@ final class Power {
     /** The sign, zero, and 1 %. */
     static final double[] FACTORS = {-1, 0, 1.01};
 
+    /** As {@code --properties} takes them; empty for the usual ones of each method. */
+    static final String PROPERTIES = System.getProperty("power.properties", "");
+
+    static final String PROPERTIES_KEY = PROPERTIES.isEmpty() ? "" : "properties: [" + PROPERTIES + "]";
+
     /** What became of one fault. */
     enum Fate {
         /** The altered code refuses its own tables. */
@@ -42,8 +47,8 @@ final class Power {
     Power(String id, int seeds, int scannedGases) {
         this.id = id;
         List<TestSet> sets = IntStream.rangeClosed(1, seeds)
-                .mapToObj(seed ->
-                        WrittenRequest.testSetOf(Runs.plan("reference: " + id, "conformity: true", "seed: " + seed)
+                .mapToObj(seed -> WrittenRequest.testSetOf(
+                        Runs.plan("reference: " + id, "conformity: true", PROPERTIES_KEY, "seed: " + seed)
                                 .forVendor()))
                 .toList();
         this.limit = SoftwareError.of(sets.get(0).scope().plan());

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /**
  * Alters each constant of each method in turn, and puts the result to the default conformity test. The default build
  * tries one small method; {@code -Dpower=all}, or a list of ids, tries them on 20 seeds, and prints what escapes.
- * {@code -Dpower.only=short} leaves out the full test.
+ * {@code -Dpower.only=short} leaves out the full test, and {@code -Dpower.properties=LIST} tests only those properties.
  */
 class PowerTest {
     private static final String CHOSEN = System.getProperty("power");
@@ -40,6 +40,8 @@ class PowerTest {
             Map.entry("aga8-gross-1", "Virial|EquivalentGas|Aga8Gross"),
             Map.entry("aga8-gross-2", "Virial|EquivalentGas|Aga8Gross"),
             Map.entry("iso-6976-2016", "Iso6976|Iso6976Table|TabulatedTemperature"),
+            Map.entry("iso-6976-1995", "Iso6976Of1995|Iso6976Table1995"),
+            Map.entry("gost-r-70927-2023-corrector", VIRIAL + "Gerg91|GostR70927|AnnexB"),
             Map.entry("nx19", BULK + "Nx19"),
             Map.entry("gerg-91", VIRIAL + "Gerg91"),
             Map.entry("gost-r-70927-2023", VIRIAL + "GostR70927"),
@@ -67,12 +69,13 @@ class PowerTest {
     }
 
     static List<Constant> constantsOf(String id) throws IOException, ClassNotFoundException {
+        String further = Power.PROPERTIES.contains("conversion_factor") ? "|VolumeConversion" : "";
         List<Constant> constants = new ArrayList<>();
         for (String module : List.of("reference", "candidates")) {
             Path source = Outputs.ROOT.resolve(module + "/src/main/java");
             try (Stream<Path> files = Files.walk(source)) {
-                for (Path file : files.filter(
-                                each -> each.getFileName().toString().matches("(" + CLASSES.get(id) + ")\\.java"))
+                for (Path file : files.filter(each ->
+                                each.getFileName().toString().matches("(" + CLASSES.get(id) + further + ")\\.java"))
                         .sorted()
                         .toList()) {
                     String name = source.relativize(file)
@@ -130,7 +133,8 @@ class PowerTest {
         int gases = CHOSEN == null ? 30 : Integer.getInteger("power.gases", 1000);
         int stride = Integer.getInteger("power.stride", 1);
         Optional<Path> cache = Optional.ofNullable(System.getProperty("power.cache"))
-                .map(folder -> Path.of(folder, id + "-" + gases + "-" + stride + "-" + constants.size() + ".txt"));
+                .map(folder -> Path.of(
+                        folder, id + Power.PROPERTIES + "-" + gases + "-" + stride + "-" + constants.size() + ".txt"));
         if (cache.filter(Files::exists).isPresent()) {
             return Files.readAllLines(cache.get()).stream()
                     .map(Integer::valueOf)

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gasattest.harness.internal.archive.request.WrittenRequest;
 import org.gasattest.harness.internal.attestation.run.Runs;
 import org.gasattest.harness.internal.attestation.testset.SoftwareError;
@@ -28,14 +29,20 @@ final class ShortPower {
 
     ShortPower(String id, int firstSeed, int seeds) {
         this.id = id;
-        this.decimals = id.equals("iso-6976-2016") ? 7 : 4;
-        String display = BuiltInMethods.byId(id).properties().stream()
+        this.decimals = id.startsWith("iso-6976") ? 7 : 4;
+        String display = Stream.of(Property.values())
+                .filter(BuiltInMethods.byId(id)::gives)
                 .map(property -> property.id() + ": " + decimals)
                 .collect(Collectors.joining(", ", "decimals: {", "}"));
         this.sets = IntStream.range(firstSeed, firstSeed + seeds)
-                .mapToObj(seed -> WrittenRequest.testSetOf(
-                        Runs.plan("reference: " + id, "conformity: true", "short: true", display, "seed: " + seed)
-                                .forVendor()))
+                .mapToObj(seed -> WrittenRequest.testSetOf(Runs.plan(
+                                "reference: " + id,
+                                "conformity: true",
+                                Power.PROPERTIES_KEY,
+                                "short: true",
+                                display,
+                                "seed: " + seed)
+                        .forVendor()))
                 .toList();
         this.bySeed = sets.stream().map(Trial::of).toList();
         this.limit = SoftwareError.of(sets.get(0).scope().plan());

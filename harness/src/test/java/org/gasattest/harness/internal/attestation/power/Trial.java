@@ -72,7 +72,8 @@ record Trial(Gas gas, List<Property> properties, double[] pressures, double[] te
         int[] worst = new int[2];
         for (int j = 0; j < values.length; j++) {
             for (int i = 0; i < pressures.length; i++) {
-                double size = Math.abs(Deviations.percent(display.applyAsDouble(values[j][i]), right[j][i]));
+                double size = Math.abs(
+                        Deviations.percent(properties.get(j), display.applyAsDouble(values[j][i]), right[j][i]));
                 unanswered |= Double.isNaN(size) && !Double.isNaN(right[j][i]);
                 if (size > largest) {
                     largest = size;

@@ -2,6 +2,7 @@ package org.gasattest.harness.internal.attestation.power;
 
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -105,6 +106,11 @@ final class WideScan {
         double[] temperatures = states.stream().mapToDouble(State::temperature).toArray();
         double[][] right = new double[properties.size()][states.size()];
         scope.reference().prepare(gas).fill(properties, pressures, temperatures, right);
+        // As the test promises, a Joule-Thomson coefficient near zero is not judged.
+        int signed = properties.indexOf(Property.JOULE_THOMSON);
+        if (signed >= 0) {
+            Arrays.setAll(right[signed], i -> Math.abs(right[signed][i]) < 0.5 ? Double.NaN : right[signed][i]);
+        }
         return states.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Trial(gas, properties, pressures, temperatures, right));

@@ -11,6 +11,6 @@ class UnitTest {
     @Test
     void everySpellingMayStandInARowOfUnits() {
         assertThat(Unit.ALL.stream().map(Unit::spellings).flatMap(each -> Stream.of(each.split(" "))))
-                .allMatch(UnitsRow::isUnit);
+                .allMatch(UnitsRow::mayBeUnit);
     }
 }

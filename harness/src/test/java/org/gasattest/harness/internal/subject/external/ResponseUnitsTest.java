@@ -71,7 +71,10 @@ class ResponseUnitsTest {
                 arguments(Property.SUPERIOR_HEATING_VALUE, "Btu/ft3", 1e-6 * JOULES_A_BTU / CUBIC_FOOT),
                 arguments(Property.SUPERIOR_HEATING_VALUE, "kJ/m3", 0.001),
                 arguments(Property.INFERIOR_HEATING_VALUE, "ккал/м3", 1e-3 * JOULES_A_CALORIE),
-                arguments(Property.WOBBE_INDEX, "kWh/m3", 3.6));
+                arguments(Property.WOBBE_INDEX, "kWh/m3", 3.6),
+                arguments(Property.ISOBARIC_HEAT_CAPACITY, "Дж/(кмоль·К)", 0.001),
+                arguments(Property.JOULE_THOMSON, "°C/bar", 10),
+                arguments(Property.JOULE_THOMSON, "°F/psi", 1e6 / 1.8 / (POUND * 9.80665 * 144 / (FOOT * FOOT))));
     }
 
     @ParameterizedTest
@@ -108,6 +111,39 @@ class ResponseUnitsTest {
             """)
     void aSymbolIsNoPrefixOfTheUnit(String heading, double value) throws IOException {
         assertThat(value(Property.VISCOSITY, "id;" + heading + " / @1;2")).isEqualTo(value);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            conversion_factor       | Kкор                                | 2
+            conversion_factor       | К.Кор                               | 2
+            conversion_factor       | Кпр                                 | 2
+            conversion_factor       | C                                   | 2
+            conversion_factor       | Коэффициент коррекции Kкор          | 2
+            conversion_factor       | Коэф. пересчёта                     | 2
+            isobaric_heat_capacity  | Cp, J/(mol·K)                       | 2
+            isobaric_heat_capacity  | Изобарная теплоёмкость, кДж/(кмоль·К) | 2
+            isochoric_heat_capacity | c_v [J/mol-K]                       | 2
+            joule_thomson           | JT (K/kPa)                          | 2000
+            joule_thomson           | μ, K/MPa                            | 2
+            joule_thomson           | Коэффициент Джоуля–Томсона μJT      | 2
+            """)
+    void anOptionalPropertyIsReadIfItIsAskedForAndElseTheCureIsTold(String id, String heading, double value)
+            throws IOException {
+        Request usual = new Request(Requests.THREE_ROWS.blocks(), List.of(Property.K));
+        Answers unasked = read(usual, "id;K;" + heading + " / @1;1;2");
+
+        assertThat(value(Property.byId(id).orElseThrow(), "id;K;" + heading + " / @1;1;2"))
+                .isEqualTo(value);
+        assertThat(unasked.columns()).containsOnlyKeys(Property.K);
+        assertThat(unasked.remarks()).anyMatch(note -> note.text().contains("add " + id + " to --properties"));
+    }
+
+    @Test
+    void onlyTheJouleThomsonCoefficientMayBeNegative() throws IOException {
+        assertThat(value(Property.JOULE_THOMSON, "id;JT / @1;-0,6")).isEqualTo(-0.6);
+        assertThat(value(Property.JOULE_THOMSON, "id;JT / @1;0")).isNaN();
+        assertThat(value(Property.CONVERSION_FACTOR, "id;°C;C / @1;20;-1")).isNaN();
     }
 
     @Test
