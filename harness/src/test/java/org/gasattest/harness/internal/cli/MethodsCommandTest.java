@@ -40,7 +40,7 @@ class MethodsCommandTest {
     @Test
     void suggestsANameOnlyForAPlainMisspelling() {
         assertThat(CommandRun.of("methods", "sgerg88").err()).contains("Did you mean 'sgerg-88'?");
-        for (String another : List.of("aga10", "gerg-2004", "iso-6976-1995", "aga8-gross", "gost-30319.2-96")) {
+        for (String another : List.of("aga10", "gerg-2004", "iso-6976-1983", "aga8-gross", "gost-30319.2-96")) {
             assertThat(CommandRun.of("methods", another).err()).contains("The choices are");
         }
     }

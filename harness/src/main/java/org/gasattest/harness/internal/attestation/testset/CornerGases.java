@@ -16,7 +16,6 @@ import org.gasattest.reference.Component;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Method;
-import org.gasattest.reference.Note;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.equations.ReferenceMethods;
 
@@ -122,9 +121,11 @@ final class CornerGases {
 
     private void addEdge(Map<Component, Double> diluents, int direction) {
         Gas gas = edge(diluents, direction);
-        Note purpose = direction > 0 ? Purposes.heaviest(gas) : Purposes.lightest(gas);
         gases.putIfAbsent(
-                gas, new AimedGas(gas, CorrectorParts.isCold(scope) ? Purposes.whenCold(gas, direction > 0) : purpose));
+                gas,
+                CorrectorParts.isCold(scope)
+                        ? new AimedGas(gas, Purposes.whenCold(gas, direction > 0), CorrectorParts.COLD_STATES)
+                        : new AimedGas(gas, direction > 0 ? Purposes.heaviest(gas) : Purposes.lightest(gas)));
     }
 
     /** All are lowered alike until some gas in scope has them. */

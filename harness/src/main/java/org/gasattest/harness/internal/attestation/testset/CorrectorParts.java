@@ -34,6 +34,9 @@ record CorrectorParts(Optional<TestScope> cold, Optional<TestScope> warm) {
     /** In MPa. The cold part ends at 0.6 MPa of gauge pressure, and a program may round the atmosphere down. */
     private static final double COLD_PRESSURE = 0.7;
 
+    /** For each corner of the cold part, where z is nearly linear in pressure. A request then stays within 900 rows. */
+    static final int COLD_STATES = 4;
+
     private static final int COLD_GASES = 4;
     private static final int COLD_ROWS = 16;
     private static final int ROWS_AT_SWITCH = 2;
@@ -55,8 +58,17 @@ record CorrectorParts(Optional<TestScope> cold, Optional<TestScope> warm) {
                         Range.of(temperatures.min(), AnnexB.WARM_FROM - BESIDE))
                 .withCompositionLimits(AnnexB.COLD.scope(Property.Z).compositionLimits());
         Scope warm = Scope.of(whole.pressure(), Range.of(AnnexB.WARM_FROM + BESIDE, temperatures.max()));
-        return Optional.of(new CorrectorParts(scope.within(cold), scope.within(warm)))
+        return Optional.of(new CorrectorParts(part(scope, cold), part(scope, warm)))
                 .filter(parts -> parts.cold.isPresent() || parts.warm.isPresent());
+    }
+
+    private static Optional<TestScope> part(TestScope scope, Scope part) {
+        try {
+            return Optional.of(scope.within(part))
+                    .filter(found -> found.properties().equals(scope.properties()));
+        } catch (EmptyScopeException notReached) {
+            return Optional.empty();
+        }
     }
 
     /** There a faithful program may take either part: 273.15 - 23.15 is not 250 in binary. So no test asks for it. */

@@ -69,9 +69,7 @@ public final class TestScope {
         }
         this.standardDensity = Objects.requireNonNullElse(plan.rhoC(), Range.POSITIVE);
         this.limits.addAll(plan.compositionLimits());
-        if (part != null) {
-            limits.addAll(part.compositionLimits());
-        }
+        this.limits.addAll(part == null ? List.of() : part.compositionLimits());
     }
 
     /** Against the plan's reference, for software whose scope the plan declares. */
@@ -90,17 +88,11 @@ public final class TestScope {
         return of(plan, reference, subject, lists, null);
     }
 
-    /** What this scope has in common with a part of the reference's; empty if that leaves nothing to test. */
-    Optional<TestScope> within(Scope narrower) {
-        try {
-            return Optional.of(of(plan, reference, subject, lists, narrower))
-                    .filter(found -> found.properties().equals(properties()));
-        } catch (EmptyScopeException nothing) {
-            return Optional.empty();
-        }
+    /** What this scope has in common with a part of the reference's. */
+    TestScope within(Scope narrower) throws EmptyScopeException {
+        return of(plan, reference, subject, lists, narrower);
     }
 
-    /** Whether it was made by {@link #within}. */
     boolean isPart() {
         return part != null;
     }
@@ -165,7 +157,7 @@ public final class TestScope {
             }
         }
         if (ranges.isEmpty()) {
-            throw new EmptyScopeException(Message.of("empty.no_state").because(statesInWords(shared.get(0))));
+            throw EmptyScopeException.noState(plan, methods(), shared.get(0));
         }
         if (plan.isShort() && !plan.conformity()) {
             // Every one of the 100 rows must count for every property.
@@ -199,18 +191,6 @@ public final class TestScope {
 
     static boolean isNarrower(Range range, @Nullable Range planned) {
         return planned != null && (range.min() > planned.min() || range.max() < planned.max());
-    }
-
-    private Message statesInWords(Property property) {
-        List<Message> parts = new ArrayList<>();
-        Optional.ofNullable(plan.pressure()).ifPresent(range -> parts.add(Message.of("empty.planned_pressure", range)));
-        Optional.ofNullable(plan.temperature())
-                .ifPresent(range -> parts.add(Message.of("empty.planned_temperature", range)));
-        for (Method method : methods()) {
-            Scope scope = method.scope(property);
-            parts.add(Message.of("empty.method_states", method.id(), scope.pressure(), scope.temperature()));
-        }
-        return Message.joined("; ", parts);
     }
 
     private void findGases() throws EmptyScopeException {

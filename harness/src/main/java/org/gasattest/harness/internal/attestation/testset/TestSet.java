@@ -34,7 +34,8 @@ public record TestSet(TestScope scope, List<TestGas> gases, List<Note> notes) {
     public int fewestStates() {
         return gases.stream()
                 .filter(gas -> gas.mixture().purpose() == null)
-                .mapToInt(TestGas::fewestInScope)
+                .flatMapToInt(gas -> scope.properties().stream().mapToInt(property ->
+                        (int) gas.grid(property).references(property).count()))
                 .min()
                 .orElse(0);
     }

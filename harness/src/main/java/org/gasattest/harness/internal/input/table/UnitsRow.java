@@ -1,6 +1,7 @@
 package org.gasattest.harness.internal.input.table;
 
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -18,7 +19,7 @@ public final class UnitsRow {
     private static final Pattern NO_UNIT = Pattern.compile("[-–—:]*");
     private static final Pattern BRACKETED = Pattern.compile("\\[.*]|\\(.*\\)");
 
-    private static final int LONGEST_QUOTIENT = 20;
+    private static final Pattern QUOTIENT = Pattern.compile("(\\p{L}{1,4})/(.{1,15})");
 
     private UnitsRow() {}
 
@@ -38,11 +39,8 @@ public final class UnitsRow {
 
     /** Also a quotient of which one side is known, as J/(mol K). If that were left aside, its column would be read in our unit. */
     public static boolean mayBeUnit(String cell) {
-        String[] sides = cell.split("/", 2);
-        return isUnit(cell)
-                || (sides.length == 2
-                        && cell.length() <= LONGEST_QUOTIENT
-                        && (UNITS.knows(sides[0]) || UNITS.knows(sides[1])));
+        Matcher sides = QUOTIENT.matcher(cell);
+        return isUnit(cell) || (sides.matches() && (UNITS.knows(sides.group(1)) || UNITS.knows(sides.group(2))));
     }
 
     /** An unknown unit is joined too, so that its column is refused and not read in the default unit. */

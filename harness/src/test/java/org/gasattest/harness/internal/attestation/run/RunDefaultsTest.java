@@ -73,6 +73,7 @@ class RunDefaultsTest {
                     new Class<?>[] {Method.class},
                     (proxy, call, arguments) -> switch (call.getName()) {
                         case "properties" -> EnumSet.allOf(Property.class);
+                        case "gives" -> true;
                         case "ownComponents", "components" -> EnumSet.allOf(Component.class);
                         default -> call.invoke(released, arguments);
                     });

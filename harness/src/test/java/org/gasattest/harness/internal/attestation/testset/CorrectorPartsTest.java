@@ -71,7 +71,7 @@ class CorrectorPartsTest {
                     .extracting(Note::code)
                     .contains("testset.switch")
                     .doesNotContain("warning.switch-unseen");
-            assertThat(testSet.request().size()).isLessThanOrEqualTo(plan.equals("full") ? 1200 : 50);
+            assertThat(testSet.request().size()).isLessThanOrEqualTo(plan.equals("full") ? 900 : 50);
         }
     }
 
