@@ -13,6 +13,7 @@ import org.gasattest.reference.Property;
 import org.gasattest.reference.Scope;
 import org.gasattest.reference.internal.scope.ScopeGuard;
 import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reference.internal.trace.Trace;
 
 /** A method that takes standard density, nitrogen and carbon dioxide. A subclass supplies scopes and formulas. */
 public abstract class BulkMethod implements Method {
@@ -35,6 +36,9 @@ public abstract class BulkMethod implements Method {
     public Message gap(Property property, BulkGas gas, double pressure, double temperature) {
         return Message.of("refusal.no_solution");
     }
+
+    /** As {@link Traceable#trace}, after the gas itself. A single formula has nothing to add. */
+    public void trace(BulkGas gas, double pressure, double temperature, Trace trace) {}
 
     /** As {@link PreparedMethod#branch}. */
     public Optional<Note> branch(BulkGas gas, double pressure, double temperature) {

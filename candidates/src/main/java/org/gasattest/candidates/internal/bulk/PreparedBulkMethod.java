@@ -8,14 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Note;
-import org.gasattest.reference.PreparedMethod;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.Scope;
 import org.gasattest.reference.internal.substance.VolumeConversion;
+import org.gasattest.reference.internal.trace.Trace;
+import org.gasattest.reference.internal.trace.Traceable;
 
 /** Keeps a method's formulas for one gas inside the scope of each property. */
-final class PreparedBulkMethod implements PreparedMethod {
+final class PreparedBulkMethod implements Traceable {
     private final BulkMethod method;
     private final Gas gas;
     private final BulkGas bulk;
@@ -89,6 +90,14 @@ final class PreparedBulkMethod implements PreparedMethod {
     @Override
     public Optional<Note> branch(double pressure, double temperature) {
         return method.branch(bulk, pressure, temperature);
+    }
+
+    @Override
+    public void trace(double pressure, double temperature, Trace trace) {
+        trace.add("rho_c", bulk.standardDensity(), "kg/m3")
+                .add("x_N2", bulk.nitrogen())
+                .add("x_CO2", bulk.carbonDioxide());
+        method.trace(bulk, pressure, temperature, trace);
     }
 
     @Override

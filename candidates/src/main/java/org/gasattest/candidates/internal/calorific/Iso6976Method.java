@@ -16,10 +16,13 @@ import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.ReferenceConditions;
 import org.gasattest.reference.Scope;
+import org.gasattest.reference.StandardConditions;
 import org.gasattest.reference.internal.scope.ScopeGuard;
 import org.gasattest.reference.internal.substance.TabulatedTemperature;
 import org.gasattest.reference.internal.text.EnglishList;
 import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reference.internal.trace.Trace;
+import org.gasattest.reference.internal.trace.Traceable;
 
 /** The figures of {@link Iso6976} that gas is billed by. They have no state but the metering conditions. */
 public final class Iso6976Method implements Method {
@@ -98,11 +101,28 @@ public final class Iso6976Method implements Method {
 
     @Override
     public PreparedMethod prepare(Gas gas) {
-        Iso6976 figures = Iso6976.of(GUARD.requireComposition(gas), conditions);
-        return (property, pressure, temperature) -> {
+        return new Prepared(Iso6976.of(GUARD.requireComposition(gas), conditions), conditions);
+    }
+
+    private record Prepared(Iso6976 figures, ReferenceConditions conditions) implements Traceable {
+
+        @Override
+        public double value(Property property, double pressure, double temperature) {
             requireKnown(property);
             return figures.value(Figure.valueOf(property.name()));
-        };
+        }
+
+        @Override
+        public void trace(double pressure, double temperature, Trace trace) {
+            double z = figures.value(Figure.Z_C);
+            double molarMass = figures.value(Figure.MOLAR_MASS);
+            trace.add("M", molarMass, "kg/kmol")
+                    .add("abs_sum_xs", Math.sqrt((1 - z) * StandardConditions.PRESSURE / conditions.meteringPressure()))
+                    .add("Z", z)
+                    .add("Hc_G", figures.value(Figure.SUPERIOR_MOLAR_HEATING_VALUE), "kJ/mol")
+                    .add("Hc_N", figures.value(Figure.INFERIOR_MOLAR_HEATING_VALUE), "kJ/mol")
+                    .add("V", molarMass / figures.value(Figure.RHO_C), "m3/kmol");
+        }
     }
 
     private static void requireKnown(Property property) {

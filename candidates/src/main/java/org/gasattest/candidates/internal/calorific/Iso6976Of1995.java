@@ -20,6 +20,8 @@ import org.gasattest.reference.StandardConditions;
 import org.gasattest.reference.internal.scope.ScopeGuard;
 import org.gasattest.reference.internal.text.Decimals;
 import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reference.internal.trace.Trace;
+import org.gasattest.reference.internal.trace.Traceable;
 
 /** The superseded edition of ISO 6976, which is GOST 31369-2008. Chromatographs in service still run it. */
 public final class Iso6976Of1995 implements Method {
@@ -133,25 +135,55 @@ public final class Iso6976Of1995 implements Method {
                 throw RefusalException.outOfScopeBy(Message.of("refusal.component_of_1995", component.id()));
             }
         }
-        double factor = Iso6976Table1995.sum("s_" + metering, composition);
-        double z = 1 - factor * factor;
-        if (!(z > LEAST_Z)) {
-            throw RefusalException.outOfScopeBy(Message.of("refusal.metering_z_of_1995", Decimals.significant(z, 4)));
+        return new Prepared(composition);
+    }
+
+    private final class Prepared implements Traceable {
+
+        private final double factor;
+        private final double z;
+        private final double molarMass;
+        private final double molarDensity;
+        private final double superiorHeat;
+        private final double inferiorHeat;
+        private final double relativeDensity;
+
+        Prepared(Composition composition) {
+            factor = Iso6976Table1995.sum("s_" + metering, composition);
+            z = 1 - factor * factor;
+            if (!(z > LEAST_Z)) {
+                throw RefusalException.outOfScopeBy(
+                        Message.of("refusal.metering_z_of_1995", Decimals.significant(z, 4)));
+            }
+            molarMass = Iso6976Table1995.sum("M", composition);
+            molarDensity = 1e3 * conditions.meteringPressure() / (R * conditions.meteringTemperature() * z);
+            superiorHeat = Iso6976Table1995.sum("Hg_" + combustion, composition);
+            inferiorHeat = Iso6976Table1995.sum("Hn_" + combustion, composition);
+            relativeDensity = molarMass / AIR_MOLAR_MASS * Objects.requireNonNull(AIR_Z.get(metering)) / z;
         }
-        double molarMass = Iso6976Table1995.sum("M", composition);
-        double molarDensity = 1e3 * conditions.meteringPressure() / (R * conditions.meteringTemperature() * z);
-        double superior = molarDensity * Iso6976Table1995.sum("Hg_" + combustion, composition);
-        double inferior = molarDensity * Iso6976Table1995.sum("Hn_" + combustion, composition);
-        double relativeDensity = molarMass / AIR_MOLAR_MASS * Objects.requireNonNull(AIR_Z.get(metering)) / z;
-        return (property, pressure, temperature) -> switch (property) {
-            case MOLAR_MASS -> molarMass;
-            case RHO_C -> molarDensity * molarMass;
-            case Z_C -> z;
-            case RELATIVE_DENSITY -> relativeDensity;
-            case SUPERIOR_HEATING_VALUE -> superior;
-            case INFERIOR_HEATING_VALUE -> inferior;
-            case WOBBE_INDEX -> superior / Math.sqrt(relativeDensity);
-            default -> throw GUARD.lacks(property);
-        };
+
+        @Override
+        public double value(Property property, double pressure, double temperature) {
+            return switch (property) {
+                case MOLAR_MASS -> molarMass;
+                case RHO_C -> molarDensity * molarMass;
+                case Z_C -> z;
+                case RELATIVE_DENSITY -> relativeDensity;
+                case SUPERIOR_HEATING_VALUE -> molarDensity * superiorHeat;
+                case INFERIOR_HEATING_VALUE -> molarDensity * inferiorHeat;
+                case WOBBE_INDEX -> molarDensity * superiorHeat / Math.sqrt(relativeDensity);
+                default -> throw GUARD.lacks(property);
+            };
+        }
+
+        @Override
+        public void trace(double pressure, double temperature, Trace trace) {
+            trace.add("M", molarMass, "kg/kmol")
+                    .add("abs_sum_xs", Math.abs(factor))
+                    .add("Z", z)
+                    .add("Hc_G", superiorHeat, "kJ/mol")
+                    .add("Hc_N", inferiorHeat, "kJ/mol")
+                    .add("V", 1 / molarDensity, "m3/kmol");
+        }
     }
 }

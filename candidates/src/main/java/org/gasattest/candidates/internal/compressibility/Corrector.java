@@ -17,6 +17,8 @@ import org.gasattest.reference.StatedError;
 import org.gasattest.reference.internal.scope.ScopeGuard;
 import org.gasattest.reference.internal.text.EnglishList;
 import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reference.internal.trace.Trace;
+import org.gasattest.reference.internal.trace.Traceable;
 
 /** What a volume corrector calculates by {@link AnnexB}, as one method. */
 public final class Corrector implements Method {
@@ -97,7 +99,7 @@ public final class Corrector implements Method {
         return new Prepared(gas, rule);
     }
 
-    private final class Prepared implements PreparedMethod {
+    private final class Prepared implements Traceable {
         private final Gas gas;
         private final AnnexB rule;
 
@@ -110,6 +112,11 @@ public final class Corrector implements Method {
         public double value(Property property, double pressure, double temperature) {
             GUARD.requireState(scope(property), pressure, temperature);
             return rule.value(property, pressure, temperature);
+        }
+
+        @Override
+        public void trace(double pressure, double temperature, Trace trace) {
+            trace.addAll(rule.partAt(temperature).prepared(), pressure, temperature);
         }
 
         @Override

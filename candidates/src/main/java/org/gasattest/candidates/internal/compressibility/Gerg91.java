@@ -13,6 +13,7 @@ import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reference.internal.trace.Trace;
 
 /** GERG-91 mod. of GOST 30319.2-96. */
 public final class Gerg91 extends CompressionFactorMethod {
@@ -76,5 +77,10 @@ public final class Gerg91 extends CompressionFactorMethod {
     @Override
     public DoubleFunction<DoubleUnaryOperator> compressionFactor(BulkGas gas) {
         return EQUATION.compressionFactor(gas);
+    }
+
+    @Override
+    public void trace(BulkGas gas, double pressure, double temperature, Trace trace) {
+        EQUATION.trace(gas, pressure, temperature, trace);
     }
 }

@@ -33,6 +33,7 @@ import org.gasattest.reference.StatedError;
 import org.gasattest.reference.internal.substance.ExtendedAnalysis;
 import org.gasattest.reference.internal.text.EnglishList;
 import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reference.internal.trace.Trace;
 
 /** The compression factor at low temperatures: GOST R 70927-2023, section 4. */
 public final class GostR70927 extends CompressionFactorMethod {
@@ -111,5 +112,10 @@ public final class GostR70927 extends CompressionFactorMethod {
     @Override
     public DoubleFunction<DoubleUnaryOperator> compressionFactor(BulkGas gas) {
         return EQUATION.compressionFactor(gas);
+    }
+
+    @Override
+    public void trace(BulkGas gas, double pressure, double temperature, Trace trace) {
+        EQUATION.trace(gas, pressure, temperature, trace);
     }
 }

@@ -14,6 +14,7 @@ import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reference.internal.trace.Trace;
 
 /** NX19 mod. of GOST 30319.2-96. */
 public final class Nx19 extends CompressionFactorMethod {
@@ -61,6 +62,25 @@ public final class Nx19 extends CompressionFactorMethod {
         return Optional.of(Note.of("branch.nx19", "the state lies in region {0} of NX19's factor F", region));
     }
 
+    @Override
+    public void trace(BulkGas gas, double pressure, double temperature, Trace trace) {
+        double pa = adjustedPressure(pressure, gas.pseudoCriticalPressure());
+        double ta = adjustedTemperature(temperature, gas.pseudoCriticalTemperature());
+        Isotherm isotherm = new Isotherm(ta);
+        trace.add("z_c", gas.standardCompressionFactor())
+                .add("p_pc", gas.pseudoCriticalPressure(), "MPa")
+                .add("T_pc", gas.pseudoCriticalTemperature(), "K")
+                .add("p_a", pa)
+                .add("T_a", ta)
+                .add("dT_a", isotherm.d)
+                .add("F", isotherm.f(pa))
+                .add("theta_1", isotherm.theta1)
+                .add("theta_0", isotherm.theta0)
+                .add("B_0", isotherm.b0(pa))
+                .add("B_1", isotherm.b1)
+                .add("B_2", isotherm.b2(pa));
+    }
+
     private static double adjustedTemperature(double temperature, double tpc) {
         return 0.71892 * temperature / tpc + 0.0007;
     }
@@ -75,6 +95,7 @@ public final class Nx19 extends CompressionFactorMethod {
         private final double decay;
         private final double theta0;
         private final double theta1;
+        private final double b1;
         private final double scale;
 
         Isotherm(double ta) {
@@ -83,15 +104,23 @@ public final class Nx19 extends CompressionFactorMethod {
             decay = exp(-20 * Math.abs(d));
             theta1 = ta2 * ta2 * ta / (ta2 * (6.60756 * ta - 4.42646) + 3.22706);
             theta0 = (ta2 * (1.77218 - 0.8879 * ta) + 0.305131) * theta1 / (ta2 * ta2);
+            b1 = 2 * theta1 / 3 - theta0 * theta0;
             double root = 1 + 0.00132 / pow(ta, 3.25);
             scale = root * root;
         }
 
         double z(double pa) {
-            double b1 = 2 * theta1 / 3 - theta0 * theta0;
-            double b0 = theta0 * (theta1 - theta0 * theta0) + 0.1 * theta1 * pa * (f(pa) - 1);
-            double b2 = cbrt(b0 + sqrt(b0 * b0 + b1 * b1 * b1));
+            double b2 = b2(pa);
             return scale * (pa / 10) / (b1 / b2 - b2 + theta0);
+        }
+
+        private double b0(double pa) {
+            return theta0 * (theta1 - theta0 * theta0) + 0.1 * theta1 * pa * (f(pa) - 1);
+        }
+
+        private double b2(double pa) {
+            double b0 = b0(pa);
+            return cbrt(b0 + sqrt(b0 * b0 + b1 * b1 * b1));
         }
 
         /** The factor F; NaN outside its three regions. */

@@ -26,6 +26,7 @@ import org.gasattest.reference.internal.scope.ScopeGuard;
 import org.gasattest.reference.internal.text.Decimals;
 import org.gasattest.reference.internal.text.EnglishList;
 import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reference.internal.trace.Trace;
 
 /** Formulas (28), (31) and (45) of GOST 30319.1-96 as a method. Only the speed of sound needs K. */
 public final class Gost30319Part1 extends BulkMethod {
@@ -161,5 +162,18 @@ public final class Gost30319Part1 extends BulkMethod {
                 Message.of("refusal.formula_45", Decimals.significant(gas.pseudoCriticalTemperature(), 5));
             default -> compressibility.gap(Property.K, gas, pressure, temperature);
         };
+    }
+
+    @Override
+    public void trace(BulkGas gas, double pressure, double temperature, Trace trace) {
+        compressibility.trace(gas, pressure, temperature, trace);
+        double z = compressibility.compressionFactor(gas).apply(temperature).applyAsDouble(pressure);
+        Correlations correlations = new Correlations(gas);
+        double atmospheric = correlations.atmosphericViscosity(temperature);
+        trace.add("K", z / gas.standardCompressionFactor())
+                .add("p_r", pressure / gas.pseudoCriticalPressure())
+                .add("T_r", temperature / gas.pseudoCriticalTemperature())
+                .add("mu_T", atmospheric, "uPa s")
+                .add("C_mu", correlations.viscosity(pressure, temperature) / atmospheric);
     }
 }

@@ -13,6 +13,7 @@ import org.gasattest.reference.Range;
 import org.gasattest.reference.Scope;
 import org.gasattest.reference.internal.text.EnglishList;
 import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reference.internal.trace.Trace;
 
 /** GOST 30319.2-2015: z of GERG-91 mod. and the exponent of GOST 30319.1-96, with a scope of its own. */
 public final class Gost30319Part2Of2015 extends BulkMethod {
@@ -79,5 +80,10 @@ public final class Gost30319Part2Of2015 extends BulkMethod {
     @Override
     public Optional<Note> branch(BulkGas gas, double pressure, double temperature) {
         return compressibility.branch(gas, pressure, temperature);
+    }
+
+    @Override
+    public void trace(BulkGas gas, double pressure, double temperature, Trace trace) {
+        compressibility.trace(gas, pressure, temperature, trace);
     }
 }

@@ -14,6 +14,7 @@ import org.gasattest.candidates.internal.bulk.Formulas;
 import org.gasattest.candidates.internal.compressibility.Gerg91;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.StatedError;
+import org.gasattest.reference.internal.trace.Trace;
 
 /** The isentropic exponent by SD 13-2008, with K in its formula (8) by GERG-91 mod. */
 public final class Sd13 extends BulkMethod {
@@ -60,5 +61,13 @@ public final class Sd13 extends BulkMethod {
                 return new double[] {equation.isentropicExponent(density, temperature)};
             };
         };
+    }
+
+    @Override
+    public void trace(BulkGas gas, double pressure, double temperature, Trace trace) {
+        compressibility.trace(gas, pressure, temperature, trace);
+        double k = compressibility.compressionFactor(gas).apply(temperature).applyAsDouble(pressure)
+                / gas.standardCompressionFactor();
+        new Sd13Equation(gas).trace(gas.density(pressure, temperature, k), temperature, trace.add("K", k));
     }
 }

@@ -21,6 +21,8 @@ import org.gasattest.reference.StatedError;
 import org.gasattest.reference.equations.ReferenceMethods;
 import org.gasattest.reference.internal.scope.ScopeGuard;
 import org.gasattest.reference.internal.scope.ScopeGuard.Quantity;
+import org.gasattest.reference.internal.trace.Trace;
+import org.gasattest.reference.internal.trace.Traceable;
 
 /** The isentropic exponent by SD 13-2008 over its whole range, with both densities by AGA8 DETAIL. */
 public final class Sd13Detail implements Method {
@@ -90,7 +92,7 @@ public final class Sd13Detail implements Method {
                 detail, new Sd13Equation(new BulkGas(standardDensity, gas.nitrogen(), gas.carbonDioxide())));
     }
 
-    private record Prepared(PreparedMethod detail, Sd13Equation equation) implements PreparedMethod {
+    private record Prepared(PreparedMethod detail, Sd13Equation equation) implements Traceable {
         @Override
         public double value(Property property, double pressure, double temperature) {
             if (property != ISENTROPIC_EXPONENT) {
@@ -112,6 +114,14 @@ public final class Sd13Detail implements Method {
                     }
                 }
             }
+        }
+
+        @Override
+        public void trace(double pressure, double temperature, Trace trace) {
+            equation.trace(
+                    detail.value(DENSITY, pressure, temperature),
+                    temperature,
+                    trace.addAll(detail, pressure, temperature));
         }
 
         @Override

@@ -9,6 +9,7 @@ import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.Scope;
 import org.gasattest.reference.StatedError;
+import org.gasattest.reference.internal.trace.Trace;
 
 /** Formulas (1) to (7) of SD 13-2008 for one gas, and what section 1 says of them. */
 final class Sd13Equation {
@@ -44,9 +45,29 @@ final class Sd13Equation {
     /** At a density in kg/m3 and a temperature in K. */
     double isentropicExponent(double density, double temperature) {
         double t = temperature / pseudoCriticalTemperature; // (5)
-        double a1 = -3.3361 * t * t * t + 15.5399 * t * t - 24.6392 * t + 14.2369; // (2)
-        double a2 = -0.7697 * t * t + 1.1503 * t + 2.3493; // (3)
-        double a3 = 0.6401 * t * t * t - 3.0926 * t * t + 4.8832 * t - 1.2035; // (4)
-        return a1 * pow(density / pseudoCriticalDensity, a2) + a3; // (1)
+        return a1(t) * pow(density / pseudoCriticalDensity, a2(t)) + a3(t); // (1)
+    }
+
+    private static double a1(double t) {
+        return -3.3361 * t * t * t + 15.5399 * t * t - 24.6392 * t + 14.2369; // (2)
+    }
+
+    private static double a2(double t) {
+        return -0.7697 * t * t + 1.1503 * t + 2.3493; // (3)
+    }
+
+    private static double a3(double t) {
+        return 0.6401 * t * t * t - 3.0926 * t * t + 4.8832 * t - 1.2035; // (4)
+    }
+
+    void trace(double density, double temperature, Trace trace) {
+        double t = temperature / pseudoCriticalTemperature;
+        trace.add("rho", density, "kg/m3")
+                .add("T_pc", pseudoCriticalTemperature, "K")
+                .add("rho_pc", pseudoCriticalDensity, "kg/m3")
+                .add("T_r", t)
+                .add("a_1", a1(t))
+                .add("a_2", a2(t))
+                .add("a_3", a3(t));
     }
 }

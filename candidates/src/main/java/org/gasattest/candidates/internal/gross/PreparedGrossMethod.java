@@ -7,7 +7,6 @@ import org.gasattest.reference.Component;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Note;
-import org.gasattest.reference.PreparedMethod;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.Scope;
 import org.gasattest.reference.StandardConditions;
@@ -15,9 +14,11 @@ import org.gasattest.reference.internal.scope.UsualAlgorithm;
 import org.gasattest.reference.internal.substance.VolumeConversion;
 import org.gasattest.reference.internal.text.Decimals;
 import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reference.internal.trace.Trace;
+import org.gasattest.reference.internal.trace.Traceable;
 
 /** The virial equation for one equivalent gas, kept inside a method's scope. */
-final class PreparedGrossMethod implements PreparedMethod, UsualAlgorithm {
+final class PreparedGrossMethod implements Traceable, UsualAlgorithm {
     /** A mole fraction of components that the method takes for others. The project's choice. */
     private static final double FOREIGN_WORTH_A_NOTE = 0.001;
 
@@ -73,6 +74,25 @@ final class PreparedGrossMethod implements PreparedMethod, UsualAlgorithm {
     public boolean convergesEasily(double pressure, double temperature) {
         return !method.isUsuallySolvedBySubstitution()
                 || Virial.of(gas, temperature).substitutionSettles(pressure);
+    }
+
+    @Override
+    public void trace(double pressure, double temperature, Trace trace) {
+        Virial isotherm = Virial.of(gas, temperature);
+        inputs.heatingValue().ifPresent(heat -> trace.add("H_S", heat, "MJ/m3"));
+        trace.add("d", inputs.relativeDensity().orElseThrow())
+                .add("x_CH", gas.hydrocarbon())
+                .add("x_N2", gas.nitrogen())
+                .add("x_CO2", gas.carbonDioxide())
+                .add("x_H2", gas.hydrogen())
+                .add("x_CO", gas.carbonMonoxide())
+                .add("H_CH", gas.hydrocarbonHeat(), "kJ/mol")
+                .add("M", molarMass, "kg/kmol")
+                .add("B_n", Virial.second(gas, method.conditions().meteringTemperature()), "m3/kmol")
+                .add("B", isotherm.b(), "m3/kmol")
+                .add("C", isotherm.c(), "m6/kmol2")
+                .add("rho_m", isotherm.idealDensity(pressure) / isotherm.compressionFactor(pressure), "kmol/m3")
+                .add("z_c", standardZ);
     }
 
     private double at(Property property, Virial isotherm, double pressure, double z) {

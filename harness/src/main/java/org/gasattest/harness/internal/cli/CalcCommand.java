@@ -76,6 +76,9 @@ public final class CalcCommand implements Callable<Integer> {
     @Option(names = "--error", paramLabel = "NAME=PERCENT")
     private List<String> errors = new ArrayList<>();
 
+    @Option(names = "--trace")
+    private boolean trace;
+
     @Option(names = "--format", paramLabel = "FORMAT")
     private OutputFormat format = OutputFormat.TABLE;
 
@@ -99,6 +102,9 @@ public final class CalcCommand implements Callable<Integer> {
         Method method = method();
         if (method == null && properties != null) {
             throw BadInputException.of("calc.properties_need_method");
+        }
+        if (trace && (method == null || !errors.isEmpty())) {
+            throw BadInputException.of("calc.trace_needs_method");
         }
         if (composition) {
             if (quality || method != null || !errors.isEmpty()) {
@@ -127,7 +133,7 @@ public final class CalcCommand implements Callable<Integer> {
                 throw BadInputException.of("calc.points_go_alone", method.id());
             }
             writePoints(points, method, calculation(method, inputErrors).withoutPhaseTest(), out);
-        } else if (properties == null && method instanceof Iso6976Method) {
+        } else if (properties == null && !trace && method instanceof Iso6976Method) {
             Iso6976Report.of(
                             gasesWithoutStates(method.id()),
                             method.referenceConditions().orElseThrow(),
@@ -145,7 +151,8 @@ public final class CalcCommand implements Callable<Integer> {
         String named = properties;
         Set<Property> wanted =
                 named == null ? method.properties() : FlagValue.of("--properties", () -> PlanKey.properties(named));
-        return new Calculation(method, wanted, inputErrors, remarks);
+        Calculation calculation = new Calculation(method, wanted, inputErrors, remarks);
+        return trace ? calculation.withTrace() : calculation;
     }
 
     private @Nullable Method method() {

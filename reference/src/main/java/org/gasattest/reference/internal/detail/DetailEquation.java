@@ -12,6 +12,7 @@ import org.gasattest.reference.internal.helmholtz.Powers;
 import org.gasattest.reference.internal.helmholtz.Roster;
 import org.gasattest.reference.internal.helmholtz.Shape;
 import org.gasattest.reference.internal.helmholtz.Shapes;
+import org.gasattest.reference.internal.trace.Trace;
 
 /** The mixing rules of AGA8 DETAIL, which turn a composition into the coefficients B_n and C_n. */
 public final class DetailEquation implements Equation {
@@ -70,8 +71,43 @@ public final class DetailEquation implements Equation {
         return SHAPES;
     }
 
+    /** K^5, U, G, Q, F, and the coefficients B_n of the second virial coefficient. */
+    @SuppressWarnings("ArrayRecordComponent") // It never leaves this file.
+    private record Mixed(
+            double size5,
+            double energy,
+            double orientation,
+            double quadrupole,
+            double highTemperature,
+            double[] virial) {}
+
     @Override
     public MixtureTerms mix(double[] x) {
+        Mixed mixed = mixed(x);
+        double reducingDensity = StrictMath.pow(mixed.size5, -0.6);
+        double[] dense = denseCoefficients(mixed.energy, mixed.orientation, mixed.quadrupole, mixed.highTemperature);
+        return new MixtureTerms(
+                1, reducingDensity, CRITICAL_PER_ENERGY * mixed.energy, terms(mixed.virial, dense, reducingDensity));
+    }
+
+    @Override
+    public void trace(double[] x, double temperature, double delta, Trace trace) {
+        Mixed mixed = mixed(x);
+        double second = 0;
+        for (int n = 0; n < mixed.virial.length; n++) {
+            second += mixed.virial[n]
+                    * StrictMath.pow(temperature, -TERMS.get(n).shape().t());
+        }
+        trace.add("K", StrictMath.pow(mixed.size5, 0.2), "(m3/kmol)^(1/3)")
+                .add("U", mixed.energy, "K")
+                .add("G", mixed.orientation)
+                .add("Q", mixed.quadrupole)
+                .add("F", mixed.highTemperature)
+                .add("B", second, "m3/kmol")
+                .add("D", delta);
+    }
+
+    private Mixed mixed(double[] x) {
         double size5 = 0;
         double energy5 = 0;
         double orientation = 0;
@@ -96,11 +132,7 @@ public final class DetailEquation implements Equation {
                 }
             }
         }
-        double energy = StrictMath.pow(energy5, 0.2);
-        double reducingDensity = StrictMath.pow(size5, -0.6);
-        double[] dense = denseCoefficients(energy, orientation, quadrupole, highTemperature);
-        return new MixtureTerms(
-                1, reducingDensity, CRITICAL_PER_ENERGY * energy, terms(virial, dense, reducingDensity));
+        return new Mixed(size5, StrictMath.pow(energy5, 0.2), orientation, quadrupole, highTemperature, virial);
     }
 
     private static List<MixtureTerms.Term> terms(double[] virial, double[] dense, double reducingDensity) {

@@ -18,6 +18,8 @@ import org.gasattest.reference.Scope;
 import org.gasattest.reference.State;
 import org.gasattest.reference.internal.helmholtz.Roster;
 import org.gasattest.reference.internal.text.Decimals;
+import org.gasattest.reference.internal.trace.Trace;
+import org.gasattest.reference.internal.trace.Traceable;
 import org.gasattest.reference.internal.viscosity.MixtureViscosity;
 
 /** GOST 30319.3-2015: the DETAIL equation within that standard's scope, and a viscosity that takes its density. */
@@ -102,7 +104,7 @@ final class Gost30319Part3Of2015 implements Method {
         };
     }
 
-    private static final class Prepared implements PreparedMethod {
+    private static final class Prepared implements Traceable {
         private final PreparedMethod equation;
         private final Composition composition;
         private final MixtureViscosity viscosity;
@@ -152,8 +154,18 @@ final class Gost30319Part3Of2015 implements Method {
         }
 
         private double viscosity(double z, double pressure, double temperature) {
-            return viscosity.at(
-                    1e3 * pressure / (z * DetailEquation.PUBLISHED.gasConstant() * temperature), temperature);
+            return viscosity.at(molarDensity(z, pressure, temperature), temperature);
+        }
+
+        private static double molarDensity(double z, double pressure, double temperature) {
+            return 1e3 * pressure / (z * DetailEquation.PUBLISHED.gasConstant() * temperature);
+        }
+
+        @Override
+        public void trace(double pressure, double temperature, Trace trace) {
+            double z = equation.value(Property.Z, pressure, temperature);
+            viscosity.trace(
+                    molarDensity(z, pressure, temperature), temperature, trace.addAll(equation, pressure, temperature));
         }
 
         @Override

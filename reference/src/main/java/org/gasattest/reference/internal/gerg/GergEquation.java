@@ -9,6 +9,7 @@ import org.gasattest.reference.internal.helmholtz.MixtureTerms;
 import org.gasattest.reference.internal.helmholtz.Roster;
 import org.gasattest.reference.internal.helmholtz.SeparateTerms;
 import org.gasattest.reference.internal.helmholtz.Shapes;
+import org.gasattest.reference.internal.trace.Trace;
 
 /** The mixture model of GERG-2008: the pure terms and the departure terms of the components that are present. */
 public final class GergEquation implements Equation {
@@ -89,5 +90,13 @@ public final class GergEquation implements Equation {
         }
         double temperature = reducingTemperature.of(x);
         return new MixtureTerms(temperature, 1 / reducingVolume.of(x), temperature, terms);
+    }
+
+    @Override
+    public void trace(double[] x, double temperature, double delta, Trace trace) {
+        trace.add("T_r", reducingTemperature.of(x), "K")
+                .add("rho_r", 1 / reducingVolume.of(x), "kmol/m3")
+                .add("tau", reducingTemperature.of(x) / temperature)
+                .add("delta", delta);
     }
 }

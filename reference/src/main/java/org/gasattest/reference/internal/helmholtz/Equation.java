@@ -1,6 +1,7 @@
 package org.gasattest.reference.internal.helmholtz;
 
 import org.gasattest.reference.Component;
+import org.gasattest.reference.internal.trace.Trace;
 
 /** The constants and mixing rules of an equation in the Helmholtz energy. Immutable. */
 public interface Equation {
@@ -14,4 +15,7 @@ public interface Equation {
 
     /** For mole fractions in the order of {@link Roster#COMPONENTS}. */
     MixtureTerms mix(double[] x);
+
+    /** What {@link #mix} finds, and the reduced state, under the equation's own symbols. */
+    void trace(double[] x, double temperature, double delta, Trace trace);
 }

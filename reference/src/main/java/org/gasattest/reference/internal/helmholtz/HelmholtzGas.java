@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.Note;
-import org.gasattest.reference.PreparedMethod;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.Scope;
@@ -16,9 +15,11 @@ import org.gasattest.reference.State;
 import org.gasattest.reference.internal.scope.ScopeGuard;
 import org.gasattest.reference.internal.substance.VolumeConversion;
 import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reference.internal.trace.Trace;
+import org.gasattest.reference.internal.trace.Traceable;
 
 /** An equation in the Helmholtz energy, made ready for one gas. */
-final class HelmholtzGas implements PreparedMethod {
+final class HelmholtzGas implements Traceable {
     static final Set<Property> PROPERTIES = Collections.unmodifiableSet(EnumSet.of(
             Property.Z, Property.K, Property.DENSITY, Property.ISENTROPIC_EXPONENT, Property.SPEED_OF_SOUND));
     static final Set<Property> OPTIONAL = Collections.unmodifiableSet(EnumSet.of(
@@ -31,6 +32,7 @@ final class HelmholtzGas implements PreparedMethod {
 
     private final ScopeGuard guard;
     private final Scope scope;
+    private final Equation equation;
     private final Composition composition;
     private final MixtureTerms mixture;
     private final Residual residual;
@@ -42,6 +44,7 @@ final class HelmholtzGas implements PreparedMethod {
     HelmholtzGas(ScopeGuard guard, Scope scope, Equation equation, Composition composition) {
         this.guard = guard;
         this.scope = scope;
+        this.equation = equation;
         this.composition = composition;
         double[] x = Roster.fractions(composition);
         mixture = equation.mix(x);
@@ -304,5 +307,18 @@ final class HelmholtzGas implements PreparedMethod {
     @Override
     public List<Note> notes() {
         return Roster.notes(composition, guard.method());
+    }
+
+    @Override
+    public void trace(double pressure, double temperature, Trace trace) {
+        Isotherm isotherm = isotherm(temperature);
+        double delta = reducedDensity(isotherm, pressure, temperature);
+        isotherm.moveTo(residual, delta);
+        equation.trace(Roster.fractions(composition), temperature, delta, trace.add("M", molarMass, "kg/kmol"));
+        trace.add("rho_m", delta * mixture.reducingDensity(), "kmol/m3")
+                .add("alpha_r", isotherm.sum())
+                .add("dp/drho", gasConstant * temperature * isotherm.slope(), "kPa m3/kmol")
+                .add("cv_0", gasConstant * idealGas.isochoric(temperature), "J/(mol K)")
+                .add("z_c", standardZ);
     }
 }

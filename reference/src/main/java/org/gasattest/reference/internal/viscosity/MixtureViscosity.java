@@ -6,6 +6,7 @@ import static java.lang.StrictMath.sqrt;
 import java.util.Arrays;
 import java.util.Map;
 import org.gasattest.reference.Component;
+import org.gasattest.reference.internal.trace.Trace;
 
 /** The viscosity of one gas: that of the dilute gas, and methane's excess at the corresponding state. Immutable. */
 public final class MixtureViscosity {
@@ -63,6 +64,18 @@ public final class MixtureViscosity {
         double w0 = f[1] * pow(w, f[2]) * pow(tau, f[3]);
         double tau0 = f[4] * pow(w, f[5]) * pow(tau, f[6]);
         return dilute(temperature) + excessScale * excessOfMethane(w0, 1 / tau0);
+    }
+
+    public void trace(double molarDensity, double temperature, Trace trace) {
+        trace.add("T_pc", criticalTemperature, "K")
+                .add("rho_pc", 1 / criticalVolume, "kmol/m3")
+                .add("w", molarDensity * criticalVolume)
+                .add("tau", temperature / criticalTemperature);
+        for (int k = 1; k < f.length; k++) {
+            trace.add("f_" + k, f[k]);
+        }
+        trace.add("mu_0", dilute(temperature), "uPa s")
+                .add("mu - mu_0", at(molarDensity, temperature) - dilute(temperature), "uPa s");
     }
 
     /** Wilke's rule. */

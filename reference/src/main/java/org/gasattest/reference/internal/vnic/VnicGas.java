@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.gasattest.reference.Composition;
 import org.gasattest.reference.Note;
-import org.gasattest.reference.PreparedMethod;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.StandardConditions;
@@ -15,9 +14,11 @@ import org.gasattest.reference.State;
 import org.gasattest.reference.internal.substance.VolumeConversion;
 import org.gasattest.reference.internal.text.Decimals;
 import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reference.internal.trace.Trace;
+import org.gasattest.reference.internal.trace.Traceable;
 
 /** The equation made ready for one gas: section 4. */
-final class VnicGas implements PreparedMethod {
+final class VnicGas implements Traceable {
     static final Set<Property> PROPERTIES = Collections.unmodifiableSet(EnumSet.of(
             Property.Z,
             Property.K,
@@ -211,6 +212,29 @@ final class VnicGas implements PreparedMethod {
 
     private double z(double pressure, double temperature, double delta) {
         return reduction.idealDensity(pressure, reduction.tau(temperature)) / delta;
+    }
+
+    @Override
+    public void trace(double pressure, double temperature, Trace trace) {
+        double[] x = Lumping.fractions(composition);
+        for (int i = 0; i < x.length; i++) {
+            trace.add("x_" + MainComponent.ALL.get(i).component().id(), x[i]);
+        }
+        PseudoCritical critical = PseudoCritical.of(x);
+        double tau = reduction.tau(temperature);
+        double delta = reducedDensity(pressure, temperature);
+        trace.add("M", criticalDensity * critical.volume(), "kg/kmol")
+                .add("T_pc", critical.temperature(), "K")
+                .add("rho_pc", 1 / critical.volume(), "kmol/m3")
+                .add("p_pc", critical.pressure(), "MPa")
+                .add("Omega", critical.pitzerFactor())
+                .add("T_r", 1 / tau)
+                .add("rho_r", delta)
+                .add("A_1", solver.slope(delta, tau) - 1)
+                .add("A_2", a2.onePlusSum(delta, tau) - 1)
+                .add("A_3", a3.onePlusSum(delta, tau) - 1)
+                .add("cv_0/R", heatCapacity.isochoric(temperature))
+                .add("z_c", standardZ);
     }
 
     @Override

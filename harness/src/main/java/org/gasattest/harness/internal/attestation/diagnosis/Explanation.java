@@ -42,10 +42,14 @@ final class Explanation {
     private final TestScope scope;
     private final Property property;
     private final List<Sample> all;
+
+    /** The largest deviations first, so that a search that fails ends soon. */
     private final List<Sample> samples;
+
     private final List<Hypothesis> hypotheses;
     private final int spared;
     private final double usualRatio;
+    private final double largestDeviation;
     private final double deviation;
 
     /** A method, with one fault or with none. */
@@ -79,6 +83,7 @@ final class Explanation {
         int count = Math.min(all.size(), MOST_SAMPLES);
         this.samples = IntStream.range(0, count)
                 .mapToObj(i -> all.get((int) ((long) i * all.size() / count)))
+                .sorted(Comparator.comparingDouble(at -> -Math.abs(at.point().deviation())))
                 .toList();
         this.hypotheses = Stream.of(
                         InputFaults.of(property),
@@ -98,21 +103,23 @@ final class Explanation {
                 * samples.stream()
                         .filter(sample -> Math.abs(sample.point().deviation()) > NOTICEABLE)
                         .count());
+        this.largestDeviation = largest(at -> at.point().value() / at.point().reference());
         this.deviation = misfit(sample -> sample.point().reference(), Double.POSITIVE_INFINITY);
     }
 
     /**
      * Empty if nothing known fits.
      *
-     * @param others further methods that the subject may be computing, whose own error would otherwise hide its fault
+     * @param otherMethods those that the subject may be computing, whose own error would otherwise hide its fault
      */
-    List<Note> among(Model reference, List<Model> others) {
+    List<Note> among(Model reference, List<Model> otherMethods) {
         double first = all.get(0).point().value();
         if (all.size() > 2
                 && first != 1
                 && all.stream().allMatch(at -> at.point().value() == first)) {
             return List.of(Notes.of("diagnosis.constant", property, Decimals.shortly(first)));
         }
+        List<Model> others = otherMethods.stream().filter(this::covers).toList();
         Fit asItIs = new Fit(reference, null, deviation);
         Stream<Supplier<Optional<Fit>>> searches = Stream.of(
                 () -> Optional.of(asItIs).filter(fit -> methodFails(fit, true)),
@@ -132,6 +139,17 @@ final class Explanation {
                         .filter(notes -> !notes.isEmpty())
                         .findFirst())
                 .orElse(List.of());
+    }
+
+    /** Whether the method has values where the deviations are, so that it could explain them. */
+    private boolean covers(Model model) {
+        double allowed = NEARLY_NOTHING * deviation;
+        return misfit(
+                        at -> Double.isNaN(model.value(property, at))
+                                ? Double.NaN
+                                : at.point().value(),
+                        allowed)
+                <= allowed;
     }
 
     /** Says whether the fit accounts for the failure, or what else stands in the way. */
@@ -174,8 +192,7 @@ final class Explanation {
     }
 
     private boolean explainsLargest(Fit fit) {
-        return largest(fit::rest)
-                <= LITTLE * largest(at -> at.point().value() / at.point().reference());
+        return largest(fit::rest) <= LITTLE * largestDeviation;
     }
 
     /** How far a ratio is from 1 at most, in its logarithm. */
@@ -191,6 +208,11 @@ final class Explanation {
         double allowed = NEARLY_NOTHING * Math.min(deviation, plainMisfit(model));
         Optional<Fit> best = Optional.empty();
         for (Hypothesis hypothesis : hypotheses) {
+            // The worst point alone rules out most faults.
+            if (Math.abs(StrictMath.log(new Fit(model, hypothesis, 0).rest(samples.get(0))))
+                    > LITTLE * largestDeviation) {
+                continue;
+            }
             Fit fit = new Fit(
                     model, hypothesis, misfit(sample -> hypothesis.prediction().applyAsDouble(model, sample), allowed));
             // Two faults may differ only at the points that are spared.

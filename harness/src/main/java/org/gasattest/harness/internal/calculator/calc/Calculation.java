@@ -2,7 +2,9 @@ package org.gasattest.harness.internal.calculator.calc;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -16,6 +18,7 @@ import org.gasattest.reference.Property;
 import org.gasattest.reference.StandardConditions;
 import org.gasattest.reference.State;
 import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reference.internal.trace.Trace;
 import org.gasattest.reference.phase.Phase;
 
 /** One run of a method over gases and states, written as a row for each. */
@@ -28,6 +31,7 @@ public final class Calculation {
     private final Remarks remarks;
     private final PhaseCheck phases;
     private boolean testsPhase = true;
+    private boolean traces;
 
     public Calculation(Method method, ErrorList errors, Remarks remarks) {
         this(method, method.properties(), errors, remarks);
@@ -63,6 +67,12 @@ public final class Calculation {
         return this;
     }
 
+    /** Gives a row to each intermediate value and each result, in place of one row to a state. */
+    public Calculation withTrace() {
+        traces = true;
+        return this;
+    }
+
     /** Every gas at every pair of pressure and temperature. It is bad input if none of them has any result. */
     public Calculated overGrid(List<GivenGas> gases, List<Double> pressures, List<Double> temperatures) {
         List<ResultRow> rows = new ArrayList<>();
@@ -94,8 +104,13 @@ public final class Calculation {
             for (double temperature : grid.temperatures()) {
                 for (double pressure : grid.pressures()) {
                     Answer answer = calculator.at(gas, pressure, temperature);
-                    rows.add(sheet.row(
-                            "", gas, new State(pressure, temperature), answer, () -> gas.at(pressure, temperature)));
+                    sheet.add(
+                            "",
+                            gas,
+                            new State(pressure, temperature),
+                            answer,
+                            () -> gas.at(pressure, temperature),
+                            rows);
                     answered |= !answer.isRefused();
                     firstRefusal = Message.NONE.equals(firstRefusal) ? answer.note() : firstRefusal;
                 }
@@ -121,12 +136,13 @@ public final class Calculation {
             for (GivenGas gas :
                     point.gas().map(own -> List.of(new GivenGas("", own))).orElse(gases)) {
                 Answer answer = calculator.at(gas, point.pressure(), point.temperature());
-                writer.write(sheet.row(
+                sheet.add(
                         point.id(),
                         gas,
                         new State(point.pressure(), point.temperature()),
                         answer,
-                        () -> Message.joined(", ", List.of(point.place(), Message.just(gas.name())))));
+                        () -> Message.joined(", ", List.of(point.place(), Message.just(gas.name()))),
+                        writer::write);
             }
             empty = false;
         }
@@ -187,12 +203,42 @@ public final class Calculation {
 
         ResultColumns columns() {
             List<Field> fields = new ArrayList<>(withState ? List.of(Field.PRESSURE, Field.TEMPERATURE) : List.of());
-            fields.addAll(calculator.fields());
+            fields.addAll(traces ? List.of(new Field("value", "", Field.AS_TYPED)) : calculator.fields());
             return new ResultColumns(
-                    labels("id", "gas"), fields, calculator.errorKeys(), calculator.hasPrintedErrors());
+                    traced(labels("id", "gas"), "symbol", "unit"),
+                    fields,
+                    calculator.errorKeys(),
+                    calculator.hasPrintedErrors());
         }
 
-        ResultRow row(String id, GivenGas gas, State state, Answer answer, Supplier<Message> place) {
+        private List<String> traced(List<String> labels, String symbol, String unit) {
+            return traces
+                    ? Stream.concat(labels.stream(), Stream.of(symbol, unit)).toList()
+                    : labels;
+        }
+
+        <E extends Exception> void add(
+                String id, GivenGas gas, State state, Answer answer, Supplier<Message> place, Rows<E> rows) throws E {
+            ResultRow whole = row(id, gas, state, answer, place);
+            if (!traces) {
+                rows.add(whole);
+                return;
+            }
+            Message note = whole.note();
+            for (Trace.Step step : calculator.steps(gas, state, answer)) {
+                double[] numbers = Arrays.copyOf(whole.numbers(), withState ? 3 : 1);
+                numbers[numbers.length - 1] = step.value();
+                rows.add(new ResultRow(
+                        traced(labels(id, gas.name()), step.symbol(), step.unit()),
+                        numbers,
+                        Map.of(),
+                        note,
+                        whole.phase()));
+                note = Message.NONE;
+            }
+        }
+
+        private ResultRow row(String id, GivenGas gas, State state, Answer answer, Supplier<Message> place) {
             double[] numbers = answer.values();
             if (withState) {
                 numbers = new double[2 + answer.values().length];

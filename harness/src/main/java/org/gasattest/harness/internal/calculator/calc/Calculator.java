@@ -20,6 +20,7 @@ import org.gasattest.reference.Property;
 import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.State;
 import org.gasattest.reference.internal.text.Message;
+import org.gasattest.reference.internal.trace.Trace;
 import org.gasattest.reports.internal.text.Causes;
 import org.jspecify.annotations.Nullable;
 
@@ -91,6 +92,20 @@ final class Calculator {
             }
         }
         return new Answer(values, budgets, refused.isEmpty() ? Message.NONE : note(refused, pressure, temperature));
+    }
+
+    /** The intermediate values at a state, and then the answer for it. */
+    List<Trace.Step> steps(GivenGas gas, State state, Answer answer) {
+        Trace trace = new Trace();
+        if (!answer.isRefused()) {
+            trace.addAll(readyFor(gas).method(), state.pressure(), state.temperature());
+        }
+        for (int i = 0; i < properties.size(); i++) {
+            Property property = properties.get(i);
+            // In AGA8 DETAIL, K is the size parameter.
+            trace.add(property == Property.K ? "z/z_c" : property.id(), answer.values()[i], property.unit());
+        }
+        return trace.steps();
     }
 
     /** Call after the last state. */
