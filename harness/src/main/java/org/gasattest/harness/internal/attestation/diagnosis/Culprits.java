@@ -30,6 +30,9 @@ public record Culprits(List<Component> components, double elsewhere, double larg
     /** In percent. Programs that differ by less are the same but for their solvers' tolerance. */
     public static final double EXACT = 1e-6;
 
+    /** In percent. Exact programs agree to a tenth of this, so anything more may be the trace of a fault. */
+    private static final double NOISE = 1e-7;
+
     /** How many times smaller the deviations must be without a component. */
     public static final double DROP = 30;
 
@@ -45,8 +48,8 @@ public record Culprits(List<Component> components, double elsewhere, double larg
         for (Component component : inputsOf(reference)) {
             List<Sample> lacking =
                     samples.stream().filter(at -> at.fraction(component) == 0).toList();
-            double left = Math.max(EXACT, largest(lacking));
-            if (lacking.size() >= FEWEST_WITHOUT && largest >= DROP * left) {
+            double left = largest(lacking);
+            if (lacking.size() >= FEWEST_WITHOUT && largest >= DROP * Math.max(EXACT, left)) {
                 without.put(component, left);
             }
         }
@@ -72,7 +75,7 @@ public record Culprits(List<Component> components, double elsewhere, double larg
                 Collections.max(byGas.entrySet(), Map.Entry.comparingByValue()).getKey());
         List<Boolean> standOut = byGas.entrySet().stream()
                 .filter(each -> amountIn(each.getKey()) >= inWorst)
-                .map(each -> each.getValue() > ALIKE * elsewhere)
+                .map(each -> each.getValue() > Math.max(ALIKE * elsewhere, NOISE))
                 .toList();
         return Collections.frequency(standOut, true) >= 2 * Collections.frequency(standOut, false);
     }
@@ -88,7 +91,7 @@ public record Culprits(List<Component> components, double elsewhere, double larg
         double least =
                 without.values().stream().mapToDouble(Double::doubleValue).min().orElse(0);
         return without.entrySet().stream()
-                .filter(each -> each.getValue() <= ALIKE * Math.max(least, EXACT))
+                .filter(each -> each.getValue() <= Math.max(ALIKE * least, NOISE))
                 .map(Map.Entry::getKey)
                 .toList();
     }
@@ -113,7 +116,7 @@ public record Culprits(List<Component> components, double elsewhere, double larg
     }
 
     Note note(Property property) {
-        String bound = roundedUp(elsewhere).toPlainString();
+        String bound = roundedUp(Math.max(EXACT, elsewhere)).toPlainString();
         return components.size() == 1
                 ? Notes.of("diagnosis.only-with", property, bound, Percent.of(largest), components.get(0))
                 : Notes.of(
@@ -126,7 +129,7 @@ public record Culprits(List<Component> components, double elsewhere, double larg
     }
 
     /** To two digits, so that it stays a bound. */
-    static BigDecimal roundedUp(double percent) {
+    private static BigDecimal roundedUp(double percent) {
         return Numbers.decimal(percent)
                 .round(new MathContext(2, RoundingMode.UP))
                 .stripTrailingZeros();

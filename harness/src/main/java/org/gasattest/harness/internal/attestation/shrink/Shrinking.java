@@ -35,12 +35,8 @@ final class Shrinking {
     private static final List<Component> MAIN_COMPONENTS =
             List.of(Component.NITROGEN, Component.HYDROGEN, Component.ETHANE, Component.CARBON_DIOXIDE);
 
-    private static final int MOST_MAIN_COMPONENTS = 2;
-
     /** In percent. A thirtieth of the deviation, or of this, is large. Pure methane must keep that, or a smaller fault would hide it. */
     private static final double HUGE = 10;
-
-    private static final int MOST_GASES_SHOWN = 10;
 
     private final TestScope scope;
     private final ShownPoint start;
@@ -56,7 +52,14 @@ final class Shrinking {
      *
      * @param culprits the component or the pair that the failure needs; empty if none is sure
      */
-    record Result(List<Component> culprits, Gas simplest, List<Message> lines) {}
+    record Result(List<Component> culprits, Gas simplest, boolean isAnswered, List<Message> lines) {
+
+        /** A component's own fault shows in its pairs too. */
+        boolean accountsFor(Result other) {
+            return isAnswered == other.isAnswered
+                    && (culprits.isEmpty() ? simplest.equals(other.simplest) : other.culprits.containsAll(culprits));
+        }
+    }
 
     /**
      * @param limit in percent; a deviation above it counts as failing
@@ -89,7 +92,7 @@ final class Shrinking {
             culprits = conclude(simplest.answered(), lines);
         }
         lines.add(lowest(simplest));
-        return new Result(culprits, simplest.gas(), lines);
+        return new Result(culprits, simplest.gas(), start.isAnswered(), lines);
     }
 
     /** A deviation counts if it is large, in percent, or far larger than those of all simpler gases. */
@@ -179,7 +182,6 @@ final class Shrinking {
                 .filter(main -> takesComposition
                         && further.isSent(main)
                         && !simplest.components().contains(main))
-                .limit(MOST_MAIN_COMPONENTS)
                 .flatMap(main -> Stream.concat(subsets(parts, 0), parts.size() <= 2 ? parts.stream() : Stream.empty())
                         .map(few -> further.of(main, few)));
         return ask(Stream.concat(lessOne, inOthers)).stream()
@@ -209,17 +211,8 @@ final class Shrinking {
                 .map(Reply::answered)
                 .filter(reply -> !reply.points().isEmpty())
                 .toList();
-        if (others.size() < MOST_GASES_SHOWN) {
-            lines.add(Message.joined(
-                    "\n",
-                    Stream.concat(
-                                    Stream.of(Message.of("shrink.table")),
-                                    Stream.concat(Stream.of(simplest), others.stream())
-                                            .map(reply -> Message.of(
-                                                    "shrink.row",
-                                                    ShownPoint.inPercent(reply.gas()),
-                                                    Percent.beside(reply.largest(), limit))))
-                            .toList()));
+        if (partsOf(simplest.gas()).size() <= 2) {
+            lines.add(table(simplest, others));
         }
         Attribution found = Attribution.of(simplest, others, this::isToldApart);
         if (!found.components().isEmpty()) {
@@ -231,6 +224,26 @@ final class Shrinking {
                             : Message.of("shrink.no_component"));
         }
         return found.components();
+    }
+
+    /** The gases with methane, and for each component the worst of those without. */
+    private Message table(Reply simplest, List<Reply> others) {
+        Stream<Reply> withMethane =
+                others.stream().filter(reply -> reply.components().contains(Component.METHANE));
+        Stream<Reply> without = simplest.components().stream()
+                .flatMap(component -> others.stream()
+                        .filter(reply -> !reply.components().contains(Component.METHANE)
+                                && (reply.components().contains(component)
+                                        || simplest.components().size() == 1))
+                        .max(Comparator.comparingDouble(Reply::largest))
+                        .stream());
+        List<Message> rows = new ArrayList<>(List.of(Message.of("shrink.table")));
+        Stream.of(Stream.of(simplest), withMethane, without)
+                .flatMap(replies -> replies)
+                .distinct()
+                .forEach(reply -> rows.add(Message.of(
+                        "shrink.row", ShownPoint.inPercent(reply.gas()), Percent.beside(reply.largest(), limit))));
+        return Message.joined("\n", rows);
     }
 
     private Message lowest(Reply simplest) throws Questions.Stopped {

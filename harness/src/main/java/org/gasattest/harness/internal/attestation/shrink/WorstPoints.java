@@ -2,7 +2,6 @@ package org.gasattest.harness.internal.attestation.shrink;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -86,8 +85,8 @@ public final class WorstPoints {
 
     /** Asks the software further questions, and says what follows. A further point is told of if it fails for another reason. */
     public List<Message> shrink(Subject subject) {
+        List<Shrinking.Result> results = new ArrayList<>();
         List<Message> lines = new ArrayList<>();
-        Set<List<Object>> reasons = new HashSet<>();
         try {
             for (ShownPoint start : points.stream()
                     .filter(each -> limitAt(each).isPresent())
@@ -100,14 +99,16 @@ public final class WorstPoints {
                                 limitAt(start).orElseThrow(),
                                 answeredGases(start.point().property()))
                         .run();
-                if (reasons.add(List.of(
-                        start.isAnswered(), result.culprits().isEmpty() ? result.simplest() : result.culprits()))) {
-                    lines.addAll(result.lines());
+                if (results.stream().noneMatch(earlier -> earlier.accountsFor(result))) {
+                    results.removeIf(result::accountsFor);
+                    results.add(result);
                 }
             }
         } catch (Questions.Stopped stopped) {
             lines.add(stopped.why());
         }
+        lines.addAll(
+                0, results.stream().flatMap(result -> result.lines().stream()).toList());
         return lines;
     }
 }
