@@ -2,11 +2,13 @@ package org.gasattest.reports.internal.text;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** Columns of text for a terminal. A column of numbers is set to the right. */
 public final class TextTable {
+    private static final int GAP = 2;
     private static final Pattern NUMBER = Pattern.compile("[-−+]?(\\d+([.,]\\d+)?([eE][-−+]?\\d+)?)?");
 
     private final List<String[]> rows = new ArrayList<>();
@@ -35,20 +37,26 @@ public final class TextTable {
                 holdsWords[i] = holdsWords[i] || (row > 0 && !isNumber(cell));
             }
         }
+        char[] line = new char[Arrays.stream(widths).sum() + GAP * columns];
         for (String[] row : rows) {
-            out.println(line(row, widths, holdsWords));
+            out.write(line, 0, set(row, widths, holdsWords, line));
+            out.println();
         }
     }
 
-    private static String line(String[] row, int[] widths, boolean[] holdsWords) {
-        StringBuilder line = new StringBuilder();
-        for (int i = 0; i < row.length; i++) {
-            String padding = " ".repeat(widths[i] - row[i].length());
-            line.append(holdsWords[i] ? row[i] : padding)
-                    .append(holdsWords[i] ? padding : row[i])
-                    .append("  ");
+    /** Sets the cells into the line, and gives its length without the space at its end. */
+    private static int set(String[] row, int[] widths, boolean[] holdsWords, char[] line) {
+        Arrays.fill(line, ' ');
+        int start = 0;
+        for (int i = 0; i < widths.length; i++) {
+            int length = row[i].length();
+            row[i].getChars(0, length, line, holdsWords[i] ? start : start + widths[i] - length);
+            start += widths[i] + GAP;
         }
-        return line.toString().stripTrailing();
+        while (start > 0 && Character.isWhitespace(line[start - 1])) {
+            start--;
+        }
+        return start;
     }
 
     /** A log has a million cells, nearly all of them digits with a point, which the pattern need not see. */

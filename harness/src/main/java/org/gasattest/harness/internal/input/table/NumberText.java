@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads numbers as people write them. NaN, infinity, hexadecimal and Java's suffixes are not numbers here. */
 public final class NumberText {
     /** Room for a double printed in full; longer text would make decimal arithmetic slow. */
-    private static final int LONGEST = 100;
+    static final int LONGEST = 100;
 
     private static final int LARGEST_EXPONENT = 300;
 

@@ -107,7 +107,7 @@ public final class Row {
                 String.join(" ", cells()).replaceAll(" +", " ").strip());
     }
 
-    /** Empty if the cell holds no number; one that could be read in two ways is refused. */
+    /** Empty if the cell holds no number; one that is too long, or could be read in two ways, is refused. */
     public Optional<BigDecimal> findDecimal(int column) {
         String text = text(column);
         if (!raw.numeric().get(column)
@@ -115,7 +115,11 @@ public final class Row {
                 && !marks.isDecimalMark(text.charAt(text.length() - 4), column)) {
             throw refusal(column, NumberText.ambiguity(text));
         }
-        return NumberText.read(text);
+        Optional<BigDecimal> number = NumberText.read(text);
+        if (number.isEmpty() && text.length() > NumberText.LONGEST && NumberText.isPastALimit(text)) {
+            throw notANumber(column);
+        }
+        return number;
     }
 
     /** Exactly as typed. */

@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -174,6 +175,9 @@ class TableTest {
                 .hasMessageContaining("first 65536 characters");
         assertThatThrownBy(() -> read("name;x / a;0," + "3".repeat(99)))
                 .hasMessageContaining("limit of 100 characters");
+        Row row = new Row(
+                Message.NONE, new RawRow(1, List.of("0." + "3".repeat(99)), new BitSet()), new DecimalMarks(','));
+        assertThatThrownBy(() -> row.findDecimal(0)).hasMessageContaining("limit of 100 characters");
     }
 
     /** Each text begins with two rows, and blank ones fill it to the limit. A slash stands for the end of a line. */
