@@ -6,8 +6,8 @@ if [ $# -eq 0 ] && [ ! -t 0 ] && [ -n "${DISPLAY:-}${WAYLAND_DISPLAY:-}" ] && [ 
   # Terminals differ in how they split a command, so the path goes by the environment.
   GASATTEST_WINDOW=$(CDPATH='' cd -- "$(dirname -- "$0")" && pwd)/${0##*/}
   export GASATTEST_WINDOW
-  for terminal in 'x-terminal-emulator -e' 'fly-term -e' 'mate-terminal -x' 'gnome-terminal --' 'konsole -e' \
-    'xfce4-terminal -x' 'xterm -e'; do
+  for terminal in 'fly-term -e' 'mate-terminal -x' 'gnome-terminal --' 'konsole -e' 'xfce4-terminal -x' \
+    'xterm -e' 'x-terminal-emulator -e'; do
     # shellcheck disable=SC2016,SC2086
     if command -v "${terminal% *}" >/dev/null; then exec $terminal sh -c '"$GASATTEST_WINDOW"'; fi
   done
