@@ -100,7 +100,7 @@ final class Shrinking {
         List<Map<Component, Double>> parts = partsOf(start.gas());
         double enough = large;
         for (int size = 0; size <= Math.min(2, parts.size() - 1); size++) {
-            Optional<Reply> worst = ask(subsets(parts, size).map(few -> further.of(Component.METHANE, few))).stream()
+            Optional<Reply> worst = ask(subsets(parts, size).map(further::upTo)).stream()
                     .filter(reply -> start.isAnswered() || failing(reply).isPresent())
                     .max(Comparator.comparingDouble(Reply::largest));
             double found = worst.map(Reply::largest).orElse(0.0);
@@ -246,19 +246,32 @@ final class Shrinking {
         return Message.joined("\n", rows);
     }
 
+    /** In two rounds: over the whole isotherm, and then between the last pressure that is right and the first that fails. */
     private Message lowest(Reply simplest) throws Questions.Stopped {
-        ShownPoint worst = new ShownPoint(simplest.gas(), failing(simplest).orElse(start.point()));
-        Point lowest = questions
-                .ask(List.of(withOwnState(worst.gas(), worst.state(), further.below(worst.state()))))
-                .get(0)
-                .points()
-                .stream()
-                .filter(point -> failing(new Reply(worst.gas(), List.of(point))).isPresent())
-                .min(Comparator.comparingDouble(Point::pressure))
-                .orElse(worst.point());
+        ShownPoint lowest = new ShownPoint(simplest.gas(), failing(simplest).orElse(start.point()));
+        double right = 0;
+        for (int round = 0; round < 2; round++) {
+            List<Point> rising = questions
+                    .ask(List.of(withOwnState(lowest.gas(), lowest.state(), further.below(lowest.state(), right))))
+                    .get(0)
+                    .points()
+                    .stream()
+                    .sorted(Comparator.comparingDouble(Point::pressure))
+                    .toList();
+            for (Point point : rising) {
+                if (failing(new Reply(lowest.gas(), List.of(point))).isPresent()) {
+                    lowest = new ShownPoint(lowest.gas(), point);
+                    break;
+                }
+                right = point.pressure();
+            }
+            if (right == 0 || right >= lowest.point().pressure()) {
+                break;
+            }
+        }
         Message title = start.isAnswered()
-                ? Message.of("shrink.simplest", lowest.property(), limit)
-                : Message.of("shrink.simplest_unanswered", lowest.property());
-        return new ShownPoint(worst.gas(), lowest).whole(title, scope);
+                ? Message.of("shrink.simplest", start.point().property(), limit)
+                : Message.of("shrink.simplest_unanswered", start.point().property());
+        return lowest.whole(title, scope);
     }
 }

@@ -22,7 +22,7 @@ import org.gasattest.reports.internal.record.PropertyResult;
 /** The points of a run that a reader should look at, and the way to narrow them down. */
 public final class WorstPoints {
 
-    /** Each costs up to six starts of the software. */
+    /** Each costs up to eight starts of the software. */
     private static final int MOST_SHRUNK = 4;
 
     private final TestSet testSet;

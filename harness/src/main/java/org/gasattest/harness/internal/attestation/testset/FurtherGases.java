@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gasattest.reference.Component;
@@ -40,6 +41,21 @@ public final class FurtherGases {
                         gas -> scope.objectionTo(gas).isEmpty());
     }
 
+    /** These components in methane; or less of each, where the scope has no room for so much of them alone. */
+    public Optional<Gas> upTo(Map<Component, Double> amounts) {
+        return Stream.of(1.0, 0.5, 0.25, 0.1)
+                .flatMap(share -> of(
+                        Component.METHANE,
+                        amounts.entrySet().stream()
+                                .collect(Collectors.toMap(
+                                        Map.Entry::getKey,
+                                        each -> share * each.getValue(),
+                                        Double::sum,
+                                        () -> new EnumMap<>(Component.class))))
+                        .stream())
+                .findFirst();
+    }
+
     /** Whether the method tells this component apart, and the software takes it. */
     public boolean isSent(Component component) {
         return scope.sentComponents().contains(component);
@@ -64,9 +80,9 @@ public final class FurtherGases {
                 .toList();
     }
 
-    /** On the isotherm of a state, from the lowest pressure up to it. */
-    public List<State> below(State state) {
-        double low = keypad.pressureAt(0);
+    /** On the isotherm of a state, up to it from a lower pressure; or from the lowest, if that is higher. */
+    public List<State> below(State state, double from) {
+        double low = Math.max(from, keypad.pressureAt(0));
         return Stream.concat(
                         IntStream.range(0, PRESSURE_STEPS)
                                 .mapToObj(

@@ -81,7 +81,7 @@ class ShrinkTest {
         Formula right = Runs.method("gerg-91");
 
         assertThat(advice("gerg-91", Runs.subject((q, g, p, t) -> right.at(q, g, p, t) * (p > 3 ? 1 + p / 100 : 1), K)))
-                .containsPattern("--gas methane=1 --p 3\\.\\d+ --T");
+                .containsPattern("--gas methane=1 --p 3\\.0\\d --T");
     }
 
     @Test
@@ -89,6 +89,15 @@ class ShrinkTest {
         assertThat(advice("gerg-91", Runs.subject(new VendorFormulas(Slip.GERG_C223_AND_C233_SWAPPED)::gerg91, K)))
                 .contains("with nitrogen or with carbon_dioxide, and wrong with both")
                 .doesNotContain("Look at");
+    }
+
+    /** With 15 % of nitrogen alone, methane is under the least heating value of NX19. */
+    @Test
+    void aComponentIsDilutedWhereTheScopeHasNoRoomForItAlone() {
+        Formula right = Runs.method("nx19");
+
+        assertThat(advice("nx19", Runs.subject((q, g, p, t) -> right.at(q, g, p, t) * (1 + g.nitrogen() / 10), K)))
+                .contains("right without nitrogen");
     }
 
     @Test
