@@ -42,7 +42,7 @@ record Demands(TestSet testSet, PropertyResult result) {
         for (Sample sample : samples) {
             Point at = sample.point();
             double value = answer.applyAsDouble(sample);
-            double deviation = Deviations.percent(value, at.reference());
+            double deviation = Deviations.percent(at.property(), value, at.reference());
             if (!Double.isNaN(deviation)) {
                 points.add(new Point(
                         at.mixture(),

@@ -122,7 +122,7 @@ final class Questions {
 
     private Point point(Grid grid, int state, double value) {
         double reference = grid.reference(property, state);
-        double deviation = Deviations.percent(value, reference);
+        double deviation = Deviations.percent(property, value, reference);
         return new Point(
                 "",
                 grid.states().pressures()[state],
