@@ -21,6 +21,7 @@ import org.gasattest.harness.internal.cli.console.ExitStatus;
 import org.gasattest.harness.internal.cli.console.HeldOutput;
 import org.gasattest.harness.internal.cli.console.Terminal;
 import org.gasattest.harness.internal.failure.BadInputException;
+import org.gasattest.harness.internal.input.table.RowLimit;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.harness.internal.subject.external.PointsTable;
 import org.gasattest.reference.Component;
@@ -206,9 +207,10 @@ public final class CalcCommand implements Callable<Integer> {
 
     private void writePoints(Path file, Method method, Calculation calculation, Output out) throws IOException {
         List<GivenGas> gases = gas.optional(remarks);
+        Message input = Message.of("table.standard_input");
         try (PointsTable table = file.toString().equals("-")
                 ? PointsTable.open(
-                        terminal.in(), Message.of("table.standard_input"), gas.atmosphere(), gas.normalize(), method)
+                        RowLimit.checked(terminal.in(), input), input, gas.atmosphere(), gas.normalize(), method)
                 : PointsTable.open(file, gas.atmosphere(), gas.normalize(), method)) {
             if (gas.atmosphere().isPresent() && !table.isGauge()) {
                 remarks.addUnusedAtmosphere();

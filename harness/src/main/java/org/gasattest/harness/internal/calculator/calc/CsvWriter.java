@@ -47,7 +47,12 @@ final class CsvWriter implements RowWriter {
         for (String key : compared) {
             addError(Optional.ofNullable(row.errors().get(key)).flatMap(ErrorBudget::byDerivatives), cells);
         }
-        FORMAT.printRecord(out, cells.toArray());
+        // One write a row: the library would make a stream of the cells, and write each in pieces.
+        StringBuilder line = new StringBuilder();
+        for (int i = 0; i < cells.size(); i++) {
+            FORMAT.print(cells.get(i), line, i == 0);
+        }
+        out.write(line.append('\n').toString());
     }
 
     private static void addError(Optional<ErrorBudget> budget, List<String> cells) {

@@ -31,10 +31,18 @@ public record GivenGas(String name, Gas gas, List<Note> notes) {
         if (standardDensity.isPresent() && analyses.size() > 1) {
             throw BadInputException.of("gas_flag.density_for_one", analyses.size());
         }
+        // A footnote, or whatever else holds for every gas of the file, is said once.
+        List<Note> ofAll = new ArrayList<>(analyses.get(0).notes());
+        analyses.forEach(analysis -> ofAll.retainAll(analysis.notes()));
+        remarks.addAll("", ofAll);
         List<GivenGas> gases = new ArrayList<>();
         for (NamedGas analysis : analyses) {
             String name = analyses.size() > 1 ? analysis.name() : "";
-            remarks.addAll(name, analysis.notes());
+            remarks.addAll(
+                    name,
+                    analysis.notes().stream()
+                            .filter(note -> !ofAll.contains(note))
+                            .toList());
             Gas gas = standardDensity.isPresent()
                     ? Gas.of(analysis.composition(), standardDensity.getAsDouble())
                     : Gas.of(analysis.composition());

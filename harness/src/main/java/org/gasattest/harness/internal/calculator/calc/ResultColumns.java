@@ -33,11 +33,19 @@ public record ResultColumns(List<String> labels, List<Field> fields, List<String
             if (!Double.isFinite(value)) {
                 return "";
             }
-            return decimals == AS_TYPED
-                    ? Decimals.plain(value)
-                    : new BigDecimal(value)
-                            .setScale(decimals, RoundingMode.HALF_UP)
-                            .toPlainString();
+            return decimals == AS_TYPED ? Decimals.plain(value) : rounded(value).toPlainString();
+        }
+
+        /** Below 1e12 the product errs by less than 1e-3, so only a value near a tie needs its exact digits. */
+        private BigDecimal rounded(double value) {
+            double unit = 1;
+            for (int i = 0; i < decimals; i++) {
+                unit *= 10;
+            }
+            double whole = Math.rint(value * unit);
+            return decimals <= 22 && Math.abs(whole) < 1e12 && Math.abs(value * unit - whole) < 0.499
+                    ? BigDecimal.valueOf((long) whole, decimals)
+                    : new BigDecimal(value).setScale(decimals, RoundingMode.HALF_UP);
         }
     }
 }

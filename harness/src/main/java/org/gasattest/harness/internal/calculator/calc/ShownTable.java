@@ -1,6 +1,7 @@
 package org.gasattest.harness.internal.calculator.calc;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
 import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.text.Messages;
@@ -24,7 +25,11 @@ public record ShownTable(String title, List<?> headings, List<? extends List<?>>
     }
 
     private static List<String> texts(List<?> cells, Messages messages) {
-        return cells.stream().map(cell -> text(cell, messages)).toList();
+        List<String> texts = new ArrayList<>(cells.size());
+        for (Object cell : cells) {
+            texts.add(text(cell, messages));
+        }
+        return texts;
     }
 
     static String text(Object cell, Messages messages) {
