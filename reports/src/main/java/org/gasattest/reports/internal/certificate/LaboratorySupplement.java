@@ -43,6 +43,12 @@ record LaboratorySupplement(AttestationRecord record, Wording words) implements 
         return fields;
     }
 
+    /** A line may refer to the one before it. The record has already put like properties together. */
+    @Override
+    public boolean keepsDiagnosisInOrder() {
+        return record.format() >= Layout.THIRD.number();
+    }
+
     @Override
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(ofRecord(false));

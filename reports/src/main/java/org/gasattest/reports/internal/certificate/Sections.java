@@ -17,6 +17,7 @@ import org.gasattest.reports.internal.record.Mixture;
 import org.gasattest.reports.internal.record.Plan;
 import org.gasattest.reports.internal.record.Point;
 import org.gasattest.reports.internal.text.Notation;
+import org.gasattest.reports.internal.text.NoteLines;
 import org.gasattest.reports.internal.text.Wording;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +70,12 @@ final class Sections {
             blocks.add(new Block.Bullets(reasons));
         }
         if (!record.diagnosis().isEmpty()) {
-            list(blocks, "reasons.diagnosis", texts(record.diagnosis().stream()));
+            list(
+                    blocks,
+                    "reasons.diagnosis",
+                    supplement.keepsDiagnosisInOrder()
+                            ? NoteLines.of(record.diagnosis(), words::note)
+                            : texts(record.diagnosis().stream()));
             blocks.add(new Block.Paragraph(words.say("reasons.diagnosis_caveat")));
         }
         return blocks;

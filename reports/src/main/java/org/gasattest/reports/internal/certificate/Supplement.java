@@ -60,6 +60,11 @@ interface Supplement {
         return notes;
     }
 
+    /** Whether the diagnosis is printed line by line as it is stored, and not with like lines put together. */
+    default boolean keepsDiagnosisInOrder() {
+        return false;
+    }
+
     /** They stand before the identification of the software. */
     default List<Page.Section> sections(List<Point> points) {
         return List.of();

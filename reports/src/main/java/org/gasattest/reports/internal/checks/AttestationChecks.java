@@ -77,9 +77,11 @@ public final class AttestationChecks {
         List<Note> places = record.subject().remarks().stream()
                 .filter(AttestationChecks::isPlaceOfFailure)
                 .toList();
-        return Stream.of(record.reasons(), record.subject().faults(), record.diagnosis(), places)
-                .flatMap(notes -> NoteLines.of(notes).stream())
+        List<Note> reasons = Stream.concat(record.reasons().stream(), record.subject().faults().stream())
                 .distinct()
+                .toList();
+        return Stream.of(reasons, record.diagnosis(), places)
+                .flatMap(notes -> NoteLines.of(notes).stream())
                 .toList();
     }
 

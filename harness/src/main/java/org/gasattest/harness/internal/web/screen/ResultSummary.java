@@ -13,6 +13,7 @@ import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.record.PropertyResult;
 import org.gasattest.reports.internal.text.Ids;
 import org.gasattest.reports.internal.text.Notation;
+import org.gasattest.reports.internal.text.NoteLines;
 import org.gasattest.reports.internal.text.Printable;
 import org.jspecify.annotations.Nullable;
 
@@ -67,10 +68,12 @@ public record ResultSummary(
                         .toList(),
                 words.notes(Stream.concat(record.reasons().stream(), record.subject().faults().stream())
                         .toList()),
-                words.notes(Stream.concat(
-                                record.diagnosis().stream(),
-                                record.subject().remarks().stream().filter(AttestationChecks::isPlaceOfFailure))
-                        .toList()));
+                NoteLines.of(
+                        Stream.concat(
+                                        record.diagnosis().stream(),
+                                        record.subject().remarks().stream().filter(AttestationChecks::isPlaceOfFailure))
+                                .toList(),
+                        note -> Printable.of(words.certificate().note(note))));
     }
 
     private static Line line(PropertyResult result, Words words) {

@@ -8,15 +8,23 @@ import static org.gasattest.reference.Property.K;
 import static org.gasattest.reference.Property.Z;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gasattest.harness.internal.archive.attest.AttestOperation;
+import org.gasattest.harness.internal.archive.folder.FileNames;
+import org.gasattest.harness.internal.attestation.run.Job;
 import org.gasattest.harness.internal.attestation.run.Runs;
 import org.gasattest.harness.internal.attestation.run.Runs.Formula;
 import org.gasattest.harness.internal.subject.exchange.Subject;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Note;
 import org.gasattest.reports.internal.record.Verdict;
+import org.gasattest.reports.internal.text.Language;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -49,6 +57,23 @@ class UnansweredTest {
         assertThat(Runs.vendor(Runs.plan("reference: " + reference, String.join("\n", lines)), program)
                         .verdict())
                 .isEqualTo(Verdict.PASS);
+    }
+
+    /** Both accounts have the phrase on temperature, which must stay with each of their opening words. */
+    @Test
+    void theCertificateKeepsEachSentenceWhole(@TempDir Path out) throws IOException {
+        Formula gaps = (q, g, p, t) ->
+                t == 340 && p > (q == Z ? 0 : 1) && g.nitrogen() > 0.01 ? Double.NaN : GERG.at(q, g, p, t);
+        AttestOperation.Attested result = new AttestOperation(out, Language.EN, false)
+                .run(
+                        Runs.plan("reference: gerg-91"),
+                        draft -> List.of(new Job(draft.forVendor(), Runs.testee(Runs.subject(gaps, Z, K)), true)),
+                        stage -> {},
+                        note -> {})
+                .get(0);
+
+        assertThat(Files.readString(result.folder().file(FileNames.PAGE)).split("where the temperature is 340"))
+                .hasSize(3);
     }
 
     @Test

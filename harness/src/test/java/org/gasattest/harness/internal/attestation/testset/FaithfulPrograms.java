@@ -28,7 +28,7 @@ import org.gasattest.reference.internal.vnic.PseudoCritical;
 
 /**
  * For each method, a program that refuses whatever is past a limit by the last bit, and finds z by the usual algorithm.
- * A property that follows from z by a closed formula is the built-in method's, once z has been found.
+ * A property that follows from z by a closed formula is the built-in method's, with the error of that z.
  */
 final class FaithfulPrograms {
 
@@ -38,6 +38,7 @@ final class FaithfulPrograms {
         Method method = BuiltInMethods.byId(id);
         Formula builtIn = Runs.method(id);
         Formula usual = usualAlgorithm(id);
+        Formula exact = method.gives(Z) ? builtIn : Runs.method(id.endsWith("detail") ? "aga8-detail" : "gerg-91");
         return (property, gas, p, t) -> {
             requireScope(method.scope(property), gas, p, t);
             if (method.input() == Method.Input.STANDARD_DENSITY) {
@@ -50,7 +51,8 @@ final class FaithfulPrograms {
                         t);
             }
             double z = usual.at(Z, gas, p, t);
-            return property == Z && z != 0 ? z : builtIn.at(property, gas, p, t) + 0 * z;
+            double value = builtIn.at(property, gas, p, t);
+            return z == 0 ? value : value * z / exact.at(Z, gas, p, t);
         };
     }
 
@@ -60,6 +62,14 @@ final class FaithfulPrograms {
         return switch (id) {
             case "nx19" -> new VendorFormulas(Slip.NONE)::nx19;
             case "gerg-91", "gost-30319.2-2015", "sd-13-2008" -> printed;
+            case "gost-r-70927-2023", "gost-r-70927-2023-corrector" ->
+                (property, gas, p, t) -> {
+                    if ((float) (t - 273.15) >= -23.15f) {
+                        return printed.at(property, gas, p, t);
+                    }
+                    require(p - 0.1, 0, 0.6);
+                    return 0;
+                };
             case "sgerg-88" -> (property, gas, p, t) -> GrossPrograms.sgerg(gas, p, t);
             case "aga8-gross-1" -> (property, gas, p, t) -> GrossPrograms.gross(1, gas, p, t);
             case "aga8-gross-2" -> (property, gas, p, t) -> GrossPrograms.gross(2, gas, p, t);
