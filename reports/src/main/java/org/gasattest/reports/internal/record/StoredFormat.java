@@ -17,7 +17,10 @@ public enum StoredFormat {
     BASELINE(3),
     HISTORY(1),
     /** The page's list of the jobs that have been put away. */
-    JOB_ARCHIVE(1);
+    JOB_ARCHIVE(1),
+
+    /** What a job keeps beside its typed answers. */
+    TYPING_LOG(1);
 
     private final int newest;
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.input.file.WholeFile;
+import org.gasattest.reports.internal.record.StoredFormat;
 import org.gasattest.reports.internal.stored.RecordJson;
 import org.gasattest.reports.internal.stored.StoredFormatException;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 public record TypingLog(
         int format, @Nullable String started, @Nullable String finished, List<FirstReading> readings) {
     private static final String FILE = "typing.json";
-    private static final int FORMAT = 1;
 
     /** How far the review of one answer has come. */
     public enum Stage {
@@ -48,13 +48,11 @@ public record TypingLog(
     public static TypingLog of(JobFolder job) {
         Path file = job.path().resolve(FILE);
         if (!Files.exists(file)) {
-            return new TypingLog(FORMAT, null, null, List.of());
+            return new TypingLog(StoredFormat.TYPING_LOG.newest(), null, null, List.of());
         }
         try {
             var tree = RecordJson.parse(WholeFile.read(file, RecordJson.MAX_BYTES));
-            if (tree.path("format").asInt() != FORMAT) {
-                throw BadInputException.of("job.typing_format", file);
-            }
+            RecordJson.requireFormat(tree, StoredFormat.TYPING_LOG);
             return RecordJson.read(tree, TypingLog.class);
         } catch (StoredFormatException damaged) {
             throw new BadInputException(damaged.message().at(file));

@@ -62,7 +62,7 @@ final class DeviationCauses {
             }
             notes.add(culprits.get().note(property));
             rest = rest.stream().filter(at -> !culprits.get().areIn(at.gas())).toList();
-            if (demands.areMetBy(rest, at -> at.point().value())) {
+            if (demands.keepsLimits() || demands.areMetBy(rest, at -> at.point().value())) {
                 break;
             }
             notes.add(

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.attestation.testset.SoftwareError;
 import org.gasattest.harness.internal.attestation.testset.TestScope;
@@ -80,9 +79,8 @@ final class Explanation {
         this.scope = demands.testSet().scope();
         this.property = demands.property();
         this.all = all;
-        int count = Math.min(all.size(), MOST_SAMPLES);
-        this.samples = IntStream.range(0, count)
-                .mapToObj(i -> all.get((int) ((long) i * all.size() / count)))
+
+        this.samples = Sample.thinned(all, MOST_SAMPLES).stream()
                 .sorted(Comparator.comparingDouble(at -> -Math.abs(at.point().deviation())))
                 .toList();
         this.hypotheses = Stream.of(

@@ -28,12 +28,14 @@ final class OwnLimits {
     /** A limit that accounts for fewer points may be chance, unless each gas has only one. */
     private static final int FEWEST_POINTS = 3;
 
+    private static final List<Component> INERTS = List.of(Component.NITROGEN, Component.CARBON_DIOXIDE);
+
     /** The sums that standards limit. */
     private static final List<List<Component>> GROUPS = List.of(
             List.of(Component.N_BUTANE, Component.ISOBUTANE),
             List.of(Component.N_PENTANE, Component.ISOPENTANE),
             List.copyOf(EnumSet.range(Component.N_HEXANE, Component.N_DECANE)),
-            List.of(Component.NITROGEN, Component.CARBON_DIOXIDE));
+            INERTS);
 
     private final TestScope scope;
     private final List<Sample> asked;
@@ -113,6 +115,11 @@ final class OwnLimits {
                 .forEach(sum -> all.addAll(OwnLimit.of(OwnLimit.Input.MOLE_PERCENT, sum, answered, unanswered)));
         if (scope.hasStates()) {
             all.addAll(OwnLimit.of(OwnLimit.Input.RHO_C, List.of(), answered, unanswered));
+        }
+        if (!scope.plan().conformity()) {
+            // One of six gases is extreme in many ways, and most software under section 6 sees no hydrocarbon by
+            // itself.
+            all.sort(Comparator.comparing(limit -> !INERTS.containsAll(limit.components())));
         }
         return all;
     }

@@ -36,7 +36,8 @@ final class PassingPattern {
     /** Two neighbours' deviations differ by less than this share of the larger. For rounding the median is 0.5 or more. */
     private static final double SMOOTH = 0.2;
 
-    private static final int MOST_SAMPLES = 4000;
+    /** Each is compared with all the states of its gas. */
+    private static final int MOST_COMPARED = 500;
 
     private final TestScope scope;
     private final Property property;
@@ -48,7 +49,7 @@ final class PassingPattern {
         this.property = compared.get(0).property();
         this.noticeable = NOTICEABLE * SoftwareError.of(scope.plan());
         boolean isExact = compared.stream().allMatch(point -> Math.abs(point.deviation()) <= noticeable);
-        this.samples = isExact ? List.of() : Sample.of(testSet, compared, MOST_SAMPLES);
+        this.samples = isExact ? List.of() : Sample.of(testSet, compared, compared.size());
     }
 
     List<Note> notes(Model reference) {
@@ -91,16 +92,17 @@ final class PassingPattern {
 
     /** The smallest values of a test are those of the lightest gases, and rounding alone moves those the most. */
     private boolean standsOut(Culprits culprits, List<Sample> unexplained) {
+        double smallest = unexplained.stream()
+                .mapToDouble(at -> Math.abs(at.point().reference()))
+                .min()
+                .orElse(1);
         double elsewhere = samples.stream()
                 .filter(at -> !culprits.areIn(at.gas()))
-                .mapToDouble(at -> difference(at) / Math.max(1, at.point().reference() / smallest(unexplained)))
+                .mapToDouble(
+                        at -> difference(at) / Math.max(1, Math.abs(at.point().reference()) / smallest))
                 .max()
                 .orElseThrow();
         return unexplained.stream().anyMatch(at -> difference(at) > Culprits.ALIKE * elsewhere);
-    }
-
-    private static double smallest(List<Sample> samples) {
-        return samples.stream().mapToDouble(at -> at.point().reference()).min().orElse(1);
     }
 
     private static double difference(Sample at) {
@@ -113,7 +115,7 @@ final class PassingPattern {
             return Optional.empty();
         }
         Map<Gas, List<Sample>> byGas = samples.stream().collect(Collectors.groupingBy(Sample::gas));
-        double[] jumps = unexplained.stream()
+        double[] jumps = Sample.thinned(unexplained, MOST_COMPARED).stream()
                 .flatMap(at -> jump(at, scope.hasStates() ? byGas.getOrDefault(at.gas(), List.of()) : samples).stream())
                 .mapToDouble(Double::doubleValue)
                 .sorted()

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.gasattest.harness.internal.attestation.testset.TestSet;
 import org.gasattest.harness.internal.subject.exchange.GasStates;
 import org.gasattest.reference.Component;
@@ -28,10 +29,8 @@ record Sample(Point point, Gas gas, Gas previousGas, Row previousRow) {
         Map<String, Integer> positions = new HashMap<>();
         testSet.mixtures().forEach(mixture -> positions.put(mixture.id(), positions.size()));
         Map<Integer, Map<State, Integer>> rows = new HashMap<>();
-        int count = Math.min(points.size(), most);
         List<Sample> samples = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            Point point = points.get((int) ((long) i * points.size() / count));
+        for (Point point : thinned(points, most)) {
             int position = Objects.requireNonNull(positions.get(point.mixture()));
             GasStates own = testSet.gases().get(position).asked();
             GasStates before = testSet.gases().get(Math.max(position - 1, 0)).asked();
@@ -45,6 +44,13 @@ record Sample(Point point, Gas gas, Gas previousGas, Row previousRow) {
                     opensGas ? rowAt(before, before.size() - 1) : rowAt(own, Math.max(row - 1, 0))));
         }
         return samples;
+    }
+
+    static <T> List<T> thinned(List<T> all, int most) {
+        int count = Math.min(all.size(), most);
+        return IntStream.range(0, count)
+                .mapToObj(i -> all.get((int) ((long) i * all.size() / count)))
+                .toList();
     }
 
     private static Map<State, Integer> rowsOf(GasStates states) {

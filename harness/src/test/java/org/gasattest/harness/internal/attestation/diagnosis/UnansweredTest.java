@@ -83,6 +83,6 @@ class UnansweredTest {
         assertThat(told("gerg-91", (q, g, p, t) -> ++rows[0] > 250 ? Double.NaN : GERG.at(q, g, p, t), K))
                 .singleElement()
                 .asString()
-                .startsWith("K: the answers stop after row 250 of");
+                .startsWith("K: the answers stop after 250 of the");
     }
 }
