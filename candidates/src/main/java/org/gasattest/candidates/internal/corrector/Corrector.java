@@ -1,4 +1,4 @@
-package org.gasattest.candidates.internal.compressibility;
+package org.gasattest.candidates.internal.corrector;
 
 import java.util.ArrayList;
 import java.util.List;

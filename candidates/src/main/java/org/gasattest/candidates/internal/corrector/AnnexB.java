@@ -1,7 +1,8 @@
-package org.gasattest.candidates.internal.compressibility;
+package org.gasattest.candidates.internal.corrector;
 
 import java.util.List;
 import java.util.Optional;
+import org.gasattest.candidates.internal.compressibility.GostR70927;
 import org.gasattest.candidates.internal.correlation.Gost30319Part2Of2015;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Method;
