@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.gasattest.harness.internal.attestation.testset.TestSet;
+import org.gasattest.harness.internal.attestation.verdict.Results;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
@@ -77,7 +78,7 @@ final class Unanswered {
                 lastAnswered = Math.max(lastAnswered, rows[i]);
             }
         }
-        return firstLacking > lastAnswered
+        return firstLacking > lastAnswered && Results.count(all, Status.ERROR) == 0
                 ? Optional.of(Notes.of(
                         "diagnosis.answers-stop",
                         property,

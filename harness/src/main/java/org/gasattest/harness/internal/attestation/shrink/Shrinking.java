@@ -184,7 +184,12 @@ final class Shrinking {
                         && !simplest.components().contains(main))
                 .flatMap(main -> Stream.concat(subsets(parts, 0), parts.size() <= 2 ? parts.stream() : Stream.empty())
                         .map(few -> further.of(main, few)));
-        return ask(Stream.concat(lessOne, inOthers)).stream()
+        // ISO 6976 has no binary constants. It squares a sum, so a wrong sign of methane's term shows beside any
+        // component.
+        Stream<Optional<Gas>> besideOthers = MAIN_COMPONENTS.stream()
+                .filter(other -> !scope.hasStates() && further.isSent(other))
+                .map(other -> further.of(Component.METHANE, Map.of(other, 0.2)));
+        return ask(Stream.of(lessOne, inOthers, besideOthers).flatMap(gases -> gases)).stream()
                 .filter(reply -> !reply.gas().equals(simplest.gas()))
                 .toList();
     }
@@ -216,7 +221,8 @@ final class Shrinking {
         }
         Attribution found = Attribution.of(simplest, others, this::isToldApart);
         if (!found.components().isEmpty()) {
-            lines.addAll(found.inWords(takesComposition, limit));
+            lines.addAll(found.inWords(
+                    takesComposition && (scope.hasStates() || found.components().size() == 1), limit));
         } else {
             lines.add(
                     partsOf(simplest.gas()).isEmpty()

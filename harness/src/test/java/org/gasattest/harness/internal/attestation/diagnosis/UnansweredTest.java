@@ -2,7 +2,6 @@ package org.gasattest.harness.internal.attestation.diagnosis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.gasattest.harness.internal.attestation.diagnosis.DiagnosisTest.GERG;
-import static org.gasattest.harness.internal.attestation.diagnosis.DiagnosisTest.told;
 import static org.gasattest.harness.internal.attestation.diagnosis.DiagnosisTest.x;
 import static org.gasattest.reference.Property.K;
 import static org.gasattest.reference.Property.Z;
@@ -12,15 +11,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.archive.attest.AttestOperation;
 import org.gasattest.harness.internal.archive.folder.FileNames;
 import org.gasattest.harness.internal.attestation.run.Job;
 import org.gasattest.harness.internal.attestation.run.Runs;
 import org.gasattest.harness.internal.attestation.run.Runs.Formula;
+import org.gasattest.harness.internal.subject.exchange.Answers;
 import org.gasattest.harness.internal.subject.exchange.Subject;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Note;
+import org.gasattest.reports.internal.record.Point;
 import org.gasattest.reports.internal.record.Verdict;
 import org.gasattest.reports.internal.text.Language;
 import org.junit.jupiter.api.Test;
@@ -78,9 +80,15 @@ class UnansweredTest {
 
     @Test
     void answersThatStopAreNotTakenForLimits() {
-        int[] rows = {0};
+        Subject crashing = request -> {
+            Answers answers = Runs.subject(GERG, K).answer(request);
+            IntStream.range(250, request.size())
+                    .forEach(row -> answers.columns().get(K).mark(row, Point.Status.MISSING));
+            return answers;
+        };
 
-        assertThat(told("gerg-91", (q, g, p, t) -> ++rows[0] > 250 ? Double.NaN : GERG.at(q, g, p, t), K))
+        assertThat(Runs.vendor(Runs.plan("reference: gerg-91"), crashing).diagnosis())
+                .extracting(Note::text)
                 .singleElement()
                 .asString()
                 .startsWith("K: the answers stop after 250 of the");
