@@ -100,6 +100,8 @@ class MisplacedAnswersTest {
                         new BigDecimal(each).setScale(4, RoundingMode.HALF_UP).toString()),
                 "--limit=K=0.2");
 
-        assertThat(said).contains("v: fail", "seems to be gerg-91").doesNotContain("rounded");
+        assertThat(said)
+                .contains("v: fail", "those of a correct program of gerg-91")
+                .doesNotContain("rounded");
     }
 }

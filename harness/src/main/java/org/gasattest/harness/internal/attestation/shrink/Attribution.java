@@ -52,6 +52,20 @@ record Attribution(List<Component> components, double elsewhere) {
                                 .orElse(0));
     }
 
+    /** A component that fails only in a rich gas may differ in methane alone too, and there show that it needs methane. */
+    Attribution refinedBy(List<Reply> others) {
+        if (components.size() != 1 || components.contains(Component.METHANE)) {
+            return this;
+        }
+        List<Component> pair = List.of(Component.METHANE, components.get(0));
+        return others.stream()
+                .filter(each -> each.components().equals(Set.copyOf(pair)))
+                .map(withMethane -> of(withMethane, others, pair::contains))
+                .filter(found -> found.components.equals(pair))
+                .findFirst()
+                .orElse(this);
+    }
+
     /** A gas that could be asked only where the failing one is right too shows nothing. */
     private static boolean isFarBetter(Reply other, Reply failing) {
         return failing.sharedWith(other).largest()

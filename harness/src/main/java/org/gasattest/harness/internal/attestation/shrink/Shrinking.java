@@ -219,7 +219,7 @@ final class Shrinking {
         if (partsOf(simplest.gas()).size() <= 2) {
             lines.add(table(simplest, others));
         }
-        Attribution found = Attribution.of(simplest, others, this::isToldApart);
+        Attribution found = Attribution.of(simplest, others, this::isToldApart).refinedBy(others);
         if (!found.components().isEmpty()) {
             lines.addAll(found.inWords(
                     takesComposition && (scope.hasStates() || found.components().size() == 1), limit));

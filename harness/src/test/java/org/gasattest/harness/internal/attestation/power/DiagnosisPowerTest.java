@@ -46,7 +46,7 @@ class DiagnosisPowerTest {
     private static final String FACTS =
             "where\\..*|diagnosis\\.(unknown|throughout|rest|still-more|rich-in|poor-in|in-(pressures"
                     + "|temperatures|densities)|mixture-by-.*|largest-where|unanswered-.*|(most|least)-.*|declare|plan-line"
-                    + "|unknown-components|constant)";
+                    + "|unknown-components|constant|only-with.*|not-the-same|smooth)";
 
     private static final Map<String, String> FORMULAS = Map.of(
             "CH4",
@@ -66,6 +66,8 @@ class DiagnosisPowerTest {
         NAMED,
         /** One of a pair's two components, or nothing. */
         NOT_NAMED,
+        /** The component and one more. A wrong sign of Q or S cancels in its square, and shows only beside another polar component. */
+        WITH_A_PARTNER,
         FALSE_CAUSE
     }
 
@@ -102,7 +104,9 @@ class DiagnosisPowerTest {
             System.out.println(id + ": " + counts);
         }
         assertThat(counts).doesNotContainKey(Fate.FALSE_CAUSE);
-        assertThat(counts.get(Fate.NAMED)).isGreaterThanOrEqualTo(9 * counts.getOrDefault(Fate.NOT_NAMED, 0L));
+        assertThat(counts.get(Fate.NAMED))
+                .isGreaterThanOrEqualTo(
+                        9 * (counts.getOrDefault(Fate.NOT_NAMED, 0L) + counts.getOrDefault(Fate.WITH_A_PARTNER, 0L)));
     }
 
     /** Empty unless the test catches the fault. */
@@ -129,15 +133,24 @@ class DiagnosisPowerTest {
                 .filter(line -> line.key().matches("shrink\\.(look_at|none_with).*"))
                 .map(line -> Set.copyOf(line.arguments()))
                 .toList();
+        List<Set<Object>> all = Stream.concat(
+                        named.stream(),
+                        diagnosis.stream()
+                                .filter(note -> note.code().startsWith("diagnosis.only-with"))
+                                .map(DiagnosisPowerTest::componentsIn))
+                .toList();
         Fate fate = named.contains(Set.<Object>copyOf(owners)) ? Fate.NAMED : Fate.NOT_NAMED;
-        if (!named.stream().allMatch(owners::containsAll)
-                || !diagnosis.stream().allMatch(note -> isTrue(note, owners))) {
+        if (!all.stream().allMatch(owners::containsAll)) {
+            fate = Fate.WITH_A_PARTNER;
+        }
+        if (!all.stream().allMatch(set -> owners.containsAll(set) || set.containsAll(owners))
+                || diagnosis.stream().anyMatch(DiagnosisPowerTest::namesAFault)) {
             fate = Fate.FALSE_CAUSE;
         }
         if (fate != Fate.NAMED && CHOSEN != null) {
             System.out.println(fate + " " + constant + " times " + factor + ": " + named + " "
                     + diagnosis.stream()
-                            .filter(note -> !isTrue(note, owners))
+                            .filter(DiagnosisPowerTest::namesAFault)
                             .map(Note::text)
                             .toList()
                     + (Boolean.getBoolean("power.advice")
@@ -147,13 +160,16 @@ class DiagnosisPowerTest {
         return Optional.of(fate);
     }
 
-    private static boolean isTrue(Note note, Set<Component> owners) {
-        if (note.code().startsWith("diagnosis.only-with")) {
-            return note.arguments().stream()
-                    .skip(3)
-                    .allMatch(each -> owners.contains(Component.byId(each).orElseThrow()));
-        }
-        return note.code().matches(FACTS + "|diagnosis\\.(not-the-same|smooth)");
+    private static Set<Object> componentsIn(Note note) {
+        return note.arguments().stream()
+                .skip(3)
+                .map(id -> Component.byId(id).orElseThrow())
+                .collect(Collectors.toSet());
+    }
+
+    /** No known fault is a wrong constant. */
+    private static boolean namesAFault(Note note) {
+        return !note.code().matches(FACTS);
     }
 
     /** Whatever the altered method refuses has no answer. */
