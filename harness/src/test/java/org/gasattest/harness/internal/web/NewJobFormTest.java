@@ -101,7 +101,7 @@ class NewJobFormTest {
             form.put("limits.density", "5");
             Document second = page(served.post("/new", form));
 
-            assertThat(first.select("#preview").text()).contains("rows: 12", "8–12 min", "a correct program");
+            assertThat(first.select("#preview").text()).contains("a correct program");
             assertThat(second.select("#preview").text()).contains("up to 5 %");
             assertThat(served.shelf.jobs()).isEmpty();
 
@@ -110,6 +110,13 @@ class NewJobFormTest {
             assertThat(served.post("/new", form).statusCode()).isEqualTo(303);
             assertThat(JobRequest.of(served.shelf.jobs().get(0)).plan().seed())
                     .hasToString(first.select("[name=shown_seed]").val());
+            // The seed is fresh, and a state that is not gas may be replaced by two. A row takes 40-60 s.
+            int rows = Files.readAllLines(served.shelf.jobs().get(0).path().resolve("request.csv"))
+                            .size()
+                    - 1;
+            assertThat(rows).isGreaterThanOrEqualTo(12);
+            assertThat(first.select("#preview").text())
+                    .contains("rows: " + rows + " ", Math.round(rows * 2 / 3.0) + "–" + rows + " min");
         }
     }
 
