@@ -1,6 +1,5 @@
 package org.gasattest.candidates.errors;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -21,6 +20,7 @@ import org.gasattest.reference.PreparedMethod;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.StatedError;
+import org.gasattest.reference.internal.substance.VolumeConversion;
 import org.gasattest.reference.internal.text.Message;
 
 /**
@@ -29,10 +29,6 @@ import org.gasattest.reference.internal.text.Message;
  * amended. Immutable, and safe to share between threads.
  */
 public final class ErrorPropagation {
-    /** These differ by factors with no error of the method in them, so one stated error serves all. */
-    private static final Set<Property> LIKE_DENSITY =
-            EnumSet.of(Property.Z, Property.K, Property.CONVERSION_FACTOR, Property.DENSITY);
-
     private final Method method;
     private final Gas gas;
     private final double standardDensity;
@@ -144,7 +140,8 @@ public final class ErrorPropagation {
         if (given.isPresent()) {
             return given;
         }
-        Set<Property> alike = LIKE_DENSITY.contains(property) ? LIKE_DENSITY : Set.of(property);
+        Set<Property> alike =
+                VolumeConversion.FOLLOW_FROM_Z.contains(property) ? VolumeConversion.FOLLOW_FROM_Z : Set.of(property);
         return statedForGas.stream()
                 .filter(stated -> alike.contains(stated.property()))
                 .filter(stated -> stated.scope().containsState(pressure, temperature))

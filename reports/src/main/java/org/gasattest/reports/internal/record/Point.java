@@ -34,5 +34,10 @@ public record Point(
         public boolean isAsked() {
             return this != OUT_OF_SCOPE && this != NOT_GAS;
         }
+
+        /** Whether it owed one, and gave none that is usable. */
+        public boolean lacksAnswer() {
+            return this == MISSING || this == ERROR;
+        }
     }
 }

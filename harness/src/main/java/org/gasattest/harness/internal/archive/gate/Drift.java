@@ -46,7 +46,7 @@ final class Drift {
         for (Point point : compared) {
             Double was = gone.remove(Snapshot.stateOf(point));
             if (was != null) {
-                asStored.add(withValue(point, was));
+                asStored.add(Deviations.withValue(point, was));
                 Optional.of(new Move(point, was))
                         .filter(move -> move.relative() > tolerance)
                         .ifPresent(moves::add);
@@ -59,18 +59,6 @@ final class Drift {
         this.referenceMoved = Summary.of(results.figures(property, asStored))
                 .filter(again -> again.n() == before.n() && again.isCloseTo(before, slack))
                 .isEmpty();
-    }
-
-    private static Point withValue(Point point, double value) {
-        return new Point(
-                point.mixture(),
-                point.pressure(),
-                point.temperature(),
-                point.property(),
-                point.reference(),
-                value,
-                Deviations.percent(point.property(), value, point.reference()),
-                point.status());
     }
 
     boolean isNone() {

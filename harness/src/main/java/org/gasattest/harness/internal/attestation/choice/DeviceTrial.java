@@ -3,7 +3,6 @@ package org.gasattest.harness.internal.attestation.choice;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
 import org.gasattest.harness.internal.attestation.testset.EmptyScopeException;
@@ -22,6 +21,7 @@ import org.gasattest.harness.internal.subject.modbus.Expectation;
 import org.gasattest.harness.internal.subject.modbus.SettingChanges;
 import org.gasattest.harness.internal.subject.modbus.StateCheck;
 import org.gasattest.reference.Property;
+import org.gasattest.reference.internal.substance.VolumeConversion;
 import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Plan;
 
@@ -39,8 +39,6 @@ public final class DeviceTrial {
     private static final double BETWEEN_METHODS = 5;
 
     private static final double BETWEEN_METHODS_IN_Z = 1;
-    private static final Set<Property> OF_Z =
-            Set.of(Property.Z, Property.K, Property.CONVERSION_FACTOR, Property.DENSITY);
 
     private DeviceTrial() {}
 
@@ -88,6 +86,6 @@ public final class DeviceTrial {
     private static double tolerance(Plan plan, Property property) {
         return Objects.requireNonNullElse(
                 Limits.of(plan, property).maxDeviation(),
-                OF_Z.contains(property) ? BETWEEN_METHODS_IN_Z : BETWEEN_METHODS);
+                VolumeConversion.FOLLOW_FROM_Z.contains(property) ? BETWEEN_METHODS_IN_Z : BETWEEN_METHODS);
     }
 }

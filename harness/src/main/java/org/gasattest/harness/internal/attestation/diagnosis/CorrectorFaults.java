@@ -13,6 +13,7 @@ import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.StandardConditions;
+import org.gasattest.reference.internal.substance.VolumeConversion;
 import org.gasattest.reports.internal.text.Notes;
 
 /** The usual faults of a volume corrector: in formula (Б.1) of GOST R 70927-2023, and in the rule of its Annex Б. */
@@ -21,8 +22,8 @@ final class CorrectorFaults {
     /** In MPa: one bar, one kgf/cm2, a rounded atmosphere, and 14.73 psia. */
     private static final double[] STANDARD_PRESSURES = {0.1, 0.0980665, 0.1013, 0.101, 0.10156};
 
-    private static final List<Property> FROM_Z =
-            List.of(Property.Z, Property.K, Property.DENSITY, Property.CONVERSION_FACTOR);
+    private static final CompressionFactorMethod COLD = new GostR70927();
+    private static final CompressionFactorMethod WARM = new Gerg91();
 
     private CorrectorFaults() {}
 
@@ -31,12 +32,13 @@ final class CorrectorFaults {
         if (property == Property.CONVERSION_FACTOR) {
             addFaultsOfFormula(all);
         }
-        if (FROM_Z.contains(property) && (reference instanceof Corrector || reference instanceof GostR70927)) {
+        if (VolumeConversion.FOLLOW_FROM_Z.contains(property)
+                && (reference instanceof Corrector || reference instanceof GostR70927)) {
             all.add(otherSwitch(property));
             all.add(new Hypothesis(
                     Notes.of("diagnosis.held-at-250", property),
                     (model, at) -> AnnexB.isCold(at.temperature())
-                            ? withZ(z(new Gerg91(), at, AnnexB.WARM_FROM), model, at)
+                            ? withZ(z(WARM, at, AnnexB.WARM_FROM), model, at)
                             : model.value(property, at)));
         }
         return all;
@@ -67,11 +69,10 @@ final class CorrectorFaults {
 
     /** Each answer is that of one of the two parts, though not always of the right one. */
     private static Hypothesis otherSwitch(Property property) {
-        List<CompressionFactorMethod> parts = List.of(new GostR70927(), new Gerg91());
+
         return new Hypothesis(Notes.of("diagnosis.other-switch", property), (model, at) -> {
             double right = model.value(property, at);
-            double wrong =
-                    withZ(z(parts.get(AnnexB.isCold(at.temperature()) ? 1 : 0), at, at.temperature()), model, at);
+            double wrong = withZ(z(AnnexB.isCold(at.temperature()) ? WARM : COLD, at, at.temperature()), model, at);
             double answer = at.point().value();
             return Math.abs(answer - wrong) < Math.abs(answer - right) ? wrong : right;
         });

@@ -53,17 +53,7 @@ public record Culprits(List<Component> components, double elsewhere, double larg
                 without.put(component, left);
             }
         }
-        List<Component> named = leaveLeast(without);
-        return named.isEmpty() || named.size() > 2
-                ? Optional.empty()
-                : Optional.of(new Culprits(
-                                named,
-                                named.stream()
-                                        .mapToDouble(each -> without.getOrDefault(each, 0.0))
-                                        .max()
-                                        .orElseThrow(),
-                                largest))
-                        .filter(found -> found.showInRicherGases(samples));
+        return leavingLeast(without, largest).filter(found -> found.showInRicherGases(samples));
     }
 
     /** Most gases hold the common components, so a few gases that fail for another reason may share them by chance. */
@@ -86,14 +76,14 @@ public record Culprits(List<Component> components, double elsewhere, double larg
                 .reduce(1, (a, b) -> a * b);
     }
 
-    /** Of components with the deviation that is left without each, those that leave the least. */
-    public static List<Component> leaveLeast(Map<Component, Double> without) {
-        double least =
-                without.values().stream().mapToDouble(Double::doubleValue).min().orElse(0);
-        return without.entrySet().stream()
-                .filter(each -> each.getValue() <= Math.max(ALIKE * least, NOISE))
-                .map(Map.Entry::getKey)
-                .toList();
+    /** Of components with the deviation that is left without each, the one or two that leave the least. */
+    public static Optional<Culprits> leavingLeast(Map<Component, Double> without, double largest) {
+        double least = without.values().stream().min(Double::compare).orElse(0.0);
+        Map<Component, Double> named = new LinkedHashMap<>(without);
+        named.values().removeIf(left -> left > Math.max(ALIKE * least, NOISE));
+        return named.isEmpty() || named.size() > 2
+                ? Optional.empty()
+                : Optional.of(new Culprits(List.copyOf(named.keySet()), Collections.max(named.values()), largest));
     }
 
     /** The components that a method tells apart, without methane. */

@@ -1,6 +1,5 @@
 package org.gasattest.harness.internal.attestation.diagnosis;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,23 +37,10 @@ record Demands(TestSet testSet, PropertyResult result) {
 
     /** Whether other answers at these points would meet them. A point at which the other answer is NaN does not count. */
     boolean areMetBy(List<Sample> samples, ToDoubleFunction<Sample> answer) {
-        List<Point> points = new ArrayList<>();
-        for (Sample sample : samples) {
-            Point at = sample.point();
-            double value = answer.applyAsDouble(sample);
-            double deviation = Deviations.percent(at.property(), value, at.reference());
-            if (!Double.isNaN(deviation)) {
-                points.add(new Point(
-                        at.mixture(),
-                        at.pressure(),
-                        at.temperature(),
-                        at.property(),
-                        at.reference(),
-                        value,
-                        deviation,
-                        at.status()));
-            }
-        }
+        List<Point> points = samples.stream()
+                .map(at -> Deviations.withValue(at.point(), answer.applyAsDouble(at)))
+                .filter(point -> !Double.isNaN(point.deviation()))
+                .toList();
         Figures figures = new Results(plan(), testSet.mixtures()).figures(property(), points);
         double combined = Objects.requireNonNullElse(figures.combined(), 0.0);
         return Limits.of(plan(), property()).brokenBy(figures).isEmpty()

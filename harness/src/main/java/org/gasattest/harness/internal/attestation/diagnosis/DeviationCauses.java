@@ -46,11 +46,11 @@ final class DeviationCauses {
                 .toList();
     }
 
-    List<Note> of(List<Point> compared) {
+    List<Note> of(List<Point> compared, List<Model> otherMethods) {
         List<Sample> rest = Sample.of(testSet, compared, compared.size());
         List<Note> notes = new ArrayList<>();
         for (int layer = 0; layer < MOST_LAYERS; layer++) {
-            List<Note> known = new Explanation(demands, rest).among(reference, otherMethods());
+            List<Note> known = new Explanation(demands, rest).among(reference, otherMethods);
             if (!known.isEmpty()) {
                 notes.addAll(known);
                 return notes;
@@ -74,7 +74,7 @@ final class DeviationCauses {
         return notes;
     }
 
-    /** What the failing points have in common; or, if that is nothing, what the largest deviations have. */
+    /** What a few far larger deviations have in common, if there are such, and then what all the failing points have. */
     List<Note> where(List<Point> compared) {
         double[] sizes = compared.stream()
                 .mapToDouble(point -> Math.abs(point.deviation()))

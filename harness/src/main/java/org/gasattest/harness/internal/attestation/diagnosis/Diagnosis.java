@@ -105,25 +105,20 @@ public final class Diagnosis {
         Property property = result.property();
         placeLargest(result, all);
         DeviationCauses causes = new DeviationCauses(testSet, demands, reference);
-        Optional<RowShift> shift =
-                isBuiltIn ? Optional.empty() : RowShift.find(testSet, all, reference, causes.otherMethods());
+        if (isBuiltIn) {
+            onDeviations.add(causes.where(compared));
+            return;
+        }
+        List<Model> others = causes.otherMethods();
+        Optional<RowShift> shift = RowShift.find(testSet, all, reference, others);
         shift.ifPresent(
                 found -> origins.of(found.firstRow()).ifPresent(place -> places.add(found.at(place, property))));
-        if (shift.isPresent()) {
-            onDeviations.add(List.of(Notes.of("diagnosis.wrong-rows", property)));
-        } else {
-            onDeviations.add(isBuiltIn ? causes.where(compared) : causes.of(compared));
-        }
+        onDeviations.add(
+                shift.isPresent() ? List.of(Notes.of("diagnosis.wrong-rows", property)) : causes.of(compared, others));
     }
 
     private void placeLargest(PropertyResult result, List<Point> all) {
-        int largest = IntStream.range(0, all.size())
-                .filter(i -> all.get(i).status() == Status.COMPARED)
-                .reduce((best, next) -> Math.abs(all.get(next).deviation())
-                                > Math.abs(all.get(best).deviation())
-                        ? next
-                        : best)
-                .orElseThrow();
+        int largest = all.indexOf(Results.worst(all).orElseThrow());
         String figure = Percent.beside(all.get(largest).deviation(), result.maxDeviation());
         origins.of(testSet.rowsOfPoints(result.property())[largest])
                 .ifPresent(

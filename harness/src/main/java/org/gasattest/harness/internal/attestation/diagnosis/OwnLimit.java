@@ -2,9 +2,8 @@ package org.gasattest.harness.internal.attestation.diagnosis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
-import java.util.stream.Collectors;
+import org.gasattest.harness.internal.input.gasfile.ComponentNames;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
@@ -76,8 +75,8 @@ record OwnLimit(Input input, List<Component> components, double answered, double
                 : Range.of(answered, Math.max(whole.max(), answered));
     }
 
-    static String names(Collection<Component> components) {
-        return components.stream().map(Component::id).collect(Collectors.joining(" + "));
+    String names() {
+        return ComponentNames.ids(components, " + ");
     }
 
     Note note(Property property) {
@@ -98,8 +97,8 @@ record OwnLimit(Input input, List<Component> components, double answered, double
                         : Notes.of("diagnosis.least-density", property, last, first);
             case MOLE_PERCENT ->
                 isUpper()
-                        ? Notes.of("diagnosis.most-fraction", property, last, first, names(components))
-                        : Notes.of("diagnosis.least-fraction", property, last, first, names(components));
+                        ? Notes.of("diagnosis.most-fraction", property, last, first, names())
+                        : Notes.of("diagnosis.least-fraction", property, last, first, names());
         };
     }
 }

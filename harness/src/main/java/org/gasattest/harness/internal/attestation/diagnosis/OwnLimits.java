@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.attestation.testset.GridLines;
 import org.gasattest.harness.internal.attestation.testset.TestScope;
+import org.gasattest.harness.internal.input.gasfile.ComponentNames;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
@@ -144,7 +145,7 @@ final class OwnLimits {
         Property property = asked.get(0).property();
         List<Note> notes = new ArrayList<>();
         if (!unknown.isEmpty()) {
-            notes.add(Notes.of("diagnosis.unknown-components", property, ids(unknown)));
+            notes.add(Notes.of("diagnosis.unknown-components", property, ComponentNames.ids(unknown, ", ")));
         }
         limits.forEach(limit -> notes.add(limit.note(property)));
         notes.add(Notes.of(
@@ -156,23 +157,19 @@ final class OwnLimits {
         return notes;
     }
 
-    private static String ids(Set<Component> components) {
-        return components.stream().map(Component::id).collect(Collectors.joining(", "));
-    }
-
     /** They end at values that were answered, so the software is sure to take what they admit. */
     private List<String> planLines(Property property) {
         Map<String, Range> ranges = new LinkedHashMap<>();
         Map<String, Range> percents = new LinkedHashMap<>();
         for (OwnLimit limit : limits) {
             if (limit.input() == OwnLimit.Input.MOLE_PERCENT) {
-                String names = OwnLimit.names(limit.components());
+                String names = limit.names();
                 if (percents.isEmpty()) {
                     // The line takes the place of the one that the plan has.
                     scope.plan()
                             .compositionLimits()
                             .forEach(own -> percents.put(
-                                    OwnLimit.names(own.components()),
+                                    ComponentNames.ids(own.components(), " + "),
                                     Range.of(
                                             100 * own.fraction().min(),
                                             100 * own.fraction().max())));
@@ -186,7 +183,7 @@ final class OwnLimits {
         List<String> lines = new ArrayList<>();
         ranges.forEach((key, range) -> lines.add(key + ": " + range));
         if (!unknown.isEmpty()) {
-            lines.add("components: [" + ids(taken) + "]");
+            lines.add("components: [" + ComponentNames.ids(taken, ", ") + "]");
         }
         if (!percents.isEmpty()) {
             lines.add(percents.entrySet().stream()

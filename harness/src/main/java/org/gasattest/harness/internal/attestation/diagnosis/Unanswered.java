@@ -29,7 +29,7 @@ final class Unanswered {
     }
 
     private static boolean lacksAnswer(Point point) {
-        return point.status().isAsked() && point.status() != Status.COMPARED;
+        return point.status().lacksAnswer();
     }
 
     List<Note> notes(Model reference) {

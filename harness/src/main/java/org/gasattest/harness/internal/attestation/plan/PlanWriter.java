@@ -9,9 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.gasattest.harness.internal.input.checksum.Digest;
-import org.gasattest.reference.Component;
+import org.gasattest.harness.internal.input.gasfile.ComponentNames;
 import org.gasattest.reference.CompositionLimit;
 import org.gasattest.reference.Range;
 import org.gasattest.reports.internal.record.Controls;
@@ -96,7 +95,7 @@ public final class PlanWriter {
         Section section = new Section();
         for (CompositionLimit limit : plan.compositionLimits()) {
             section.with(
-                    limit.components().stream().map(Component::id).collect(Collectors.joining(" + ")),
+                    ComponentNames.ids(limit.components(), " + "),
                     percent.apply(limit.fraction().min()) + ".."
                             + percent.apply(limit.fraction().max()));
         }

@@ -1,6 +1,5 @@
 package org.gasattest.harness.internal.attestation.review;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,11 +18,7 @@ record RowAnswer(int row, Gas gas, Point point) {
     /** Those that were asked for, in the order of the points. */
     static List<RowAnswer> of(Comparison comparison, Property property) {
         List<Point> points = comparison.points().getOrDefault(property, List.of());
-        Map<String, Gas> gases = new HashMap<>();
-        comparison
-                .testSet()
-                .gases()
-                .forEach(gas -> gases.put(gas.mixture().id(), gas.asked().gas()));
+        Map<String, Gas> gases = comparison.testSet().gasesById();
         int[] rows = points.isEmpty() ? new int[0] : comparison.testSet().rowsOfPoints(property);
         return IntStream.range(0, points.size())
                 .filter(i -> points.get(i).status().isAsked())

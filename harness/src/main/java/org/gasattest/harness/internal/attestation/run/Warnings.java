@@ -1,18 +1,16 @@
 package org.gasattest.harness.internal.attestation.run;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.gasattest.harness.internal.attestation.testset.Revision;
 import org.gasattest.harness.internal.attestation.testset.SoftwareError;
 import org.gasattest.harness.internal.attestation.testset.TestScope;
 import org.gasattest.harness.internal.attestation.verdict.GrossError;
 import org.gasattest.harness.internal.attestation.verdict.OneNoteForAll;
+import org.gasattest.harness.internal.input.gasfile.ComponentNames;
 import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
-import org.gasattest.reference.Component;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
@@ -106,18 +104,14 @@ final class Warnings {
                 .filter(limit -> !whole.compositionLimits().contains(limit))
                 .forEach(limit -> notes.add(Notes.of(
                         "warning.narrow-composition",
-                        idsOf(limit.components(), " + "),
+                        ComponentNames.ids(limit.components(), " + "),
                         Range.of(
                                 100 * limit.fraction().min(),
                                 100 * limit.fraction().max()))));
         if (!plan.components().isEmpty()
                 && !plan.components().containsAll(defaults.lists().components())) {
-            notes.add(Notes.of("warning.few-components", idsOf(plan.components(), ", ")));
+            notes.add(Notes.of("warning.few-components", ComponentNames.ids(plan.components(), ", ")));
         }
-    }
-
-    private static String idsOf(Collection<Component> components, String separator) {
-        return components.stream().map(Component::id).collect(Collectors.joining(separator));
     }
 
     /** In a test by section 6 most of these are departures. */

@@ -41,15 +41,9 @@ record Attribution(List<Component> components, double elsewhere) {
                 without.put(component, left);
             }
         }
-        List<Component> named = new ArrayList<>(Culprits.leaveLeast(without));
-        return named.size() > 2
-                ? new Attribution(List.of(), 0)
-                : new Attribution(
-                        named,
-                        named.stream()
-                                .mapToDouble(each -> without.getOrDefault(each, 0.0))
-                                .max()
-                                .orElse(0));
+        return Culprits.leavingLeast(without, failing.largest())
+                .map(found -> new Attribution(found.components(), found.elsewhere()))
+                .orElse(new Attribution(List.of(), 0));
     }
 
     /** A component that fails only in a rich gas may differ in methane alone too, and there show that it needs methane. */

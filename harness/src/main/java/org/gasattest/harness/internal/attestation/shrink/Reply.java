@@ -39,10 +39,7 @@ record Reply(Gas gas, List<Point> points) {
 
     /** In percent; 0 if there is no answer. */
     double largest() {
-        return Results.compared(points).stream()
-                .mapToDouble(point -> Math.abs(point.deviation()))
-                .max()
-                .orElse(0);
+        return Results.worst(points).map(point -> Math.abs(point.deviation())).orElse(0.0);
     }
 
     /** The same at the states that another has too. */

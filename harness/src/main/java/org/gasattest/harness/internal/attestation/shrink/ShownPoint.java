@@ -1,9 +1,6 @@
 package org.gasattest.harness.internal.attestation.shrink;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +27,7 @@ record ShownPoint(Gas gas, Point point) {
 
     /** Of each property that is not accepted, its worst point and its first without an answer; or else the worst of all. */
     static List<ShownPoint> worstOf(TestSet testSet, Map<Property, List<Point>> points, List<PropertyResult> results) {
-        Comparator<Point> bySize = Comparator.comparingDouble(point -> Math.abs(point.deviation()));
+
         List<Point> worst = new ArrayList<>();
         List<Point> unanswered = new ArrayList<>();
         for (PropertyResult result : Diagnosis.largestFirst(results)) {
@@ -38,21 +35,18 @@ record ShownPoint(Gas gas, Point point) {
             if (!Limits.of(testSet.scope().plan(), result.property())
                     .brokenBy(result.figures())
                     .isEmpty()) {
-                worst.add(Collections.max(Results.compared(all), bySize));
+                worst.add(Results.worst(all).orElseThrow());
             }
             all.stream()
-                    .filter(point -> point.status().isAsked() && point.status() != Status.COMPARED)
+                    .filter(point -> point.status().lacksAnswer())
                     .findFirst()
                     .ifPresent(unanswered::add);
         }
         if (worst.isEmpty() && unanswered.isEmpty()) {
-            points.values().stream()
-                    .flatMap(all -> Results.compared(all).stream())
-                    .max(bySize)
+            Results.worst(points.values().stream().flatMap(List::stream).toList())
                     .ifPresent(worst::add);
         }
-        Map<String, Gas> gases = new HashMap<>();
-        testSet.gases().forEach(gas -> gases.put(gas.mixture().id(), gas.asked().gas()));
+        Map<String, Gas> gases = testSet.gasesById();
         Set<List<Object>> shown = new HashSet<>();
         return Stream.concat(worst.stream(), unanswered.stream())
                 .filter(point ->

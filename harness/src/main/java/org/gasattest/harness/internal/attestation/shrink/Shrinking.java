@@ -17,6 +17,7 @@ import org.gasattest.harness.internal.attestation.testset.FurtherGases;
 import org.gasattest.harness.internal.attestation.testset.Grid;
 import org.gasattest.harness.internal.attestation.testset.TestScope;
 import org.gasattest.harness.internal.attestation.testset.TestSet;
+import org.gasattest.harness.internal.attestation.verdict.Results;
 import org.gasattest.harness.internal.subject.exchange.GasStates;
 import org.gasattest.harness.internal.subject.exchange.Subject;
 import org.gasattest.reference.Component;
@@ -25,7 +26,6 @@ import org.gasattest.reference.Method;
 import org.gasattest.reference.State;
 import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.Point;
-import org.gasattest.reports.internal.record.Point.Status;
 import org.gasattest.reports.internal.text.Percent;
 
 /** Narrows one failing point down: to pure methane, to one component, or to one pair, and then to the lowest pressure. */
@@ -117,11 +117,9 @@ final class Shrinking {
     /** The point that fails in the same way as the start, and by the most. */
     private Optional<Point> failing(Reply reply) {
         return start.isAnswered()
-                ? reply.answered().points().stream()
-                        .max(Comparator.comparingDouble(point -> Math.abs(point.deviation())))
-                        .filter(point -> Math.abs(point.deviation()) > limit)
+                ? Results.worst(reply.points()).filter(point -> Math.abs(point.deviation()) > limit)
                 : reply.points().stream()
-                        .filter(point -> point.status() != Status.COMPARED)
+                        .filter(point -> point.status().lacksAnswer())
                         .findFirst();
     }
 

@@ -1,9 +1,12 @@
 package org.gasattest.harness.internal.attestation.testset;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gasattest.harness.internal.subject.exchange.AsRead;
 import org.gasattest.harness.internal.subject.exchange.Request;
+import org.gasattest.reference.Gas;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reports.internal.record.Mixture;
@@ -53,6 +56,12 @@ public record TestSet(TestScope scope, List<TestGas> gases, List<Note> notes) {
     /** Those of the notes that say in what way the test is weaker than the default. */
     public List<Note> warnings() {
         return notes.stream().filter(note -> note.code().startsWith("warning.")).toList();
+    }
+
+    public Map<String, Gas> gasesById() {
+        return gases.stream()
+                .collect(Collectors.toMap(
+                        gas -> gas.mixture().id(), gas -> gas.asked().gas()));
     }
 
     public List<Mixture> mixtures() {

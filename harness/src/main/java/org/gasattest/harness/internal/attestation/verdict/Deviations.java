@@ -31,6 +31,19 @@ public final class Deviations {
         return value > 0 || (value < 0 && reference < 0) ? relative(value, reference) : Double.NaN;
     }
 
+    /** The same point with another answer. */
+    public static Point withValue(Point point, double value) {
+        return new Point(
+                point.mixture(),
+                point.pressure(),
+                point.temperature(),
+                point.property(),
+                point.reference(),
+                value,
+                percent(point.property(), value, point.reference()),
+                point.status());
+    }
+
     private static double relative(double value, double reference) {
         double deviation = 100 * ((value - reference) / reference);
         return Math.abs(deviation) <= LARGEST_USABLE ? deviation : Double.NaN;

@@ -1,9 +1,11 @@
 package org.gasattest.harness.internal.attestation.verdict;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -85,6 +87,11 @@ public final class Results {
         return points.stream()
                 .filter(point -> point.status() == Status.COMPARED)
                 .toList();
+    }
+
+    /** The first of the compared points that deviate most. */
+    public static Optional<Point> worst(List<Point> points) {
+        return compared(points).stream().max(Comparator.comparingDouble(point -> Math.abs(point.deviation())));
     }
 
     public static int count(List<Point> points, Status status) {

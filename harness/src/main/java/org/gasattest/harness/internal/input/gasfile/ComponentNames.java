@@ -1,6 +1,7 @@
 package org.gasattest.harness.internal.input.gasfile;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.failure.Hint;
 import org.gasattest.harness.internal.input.gasfile.ComponentAliases.Word;
@@ -130,6 +132,11 @@ public final class ComponentNames {
         return find(name)
                 .orElseThrow(() -> new BadInputException(unknown(name)))
                 .component();
+    }
+
+    /** As a plan has them: with " + " for a sum, and with ", " for a list. */
+    public static String ids(Collection<Component> components, String separator) {
+        return components.stream().map(Component::id).collect(Collectors.joining(separator));
     }
 
     static Message unknown(String name) {
