@@ -52,11 +52,6 @@ public abstract class GrossMethod implements Method {
     /** What the formulas and the scope rest on. */
     abstract Note evidence();
 
-    /** Whether other programs find the volume by repeated substitution, and not by Newton's method. */
-    boolean isUsuallySolvedBySubstitution() {
-        return false;
-    }
-
     @Override
     public final String id() {
         return guard.method();

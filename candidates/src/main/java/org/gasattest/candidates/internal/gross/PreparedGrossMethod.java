@@ -10,7 +10,6 @@ import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.Scope;
 import org.gasattest.reference.StandardConditions;
-import org.gasattest.reference.internal.scope.UsualAlgorithm;
 import org.gasattest.reference.internal.substance.VolumeConversion;
 import org.gasattest.reference.internal.text.Decimals;
 import org.gasattest.reference.internal.text.Message;
@@ -18,7 +17,7 @@ import org.gasattest.reference.internal.trace.Trace;
 import org.gasattest.reference.internal.trace.Traceable;
 
 /** The virial equation for one equivalent gas, kept inside a method's scope. */
-final class PreparedGrossMethod implements Traceable, UsualAlgorithm {
+final class PreparedGrossMethod implements Traceable {
     /** A mole fraction of components that the method takes for others. The project's choice. */
     private static final double FOREIGN_WORTH_A_NOTE = 0.001;
 
@@ -70,10 +69,8 @@ final class PreparedGrossMethod implements Traceable, UsualAlgorithm {
         }
     }
 
-    @Override
-    public boolean convergesEasily(double pressure, double temperature) {
-        return !method.isUsuallySolvedBySubstitution()
-                || Virial.of(gas, temperature).substitutionSettles(pressure);
+    Virial isotherm(double temperature) {
+        return Virial.of(gas, temperature);
     }
 
     @Override

@@ -9,18 +9,20 @@ import org.gasattest.reference.CompositionLimit;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
+import org.gasattest.reference.PreparedMethod;
 import org.gasattest.reference.Range;
 import org.gasattest.reference.ReferenceConditions;
 import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.Scope;
 import org.gasattest.reference.StandardConditions;
 import org.gasattest.reference.internal.scope.ScopeGuard.Quantity;
+import org.gasattest.reference.internal.scope.UsualAlgorithm;
 import org.gasattest.reference.internal.text.Decimals;
 import org.gasattest.reference.internal.text.EnglishList;
 import org.gasattest.reference.internal.text.Message;
 
 /** SGERG-88 of ISO 12213-3, from heating value, relative density, carbon dioxide and hydrogen. */
-public final class Sgerg88 extends GrossMethod {
+public final class Sgerg88 extends GrossMethod implements UsualAlgorithm {
     private static final ReferenceConditions CONDITIONS = new ReferenceConditions(
             StandardConditions.COMBUSTION_TEMPERATURE, StandardConditions.ZERO_CELSIUS, StandardConditions.PRESSURE);
 
@@ -67,9 +69,10 @@ public final class Sgerg88 extends GrossMethod {
         return this;
     }
 
+    /** Other programs find the volume by repeated substitution, and not by Newton's method. */
     @Override
-    boolean isUsuallySolvedBySubstitution() {
-        return true;
+    public boolean convergesEasily(PreparedMethod gas, double pressure, double temperature) {
+        return ((PreparedGrossMethod) gas).isotherm(temperature).substitutionSettles(pressure);
     }
 
     @Override

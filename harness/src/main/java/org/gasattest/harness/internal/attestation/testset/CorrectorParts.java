@@ -32,7 +32,7 @@ record CorrectorParts(Optional<TestScope> cold, Optional<TestScope> warm) {
     private static final double BESIDE = 0.01;
 
     /** In MPa. The cold part ends at 0.6 MPa of gauge pressure, and a program may round the atmosphere down. */
-    private static final double COLD_PRESSURE = 0.7;
+    static final double COLD_PRESSURE = 0.7;
 
     /** For each corner of the cold part, where z is nearly linear in pressure. A request then stays within 900 rows. */
     static final int COLD_STATES = 4;
@@ -193,7 +193,7 @@ record CorrectorParts(Optional<TestScope> cold, Optional<TestScope> warm) {
     private static boolean showsStep(TestScope scope, Display display, TestGas gas, State state) {
         PreparedMethod reference = scope.reference().prepare(gas.asked().gas());
         return scope.properties().stream().allMatch(property -> {
-            double limit = scope.plan().maxDeviation().getOrDefault(property, SoftwareError.of(scope.plan()));
+            double limit = SoftwareError.limitOn(scope.plan(), property).orElseThrow();
             double value = reference.value(property, state.pressure(), state.temperature());
             return step(gas, state.pressure()) - display.rounding(property, value) > limit;
         });

@@ -83,12 +83,8 @@ final class Display {
 
     /** The tighter one, if the plan has two. */
     private static Optional<Double> limitOf(Plan plan, Property property) {
-        Double ofEach = plan.maxDeviation().get(property);
-        if (ofEach == null && plan.conformity()) {
-            ofEach = SoftwareError.of(plan);
-        }
         return Stream.concat(
-                        Stream.ofNullable(ofEach),
+                        SoftwareError.limitOn(plan, property).stream(),
                         Stream.ofNullable(plan.limits().get(property)))
                 .min(Double::compare);
     }

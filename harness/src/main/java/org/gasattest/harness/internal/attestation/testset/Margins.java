@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gasattest.harness.internal.subject.exchange.GasStates;
 import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
@@ -15,6 +16,8 @@ import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.Range;
+import org.gasattest.reference.Scope;
+import org.gasattest.reference.internal.scope.UsualAlgorithm;
 import org.gasattest.reports.internal.record.Plan.StateRanges;
 import org.gasattest.reports.internal.text.Notes;
 
@@ -36,9 +39,8 @@ final class Margins {
             // -23 to 65 degrees Celsius.
             "sgerg-88",
             new StateRanges(Range.POSITIVE, Range.of(250.2, 338.1)),
-            // 0.6 MPa gauge, over an atmosphere that may be taken as 0.1 MPa.
             "gost-r-70927-2023",
-            new StateRanges(Range.of(0, 0.7), Range.POSITIVE));
+            new StateRanges(Range.of(0, CorrectorParts.COLD_PRESSURE), Range.POSITIVE));
 
     /** In MPa and K. In binary, -23.15 + 273.15 is less than 250, so an input with another zero stays off a limit. */
     private static final Map<String, Double> OFF_CONVERTED_LIMIT =
@@ -67,32 +69,26 @@ final class Margins {
 
     /** The part of a closed range that may be asked; all of it, if it lies wholly in the margin. */
     Range pressures(Range range) {
-        for (Method method : implemented) {
-            range = inside(range, stated(method).pressure());
-            for (Property property : scope.properties()) {
-                range = offConverted(range, method.scope(property).pressure(), InterfaceFile.PRESSURE);
-            }
-        }
-        return range;
+        return toAsk(range, InterfaceFile.PRESSURE, StateRanges::pressure, Scope::pressure);
     }
 
     /** As {@link #pressures}. */
     Range temperatures(Range range) {
+        return toAsk(range, InterfaceFile.TEMPERATURE, StateRanges::temperature, Scope::temperature);
+    }
+
+    private Range toAsk(
+            Range range, String key, Function<StateRanges, Range> ofStated, Function<Scope, Range> ofScope) {
         for (Method method : implemented) {
-            range = inside(range, stated(method).temperature());
+            StateRanges stated = IN_OTHER_UNITS.get(method.id());
+            range = stated == null
+                    ? range
+                    : range.intersect(ofStated.apply(stated)).orElse(range);
             for (Property property : scope.properties()) {
-                range = offConverted(range, method.scope(property).temperature(), InterfaceFile.TEMPERATURE);
+                range = offConverted(range, ofScope.apply(method.scope(property)), key);
             }
         }
         return range;
-    }
-
-    private static StateRanges stated(Method method) {
-        return IN_OTHER_UNITS.getOrDefault(method.id(), new StateRanges(Range.POSITIVE, Range.POSITIVE));
-    }
-
-    private static Range inside(Range range, Range inner) {
-        return range.intersect(inner).orElse(range);
     }
 
     private Range offConverted(Range range, Range limits, String key) {
@@ -173,7 +169,7 @@ final class Margins {
         return implemented.stream()
                 .filter(method -> scope.hasStates())
                 .map(method -> Notes.of(
-                        method.id().equals("sgerg-88") ? "testset.margins-of-sgerg" : "testset.margins", method.id()))
+                        method instanceof UsualAlgorithm ? "testset.margins-of-sgerg" : "testset.margins", method.id()))
                 .distinct()
                 .toList();
     }

@@ -19,7 +19,7 @@ import org.gasattest.reports.internal.record.Plan.StateRanges;
  * A method at inputs just beside those of a test: a heavier gas in a denser state, and a lighter gas in a thinner one.
  * Where both have a value, a program's own rounding cannot take it past a limit that the method calculates.
  */
-record NearbyInputs(PreparedMethod exact, PreparedMethod heavier, PreparedMethod lighter) {
+record NearbyInputs(Method method, PreparedMethod exact, PreparedMethod heavier, PreparedMethod lighter) {
 
     /** As a share. Formula (21) of GERG-91, as printed, cancels where its branch changes; this leaves it six digits. */
     private static final double IN_PRESSURE = 5e-4;
@@ -40,10 +40,11 @@ record NearbyInputs(PreparedMethod exact, PreparedMethod heavier, PreparedMethod
             return Optional.of(
                     movesGas && method.input() != Method.Input.COMPOSITION
                             ? new NearbyInputs(
+                                    method,
                                     exact,
                                     method.prepare(beside(method, gas, 1)),
                                     method.prepare(beside(method, gas, -1)))
-                            : new NearbyInputs(exact, exact, exact));
+                            : new NearbyInputs(method, exact, exact, exact));
         } catch (RefusalException nearALimit) {
             return Optional.empty();
         }
@@ -89,7 +90,8 @@ record NearbyInputs(PreparedMethod exact, PreparedMethod heavier, PreparedMethod
                         || !ranges.temperature().contains(temperature)
                         || !heavier.branch(denser.pressures()[i], denser.temperatures()[i])
                                 .equals(lighter.branch(thinner.pressures()[i], thinner.temperatures()[i]))
-                        || (exact instanceof UsualAlgorithm usual && !usual.convergesEasily(pressure, temperature));
+                        || (method instanceof UsualAlgorithm usual
+                                && !usual.convergesEasily(exact, pressure, temperature));
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.gasattest.harness.internal.attestation.testset;
 
+import java.util.Optional;
+import org.gasattest.reference.Property;
 import org.gasattest.reports.internal.record.Plan;
 
 /** The default limit on every deviation in a conformity test. Stored results are judged by it: change it with the format. */
@@ -14,5 +16,11 @@ public final class SoftwareError {
 
     public static double of(Plan plan) {
         return plan.reference().equals("iso-6976-2016") ? OF_QUALITY : USUAL;
+    }
+
+    /** The limit on each deviation of a property: the plan's own, or in a conformity test the default. */
+    public static Optional<Double> limitOn(Plan plan, Property property) {
+        return Optional.ofNullable(plan.maxDeviation().get(property))
+                .or(() -> plan.conformity() ? Optional.of(of(plan)) : Optional.empty());
     }
 }

@@ -46,6 +46,7 @@ public final class TestScope {
     private final MethodLists lists;
     private final @Nullable Scope part;
     private final InterfaceFile interfaceFile;
+    private final Margins margins;
     private final Map<Property, StateRanges> ranges = new EnumMap<>(Property.class);
     private final Set<CompositionLimit> limits = new LinkedHashSet<>();
     private final Set<Note> notes = new LinkedHashSet<>();
@@ -70,6 +71,7 @@ public final class TestScope {
         this.standardDensity = Objects.requireNonNullElse(plan.rhoC(), Range.POSITIVE);
         this.limits.addAll(plan.compositionLimits());
         this.limits.addAll(part == null ? List.of() : part.compositionLimits());
+        this.margins = new Margins(this);
     }
 
     /** Against the plan's reference, for software whose scope the plan declares. */
@@ -245,7 +247,7 @@ public final class TestScope {
     }
 
     Margins margins() {
-        return new Margins(this);
+        return margins;
     }
 
     Display display() {

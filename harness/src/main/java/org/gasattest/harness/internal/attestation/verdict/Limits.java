@@ -23,11 +23,10 @@ public record Limits(
         @Nullable Double maxDeviation) {
 
     public static Limits of(Plan plan, Property property) {
-        Double maxDeviation = plan.maxDeviation().get(property);
-        if (maxDeviation == null && plan.conformity()) {
-            maxDeviation = SoftwareError.of(plan);
-        }
-        return new Limits(property, plan.limits().get(property), maxDeviation);
+        return new Limits(
+                property,
+                plan.limits().get(property),
+                SoftwareError.limitOn(plan, property).orElse(null));
     }
 
     public boolean areSet() {

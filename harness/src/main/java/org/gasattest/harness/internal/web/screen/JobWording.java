@@ -164,13 +164,9 @@ record JobWording(Words words) {
             limits.add(
                     words.say("job.limit", words.notation().exact(plan.limits().get(property))));
         }
-        if (plan.maxDeviation().containsKey(property)) {
-            limits.add(words.say(
-                    "job.max_deviation",
-                    words.notation().exact(plan.maxDeviation().get(property))));
-        } else if (plan.conformity()) {
-            limits.add(words.say("job.max_deviation", words.notation().exact(SoftwareError.of(plan))));
-        }
+        SoftwareError.limitOn(plan, property)
+                .ifPresent(limit -> limits.add(
+                        words.say("job.max_deviation", words.notation().exact(limit))));
         return words.certificate().name("property", property) + ": "
                 + (limits.isEmpty() ? words.say("job.no_limit") : String.join("; ", limits));
     }

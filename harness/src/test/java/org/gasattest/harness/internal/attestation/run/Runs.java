@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.gasattest.harness.internal.attestation.plan.PlanDraft;
 import org.gasattest.harness.internal.attestation.plan.PlanFile;
 import org.gasattest.harness.internal.attestation.testset.EmptyScopeException;
@@ -13,7 +14,6 @@ import org.gasattest.harness.internal.subject.exchange.Column;
 import org.gasattest.harness.internal.subject.exchange.GasStates;
 import org.gasattest.harness.internal.subject.exchange.Subject;
 import org.gasattest.reference.Gas;
-import org.gasattest.reference.Method;
 import org.gasattest.reference.PreparedMethod;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.RefusalException;
@@ -40,7 +40,11 @@ public final class Runs {
     }
 
     public static Formula method(String id) {
-        Method method = BuiltInMethods.byId(id);
+        return perGas(BuiltInMethods.byId(id)::prepare);
+    }
+
+    /** Prepares a gas once for all its states that follow one another. */
+    public static Formula perGas(Function<Gas, PreparedMethod> preparation) {
         return new Formula() {
             private Gas last;
             private PreparedMethod prepared;
@@ -48,7 +52,7 @@ public final class Runs {
             @Override
             public double at(Property property, Gas gas, double pressure, double temperature) {
                 if (!gas.equals(last)) {
-                    prepared = method.prepare(gas);
+                    prepared = preparation.apply(gas);
                     last = gas;
                 }
                 return prepared.value(property, pressure, temperature);

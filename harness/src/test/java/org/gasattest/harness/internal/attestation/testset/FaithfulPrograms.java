@@ -12,7 +12,6 @@ import org.gasattest.reference.Composition;
 import org.gasattest.reference.CompositionLimit;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Method;
-import org.gasattest.reference.Property;
 import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.Scope;
 import org.gasattest.reference.internal.detail.DetailEquation;
@@ -137,20 +136,14 @@ final class FaithfulPrograms {
     }
 
     private static Formula helmholtz(Equation equation) {
-        return new Formula() {
-            private Gas last;
-            private MixtureTerms mixture;
-
-            @Override
-            public double at(Property property, Gas gas, double p, double t) {
-                if (!gas.equals(last)) {
-                    mixture = equation.mix(Roster.fractions(gas.composition().orElseThrow()));
-                    last = gas;
-                }
+        return Runs.perGas(gas -> {
+            MixtureTerms mixture =
+                    equation.mix(Roster.fractions(gas.composition().orElseThrow()));
+            return (property, p, t) -> {
                 double ideal = 1e3 * p / (equation.gasConstant() * t * mixture.reducingDensity());
                 return byLogarithms(ideal, delta -> sums(equation, mixture, mixture.reducingTemperature() / t, delta));
-            }
-        };
+            };
+        });
     }
 
     private static double[] sums(Equation equation, MixtureTerms mixture, double tau, double delta) {
