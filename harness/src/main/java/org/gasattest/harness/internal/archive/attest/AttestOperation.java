@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.gasattest.harness.internal.archive.folder.FileNames;
 import org.gasattest.harness.internal.archive.folder.FolderName;
 import org.gasattest.harness.internal.archive.folder.Index;
@@ -27,6 +26,7 @@ import org.gasattest.harness.internal.attestation.run.SurveyChannel;
 import org.gasattest.harness.internal.attestation.shrink.WorstPoints;
 import org.gasattest.harness.internal.attestation.testset.EmptyScopeException;
 import org.gasattest.harness.internal.attestation.testset.TestScope;
+import org.gasattest.harness.internal.attestation.testset.TestSet;
 import org.gasattest.harness.internal.subject.exchange.Subject;
 import org.gasattest.reference.internal.text.Message;
 import org.gasattest.reports.internal.record.AttestationRecord;
@@ -96,10 +96,9 @@ public record AttestOperation(Path out, Language language, boolean withPdf) {
         Interruption interruption = new Interruption(Thread.currentThread());
         try (OutputFolder output = interruption.during(() -> OutputFolder.open(out))) {
             AttestationRecord.Run run = Harness.run();
-            Job.Work<Attested> work = job -> {
-                advise(job, notes);
-                return attest(job, run, template, output, interruption.checkedAt(progress));
-            };
+            Consumer<Message> stages = interruption.checkedAt(progress);
+            Job.Work<Attested> work =
+                    job -> attest(job.testee(), draw(job, stages, notes), run, template, output, stages);
             Map<String, AttestationRecord> byFolder = new LinkedHashMap<>();
             List<Attested> results = interruption.during(() -> Job.runAll(jobs, work, notes));
             results.forEach(
@@ -110,24 +109,32 @@ public record AttestOperation(Path out, Language language, boolean withPdf) {
         }
     }
 
-    /** Before the run, which may take long: whether the test could cover more, and whether it can be passed. */
-    private static void advise(Job job, Consumer<Message> notes) throws EmptyScopeException {
+    /** Tells before the run, which may take long, whether the test could cover more, and whether it can be passed. */
+    private static TestSet draw(Job job, Consumer<Message> progress, Consumer<Message> notes)
+            throws EmptyScopeException {
+        String name = job.testee().name();
         ControlExamples.remarksOf(job.plan()).forEach(notes);
         TestScope scope = Attestation.scopeOf(job.plan(), job.testee());
-        Stream.concat(scope.advice().stream(), LimitForecast.of(scope).notes().stream())
-                .forEach(note -> notes.accept(Message.just(note).at(job.testee().name())));
+        scope.advice().forEach(note -> notes.accept(Message.just(note).at(name)));
+        TestSet testSet = Attestation.draw(scope, stage -> progress.accept(stage.at(name)));
+        LimitForecast.of(testSet).notes().forEach(note -> notes.accept(note.at(name)));
+        return testSet;
     }
 
     private Attested attest(
-            Job job, AttestationRecord.Run run, TemplateFiles template, OutputFolder output, Consumer<Message> progress)
+            NamedSubject named,
+            TestSet testSet,
+            AttestationRecord.Run run,
+            TemplateFiles template,
+            OutputFolder output,
+            Consumer<Message> progress)
             throws EmptyScopeException {
-        NamedSubject named = job.testee();
         SubjectFolder folder = new SubjectFolder(output.draftFor(FolderName.of(named.name())));
         SurveyChannel channel = named.method() == null
                 ? StoredSurvey.recording(named.subject(), folder.file(FileNames.SURVEY_ANSWERS))
                 : named.subject()::answer;
         Attestation attestation =
-                Attestation.of(job.plan(), named, run, channel, stage -> progress.accept(stage.at(named.name())));
+                Attestation.of(testSet, named, run, channel, stage -> progress.accept(stage.at(named.name())));
         progress.accept(Message.of("folder.writing_certificate").at(named.name()));
         folder.write(attestation, template, language, withPdf);
         return new Attested(

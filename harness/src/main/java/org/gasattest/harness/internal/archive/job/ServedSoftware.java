@@ -37,9 +37,13 @@ public final class ServedSoftware {
     }
 
     /** Why the job's test would be refused; empty if it would start. */
-    public Optional<Message> obstacle(JobFolder job) {
+    public Optional<Message> obstacle(JobRequest request) {
         try {
-            TestSets.of(scope(job, false));
+            TestScope scope = scope(request.job(), false);
+            // The request has been drawn already, but a plug-in or an interface file may change its plan.
+            if (!scope.plan().equals(request.plan())) {
+                TestSets.of(scope);
+            }
             return Optional.empty();
         } catch (BadInputException | RefusalException | EmptyScopeException refused) {
             return Optional.of(Causes.of(refused));

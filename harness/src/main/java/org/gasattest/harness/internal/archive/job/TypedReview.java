@@ -1,6 +1,7 @@
 package org.gasattest.harness.internal.archive.job;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -79,6 +80,8 @@ public record TypedReview(TypedAnswers answers) {
             TypingLog log = TypingLog.of(job()).changing(each -> each.isOpen() ? each.at(Stage.JUDGED) : each);
             Map<Integer, List<String>> typed = answers.read();
             Comparison comparison = answers.request().compare(answers.file());
+            Map<Property, Set<Integer>> asked = new EnumMap<>(Property.class);
+            comparison.points().keySet().forEach(each -> asked.put(each, TypedReadings.askedRows(comparison, each)));
             List<Review.Reread> both = new ArrayList<>();
             for (FirstReading first : log.readings()) {
                 String id = answers.request().rows().id(first.row());
@@ -89,7 +92,8 @@ public record TypedReview(TypedAnswers answers) {
                 boolean corrected = TypedReadings.differ(first.text(), second);
                 Property.byId(first.key())
                         .filter(property -> corrected || first.stage() == Stage.JUDGED)
-                        .filter(property -> TypedReadings.isAsked(comparison, property, first.row()))
+                        .filter(property ->
+                                asked.getOrDefault(property, Set.of()).contains(first.row()))
                         .ifPresent(
                                 property -> both.add(new Review.Reread(id, property, first.text(), second, corrected)));
             }

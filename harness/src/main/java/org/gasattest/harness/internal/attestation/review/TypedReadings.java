@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.gasattest.harness.internal.attestation.run.Comparison;
 import org.gasattest.harness.internal.attestation.verdict.Deviations;
 import org.gasattest.harness.internal.input.table.NumberText;
@@ -34,8 +36,8 @@ public final class TypedReadings {
     }
 
     /** A property may have a narrower range than the others, and is then not judged in every row. */
-    public static boolean isAsked(Comparison comparison, Property property, int row) {
-        return RowAnswer.of(comparison, property).stream().anyMatch(answer -> answer.row() == row);
+    public static Set<Integer> askedRows(Comparison comparison, Property property) {
+        return RowAnswer.of(comparison, property).stream().map(RowAnswer::row).collect(Collectors.toSet());
     }
 
     /** In the unit of the property; NaN for what is no number. */

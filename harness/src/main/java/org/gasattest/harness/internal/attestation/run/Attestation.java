@@ -46,6 +46,12 @@ public record Attestation(AttestationRecord record, List<Point> points, byte[] p
         return TestScope.of(plan, PlannedMethods.byId(plan.reference(), plan), testee.method());
     }
 
+    public static TestSet draw(TestScope scope, Consumer<Message> progress) throws EmptyScopeException {
+        HeapNeed.require(scope.plan(), scope.properties().size());
+        progress.accept(Message.of("run.drawing"));
+        return TestSets.of(scope);
+    }
+
     /**
      * Everything in the record but {@code run} follows from the plan, the defaults and the answers. Its notes have the
      * words of its format, whatever the terminal calls them now.
@@ -53,25 +59,32 @@ public record Attestation(AttestationRecord record, List<Point> points, byte[] p
     public static Attestation of(
             Plan plan, NamedSubject testee, Run run, SurveyChannel channel, Consumer<Message> progress)
             throws EmptyScopeException {
-        return of(plan, new RunDefaults(plan, testee.method()).ofThisRelease(), testee, run, channel, progress);
+        return of(draw(scopeOf(plan, testee), progress), testee, run, channel, progress);
+    }
+
+    /** On a test set that was drawn in the {@link #scopeOf scope of} this subject. */
+    public static Attestation of(
+            TestSet testSet, NamedSubject testee, Run run, SurveyChannel channel, Consumer<Message> progress)
+            throws EmptyScopeException {
+        return of(
+                testSet,
+                new RunDefaults(testSet.scope().plan(), testee.method()).ofThisRelease(),
+                testee,
+                run,
+                channel,
+                progress);
     }
 
     private static Attestation of(
-            Plan plan,
+            TestSet testSet,
             Defaults defaults,
             NamedSubject testee,
             Run run,
             SurveyChannel channel,
             Consumer<Message> progress)
             throws EmptyScopeException {
-        TestScope scope =
-                TestScope.of(plan, PlannedMethods.byId(plan.reference(), plan), testee.method(), defaults.lists());
+        Plan plan = testSet.scope().plan();
         Wording words = Layout.wordingOfRecord(plan.format());
-        HeapNeed.require(
-                HeapNeed.of(plan, scope.properties().size()),
-                Runtime.getRuntime().maxMemory());
-        progress.accept(Message.of("run.drawing"));
-        TestSet testSet = TestSets.of(scope);
         progress.accept(Message.of("run.comparing"));
         Comparison comparison = Comparison.of(testSet, testee, progress);
         Survey.Outcome survey = survey(comparison, channel, progress);
@@ -122,7 +135,10 @@ public record Attestation(AttestationRecord record, List<Point> points, byte[] p
             AttestationRecord stored, NamedSubject testee, SurveyChannel channel, Consumer<Message> progress)
             throws EmptyScopeException {
         Defaults defaults = RunDefaults.of(stored).forStored(stored.defaults());
-        Attestation fresh = of(stored.plan(), defaults, testee, stored.run(), channel, progress);
+        Plan plan = stored.plan();
+        TestScope scope =
+                TestScope.of(plan, PlannedMethods.byId(plan.reference(), plan), testee.method(), defaults.lists());
+        Attestation fresh = of(draw(scope, progress), defaults, testee, stored.run(), channel, progress);
         return StoredAdvice.appliesTo(stored)
                 ? new Attestation(
                         asStored(StoredAdvice.into(fresh.record, stored)),

@@ -12,12 +12,10 @@ final class HeapNeed {
 
     private HeapNeed() {}
 
-    static long of(Plan plan, int properties) {
-        return BASE_BYTES + BYTES_A_POINT * plan.mixtures() * plan.pointsPerMixture() * properties;
-    }
-
     /** Refuses at once what would run out of memory after minutes. */
-    static void require(long needed, long heap) {
+    static void require(Plan plan, int properties) {
+        long needed = BASE_BYTES + BYTES_A_POINT * plan.mixtures() * plan.pointsPerMixture() * properties;
+        long heap = Runtime.getRuntime().maxMemory();
         if (needed > heap) {
             // The collector keeps a part of the heap back.
             long megabytes = (needed >> 20) * 9 / 8;

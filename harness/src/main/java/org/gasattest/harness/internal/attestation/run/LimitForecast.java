@@ -11,11 +11,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.gasattest.harness.internal.attestation.testset.EmptyScopeException;
 import org.gasattest.harness.internal.attestation.testset.PlannedMethods;
 import org.gasattest.harness.internal.attestation.testset.TestScope;
 import org.gasattest.harness.internal.attestation.testset.TestSet;
-import org.gasattest.harness.internal.attestation.testset.TestSets;
 import org.gasattest.harness.internal.attestation.verdict.Deviations;
 import org.gasattest.harness.internal.attestation.verdict.Limits;
 import org.gasattest.harness.internal.attestation.verdict.Results;
@@ -42,17 +40,6 @@ import org.gasattest.reports.internal.text.Percent;
  */
 public record LimitForecast(Map<Property, Message> unreachable, List<Message> expected, List<Message> warnings) {
     private static final LimitForecast NONE = new LimitForecast(Map.of(), List.of(), List.of());
-
-    /** Draws the test set only if there may be something to tell. */
-    public static LimitForecast of(TestScope scope) throws EmptyScopeException {
-        if (scope.plan().limits().isEmpty() && claimedIn(scope).isEmpty()) {
-            return NONE;
-        }
-        HeapNeed.require(
-                HeapNeed.of(scope.plan(), scope.properties().size()),
-                Runtime.getRuntime().maxMemory());
-        return of(TestSets.of(scope));
-    }
 
     public static LimitForecast of(TestSet testSet) {
         Plan plan = testSet.scope().plan();

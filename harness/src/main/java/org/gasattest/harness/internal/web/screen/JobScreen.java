@@ -94,7 +94,9 @@ public record JobScreen(JobShelf shelf, @Nullable ServedSoftware served) {
                 .with("hasCsv", Files.exists(job.request().csv()))
                 .with("canType", request.rows().size() <= TypedAnswers.MOST_ROWS)
                 .with("typed", job.typedRows() > 0)
-                .with("software", served == null ? null : SoftwareOffer.of(served, job, softwareIsBusy, visit.words()))
+                .with(
+                        "software",
+                        served == null ? null : SoftwareOffer.of(served, request, softwareIsBusy, visit.words()))
                 .prefill(Map.of("survey", request.plan().survey() == null ? "" : "yes"));
     }
 
