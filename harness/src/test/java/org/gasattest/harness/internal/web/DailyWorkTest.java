@@ -127,10 +127,11 @@ class DailyWorkTest {
 
             Path list = served.shelf.archive().file();
             String stored = Files.readString(list);
-            for (String unreadable : List.of("{", "{}", stored.replace("\"format\" : 1", "\"format\" : 2"))) {
+            for (String unreadable : List.of("{", "{}", stored.replace("\"format\": 1", "\"format\": 2"))) {
                 Files.writeString(list, unreadable);
                 assertThat(listed(served, "")).hasSize(2);
-                assertThat(page(served, "/").select(".warnings").text()).contains("archived-jobs.json");
+                assertThat(page(served, "/").select(".warnings").text())
+                        .contains("archived-jobs.json", unreadable.contains("format") ? "format 2" : "damaged");
                 assertThat(served.post(address + "/put-away", Map.of()).statusCode())
                         .isEqualTo(422);
                 assertThat(list).hasContent(unreadable);

@@ -1,7 +1,5 @@
 package org.gasattest.reports.internal.certificate;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -123,10 +121,7 @@ record ReferenceSection(AttestationRecord record, Wording words) {
                         line -> ReadingTables.withUnit(
                                 words.name("symbol", line.value.property()), line.value.unit(), words))
                 .numbers("printed", line -> notation.number(line.value.printed()))
-                .numbers(
-                        "by_reference",
-                        line -> notation.decimal(new BigDecimal(line.value.calculated())
-                                .setScale(line.value.tolerance().scale() + 2, RoundingMode.HALF_EVEN)))
+                .numbers("by_reference", line -> notation.decimal(line.value.shown()))
                 .numbers("allowed", line -> notation.decimal(line.value.tolerance()))
                 .table(words.say("caption.controls", controls.source()));
     }

@@ -2,6 +2,7 @@ package org.gasattest.reports.internal.record;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import org.gasattest.reference.Component;
@@ -59,13 +60,17 @@ public record Controls(String source, List<Example> examples, List<Note> remarks
             return new BigDecimal(printed).ulp();
         }
 
-        /** Calculated less printed, unrounded. */
-        public BigDecimal difference() {
-            return new BigDecimal(calculated).subtract(new BigDecimal(printed));
+        /** The calculated value, to two more digits than the printed one. */
+        public BigDecimal shown() {
+            return new BigDecimal(calculated).setScale(tolerance().scale() + 2, RoundingMode.HALF_EVEN);
         }
 
         public boolean agrees() {
-            return difference().abs().compareTo(tolerance()) <= 0;
+            return new BigDecimal(calculated)
+                            .subtract(new BigDecimal(printed))
+                            .abs()
+                            .compareTo(tolerance())
+                    <= 0;
         }
     }
 }

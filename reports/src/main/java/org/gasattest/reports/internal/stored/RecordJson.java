@@ -41,6 +41,13 @@ public final class RecordJson {
         return read(tree, AttestationRecord.class);
     }
 
+    /** Reads a stored file of another kind, or throws {@link StoredFormatException}. */
+    public static <T extends Record> T read(byte[] bytes, StoredFormat kind, Class<T> type) {
+        JsonNode tree = parse(bytes);
+        requireFormat(tree, kind);
+        return read(tree, type);
+    }
+
     /** Reads any public record class as strictly, or throws {@link StoredFormatException}. */
     public static <T extends Record> T read(JsonNode tree, Class<T> type) {
         return new JsonInput(tree, "", Integer.MAX_VALUE).as(type);

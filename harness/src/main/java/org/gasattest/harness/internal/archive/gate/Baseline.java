@@ -1,6 +1,5 @@
 package org.gasattest.harness.internal.archive.gate;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -44,9 +43,7 @@ public record Baseline(int format, List<Snapshot> subjects) implements Versioned
         }
         byte[] content = WholeFile.read(file, RecordJson.MAX_BYTES);
         try {
-            JsonNode tree = RecordJson.parse(content);
-            RecordJson.requireFormat(tree, StoredFormat.BASELINE);
-            Baseline baseline = RecordJson.read(tree, Baseline.class);
+            Baseline baseline = RecordJson.read(content, StoredFormat.BASELINE, Baseline.class);
             baseline.requireSound();
             return baseline;
         } catch (StoredFormatException | BadInputException | IllegalArgumentException malformed) {

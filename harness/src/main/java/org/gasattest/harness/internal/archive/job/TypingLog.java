@@ -51,9 +51,8 @@ public record TypingLog(
             return new TypingLog(StoredFormat.TYPING_LOG.newest(), null, null, List.of());
         }
         try {
-            var tree = RecordJson.parse(WholeFile.read(file, RecordJson.MAX_BYTES));
-            RecordJson.requireFormat(tree, StoredFormat.TYPING_LOG);
-            return RecordJson.read(tree, TypingLog.class);
+            return RecordJson.read(
+                    WholeFile.read(file, RecordJson.MAX_BYTES), StoredFormat.TYPING_LOG, TypingLog.class);
         } catch (StoredFormatException damaged) {
             throw new BadInputException(damaged.message().at(file));
         }

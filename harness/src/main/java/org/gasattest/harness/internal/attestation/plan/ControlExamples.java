@@ -188,14 +188,12 @@ public final class ControlExamples {
             Printed value =
                     new Printed(given.property(), given.unit(), given.printed(), valueAt(example, given, place));
             if (!value.agrees()) {
-                BigDecimal shown = new BigDecimal(value.calculated())
-                        .setScale(value.tolerance().scale() + 2, RoundingMode.HALF_EVEN);
                 throw new BadInputException(Message.of(
                                 "controls.disagrees",
                                 value.property().id(),
                                 new BigDecimal(value.printed()),
                                 reference.id(),
-                                shown,
+                                value.shown(),
                                 value.tolerance())
                         .at(place));
             }

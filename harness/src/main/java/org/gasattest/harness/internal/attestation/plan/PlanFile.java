@@ -73,13 +73,12 @@ public final class PlanFile {
             Map<String, Entry> section = entry.section("min", "max");
             ends = List.of(entry.required(section, "min"), entry.required(section, "max"));
         }
-        return at(entry, ends.stream().map(Entry::text).collect(Collectors.joining("..")), parser);
+        return entry.reading(ends.stream().map(Entry::text).collect(Collectors.joining("..")), parser);
     }
 
     /** A list, or one text with commas. */
     static <T> T list(Entry entry, Function<List<String>, T> parser) {
-        return at(
-                entry,
+        return entry.reading(
                 entry.isText()
                         ? Values.items(entry.text())
                         : entry.items().stream().map(Entry::text).toList(),
@@ -91,7 +90,7 @@ public final class PlanFile {
         entry.entries().forEach((names, value) -> {
             Set<Component> components = EnumSet.noneOf(Component.class);
             for (String name : names.split("\\s*\\+\\s*", -1)) {
-                components.add(at(value, name, ComponentNames::require));
+                components.add(value.reading(name, ComponentNames::require));
             }
             limits.add(new CompositionLimit(components, range(value, Values::fractions)));
         });
@@ -102,7 +101,7 @@ public final class PlanFile {
         Map<Property, T> values = new EnumMap<>(Property.class);
         entry.entries().forEach((name, value) -> {
             T parsed = value.as(parser);
-            if (values.put(at(value, name, Values::property), parsed) != null) {
+            if (values.put(value.reading(name, Values::property), parsed) != null) {
                 throw value.problem(Message.of("plan.property_twice"));
             }
         });
@@ -113,7 +112,7 @@ public final class PlanFile {
         if (!entry.isText() || !entry.verbatim().contains(":")) {
             throw entry.problem(Message.of("plan.interface_is_text"));
         }
-        return at(entry, entry.verbatim(), Values::interfaceText);
+        return entry.reading(entry.verbatim(), Values::interfaceText);
     }
 
     static boolean survey(Entry entry, PlanDraft draft) {
@@ -123,15 +122,6 @@ public final class PlanFile {
         entry.section("states", "sets")
                 .forEach((key, value) -> value.into(key.equals("states") ? draft::surveyStates : draft::surveySets));
         return true;
-    }
-
-    /** Parses what was taken from an entry, and puts the entry's place in front of any complaint. */
-    private static <S, T> T at(Entry entry, S taken, Function<S, T> parser) {
-        try {
-            return parser.apply(taken);
-        } catch (BadInputException bad) {
-            throw entry.problem(bad.message());
-        }
     }
 
     /** Text that goes on a certificate. */

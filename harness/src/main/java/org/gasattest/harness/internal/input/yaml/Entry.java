@@ -136,9 +136,13 @@ public final class Entry {
 
     /** Reads the text, and puts this place in front of any complaint about it. */
     public <T> T as(Function<String, T> reader) {
-        String text = text();
+        return reading(text(), reader);
+    }
+
+    /** The same for something else that was taken from this entry, such as its key or its items. */
+    public <S, T> T reading(S taken, Function<S, T> reader) {
         try {
-            return reader.apply(text);
+            return reader.apply(taken);
         } catch (BadInputException bad) {
             throw problem(bad.message());
         }

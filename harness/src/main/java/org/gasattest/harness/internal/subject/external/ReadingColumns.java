@@ -29,22 +29,16 @@ final class ReadingColumns {
     private record Source(int index, ToDoubleFunction<Row> value) {}
 
     private final Request request;
+    private final ResponseOrigins origins;
     private final Map<String, Source> sources = new HashMap<>();
     private final Map<Integer, Reading> readings = new HashMap<>();
-    private @Nullable RequestRows rows;
+
     private @Nullable Table current;
     private Message refusal = Message.NONE;
 
-    ReadingColumns(Request request) {
+    ReadingColumns(Request request, ResponseOrigins origins) {
+        this.origins = origins;
         this.request = request;
-    }
-
-    /** Made when first needed, since it goes through the whole request. */
-    private RequestRows rows() {
-        if (rows == null) {
-            rows = new RequestRows(request);
-        }
-        return rows;
     }
 
     /** Takes the column if it is one of readings. */
@@ -54,10 +48,12 @@ final class ReadingColumns {
             current = table;
             sources.clear();
         }
-        for (Field field : request.asRead().keys().isEmpty() ? List.<Field>of() : rows().readings()) {
-            if (field.heading().equals(rows().headings().own(heading))) {
+        for (Field field : request.asRead().keys().isEmpty()
+                ? List.<Field>of()
+                : origins.rows().readings()) {
+            if (field.heading().equals(origins.rows().headings().own(heading))) {
                 String key = RequestLayout.inputOf(field);
-                return add(table, key, new Source(index, row -> rows().inOurUnit(key, row.decimal(index))));
+                return add(table, key, new Source(index, row -> origins.rows().inOurUnit(key, row.decimal(index))));
             }
         }
         return MARK.matcher(heading).find()
@@ -77,8 +73,8 @@ final class ReadingColumns {
                     .at(table.name()));
             return true;
         }
-        OptionalDouble atmosphere = rows().headings().isGauge()
-                ? OptionalDouble.of(rows().headings().atmosphere())
+        OptionalDouble atmosphere = origins.rows().headings().isGauge()
+                ? OptionalDouble.of(origins.rows().headings().atmosphere())
                 : OptionalDouble.empty();
         return add(table, key, new Source(index, QuantityColumn.at(table, index, plain, quantity, atmosphere)::value));
     }
@@ -97,16 +93,19 @@ final class ReadingColumns {
         }
         try {
             Reading read = new Reading(value(row, InterfaceFile.PRESSURE), value(row, InterfaceFile.TEMPERATURE));
-            rows().objectionTo(requestRow, read).ifPresent(objection -> refuse(objection.at(row.place())));
+            origins.rows().objectionTo(requestRow, read).ifPresent(objection -> refuse(objection.at(row.place())));
             Reading earlier = readings.put(requestRow, read);
             if (earlier != null && !earlier.equals(read)) {
-                refuse(Message.of("response.two_readings", rows().id(requestRow))
+                refuse(Message.of("response.two_readings", origins.rows().id(requestRow))
                         .at(row.place()));
             }
         } catch (BadInputException notANumber) {
             refuse(notANumber
                     .message()
-                    .then(Message.of("reading.of_row", rows().id(requestRow), rows().state(requestRow))));
+                    .then(Message.of(
+                            "reading.of_row",
+                            origins.rows().id(requestRow),
+                            origins.rows().state(requestRow))));
         }
     }
 

@@ -125,7 +125,7 @@ final class ResponseOrigins implements Origins {
     }
 
     /** Made when first needed, since it goes through the whole request. */
-    private RequestRows rows() {
+    RequestRows rows() {
         if (rows == null) {
             rows = new RequestRows(request);
         }

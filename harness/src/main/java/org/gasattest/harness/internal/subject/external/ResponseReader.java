@@ -73,7 +73,7 @@ final class ResponseReader {
         this.ids = new RowIds(request);
         this.layout = new ResponseColumns(request);
         this.origins = new ResponseOrigins(request);
-        this.readings = new ReadingColumns(request);
+        this.readings = new ReadingColumns(request, origins);
     }
 
     /** Reads one sheet. If the table turns out to be unreadable midway, the answers so far are kept. */

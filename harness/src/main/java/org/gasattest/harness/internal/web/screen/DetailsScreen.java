@@ -16,17 +16,13 @@ import org.gasattest.harness.internal.web.http.PageVisit;
 
 /** Corrects who and what a job is about, without touching its request or the answers. */
 public record DetailsScreen(JobShelf shelf) {
-    private static final List<String> KEYS = Stream.concat(PlanForm.DETAILS.stream(), PlanForm.LABORATORY.stream())
+    static final List<String> KEYS = Stream.concat(PlanForm.DETAILS.stream(), PlanForm.LABORATORY.stream())
             .toList();
 
     public void show(PageVisit visit) {
         JobFolder job = Addresses.jobIn(visit, shelf);
         PlanAttachments attachments = job.plan().draft().attachments();
-        PlanForm stored = job.plan().read(KEYS);
-        visit.prefill(stored.values());
-        if (stored.get("laboratory.name").isEmpty()) {
-            visit.prefill(shelf.laboratory().read(PlanForm.LABORATORY).values());
-        }
+        prefill(visit, job.plan().read(KEYS), shelf);
         if (job.plan().read(PlanForm.PLACE_AND_TESTER).isBlank()) {
             visit.prefill(shelf.laboratory().read(PlanForm.PLACE_AND_TESTER).values());
         }
@@ -40,6 +36,14 @@ public record DetailsScreen(JobShelf shelf) {
                                 .map(file -> String.valueOf(file.path().getFileName()))
                                 .collect(joining(", ")))
                 .show("details");
+    }
+
+    /** A job that names no laboratory is offered the saved one. */
+    static void prefill(PageVisit visit, PlanForm details, JobShelf shelf) {
+        visit.prefill(details.values());
+        if (details.get("laboratory.name").isEmpty()) {
+            visit.prefill(shelf.laboratory().read(PlanForm.LABORATORY).values());
+        }
     }
 
     /** The source of the laboratory's examples, for a job that was made without them. */

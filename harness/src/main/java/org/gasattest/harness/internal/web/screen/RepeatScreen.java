@@ -2,9 +2,7 @@ package org.gasattest.harness.internal.web.screen;
 
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.gasattest.harness.internal.archive.job.JobFolder;
 import org.gasattest.harness.internal.archive.job.JobRepeat;
 import org.gasattest.harness.internal.archive.job.JobRequest;
@@ -14,18 +12,11 @@ import org.gasattest.harness.internal.web.http.PageVisit;
 
 /** Makes a job like an earlier one. Every name that it takes over is shown, since any may have changed meanwhile. */
 public record RepeatScreen(JobShelf shelf) {
-    private static final List<String> KEYS = Stream.concat(PlanForm.DETAILS.stream(), PlanForm.LABORATORY.stream())
-            .toList();
-
     public void show(PageVisit visit) {
         JobFolder job = Addresses.jobIn(visit, shelf);
         JobRepeat repeat = new JobRepeat(shelf, job);
         repeat.requirePossible();
-        PlanForm carried = repeat.carried(KEYS);
-        visit.prefill(carried.values());
-        if (carried.get("laboratory.name").isEmpty()) {
-            visit.prefill(shelf.laboratory().read(PlanForm.LABORATORY).values());
-        }
+        DetailsScreen.prefill(visit, repeat.carried(DetailsScreen.KEYS), shelf);
         JobRequest request = JobRequest.of(job);
         visit.with("title", JobWording.title(job))
                 .with("address", Addresses.of(job))
@@ -35,7 +26,7 @@ public record RepeatScreen(JobShelf shelf) {
 
     public void create(PageVisit visit) {
         JobRepeat repeat = new JobRepeat(shelf, Addresses.jobIn(visit, shelf));
-        PlanForm form = PlanForm.of(KEYS, visit::field);
+        PlanForm form = PlanForm.of(DetailsScreen.KEYS, visit::field);
         visit.errors(form.problems());
         if (form.get("software.name").isEmpty()) {
             visit.error("software.name", visit.words().say("error.name"));
