@@ -19,7 +19,7 @@ public final class AnnexB implements PreparedMethod {
     public static final Method COLD = new GostR70927();
 
     /** The annex cites GOST 30319.2 with no date, and so means its newest edition. */
-    public static final Method WARM = new Gost30319Part2Of2015();
+    static final Method WARM = new Gost30319Part2Of2015();
 
     /** In K. */
     public static final double WARM_FROM = 250;

@@ -37,10 +37,6 @@ public final class Messages implements Voice {
         return language == Language.RU ? RUSSIAN : ENGLISH;
     }
 
-    public Language language() {
-        return language;
-    }
-
     public String say(String key, Object... arguments) {
         return say(Message.of(key, arguments));
     }

@@ -30,7 +30,7 @@ public record PlanForm(Map<String, String> values, @Nullable DeviceUnits units) 
             "laboratory.approver_name");
     static final String ALGORITHM = "software.checksums.algorithm";
     static final String CHECKSUM = "software.checksums.value";
-    public static final List<String> SOFTWARE_AND_CUSTOMER = List.of(
+    private static final List<String> SOFTWARE_AND_CUSTOMER = List.of(
             "software.name",
             "software.version",
             "software.checksums.crc32",
@@ -40,7 +40,7 @@ public record PlanForm(Map<String, String> values, @Nullable DeviceUnits units) 
             CHECKSUM,
             "customer.name",
             "customer.address");
-    public static final List<String> ITEM =
+    private static final List<String> ITEM =
             List.of("item.type", "item.manufacturer", "item.serial_number", "item.received");
     /** What a laboratory's next test is likely to share with its last. */
     public static final List<String> PLACE_AND_TESTER =

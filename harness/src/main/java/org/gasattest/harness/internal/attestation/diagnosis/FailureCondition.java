@@ -114,7 +114,7 @@ record FailureCondition(Predicate<Sample> holds, Words words, Note phrase, doubl
         return Range.of(summary.getMin(), summary.getMax());
     }
 
-    static Object inWords(Range extent) {
+    private static Object inWords(Range extent) {
         return extent.min() == extent.max()
                 ? (Object) Decimals.shortly(extent.min())
                 : Range.of(Decimals.shortly(extent.min()), Decimals.shortly(extent.max()));

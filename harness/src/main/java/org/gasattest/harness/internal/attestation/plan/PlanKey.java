@@ -33,10 +33,10 @@ public final class PlanKey<T> {
     static final PlanKey<Long> FORMAT = nested("format", PlanFile::format, Plan::format);
     public static final PlanKey<Integer> TEST_SET =
             text("test_set", Values::testSet, Plan::testSet).flag("N");
-    public static final PlanKey<Method> REFERENCE =
+    static final PlanKey<Method> REFERENCE =
             text("reference", BuiltInMethods::byId, Plan::reference).flag("ID").inForm();
     static final PlanKey<Map<Property, Double>> REFERENCE_ERRORS = percents("reference_errors", Plan::referenceErrors);
-    public static final PlanKey<Boolean> CONFORMITY =
+    static final PlanKey<Boolean> CONFORMITY =
             yesOrNo("conformity", Plan::conformity).inForm();
     public static final PlanKey<Long> SEED =
             text("seed", Values::seed, Plan::seed).flag("N").field();
@@ -48,29 +48,28 @@ public final class PlanKey<T> {
                     PlanLimits.MOST_POINTS_PER_MIXTURE,
                     plan -> plan.isShort() ? null : plan.pointsPerMixture())
             .field();
-    public static final PlanKey<Boolean> SHORT =
+    static final PlanKey<Boolean> SHORT =
             yesOrNo("short", plan -> plan.isShort() ? true : null).field();
-    public static final PlanKey<Map<Property, Integer>> DECIMALS = byProperty(
-                    "decimals", Values::decimals, Plan::decimals)
+    static final PlanKey<Map<Property, Integer>> DECIMALS = byProperty("decimals", Values::decimals, Plan::decimals)
             .repeatedFlag("--decimals", "PROPERTY=N")
             .inForm();
-    public static final PlanKey<Map<Property, Integer>> DIGITS = byProperty("digits", Values::digits, Plan::digits)
+    static final PlanKey<Map<Property, Integer>> DIGITS = byProperty("digits", Values::digits, Plan::digits)
             .repeatedFlag("--digits", "PROPERTY=N")
             .inForm();
-    public static final PlanKey<List<String>> AS_READ =
+    static final PlanKey<List<String>> AS_READ =
             list("as_read", Values::asRead, Plan::asRead).field();
-    public static final PlanKey<Boolean> SOUR = yesOrNo("sour", Plan::sour).field();
-    public static final PlanKey<Method> SCOPE_OF =
+    static final PlanKey<Boolean> SOUR = yesOrNo("sour", Plan::sour).field();
+    static final PlanKey<Method> SCOPE_OF =
             text("scope_of", BuiltInMethods::byId, Plan::scopeOf).flag("ID").inForm();
     public static final PlanKey<Range> PRESSURE =
             range("pressure", text -> Values.range(Quantity.PRESSURE, text), Plan::pressure);
     public static final PlanKey<Range> TEMPERATURE =
             range("temperature", text -> Values.range(Quantity.TEMPERATURE, text), Plan::temperature);
-    public static final PlanKey<Range> RHO_C = range("rho_c", Values::densityRange, Plan::rhoC);
+    static final PlanKey<Range> RHO_C = range("rho_c", Values::densityRange, Plan::rhoC);
     static final PlanKey<List<CompositionLimit>> MOLE_PERCENT = nested(
                     "mole_percent", PlanFile::compositionLimits, PlanWriter::molePercent)
             .inForm();
-    public static final PlanKey<Method.Input> INPUT =
+    static final PlanKey<Method.Input> INPUT =
             text("input", Values::input, Plan::input).field();
     public static final PlanKey<Set<Component>> COMPONENTS =
             list("components", Values::components, Plan::components).field();
@@ -80,9 +79,9 @@ public final class PlanKey<T> {
             .flag("T1/T2")
             .field();
     static final PlanKey<String> INTERFACE = nested("interface", PlanFile::interfaceText, Plan::interfaceText);
-    public static final PlanKey<Set<Property>> PROPERTIES =
+    static final PlanKey<Set<Property>> PROPERTIES =
             list("properties", Values::properties, Plan::properties).inForm();
-    public static final PlanKey<Map<Property, Double>> LIMITS = percents("limits", Plan::limits)
+    static final PlanKey<Map<Property, Double>> LIMITS = percents("limits", Plan::limits)
             .repeatedFlag("--limit", "PROPERTY=PERCENT")
             .inForm();
     public static final PlanKey<Map<Property, Double>> MAX_DEVIATION = percents("max_deviation", Plan::maxDeviation)
@@ -92,7 +91,7 @@ public final class PlanKey<T> {
     /** Never written: a written plan goes with a request, and a response cannot be surveyed. */
     static final PlanKey<Boolean> SURVEY = nested("survey", PlanFile::survey, plan -> null);
 
-    public static final PlanKey<Paperwork.Party> ANSWERS_BY = text("answers_by", Values::party, PlanWriter::answersBy)
+    static final PlanKey<Paperwork.Party> ANSWERS_BY = text("answers_by", Values::party, PlanWriter::answersBy)
             .flag("laboratory|customer")
             .field();
     static final PlanKey<Paperwork.Laboratory> LABORATORY =

@@ -45,7 +45,7 @@ public final class ReviewRows {
     }
 
     /** The likeliest slips first. */
-    static Stream<Integer> suspects(Comparison comparison) {
+    private static Stream<Integer> suspects(Comparison comparison) {
         List<RowAnswer> unusable = new ArrayList<>();
         List<RowAnswer> breaking = new ArrayList<>();
         for (PropertyResult result : comparison.assess(List.of(), List.of()).results()) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a subject's answers come from, and whether the software stayed the same while it gave them. */
 public final class Provenance {
-    public static final Provenance NONE = new Provenance(null, null, List.of());
+    static final Provenance NONE = new Provenance(null, null, List.of());
 
     private final @Nullable Connection connection;
     private final @Nullable Review review;
@@ -33,7 +33,7 @@ public final class Provenance {
     }
 
     /** As a record has it. Any fault is among the stored ones. */
-    public static Provenance stored(@Nullable Connection connection) {
+    static Provenance stored(@Nullable Connection connection) {
         return new Provenance(connection, null, List.of());
     }
 
@@ -78,11 +78,13 @@ public final class Provenance {
         }
     }
 
-    public @Nullable Connection connection() {
+    @Nullable
+    Connection connection() {
         return connection;
     }
 
-    public @Nullable Review review() {
+    @Nullable
+    Review review() {
         return review;
     }
 

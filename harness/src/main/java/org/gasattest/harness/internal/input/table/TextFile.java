@@ -28,7 +28,7 @@ public final class TextFile {
     }
 
     /** As for a file, from its content. */
-    public static String read(byte[] bytes, Path name) {
+    static String read(byte[] bytes, Path name) {
         if (bytes.length > InputLimits.TEXT_FILE_BYTES) {
             throw InputLimits.tooLarge(name, InputLimits.TEXT_FILE_BYTES);
         }

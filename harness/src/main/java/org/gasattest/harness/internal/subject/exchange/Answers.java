@@ -20,10 +20,6 @@ public record Answers(
         Origins origins,
         Map<Integer, Reading> readings) {
     public Answers(Map<Property, Column> columns, List<Note> faults, List<Note> remarks) {
-        this(columns, faults, remarks, Origins.UNKNOWN);
-    }
-
-    public Answers(Map<Property, Column> columns, List<Note> faults, List<Note> remarks, Origins origins) {
-        this(columns, faults, remarks, origins, Map.of());
+        this(columns, faults, remarks, Origins.UNKNOWN, Map.of());
     }
 }

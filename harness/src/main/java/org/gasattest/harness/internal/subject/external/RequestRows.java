@@ -124,10 +124,6 @@ public final class RequestRows {
         return headings.name(field, language);
     }
 
-    public Message unit(Field field) {
-        return headings.unit(field);
-    }
-
     /** What the headings leave unsaid of the state. */
     public List<Message> conventions() {
         List<Message> lines = new ArrayList<>();
@@ -144,7 +140,7 @@ public final class RequestRows {
     }
 
     /** The requested pressure and temperature, in the sheet's units; nothing for a request without states. */
-    public Message state(int row) {
+    Message state(int row) {
         if (!request.hasStates()) {
             return Message.NONE;
         }
@@ -154,18 +150,18 @@ public final class RequestRows {
     }
 
     /** Any state, given in MPa and K, in the sheet's units. */
-    public Message state(double pressure, double temperature) {
+    private Message state(double pressure, double temperature) {
         return state(inSheetUnit(PRESSURE, pressure), inSheetUnit(TEMPERATURE, temperature));
     }
 
     private Message state(String pressure, String temperature) {
-        Message unit = unit(layout.inputs().get(column(PRESSURE)));
+        Message unit = headings.unit(layout.inputs().get(column(PRESSURE)));
         return Message.of(
                 "sheet.state",
                 new BigDecimal(pressure),
                 headings.isGauge() ? Message.of("sheet.gauge_unit", unit) : unit,
                 new BigDecimal(temperature),
-                unit(layout.inputs().get(column(TEMPERATURE))));
+                headings.unit(layout.inputs().get(column(TEMPERATURE))));
     }
 
     private int column(String key) {

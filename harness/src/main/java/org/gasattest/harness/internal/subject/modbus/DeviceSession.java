@@ -103,7 +103,7 @@ final class DeviceSession implements AutoCloseable {
         return firmware;
     }
 
-    void requireFirmware(ModbusSettings settings, List<DeviceValue> expected) throws DeviceFault {
+    private void requireFirmware(ModbusSettings settings, List<DeviceValue> expected) throws DeviceFault {
         List<DeviceValue> found = firmware(settings);
         if (!found.equals(expected)) {
             throw new DeviceFault(Notes.of("device.other_firmware", listed(found), listed(expected)));
