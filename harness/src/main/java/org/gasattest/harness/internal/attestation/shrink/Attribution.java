@@ -16,9 +16,10 @@ import org.gasattest.reports.internal.text.Percent;
  * The component, or the two together, that a failing gas needs in order to fail.
  *
  * @param components empty if none is sure
+ * @param shownBy the gas that deviates with them, and far less without
  * @param elsewhere in percent, the largest deviation in a gas that lacks any of them
  */
-record Attribution(List<Component> components, double elsewhere) {
+record Attribution(List<Component> components, Reply shownBy, double elsewhere) {
 
     /**
      * @param others gases that differ from the failing one by a component or more
@@ -42,13 +43,15 @@ record Attribution(List<Component> components, double elsewhere) {
             }
         }
         return Culprits.leavingLeast(without, failing.largest())
-                .map(found -> new Attribution(found.components(), found.elsewhere()))
-                .orElse(new Attribution(List.of(), 0));
+                .map(found -> new Attribution(found.components(), failing, found.elsewhere()))
+                .orElse(new Attribution(List.of(), failing, 0));
     }
 
     /** A component that fails only in a rich gas may differ in methane alone too, and there show that it needs methane. */
     Attribution refinedBy(List<Reply> others) {
-        if (components.size() != 1 || components.contains(Component.METHANE)) {
+        if (components.size() != 1
+                || components.contains(Component.METHANE)
+                || !shownBy.components().contains(Component.METHANE)) {
             return this;
         }
         List<Component> pair = List.of(Component.METHANE, components.get(0));
@@ -74,14 +77,7 @@ record Attribution(List<Component> components, double elsewhere) {
         List<Message> lines = new ArrayList<>();
         Component first = components.get(0);
         Component last = components.get(components.size() - 1);
-        if (components.size() == 1) {
-            lines.add(Message.of("shrink.only_with", first));
-        } else {
-            lines.add(
-                    first == Component.METHANE
-                            ? Message.of("shrink.only_with_methane", last)
-                            : Message.of("shrink.only_with_both", first, last));
-        }
+        lines.add(components.size() == 1 ? Message.of("shrink.only_with", first) : onPair(first, last, limit));
         if (hasOwnConstants) {
             lines.add(
                     components.size() == 1
@@ -92,5 +88,17 @@ record Attribution(List<Component> components, double elsewhere) {
             lines.add(Message.of("shrink.smaller_fault", Percent.beside(elsewhere, limit)));
         }
         return lines;
+    }
+
+    /** The pair by itself is called wrong only if it was seen to break the limit. */
+    private Message onPair(Component first, Component second, double limit) {
+        if (first == Component.METHANE) {
+            return shownBy.largest() > limit
+                    ? Message.of("shrink.only_with_methane", second)
+                    : Message.of("shrink.begins_with_methane", second, Percent.beside(shownBy.largest(), limit));
+        }
+        return List.of(Component.METHANE, first, second).containsAll(shownBy.components())
+                ? Message.of("shrink.only_with_both", first, second)
+                : Message.of("shrink.needs_both", first, second);
     }
 }

@@ -1,6 +1,7 @@
 package org.gasattest.harness.internal.attestation.shrink;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.gasattest.reference.Component.CARBON_DIOXIDE;
 import static org.gasattest.reference.Component.ETHANE;
 import static org.gasattest.reference.Component.HELIUM;
 import static org.gasattest.reference.Component.METHANE;
@@ -26,14 +27,15 @@ import org.gasattest.reports.internal.text.Messages;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ShrinkTest {
 
     private static final String REFERENCE = "gost-30319.3-2015";
 
-    private static String advice(String reference, Subject program) {
-        TestSet testSet = Seeds.first("reference: " + reference, "conformity: true");
+    private static String advice(String reference, Subject program, String... keys) {
+        TestSet testSet = Seeds.first("reference: " + reference, "conformity: true", String.join("\n", keys));
         Comparison comparison = Comparison.of(testSet, Runs.testee(program));
         WorstPoints worst = new WorstPoints(
                 testSet,
@@ -55,6 +57,10 @@ class ShrinkTest {
                 fault(
                         "right for methane with ethane or with nitrogen, and wrong with both",
                         (q, g, p, t) -> p * x(g, NITROGEN) * x(g, ETHANE)),
+                // This pair alone keeps the limit.
+                fault(
+                        "The gas below needs both ethane and nitrogen to fail",
+                        (q, g, p, t) -> x(g, ETHANE) * x(g, NITROGEN) * (0.001 + 10 * x(g, CARBON_DIOXIDE))),
                 fault("right without helium, and wrong with it", (q, g, p, t) -> p * x(g, HELIUM)),
                 fault(
                         "There is no answer for a gas that holds helium",
@@ -74,6 +80,22 @@ class ShrinkTest {
         assertThat(advice(
                         REFERENCE, Runs.subject((q, g, p, t) -> right.at(q, g, p, t) * (1 + excess.at(q, g, p, t)), Z)))
                 .contains(words);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.0001, A gas of these two alone deviates by", "0.02, They are wrong for the two together"})
+    void aPairWithMethaneIsCalledWrongOnlyIfItBreaksTheLimitAlone(double alone, String words) {
+        Formula right = Runs.method("aga8-detail");
+        Formula wrong = (q, g, p, t) ->
+                right.at(q, g, p, t) * (1 + x(g, METHANE) * x(g, HELIUM) * (alone + 10 * x(g, NITROGEN)));
+        assertThat(advice(
+                        "aga8-detail",
+                        Runs.subject(wrong, Z),
+                        "phase: any",
+                        "pressure: 1..5",
+                        "points_per_mixture: 10",
+                        "gases: [{composition: {methane: 88, nitrogen: 10, helium: 2}}]"))
+                .contains("for helium without methane. " + words);
     }
 
     @Test
