@@ -10,12 +10,6 @@ final class Loops {
         }
     }
 
-    static void multiple(int count, double[] out, double factor, double[] a) {
-        for (int i = 0; i < count; i++) {
-            out[i] = factor * a[i];
-        }
-    }
-
     static void addMultiple(int count, double[] sum, double factor, double[] a) {
         for (int i = 0; i < count; i++) {
             sum[i] += factor * a[i];
