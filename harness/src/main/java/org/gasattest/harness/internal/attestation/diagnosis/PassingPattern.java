@@ -8,10 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gasattest.harness.internal.attestation.testset.SoftwareError;
 import org.gasattest.harness.internal.attestation.testset.TestScope;
 import org.gasattest.harness.internal.attestation.testset.TestSet;
-import org.gasattest.harness.internal.input.table.NumberText;
+import org.gasattest.harness.internal.attestation.verdict.ShownDigits;
 import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
 import org.gasattest.harness.internal.subject.mapping.Signal;
 import org.gasattest.reference.Gas;
@@ -71,23 +72,15 @@ final class PassingPattern {
     private List<Sample> beyondRounding() {
         Signal output = InterfaceFile.of(scope.plan().interfaceText()).outputs().get(property);
         List<BigDecimal> shown = samples.stream()
-                .map(at -> (output == null
-                                ? Numbers.decimal(at.point().value())
-                                : output.cell(at.point().value()))
-                        .stripTrailingZeros())
+                .map(at -> at.point().value())
+                .map(value -> output == null ? Numbers.decimal(value) : output.cell(value))
                 .toList();
-        int decimals = shown.stream().mapToInt(BigDecimal::scale).max().orElseThrow();
-        int digits = shown.stream().mapToInt(BigDecimal::precision).max().orElseThrow();
-        List<Sample> beyond = new ArrayList<>();
-        for (int i = 0; i < samples.size(); i++) {
-            BigDecimal number = shown.get(i);
-            int places = Math.min(decimals, digits - number.precision() + number.scale());
-            double unit = 100 * StrictMath.pow(10, -places) / NumberText.toDouble(number.abs());
-            if (Math.abs(samples.get(i).point().deviation()) > noticeable + unit) {
-                beyond.add(samples.get(i));
-            }
-        }
-        return beyond;
+        ShownDigits digits = ShownDigits.of(shown);
+        return IntStream.range(0, samples.size())
+                .filter(i ->
+                        Math.abs(samples.get(i).point().deviation()) > noticeable + digits.lastDigitOf(shown.get(i)))
+                .mapToObj(samples::get)
+                .toList();
     }
 
     /** The smallest values of a test are those of the lightest gases, and rounding alone moves those the most. */

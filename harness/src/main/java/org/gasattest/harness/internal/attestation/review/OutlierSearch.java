@@ -19,6 +19,7 @@ import org.gasattest.harness.internal.attestation.run.Comparison;
 import org.gasattest.harness.internal.attestation.testset.PlannedMethods;
 import org.gasattest.harness.internal.attestation.testset.SoftwareError;
 import org.gasattest.harness.internal.attestation.verdict.Deviations;
+import org.gasattest.harness.internal.attestation.verdict.ShownDigits;
 import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.reference.Gas;
 import org.gasattest.reference.Method;
@@ -56,16 +57,14 @@ final class OutlierSearch {
     private final Plan plan;
     private final Property property;
     private final List<RowAnswer> answers;
-    private final int decimals;
-    private final int digits;
+
+    private final ShownDigits digits;
 
     private OutlierSearch(Plan plan, Property property, List<RowAnswer> answers) {
         this.plan = plan;
         this.property = property;
         this.answers = answers;
-        List<BigDecimal> shown = answers.stream().map(OutlierSearch::shown).toList();
-        this.decimals = shown.stream().mapToInt(BigDecimal::scale).max().orElse(0);
-        this.digits = shown.stream().mapToInt(BigDecimal::precision).max().orElse(0);
+        this.digits = ShownDigits.of(answers.stream().map(OutlierSearch::shown).toList());
     }
 
     /** The farthest first. */
@@ -197,12 +196,10 @@ final class OutlierSearch {
 
     /** One unit of the last digit, since a display may cut digits off. The answers themselves show how many it has. */
     private double rounding(RowAnswer answer) {
-        BigDecimal value = shown(answer);
-        int places = Math.min(decimals, digits - value.precision() + value.scale());
-        return 100 * StrictMath.pow(10, -places) / answer.point().value();
+        return digits.lastDigitOf(shown(answer));
     }
 
     private static BigDecimal shown(RowAnswer answer) {
-        return Numbers.decimal(answer.point().value()).stripTrailingZeros();
+        return Numbers.decimal(answer.point().value());
     }
 }

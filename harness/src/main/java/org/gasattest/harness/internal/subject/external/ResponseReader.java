@@ -205,7 +205,8 @@ final class ResponseReader {
         double lastDigit = Math.abs(source.value().applyAsDouble(cell.add(cell.ulp())) - value);
         // A number of one or two digits would be the average by chance.
         return above.getCount() > 1
-                && Math.abs(value - above.getAverage()) <= Math.min(lastDigit / 2, 1e-3 * value) + 1e-12 * value;
+                && Math.abs(value - above.getAverage())
+                        <= Math.min(lastDigit / 2, 1e-3 * Math.abs(value)) + 1e-12 * Math.abs(value);
     }
 
     private void chatter(Row row) {

@@ -138,7 +138,8 @@ final class FreshAnswers {
         return IntStream.range(0, one.length)
                 .allMatch(i -> Double.compare(one[i], other[i]) == 0
                         || Math.abs(one[i] - other[i])
-                                <= REPEATABLE * one[i] + outputs.get(i).step());
+                                <= REPEATABLE * Math.abs(one[i])
+                                        + outputs.get(i).step());
     }
 
     private DeviceFault lagging() {

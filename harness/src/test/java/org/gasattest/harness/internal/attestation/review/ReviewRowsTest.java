@@ -18,9 +18,12 @@ import org.gasattest.harness.internal.archive.request.WrittenRequest;
 import org.gasattest.harness.internal.attestation.plan.PlanFile;
 import org.gasattest.harness.internal.attestation.run.Comparison;
 import org.gasattest.harness.internal.attestation.run.Runs;
+import org.gasattest.harness.internal.attestation.testset.Seeds;
 import org.gasattest.harness.internal.attestation.testset.TestSet;
 import org.gasattest.harness.internal.subject.exchange.Answers;
 import org.gasattest.harness.internal.subject.exchange.Column;
+import org.gasattest.harness.internal.subject.exchange.Subject;
+import org.gasattest.reference.Property;
 import org.gasattest.reports.internal.record.Verdict;
 import org.gasattest.reports.internal.text.Numbers;
 import org.junit.jupiter.api.Test;
@@ -104,6 +107,27 @@ class ReviewRowsTest {
         String[] shown = shown(testSet, "gerg-91", 0);
         Arrays.setAll(shown, row -> shown[row].substring(0, 4));
         assertThat(OutlierSearch.in(typed(testSet, shown))).isEmpty();
+    }
+
+    /** Helium warms as it expands. */
+    @Test
+    void theRoundingOfANegativeAnswerIsNoSlip() {
+        TestSet testSet = Seeds.first(
+                "reference: gerg-2008",
+                "conformity: true",
+                "properties: [joule_thomson]",
+                "phase: any",
+                "points_per_mixture: 20",
+                "pressure: 0.1..1",
+                "gases: [{composition: {helium: 100}}" + ", {composition: {carbon_dioxide: 100}}".repeat(5) + "]");
+        Runs.Formula exact = Runs.method("gerg-2008");
+        Subject rounding =
+                Runs.subject((q, g, p, t) -> Math.rint(100 * exact.at(q, g, p, t)) / 100, Property.JOULE_THOMSON);
+        Comparison comparison = Comparison.of(testSet, Runs.testee(rounding));
+        assertThat(comparison.points().get(Property.JOULE_THOMSON))
+                .filteredOn(point -> point.value() < 0)
+                .hasSizeGreaterThan(10);
+        assertThat(OutlierSearch.in(comparison)).isEmpty();
     }
 
     private static TestSet shortTest(String key, int seed, String limit) {

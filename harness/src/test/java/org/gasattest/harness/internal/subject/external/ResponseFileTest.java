@@ -14,6 +14,7 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.gasattest.harness.internal.failure.BadInputException;
 import org.gasattest.harness.internal.subject.exchange.Answers;
+import org.gasattest.harness.internal.subject.exchange.Request;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reports.internal.text.Language;
@@ -64,6 +65,14 @@ class ResponseFileTest {
         Answers answers = read(response);
         assertThat(shown(answers, Property.Z)).isEqualTo(values);
         assertThat(answers.faults()).extracting(Note::code).isEqualTo(fault == null ? List.of() : List.of(fault));
+    }
+
+    @Test
+    void anUnlabelledAverageMayBeNegative() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("response.csv"), Requests.withIds("id,jt / @1,-0.9 / @2,-0.8 / @3,-0.6 / ,-0.767"));
+        Request request = THREE_ROWS.with(THREE_ROWS.blocks(), List.of(Property.JOULE_THOMSON));
+        assertThat(new ResponseFile(file).answer(request).faults()).isEmpty();
     }
 
     @ParameterizedTest
