@@ -19,7 +19,7 @@ import org.gasattest.reports.internal.stored.StoredFormatException;
 public record JobArchive(Path file) {
     private static final Object CHANGING = new Object();
 
-    /** @param jobs the SHA-256 of each job's newest record, by the name of its folder */
+    /** For each job, by the name of its folder, the SHA-256 of its newest record. */
     public record Contents(int format, Map<String, String> jobs) {
         public static final Contents EMPTY = new Contents(StoredFormat.JOB_ARCHIVE.newest(), Map.of());
 

@@ -367,14 +367,13 @@ public final class TestScope {
 
     /** Whether mixtures with hydrogen sulfide belong in the test. */
     boolean includesSourGas() {
-        if (plan.sour()) {
-            return true;
-        }
         boolean isClaimed = subject != null || declared != null || plan.conformity();
-        return isClaimed
-                && methods().stream()
-                        .allMatch(method -> properties().stream()
-                                .allMatch(property -> method.scope(property).coversSourGas()));
+        return plan.sour()
+                || (isClaimed
+                        && methods().stream()
+                                .allMatch(method -> properties().stream()
+                                        .allMatch(property ->
+                                                method.scope(property).coversSourGas())));
     }
 
     /** Why a gas, given with its composition and standard density, is out of scope; empty if it is in. */
