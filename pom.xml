@@ -26,9 +26,12 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <root.directory>${maven.multiModuleProjectDirectory}</root.directory>
     <jmh.version>1.37</jmh.version>
+    <pdfbox.version>3.0.8</pdfbox.version>
     <!-- Tests are short, so the optimising compiler costs more than it gains, and many wait on a process or a socket. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <forkCount>2</forkCount>
+    <!-- Tests with this tag take minutes. They run with -DexcludedGroups=none. -->
+    <excludedGroups>long</excludedGroups>
   </properties>
 
   <dependencyManagement>

@@ -60,7 +60,14 @@
     <dependency>
       <groupId>com.ghgande</groupId>
       <artifactId>j2mod</artifactId>
-      <version>3.2.1</version>
+      <version>3.3.0</version>
+      <exclusions>
+        <exclusion>
+          <!-- A logger, which would print beside our own messages. -->
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-reload4j</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.fazecast</groupId>
@@ -70,19 +77,14 @@
     <dependency>
       <groupId>io.javalin</groupId>
       <artifactId>javalin</artifactId>
-      <version>6.7.0</version>
+      <version>7.3.0</version>
       <exclusions>
         <exclusion>
-          <!-- An empty jar, which only leads to the next one. -->
-          <groupId>org.jetbrains.kotlin</groupId>
-          <artifactId>kotlin-stdlib-jdk8</artifactId>
+          <!-- Scans web archives for servlets, and brings JNDI and CDI with it. -->
+          <groupId>org.eclipse.jetty.ee10</groupId>
+          <artifactId>jetty-ee10-annotations</artifactId>
         </exclusion>
       </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.jetbrains.kotlin</groupId>
-      <artifactId>kotlin-stdlib</artifactId>
-      <version>1.9.25</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
