@@ -60,6 +60,7 @@ class LauncherTest {
                 printf '%s\\n' "$@"
                 [ -z "${NO_START:-}" ] || exit "$NO_START"
                 case $* in
+                  *"${UNKNOWN_FLAG:-no flag}"*) exit 1 ;;
                   *launcher=probe*) exit 100 ;;
                   *launcher=sh*) exit $((100 + ${STATUS:-0})) ;;
                 esac
@@ -159,6 +160,7 @@ class LauncherTest {
             calc --p 5        | JAVA_OPTS         | -Da=b                   | true  | true  | true
             calc --p 1..5     | JAVA_OPTS         | -Da=b                   | true  | false | true
             calc --points -   | JAVA_OPTS         | -Xmx256m                | false | false | true
+            volume --log a    | JAVA_OPTS         | -Da=b                   | true  | true  | true
             attest calc       | JAVA_OPTS         | -Da=b                   | true  | false | false
             calc --p 5        | JAVA_TOOL_OPTIONS | -XX:+UseG1GC            | false | true  | true
             calc --p 5        | JDK_JAVA_OPTIONS  | -Xshare:on              | true  | true  | false
@@ -175,6 +177,17 @@ class LauncherTest {
         assertThat(flags.contains("UseSerialGC\n-Xms")).isEqualTo(serial);
         assertThat(flags.contains("TieredStopAtLevel=1")).isEqualTo(quickCompiler);
         assertThat(flags.contains("SharedArchiveFile")).isEqualTo(archive);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--survey, '', true", "--survey, Inline, false", "--pdf, '', false"})
+    void aSurveyIsTunedOnlyForAJavaThatTakesTheFlags(String flag, String unknown, boolean isTuned) throws Exception {
+        environment.put("UNKNOWN_FLAG", unknown);
+
+        Launch run = launch("attest", flag);
+
+        assertThat(run.status()).isZero();
+        assertThat(run.out().contains("InlineSmallCode")).isEqualTo(isTuned);
     }
 
     @Test

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a survey of the whole scope found for one property. Deviations and errors are in percent.
  *
- * @param states how many states in scope the scan put to the subject
+ * @param states how many states in scope the scan put to the subject. From test set 3, those of a built-in method
+ *     include states of untested phase, which changed no result
  * @param furtherStates how many more the search, the sets of mixtures and the confirmation put to it
  * @param unanswered how many of all those got no usable answer
  * @param worst the largest deviation found, which is not a proven bound; null if nothing was answered

@@ -3,6 +3,7 @@ package org.gasattest.harness.internal.attestation.run;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.gasattest.harness.internal.attestation.testset.ReferenceValues;
 import org.gasattest.harness.internal.attestation.testset.TestGas;
 import org.gasattest.harness.internal.attestation.testset.TestScope;
 import org.gasattest.harness.internal.attestation.testset.TestSet;
@@ -36,6 +37,9 @@ final class RecordNotes {
             if (comparison.points().containsKey(Property.CONVERSION_FACTOR)) {
                 notes.add(Notes.of("section6.conversion-factor"));
             }
+        }
+        if (scope.plan().survey() != null && ReferenceValues.defersPhaseInScan(scope)) {
+            notes.add(Notes.of("survey.phase-deferred"));
         }
         scope.methods().forEach(method -> notes.addAll(method.notes()));
         return notes.stream().distinct().toList();

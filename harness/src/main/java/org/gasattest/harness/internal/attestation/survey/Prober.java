@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.gasattest.harness.internal.attestation.testset.ReferenceValues;
 import org.gasattest.harness.internal.attestation.testset.TestScope;
@@ -55,8 +56,28 @@ final class Prober {
 
     /** The readings, in the order of the probes. A probe with nothing in scope gives none. */
     List<ProbeResult> read(List<Probe> probes) {
+        return read(probes, true);
+    }
+
+    /** The same, with the states that are not gas. Only a built-in method may be asked those. */
+    List<ProbeResult> readInAnyPhase(List<Probe> probes) {
+        return read(probes, false);
+    }
+
+    /** Takes out of a reading those of the states to test that are not gas. */
+    void leaveOutNotGas(ProbeResult reading, IntPredicate toTest) {
+        Probe probe = reading.probe();
+        Gas gas = Gas.of(probe.composition(), reading.standardDensity());
+        ReferenceValues.leaveOutNotGas(
+                scope,
+                new GasStates(gas, probe.pressures(), probe.temperatures()),
+                reading.byProperty().values().toArray(double[][]::new),
+                toTest);
+    }
+
+    private List<ProbeResult> read(List<Probe> probes, boolean testsPhase) {
         List<Question> questions = probes.parallelStream()
-                .map(this::question)
+                .map(probe -> question(probe, testsPhase))
                 .flatMap(Optional::stream)
                 .toList();
         if (questions.isEmpty()) {
@@ -72,18 +93,19 @@ final class Prober {
                 .toList();
     }
 
-    private Optional<Question> question(Probe probe) {
+    private Optional<Question> question(Probe probe, boolean testsPhase) {
         Optional<Gas> gas = probe.space().gas(probe.composition());
         if (gas.isEmpty()) {
             return Optional.empty();
         }
+        GasStates states = new GasStates(gas.get(), probe.pressures(), probe.temperatures());
         double[][] reference;
         try {
-            reference = ReferenceValues.forSurvey(
-                    scope, properties, new GasStates(gas.get(), probe.pressures(), probe.temperatures()));
+            reference = ReferenceValues.forSurvey(scope, properties, states);
         } catch (RefusalException outOfScope) {
             return Optional.empty();
         }
+        ReferenceValues.leaveOutNotGas(scope, states, reference, state -> testsPhase);
         return Optional.of(new Question(probe, gas.get(), reference)).filter(question -> question.asked.size() > 0);
     }
 

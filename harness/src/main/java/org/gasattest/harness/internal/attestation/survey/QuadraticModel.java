@@ -56,13 +56,51 @@ final class QuadraticModel {
         }
     }
 
-    /** The offset at which the model is highest, by Powell's BOBYQA. The bounds hold 0 and are at least 1 apart. */
-    double[] peak(double[] lower, double[] upper) {
-        double[] coefficients = new QRDecomposition(MatrixUtils.createRealMatrix(normal))
+    private double[] coefficients() {
+        return new QRDecomposition(MatrixUtils.createRealMatrix(normal))
                 .getSolver()
                 .solve(new ArrayRealVector(moments))
                 .toArray();
-        Peak peak = new Peak(coefficients, new double[dimensions]);
+    }
+
+    /** The offset at which the model is highest. Each coordinate is a parabola of its own, but for the last two. */
+    double[] peak(double[] lower, double[] upper) {
+        double[] c = coefficients();
+        int n = dimensions;
+        double[] offset = new double[n];
+        Arrays.setAll(offset, i -> highest(c[i], c[n + i], lower[i], upper[i]));
+        int p = n - 2;
+        int t = n - 1;
+        double cross = c[2 * n];
+        // The peak of the last two lies on an edge of pressure or of temperature, or where both slopes are zero.
+        double level = (cross * c[t] - 2 * c[n + t] * c[p]) / (4 * c[n + p] * c[n + t] - cross * cross);
+        double[] pressures = {
+            lower[p],
+            upper[p],
+            highest(c[p] + cross * lower[t], c[n + p], lower[p], upper[p]),
+            highest(c[p] + cross * upper[t], c[n + p], lower[p], upper[p]),
+            level > lower[p] && level < upper[p] ? level : 0
+        };
+        Peak peak = new Peak(c, offset);
+        for (double pressure : pressures) {
+            offset[p] = pressure;
+            offset[t] = highest(c[t] + cross * pressure, c[n + t], lower[t], upper[t]);
+            peak.height(offset);
+        }
+        return peak.best;
+    }
+
+    /** Where {@code linear x + square x x} is highest. */
+    private static double highest(double linear, double square, double lower, double upper) {
+        if (square < 0) {
+            return Math.max(lower, Math.min(upper, -linear / (2 * square)));
+        }
+        return linear + square * (lower + upper) > 0 ? upper : lower;
+    }
+
+    /** The same roughly, by Powell's BOBYQA, as test sets 1 and 2 have it. The bounds hold 0 and are at least 1 apart. */
+    double[] peakBySearch(double[] lower, double[] upper) {
+        Peak peak = new Peak(coefficients(), new double[dimensions]);
         try {
             return new BOBYQAOptimizer(2 * dimensions + 1, 0.4, 0.01)
                     .optimize(

@@ -39,17 +39,40 @@ final class StateCells {
     }
 
     void add(ProbeResult reading, Property property, int state) {
+        exceeds(reading, property, state, true);
+    }
+
+    boolean isChangedBy(ProbeResult reading, Property property, int state) {
+        return exceeds(reading, property, state, false);
+    }
+
+    /** Whether the state is worse than what any of its cells holds. */
+    private boolean exceeds(ProbeResult reading, Property property, int state, boolean replaces) {
+        boolean exceeds = false;
         double size = Math.abs(reading.deviations(property)[state]);
-        int p = Arrays.binarySearch(pressures, reading.probe().pressures()[state]);
-        int t = Arrays.binarySearch(temperatures, reading.probe().temperatures()[state]);
+        int p = search(pressures, reading.probe().pressures()[state]);
+        int t = search(temperatures, reading.probe().temperatures()[state]);
         for (int row = firstCell(t); row <= lastCell(t, temperatures); row++) {
             for (int column = firstCell(p); column <= lastCell(p, pressures); column++) {
                 Observation held = worst[row][column];
                 if (held == null || size > held.size()) {
-                    worst[row][column] = reading.at(property, state);
+                    exceeds = true;
+                    if (replaces) {
+                        worst[row][column] = reading.at(property, state);
+                    }
                 }
             }
         }
+        return exceeds;
+    }
+
+    /** As {@link Arrays#binarySearch}, but quicker, since the edges are almost evenly spaced. */
+    private static int search(double[] edges, double value) {
+        int last = edges.length - 1;
+        double width = edges[last] - edges[0];
+        int below = (int) ((value - edges[0]) / width * last);
+        boolean isInside = below >= 0 && below < last && edges[below] < value && value < edges[below + 1];
+        return isInside ? -below - 2 : Arrays.binarySearch(edges, value);
     }
 
     /** The worst of them all in each cell. They must be of one box. */

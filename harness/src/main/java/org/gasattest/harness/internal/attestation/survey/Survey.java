@@ -13,6 +13,8 @@ import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.gasattest.harness.internal.attestation.testset.EmptyScopeException;
 import org.gasattest.harness.internal.attestation.testset.GasSpace;
+import org.gasattest.harness.internal.attestation.testset.ReferenceValues;
+import org.gasattest.harness.internal.attestation.testset.Revision;
 import org.gasattest.harness.internal.attestation.testset.Table3Draw;
 import org.gasattest.harness.internal.attestation.testset.TestScope;
 import org.gasattest.harness.internal.attestation.testset.TestSet;
@@ -32,6 +34,7 @@ import org.gasattest.reports.internal.record.PropertySurvey;
 public final class Survey {
     private static final int CLIMBS = 4;
     private static final int ROUNDS = 8;
+    private static final int GASES_BOOKED_TOGETHER = 500;
     private static final int MOST_CONFIRMATIONS = 4;
 
     /** The scan gives up on a property whose scope is less than this share of what it tries. */
@@ -115,7 +118,7 @@ public final class Survey {
             progress.accept(Message.of("run.scanning", 100 * tried / (tried + wanted)));
             // A little over, so that what falls out of scope seldom costs another request.
             int gases = (int) Math.min(wanted + wanted / 20 + 1000, Prober.BATCH_ROWS) / Scan.STATES_PER_GAS;
-            book(prober.read(scan.next(gases)));
+            bookScanned(scan.next(gases));
             tried += (long) gases * Scan.STATES_PER_GAS;
             wanted = 0;
             for (SurveyTotals ledger : ledgers.keySet()) {
@@ -125,6 +128,30 @@ public final class Survey {
                 }
             }
         }
+    }
+
+    private void bookScanned(List<Probe> probes) {
+        if (!ReferenceValues.defersPhaseInScan(scope)) {
+            book(prober.read(probes));
+            return;
+        }
+        List<ProbeResult> readings = prober.readInAnyPhase(probes);
+        List<SurveyTotals> all = List.copyOf(ledgers.keySet());
+        for (int from = 0; from < readings.size(); from += GASES_BOOKED_TOGETHER) {
+            List<ProbeResult> some = readings.subList(from, Math.min(readings.size(), from + GASES_BOOKED_TOGETHER));
+            some.parallelStream()
+                    .forEach(reading -> prober.leaveOutNotGas(reading, state -> changesAny(all, reading, state)));
+            book(some);
+        }
+    }
+
+    private static boolean changesAny(List<SurveyTotals> ledgers, ProbeResult reading, int state) {
+        for (SurveyTotals ledger : ledgers) {
+            if (ledger.isChangedBy(reading, state)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void book(List<ProbeResult> readings) {
@@ -137,7 +164,8 @@ public final class Survey {
             ledger.extremes().stream()
                     .filter(start -> start.size() > 0)
                     .limit(CLIMBS)
-                    .forEach(start -> searches.add(new WorstCaseSearch(ledger.property(), ledger.box(), start)));
+                    .forEach(start -> searches.add(
+                            new WorstCaseSearch(ledger.property(), ledger.box(), start, Revision.of(scope.plan()))));
             searches.addAll(ranges);
         });
         for (int round = 0; round < ROUNDS; round++) {

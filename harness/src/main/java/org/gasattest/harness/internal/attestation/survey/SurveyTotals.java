@@ -64,6 +64,20 @@ final class SurveyTotals {
         }
     }
 
+    /** Whether adding this state would change anything but the count of states. */
+    boolean isChangedBy(ProbeResult reading, int state) {
+        double deviation = reading.deviations(property)[state];
+        if (!Double.isFinite(deviation)) {
+            return deviation == ProbeResult.UNANSWERED;
+        }
+        GasSpace space = reading.probe().space();
+        int side = deviation < 0 ? 0 : 1;
+        Observation extreme = extremes.get(Objects.requireNonNull(firstExtreme.get(space)) + side);
+        return extreme == null
+                || Math.abs(deviation) > extreme.size()
+                || cellsByKind(space.band()).get(side).isChangedBy(reading, property, state);
+    }
+
     /** The largest first. */
     List<Observation> extremes() {
         return extremes.stream()

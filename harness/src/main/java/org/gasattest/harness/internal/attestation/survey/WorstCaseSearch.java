@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.gasattest.harness.internal.attestation.testset.GasSpace;
+import org.gasattest.harness.internal.attestation.testset.Revision;
 import org.gasattest.reference.Property;
 
 /**
@@ -22,11 +23,13 @@ final class WorstCaseSearch implements Search {
 
     private final Property property;
     private final Box box;
+    private final Revision revision;
     private Observation best;
     private double radius = FIRST_RADIUS;
     private List<Probe> towardsPeak = List.of();
 
-    WorstCaseSearch(Property property, Box box, Observation start) {
+    WorstCaseSearch(Property property, Box box, Observation start, Revision revision) {
+        this.revision = revision;
         this.property = property;
         this.box = box;
         this.best = start;
@@ -59,7 +62,8 @@ final class WorstCaseSearch implements Search {
                 Arrays.stream(origin).map(at -> Math.max(-1, -at / radius)).toArray();
         double[] upper =
                 Arrays.stream(origin).map(at -> Math.min(1, (1 - at) / radius)).toArray();
-        towardsPeak = along(origin, model.peak(lower, upper));
+        towardsPeak =
+                along(origin, revision.solvesForPeak() ? model.peak(lower, upper) : model.peakBySearch(lower, upper));
         radius *= SHRINKAGE;
     }
 

@@ -1,7 +1,9 @@
 package org.gasattest.harness.internal.attestation.testset;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import org.gasattest.harness.internal.subject.exchange.Answers;
 import org.gasattest.harness.internal.subject.exchange.Column;
 import org.gasattest.harness.internal.subject.exchange.GasStates;
@@ -26,22 +28,65 @@ public final class ReferenceValues {
     }
 
     /**
-     * For a survey, which learns the scope of a built-in subject from its answers.
+     * For a survey, which learns the scope of a built-in subject from its answers. The states are in any phase.
      *
      * @throws RefusalException if the reference does not take the gas
      */
     public static double[][] forSurvey(TestScope scope, List<Property> properties, GasStates states) {
         double[][] values = withinPlan(scope, properties, states);
-        boolean[] notGas = notGas(scope, states, values);
         boolean[] tooClose = scope.margins().tooClose(properties, states, values);
         for (int j = 0; j < values.length; j++) {
-            for (int i = 0; i < states.size(); i++) {
-                if (notGas[i] || isTooSmall(properties.get(j), values[j][i]) || tooClose[i]) {
-                    values[j][i] = Double.NaN;
-                }
-            }
+            leaveOutTooSmall(properties.get(j), values[j]);
+            leaveOut(tooClose, values[j]);
         }
         return values;
+    }
+
+    // Each loop over states has a method of its own. The JIT compiler would otherwise compile its caller several times,
+    // with a whole equation inlined, and on two cores that takes longer than a survey's calculations.
+    private static void leaveOutTooSmall(Property property, double[] values) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = isTooSmall(property, values[i]) ? Double.NaN : values[i];
+        }
+    }
+
+    private static void leaveOut(boolean[] states, double[] values) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = states[i] ? Double.NaN : values[i];
+        }
+    }
+
+    private static void leaveOutBeyond(StateRanges ranges, GasStates states, double[] values) {
+        for (int i = 0; i < values.length; i++) {
+            if (!ranges.pressure().contains(states.pressures()[i])
+                    || !ranges.temperature().contains(states.temperatures()[i])) {
+                values[i] = Double.NaN;
+            }
+        }
+    }
+
+    private static void leaveOutRefused(Column column, double[] values) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = column.status(i) == Status.OUT_OF_SCOPE ? Double.NaN : values[i];
+        }
+    }
+
+    /**
+     * Whether a survey's scan tests the phase only of a state that is the worst so far of its cell, or has no answer. Any
+     * other changes nothing but the count. A vendor's program may crash in a liquid, so it is asked for gas alone.
+     */
+    public static boolean defersPhaseInScan(TestScope scope) {
+        return scope.keepsToGas()
+                && scope.subject().isPresent()
+                && Revision.of(scope.plan()).defersPhaseInScan();
+    }
+
+    /** Puts NaN in every row of the values where a state is among those to test, and is left out for its phase. */
+    public static void leaveOutNotGas(TestScope scope, GasStates states, double[][] values, IntPredicate toTest) {
+        boolean[] notGas = notGas(scope, states, state -> hasValue(values, state) && toTest.test(state));
+        for (double[] ofProperty : values) {
+            leaveOut(notGas, ofProperty);
+        }
     }
 
     /** In any phase. */
@@ -56,25 +101,33 @@ public final class ReferenceValues {
         scope.reference().prepare(states.gas()).fill(properties, states.pressures(), states.temperatures(), values);
         scope.declared().ifPresent(method -> leaveOutRefused(method, states, properties, values));
         for (int j = 0; j < values.length; j++) {
-            StateRanges own = scope.ranges(properties.get(j));
-            for (int i = 0; i < states.size(); i++) {
-                if (!own.pressure().contains(states.pressures()[i])
-                        || !own.temperature().contains(states.temperatures()[i])) {
-                    values[j][i] = Double.NaN;
-                }
-            }
+            leaveOutBeyond(scope.ranges(properties.get(j)), states, values[j]);
         }
         return values;
     }
 
     /** Which of the states that have a value are left out for their phase. A search that does not settle is no gas. */
     static boolean[] notGas(TestScope scope, GasStates states, double[][] values) {
+        return notGas(scope, states, state -> hasValue(values, state));
+    }
+
+    private static boolean[] notGas(TestScope scope, GasStates states, IntPredicate toTest) {
+        BitSet tested = scope.keepsToGas() ? matching(toTest, states.size()) : new BitSet();
+        return tested.isEmpty() ? new boolean[states.size()] : notGas(Phases.diagramOf(states.gas()), states, tested);
+    }
+
+    private static BitSet matching(IntPredicate wanted, int states) {
+        BitSet matching = new BitSet(states);
+        for (int i = 0; i < states; i++) {
+            matching.set(i, wanted.test(i));
+        }
+        return matching;
+    }
+
+    private static boolean[] notGas(PhaseDiagram phases, GasStates states, BitSet tested) {
         boolean[] notGas = new boolean[states.size()];
-        if (scope.keepsToGas()) {
-            PhaseDiagram phases = Phases.diagramOf(states.gas());
-            for (int i = 0; i < notGas.length; i++) {
-                notGas[i] = hasValue(values, i) && !phases.isGas(states.pressures()[i], states.temperatures()[i]);
-            }
+        for (int i = tested.nextSetBit(0); i >= 0; i = tested.nextSetBit(i + 1)) {
+            notGas[i] = !phases.isGas(states.pressures()[i], states.temperatures()[i]);
         }
         return notGas;
     }
@@ -93,12 +146,7 @@ public final class ReferenceValues {
     private static void leaveOutRefused(Method method, GasStates states, List<Property> properties, double[][] values) {
         Answers answers = new MethodSubject(method).answer(new Request(List.of(states), properties));
         for (int j = 0; j < values.length; j++) {
-            Column column = Objects.requireNonNull(answers.columns().get(properties.get(j)));
-            for (int i = 0; i < states.size(); i++) {
-                if (column.status(i) == Status.OUT_OF_SCOPE) {
-                    values[j][i] = Double.NaN;
-                }
-            }
+            leaveOutRefused(Objects.requireNonNull(answers.columns().get(properties.get(j))), values[j]);
         }
     }
 }

@@ -70,6 +70,16 @@ public enum Revision {
         }
 
         @Override
+        boolean defersPhaseInScan() {
+            return false;
+        }
+
+        @Override
+        public boolean solvesForPeak() {
+            return false;
+        }
+
+        @Override
         public Optional<Note> unexamined() {
             return Optional.of(Notes.of("testset.first-unexamined"));
         }
@@ -101,8 +111,17 @@ public enum Revision {
         boolean keepsMargins() {
             return false;
         }
-    },
 
+        @Override
+        boolean defersPhaseInScan() {
+            return false;
+        }
+
+        @Override
+        public boolean solvesForPeak() {
+            return false;
+        }
+    },
     /** The second, with the properties and components of today, and with {@link Margins}. */
     THIRD(3);
 
@@ -177,6 +196,16 @@ public enum Revision {
     /** Whether a survey takes other sets of mixtures to have failed if the subject crashed or hung over them. */
     public boolean countsSetsLostToAFault() {
         return false;
+    }
+
+    /** Whether a survey's scan of a built-in method tests the phase only of a state that would change a result. */
+    boolean defersPhaseInScan() {
+        return true;
+    }
+
+    /** Whether a survey calculates the peak of its local model, and does not search for it. */
+    public boolean solvesForPeak() {
+        return true;
     }
 
     /** Whether it can leave out states by their phase, keep to a vendor's components, and follow an interface file. */

@@ -17,6 +17,7 @@ import org.gasattest.harness.internal.attestation.run.Runs.Formula;
 import org.gasattest.harness.internal.cli.CommandRun;
 import org.gasattest.harness.internal.subject.exchange.Answers;
 import org.gasattest.harness.internal.subject.exchange.Subject;
+import org.gasattest.reference.Composition;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
 import org.gasattest.reference.phase.PhaseDiagram;
@@ -26,6 +27,8 @@ import org.gasattest.reports.internal.record.PropertySurvey.BandRange;
 import org.gasattest.reports.internal.record.PropertySurvey.Spread;
 import org.gasattest.reports.internal.record.Verdict;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SurveyTest {
     private static final String SMALL = "survey: {states: 30000, sets: 2}";
@@ -187,6 +190,22 @@ class SurveyTest {
 
             assertThat(survey.worst().deviation()).isCloseTo(phase.equals("gas") ? 0 : 50, within(1e-9));
         }
+    }
+
+    /** GERG-91 is farthest from the reference where rich gas has condensed. */
+    @ParameterizedTest
+    @CsvSource({"gas, true", "any, false"})
+    void aScanThatTestsFewPhasesStillFindsItsWorstCaseInGas(String phase, boolean isGas) {
+        AttestationRecord record = Runs.builtIn(
+                "gerg-91", Runs.plan("phase: " + phase, "properties: z", "rho_c: 0.88..0.95", "mixtures: 1", SMALL));
+
+        PropertySurvey.Case worst = record.survey().get(0).worst();
+        assertThat(PhaseDiagram.of(Composition.of(worst.composition()))
+                        .phase(worst.pressure(), worst.temperature())
+                        .isGas())
+                .isEqualTo(isGas);
+        assertThat(record.notes().stream().anyMatch(note -> note.code().equals("survey.phase-deferred")))
+                .isEqualTo(isGas);
     }
 
     @Test
