@@ -17,6 +17,9 @@ public final class Fuzz {
             "logs",
             "responses",
             "workbooks",
+            "ods",
+            "controls",
+            "job-files",
             "plans",
             "records",
             "stored-points",
@@ -38,6 +41,9 @@ public final class Fuzz {
             case "logs" -> TableCommandTarget.logs(scratch);
             case "responses" -> new ResponseTarget(scratch);
             case "workbooks" -> new WorkbookTarget(scratch);
+            case "ods" -> new OdsTarget(scratch);
+            case "controls" -> new ControlsTarget(scratch);
+            case "job-files" -> new JobFilesTarget(scratch);
             case "plans" -> new PlanTarget(scratch);
             case "records" -> new RecordTarget(scratch);
             case "stored-points" -> new StoredPointsTarget();

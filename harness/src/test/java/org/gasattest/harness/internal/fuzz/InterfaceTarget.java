@@ -56,6 +56,23 @@ final class InterfaceTarget implements Target {
                 outputs:
                   z: {column: Z}
                   density: {unit: kg/m3, column: rho}
+                """, """
+                inputs:
+                  p: {unit: kPa, register: 7001, type: float32}
+                  T: {unit: C, register: 7002, type: float32}
+                  rho_c: {register: 7003, type: float32, read_back: {register: 7103, table: input}}
+                  nitrogen: {unit: "%", register: 7004, type: float32}
+                  carbon_dioxide: {unit: "%", register: 7005, type: float32}
+                outputs:
+                  conversion_factor: {register: 7200, type: float32}
+                modbus:
+                  addressing: enron
+                  most_registers: 2
+                  data_bits: 7
+                  echo: true
+                  enter: [{register: 3020, secret: PASSWORD}, {register: 3021, value: 1, command: true}]
+                  leave: {register: 3021, value: 0}
+                  start: {register: 3030, value: 19, return_code: {register: 3031, value: 0}}
                 """);
     }
 

@@ -62,6 +62,17 @@ final class PlanTarget implements Target {
                     z
                   version: 1.10
                   files: [{path: z.exe, crc32: 0x1234ABCD}]
+                """, """
+                reference: gost-r-70927-2023-corrector
+                short: true
+                properties: [conversion_factor, K]
+                decimals: {K: 4}
+                digits: {conversion_factor: 6}
+                as_read: [p, T]
+                answers_by: laboratory
+                item: {type: a, manufacturer: b, serial_number: 0012, received: 2026-01-29}
+                test: {place: c, started: 30.01.2026, finished: 2026-01-31, tester_name: d}
+                software: {checksums: {CRC16: 1A2B}}
                 """);
     }
 

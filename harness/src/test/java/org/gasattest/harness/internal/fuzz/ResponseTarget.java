@@ -19,8 +19,8 @@ record ResponseTarget(Path scratch) implements Target {
     public List<byte[]> seeds() {
         return Target.texts(
                 withIds("id,z,K,note / @1,0.99,1e0, / @3,NaN,,\"too, cold\" / @2,0.9,0.91"),
-                withIds(
-                        "Отчёт / id;p, кПа;N2, %;плотность;μ / ;;;г/см3;сП / @1;100;1,1;0,0007;0,011 / @1;;;1 / Итого"));
+                withIds("Отчёт / id;p, кПа;N2, %;плотность;μ / ;;;г/см3;сП / @1;100;1,1;0,0007;0,011 / @1;;;1 / Итого"),
+                withIds("id;результат;эталон / ;Ксж;Ксж / @1;0,91;0,9 / @2;н/д;0,9 / Среднее;0,91;0,9"));
     }
 
     @Override

@@ -16,18 +16,15 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import org.gasattest.harness.internal.input.table.OdsFiles;
 import org.gasattest.harness.internal.subject.external.Requests;
 
 /**
- * A response as xlsx or ods. A changed byte would break the zip's compression, so an input is either a whole file, or a part's
+ * A response as xlsx. A changed byte would break the zip's compression, so an input is either a whole file, or a part's
  * name, a line end and the XML that replaces that part of a sound workbook.
  */
 final class WorkbookTarget implements Target {
     private static final List<String> PARTS =
             List.of("xl/worksheets/sheet1.xml", "xl/sharedStrings.xml", "xl/styles.xml", "xl/workbook.xml");
-
-    private static final String ODS_PART = "content.xml";
 
     private final Target reader;
     private final byte[] sound;
@@ -61,25 +58,12 @@ final class WorkbookTarget implements Target {
     public List<byte[]> seeds() {
         List<byte[]> seeds = new ArrayList<>(List.of(sound));
         PARTS.forEach(name -> seeds.add((name + "\n" + parts.get(name)).getBytes(ISO_8859_1)));
-        String ods = OdsFiles.content("<t:table t:name='a'>"
-                + OdsFiles.row(OdsFiles.text("id"), OdsFiles.text("z"))
-                + OdsFiles.row(
-                        OdsFiles.text(Requests.withIds("@1")),
-                        "<t:table-cell o:value-type='float' o:value='0.95'/>",
-                        "<t:covered-table-cell t:number-columns-repeated='2'/>",
-                        "<t:table-cell o:value-type='time' o:time-value='PT9H'/>")
-                + "<t:table-row t:number-rows-repeated='1048574'><t:table-cell/></t:table-row></t:table>");
-        seeds.add((ODS_PART + "\n" + ods).getBytes(ISO_8859_1));
         return seeds;
     }
 
     @Override
     public void read(byte[] input) throws IOException {
         String[] halves = new String(input, ISO_8859_1).split("\n", 2);
-        if (halves.length == 2 && halves[0].equals(ODS_PART)) {
-            reader.read(OdsFiles.zipped(halves[1]));
-            return;
-        }
         reader.read(halves.length == 2 && PARTS.contains(halves[0]) ? with(halves[0], halves[1]) : input);
     }
 
