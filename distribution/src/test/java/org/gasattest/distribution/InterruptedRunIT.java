@@ -25,6 +25,8 @@ class InterruptedRunIT {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
                 "-jar",
                 Project.ROOT.resolve("target/gasattest.jar").toString(),
                 "attest",

@@ -19,8 +19,12 @@ class OtherJavaIT {
     @TempDir
     private Path folder;
 
-    /** Package managers put their JDKs side by side. */
+    /** Package managers put their JDKs side by side. One elsewhere is named by OTHER_JAVA_HOME. */
     private static Optional<Path> otherJava() throws IOException {
+        String named = System.getenv("OTHER_JAVA_HOME");
+        if (named != null) {
+            return Optional.of(Path.of(named)).filter(OtherJavaIT::isAnotherRelease);
+        }
         try (Stream<Path> homes = Files.list(OWN.getParent())) {
             return homes.sorted().filter(OtherJavaIT::isAnotherRelease).findFirst();
         }
@@ -40,6 +44,9 @@ class OtherJavaIT {
     private Launch run(Path home, String... arguments) throws Exception {
         Stream<String> start = Stream.of(
                 home.resolve("bin/java").toString(),
+                // The run that makes the records has both compilers, as a user's has.
+                "-XX:TieredStopAtLevel=" + (arguments[0].equals("attest") ? 4 : 1),
+                "-XX:+UseSerialGC",
                 "-jar",
                 Project.ROOT.resolve("target/gasattest.jar").toString());
         Launch launch = Launch.of(

@@ -34,7 +34,12 @@ class ZipIT {
     private static final String MODULES = "java.se,jdk.unsupported";
 
     private static final Map<String, String> BARE_RUNTIME = Map.of(
-            "LC_ALL", "C", "JAVA_HOME", System.getProperty("java.home"), "JAVA_OPTS", "--limit-modules " + MODULES);
+            "LC_ALL",
+            "C",
+            "JAVA_HOME",
+            System.getProperty("java.home"),
+            "JAVA_OPTS",
+            "-XX:TieredStopAtLevel=1 --limit-modules " + MODULES);
 
     @TempDir
     static Path folder;

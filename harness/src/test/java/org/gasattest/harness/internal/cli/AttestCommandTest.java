@@ -122,7 +122,8 @@ class AttestCommandTest {
     @Test
     void aRussianLocaleChangesNothing() throws IOException {
         String line = "attest gost-30319.1-96 --limit viscosity=20,5 --survey-states 1000 --plan";
-        Path plan = Files.writeString(folder.resolve("plan.yaml"), "survey: {sets: 2}");
+        Path plan = Files.writeString(
+                folder.resolve("plan.yaml"), "survey: {sets: 2}\nproperties: viscosity\ntemperature: 290..360");
         CommandRun plain = succeed(line, plan, "--out", folder.resolve("out"));
         Path earlier = Outputs.copy(folder.resolve("out/gost-30319.1-96"), folder.resolve("earlier"));
         Locale usual = Locale.getDefault();

@@ -17,8 +17,8 @@ import org.gasattest.reports.internal.record.Verdict;
 import org.gasattest.reports.internal.stored.RecordJson;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -96,10 +96,7 @@ class DeviceCommandsTest {
 
     @ParameterizedTest
     @EnumSource
-    @EnabledIfSystemProperty(
-            named = "habits",
-            matches = "all",
-            disabledReason = "it takes minutes; run with -Dhabits=all")
+    @Tag("long")
     void aRightDevicePassesAndAWrongOneFails(DeviceHabit habit) throws IOException, InterruptedException {
         for (Verdict deserved : List.of(Verdict.PASS, Verdict.FAIL)) {
             server.tell("new " + habit.traits + (deserved == Verdict.FAIL ? " factor=1.001" : ""));

@@ -167,7 +167,7 @@ class JobsOnThePageTest {
             assertThat(served.get(address).body()).contains("Answered: 48 of 48");
             Files.writeString(
                     job.resolve("plan.yaml"),
-                    Files.readString(job.resolve("plan.yaml")).replaceFirst("seed: ", "seed: 1"));
+                    Files.readString(job.resolve("plan.yaml")).replaceFirst("seed: ", "test_set: 1\nseed: 1"));
             assertThat(served.get(address + "/typing").body()).contains("no longer gives the request");
         }
     }

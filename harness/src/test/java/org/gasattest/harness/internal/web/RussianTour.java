@@ -41,7 +41,7 @@ public final class RussianTour {
             0 dew --gas methane=92,ethane=5,propane=2,n_butane=0.9,n_hexane=0.1 --p 1,9
             0 volume --log $/meter-log.csv --gas methane=97,ethane=2,nitrogen=1 --atmosphere 99.8kPa
             2 volume --log $/gas-report.csv --gas methane=97,ethane=2,nitrogen=1
-            1 attest gerg-91 --limit density=0.1 --mixtures 2 --points-per-mixture 9 --survey-states 1000 --survey-sets 2 --out @/o1
+            1 attest gerg-91 --limit density=0.1 --properties density --mixtures 2 --points-per-mixture 9 --survey-states 1000 --survey-sets 2 --out @/o1
             0 attest gost-30319.1-96 --mixtures 2 --points-per-mixture 9 --out @/o1
             2 attest gerg-91 --pressure 20..30 --out @/o1
             2 attest --plan $/gas-report.csv

@@ -36,7 +36,7 @@ public final class VolumeReport {
      * @param volume in m3 at standard conditions
      * @param leftOut how many of the rows it lacks
      */
-    public record Total(double volume, int rows, int leftOut) {
+    public record Total(double volume, int leftOut) {
         public boolean isComplete() {
             return leftOut == 0;
         }
@@ -84,7 +84,7 @@ public final class VolumeReport {
         }
     }
 
-    public ResultColumns columns() {
+    private ResultColumns columns() {
         Field volume = new Field(substituteTemperature.isPresent() ? "Vc_corrector_m3" : "V_m3", "", Field.AS_TYPED);
         return new ResultColumns(
                 List.of("time", "method"),
@@ -92,8 +92,7 @@ public final class VolumeReport {
                 List.of());
     }
 
-    /** Reads the log, once. It may be refused after its last row, so hold the rows back until this returns. */
-    public Total reduce(RowWriter rows) throws IOException {
+    private Total reduce(RowWriter rows) throws IOException {
         for (Row each : log.rows()) {
             Optional<Hour> hour = log.hour(each);
             if (hour.isPresent()) {
@@ -118,10 +117,10 @@ public final class VolumeReport {
 
     /** Of the rows that were read so far. */
     public Total total() {
-        return new Total(sum, hours, leftOut);
+        return new Total(sum, leftOut);
     }
 
-    /** As {@link #reduce}, with the total. */
+    /** Reads the log, once. It may be refused after its last row, so hold the output back until this returns. */
     public void write(Output out) throws IOException {
         boolean json = out.format() == OutputFormat.JSON;
         out.writer().write(json ? "{\"format\": 1, \"rows\": " : "");

@@ -28,8 +28,8 @@ import org.gasattest.reference.Property;
 import org.gasattest.reports.internal.text.Messages;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -239,10 +239,7 @@ class DeviceHabitsTest {
     }
 
     @Test
-    @EnabledIfSystemProperty(
-            named = "habits",
-            matches = "all",
-            disabledReason = "it waits out timeouts; run with -Dhabits=all")
+    @Tag("long")
     void theCheckNamesAsciiAndAMissingEcho() {
         theCheckNamesTheKeyForAHabit("ascii", "rtu", "timeout: 1", "--modbus ascii:");
         theCheckNamesTheKeyForAHabit("", "rtu", "timeout: 1; echo: true", "Remove that key");
