@@ -125,12 +125,13 @@
       </properties>
     </profile>
     <profile>
-      <!-- Fuzzing: mvn -Dquick -DskipTests -Pfuzz test -pl harness -am -Dfuzz.target=gases -Dfuzz.seconds=180
+      <!-- Fuzzing: mvn -Dquick -DskipTests -Pfuzz test -pl harness -am -Dfuzz.target=gases
            The class Fuzz lists the targets. A find fails the build, and its input is left in target/fuzz. -->
       <id>fuzz</id>
       <properties>
         <fuzz.target>gases</fuzz.target>
-        <fuzz.seconds>180</fuzz.seconds>
+        <fuzz.inputs>100000</fuzz.inputs>
+        <fuzz.seconds>600</fuzz.seconds>
         <fuzz.folder>${project.build.directory}/fuzz/${fuzz.target}</fuzz.folder>
       </properties>
       <dependencies>
@@ -168,6 +169,7 @@
                     <argument>--target_args=${fuzz.target}</argument>
                     <argument>--instrumentation_includes=org.gasattest.**${path.separator}org.apache.commons.csv.**${path.separator}org.dhatim.**${path.separator}org.yaml.**</argument>
                     <argument>--custom_hook_includes=org.gasattest.**${path.separator}org.dhatim.**${path.separator}org.yaml.**</argument>
+                    <argument>-runs=${fuzz.inputs}</argument>
                     <argument>-max_total_time=${fuzz.seconds}</argument>
                     <argument>-max_len=8192</argument>
                     <argument>-len_control=10</argument>
