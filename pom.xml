@@ -4,7 +4,7 @@
 
   <groupId>org.gasattest</groupId>
   <artifactId>gasattest-parent</artifactId>
-  <version>1.2.0-SNAPSHOT</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>gasattest</name>
   <description>Attestation of natural gas property calculations by GOST 30319.3-96, section 6</description>
@@ -23,7 +23,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- A fixed time stamp makes the jar reproducible. -->
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <root.directory>${maven.multiModuleProjectDirectory}</root.directory>
     <jmh.version>1.37</jmh.version>
     <pdfbox.version>3.0.8</pdfbox.version>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.gasattest</groupId>
     <artifactId>gasattest-parent</artifactId>
-    <version>1.2.0-SNAPSHOT</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>harness</artifactId>

@@ -59,9 +59,10 @@ record Release(String name, Path source, Class<?> main, List<Release> earlier) {
         return FOLDER.resolve(name).resolve("results");
     }
 
-    /** Whether it is the release "1.0.0", or among "1.0.0 and later". */
+    /** Whether it is the release "1.0.0", or among "1.0.0 and later". Today's code is later than any. */
     boolean isAmong(String releases) {
         return releases.split(" ")[0].equals(name)
+                || (name.equals(TODAY) && releases.endsWith(" and later"))
                 || earlier.stream().anyMatch(each -> releases.equals(each.name + " and later"));
     }
 

@@ -28,7 +28,7 @@ record JobFilesTarget(Path scratch) implements Target {
     public void read(byte[] input) throws IOException {
         if (new String(input, UTF_8).contains("jobs")) {
             JobArchive archive = new JobArchive(Files.write(scratch.resolve("archived-jobs.json"), input));
-            assertThat(archive.read().newestRecords()).doesNotContainValue(null);
+            assertThat(archive.read().jobs()).doesNotContainValue(null);
         } else {
             Files.write(scratch.resolve("typing.json"), input);
             TypingLog log = TypingLog.of(new JobFolder(scratch));

@@ -69,7 +69,6 @@ final class CorrectorFaults {
 
     /** Each answer is that of one of the two parts, though not always of the right one. */
     private static Hypothesis otherSwitch(Property property) {
-
         return new Hypothesis(Notes.of("diagnosis.other-switch", property), (model, at) -> {
             double right = model.value(property, at);
             double wrong = withZ(z(AnnexB.isCold(at.temperature()) ? WARM : COLD, at, at.temperature()), model, at);

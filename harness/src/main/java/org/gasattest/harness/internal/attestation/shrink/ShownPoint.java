@@ -24,10 +24,8 @@ import org.gasattest.reports.internal.text.Percent;
 
 /** A point with its gas, which is all that it takes to calculate it again. */
 record ShownPoint(Gas gas, Point point) {
-
     /** Of each property that is not accepted, its worst point and its first without an answer; or else the worst of all. */
     static List<ShownPoint> worstOf(TestSet testSet, Map<Property, List<Point>> points, List<PropertyResult> results) {
-
         List<Point> worst = new ArrayList<>();
         List<Point> unanswered = new ArrayList<>();
         for (PropertyResult result : Diagnosis.largestFirst(results)) {

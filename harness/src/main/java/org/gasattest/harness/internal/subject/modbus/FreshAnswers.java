@@ -16,7 +16,7 @@ import org.gasattest.reports.internal.text.Notes;
  */
 final class FreshAnswers {
     /** How far two answers to one state may differ, as those of a solver that starts from its last root do. */
-    static final double REPEATABLE = 2e-5;
+    private static final double REPEATABLE = 2e-5;
 
     private static final int CANDIDATES = 16;
     private static final int DETOURS = 3;
@@ -137,9 +137,11 @@ final class FreshAnswers {
     boolean repeats(double[] one, double[] other) {
         return IntStream.range(0, one.length)
                 .allMatch(i -> Double.compare(one[i], other[i]) == 0
-                        || Math.abs(one[i] - other[i])
-                                <= REPEATABLE * Math.abs(one[i])
-                                        + outputs.get(i).step());
+                        || repeats(one[i], other[i], outputs.get(i).step()));
+    }
+
+    static boolean repeats(double first, double second, double step) {
+        return Math.abs(first - second) <= REPEATABLE * Math.abs(first) + step;
     }
 
     private DeviceFault lagging() {

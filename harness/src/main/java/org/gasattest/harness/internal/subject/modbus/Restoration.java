@@ -188,7 +188,7 @@ final class Restoration {
             Signal output = each.getKey();
             List<Integer> now = device.registers().read(output.place());
             double own = value(output, each.getValue());
-            if (!(Math.abs(value(output, now) - own) <= FreshAnswers.REPEATABLE * own + output.step())) {
+            if (!FreshAnswers.repeats(own, value(output, now), output.step())) {
                 return Optional.of(Notes.of(
                         "device.results_differ",
                         output.key(),
