@@ -169,6 +169,8 @@
                     <argument>--target_args=${fuzz.target}</argument>
                     <argument>--instrumentation_includes=org.gasattest.**${path.separator}org.apache.commons.csv.**${path.separator}org.dhatim.**${path.separator}org.yaml.**</argument>
                     <argument>--custom_hook_includes=org.gasattest.**${path.separator}org.dhatim.**${path.separator}org.yaml.**</argument>
+                    <!-- These two slow every regular expression many times. A pattern that does not compile is still a find. -->
+                    <argument>--disabled_hooks=com.code_intelligence.jazzer.sanitizers.RegexInjection${path.separator}com.code_intelligence.jazzer.sanitizers.RegexRoadblocks</argument>
                     <argument>-runs=${fuzz.inputs}</argument>
                     <argument>-max_total_time=${fuzz.seconds}</argument>
                     <argument>-max_len=8192</argument>

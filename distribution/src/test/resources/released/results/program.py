@@ -5,7 +5,6 @@ before it as `last_row` and `last_gas`, and the functions below. JAR is that of 
 """
 
 import csv
-import functools
 import io
 import subprocess
 import sys
@@ -15,6 +14,7 @@ sys.path.insert(0, str(Path(__file__).parents[6] / "examples/python"))
 import nx19 as example
 
 request = sys.stdin.read()
+by_flags = {}
 
 
 def nx19(**changes):
@@ -24,16 +24,20 @@ def nx19(**changes):
     return dict(zip(("z", "K", "density"), found or (0, 0, 0)))
 
 
-@functools.cache
-def calculated(flags):
+def calculated(flags, changes):
+    table = list(csv.DictReader(io.StringIO(request)))
+    lines = [table[0], *([changes[name](float(text)) if name in changes else text for name, text in each.items()] for each in table)]
+    points = "".join(",".join(map(str, line)) + "\n" for line in lines)
     command = ["java", "-XX:TieredStopAtLevel=1", "-jar", sys.argv[1], "calc", "--points", "-"]
-    output = subprocess.check_output([*command, "--format", "csv", "--method", *flags.split()], input=request, text=True)
+    output = subprocess.check_output([*command, "--format", "csv", "--method", *flags.split()], input=points, text=True)
     return {each.pop("id"): each for each in csv.DictReader(io.StringIO(output))}
 
 
-def calc(flags):
-    """The release's own answers by a method."""
-    return {name: float(text or 0) for name, text in calculated(flags)[row["id"]].items() if name != "note"}
+def calc(flags, **changes):
+    """The release's own answers by a method, with a function applied to some inputs."""
+    if flags not in by_flags:
+        by_flags[flags] = calculated(flags, changes)
+    return {name: float(text or 0) for name, text in by_flags[flags][row["id"]].items() if name != "note"}
 
 
 def each(change, answers):

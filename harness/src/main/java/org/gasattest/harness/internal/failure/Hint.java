@@ -4,12 +4,15 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.gasattest.reference.internal.text.Message;
 
 /** What to tell a user whose name for something is unknown. A hint must never lead to another thing. */
 public final class Hint {
     /** Among shorter names, one letter makes another word. */
     private static final int SHORTEST = 4;
+
+    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}+]");
 
     private Hint() {}
 
@@ -40,7 +43,7 @@ public final class Hint {
     }
 
     private static String bare(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}+]", "");
+        return PUNCTUATION.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 
     /**

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
@@ -32,6 +33,7 @@ final class Browser implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMinutes(1);
     private static final int WIDTH = 1100;
     private static final int HEIGHT = 800;
+    private static final String PICTURES = System.getProperty("gasattest.screenshots");
 
     final ChromeDriver driver;
     private final Path downloads;
@@ -162,16 +164,26 @@ final class Browser implements AutoCloseable {
         }
     }
 
+    static boolean savesPictures() {
+        return PICTURES != null;
+    }
+
+    /** Puts a downloaded file beside the pictures. */
+    void keep(Path file, String name) throws IOException {
+        if (savesPictures()) {
+            Files.copy(file, Path.of(PICTURES, name), StandardCopyOption.REPLACE_EXISTING);
+        }
+    }
+
     void look(String screen) throws IOException {
-        String folder = System.getProperty("gasattest.screenshots");
-        if (folder != null) {
+        if (savesPictures()) {
             String language = find("html").getDomAttribute("lang");
             boolean isEndless =
                     !driver.findElements(By.cssSelector("#typing, iframe")).isEmpty();
             Object height = driver.executeScript("return Math.ceil(document.body.getBoundingClientRect().height)");
             resize(isEndless ? HEIGHT : (Long) requireNonNull(height));
             Files.write(
-                    Files.createDirectories(Path.of(folder)).resolve(screen + "-" + language + ".png"),
+                    Files.createDirectories(Path.of(PICTURES)).resolve(screen + "-" + language + ".png"),
                     driver.getScreenshotAs(OutputType.BYTES));
             resize(HEIGHT);
         }

@@ -15,7 +15,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -35,6 +37,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WindowType;
 
@@ -129,21 +132,21 @@ class PageInBrowserTest {
         }
     }
 
-    @Test
-    void aSlipIsCaughtAndCorrectedOnTheWayFromTheFormToThePdf() throws Exception {
+    /** The pictures of the manual are made in both languages. */
+    static Stream<String> languagesOfTheGuide() {
+        return Browser.savesPictures() ? Stream.of("ru", "en") : Stream.of("ru");
+    }
+
+    /** The worked example of docs/laboratory.md. */
+    @ParameterizedTest
+    @MethodSource("languagesOfTheGuide")
+    void aSlipIsCaughtAndCorrectedOnTheWayFromTheFormToThePdf(String language) throws Exception {
+        BinaryOperator<String> say = (english, russian) -> language.equals("ru") ? russian : english;
         try (Served served = new Served(folder.resolve("jobs"), null)) {
-            browser.arrive(served.address("/new"), "ru-RU");
-            browser.type("software.name", "Корректор");
-            browser.find("[name=question][value=conformity]").click();
-            browser.choose("method", "gerg-91");
-            for (String property : List.of("z", "K", "density")) {
-                if (browser.field("property." + property).isSelected() != property.equals("K")) {
-                    browser.field("property." + property).click();
-                }
-            }
-            browser.type("display.K", "4");
-            browser.type("laboratory.name", "Пример лаборатории");
+            browser.arrive(served.address("/new"), language);
+            fillInTheGuidesForm(say);
             browser.follow("#create");
+            browser.look("guide-preview");
             browser.follow("#create");
             browser.follow("#type");
             JobFolder job = served.shelf.jobs().get(0);
@@ -153,14 +156,17 @@ class PageInBrowserTest {
                     9, new BigDecimal(shown.get(9)).add(new BigDecimal("0.003")).toString());
 
             browser.press("7211", Keys.ENTER);
-            browser.awaitText("#status", "7211 невозможно");
+            browser.awaitText("#status", say.apply("7211", "7211 невозможно"));
             assertThat(job.typedRows()).isZero();
-            browser.look("typing-short");
-            browser.press(typed.stream()
-                    .map(answer -> answer.replace('.', ',') + Keys.ENTER)
-                    .collect(joining()));
+            for (List<String> part : List.of(typed.subList(0, 4), typed.subList(4, typed.size()))) {
+                browser.press(part.stream()
+                        .map(answer -> say.apply(answer, answer.replace('.', ',')) + Keys.ENTER)
+                        .collect(joining()));
+                browser.await("the first rows", () -> job.typedRows() >= 4);
+                browser.look("guide-typing-" + part.size());
+            }
             browser.follow("#done");
-            browser.look("review-offered");
+
             browser.follow("#begin");
             List<Integer> asked = askedAgain();
             assertThat(asked).hasSize(6).contains(9);
@@ -171,31 +177,56 @@ class PageInBrowserTest {
             for (int row : asked) {
                 browser.press(shown.get(row), Keys.ENTER);
                 if (row == 9) {
-                    browser.awaitText("#status", "отличается от первого");
-                    browser.look("review");
+                    browser.awaitText("#status", say.apply("differs", "отличается от первого"));
+                    browser.look("guide-review");
                     browser.press(Keys.ENTER);
                 }
             }
             browser.follow("#done");
-            assertThat(browser.valueOf("test.started")).matches("\\d\\d\\.\\d\\d\\.\\d{4}");
+
+            assertThat(browser.valueOf("test.started")).matches(say.apply("[\\d.-]{10}", "\\d\\d\\.\\d\\d\\.\\d{4}"));
             browser.find("[name=answers_by][value=laboratory]").click();
             browser.type("certificate.number", "18/26");
-            browser.look("job-reviewed");
+            browser.look("guide-issue");
             browser.follow("#judge");
-
-            assertThat(browser.text("#verdict")).isEqualTo("Соответствует");
+            assertThat(browser.text("#verdict")).isEqualTo(say.apply("Pass", "Соответствует"));
+            browser.look("guide-result");
             assertThat(job.results().get(0).record().subject().review().answers())
                     .filteredOn(Review.Reread::corrected)
                     .extracting(Review.Reread::first, Review.Reread::second)
                     .containsExactly(tuple(typed.get(9), shown.get(9)));
-            try (PDDocument pdf =
-                    Loader.loadPDF(browser.download("#pdf-ru", ".pdf").toFile())) {
+            Path certificate = browser.download("#pdf-" + language, ".pdf");
+            try (PDDocument pdf = Loader.loadPDF(certificate.toFile())) {
                 assertThat(new PDFTextStripper().getText(pdf))
-                        .contains("Соответствует", "Корректор", "18/26")
-                        .containsIgnoringCase("исправлен");
+                        .contains(say.apply("Pass", "Соответствует"), "0412", "18/26")
+                        .containsIgnoringCase(say.apply("corrected", "исправлен"));
             }
+            browser.keep(certificate, "guide-certificate-" + language + ".pdf");
             assertThat(shown).hasSizeLessThanOrEqualTo(50);
         }
+    }
+
+    private static void fillInTheGuidesForm(BinaryOperator<String> say) throws IOException {
+        browser.type("software.name", say.apply("Example corrector", "Пример корректора"));
+        browser.find("[name=question][value=conformity]").click();
+        browser.choose("method", "gerg-91");
+        for (String property : List.of("z", "K", "density")) {
+            if (browser.field("property." + property).isSelected() != property.equals("K")) {
+                browser.field("property." + property).click();
+            }
+        }
+        browser.type("display.K", "4");
+        browser.look("guide-form");
+        browser.driver.executeScript("document.querySelectorAll('details').forEach(part => part.open = true)");
+        Map.of(
+                        "software.version", "2.1",
+                        "software.checksums.crc32", "1A2B3C4D",
+                        "item.type", say.apply("Volume corrector", "Корректор объёма газа"),
+                        "item.serial_number", "0412",
+                        "customer.name", say.apply("Example customer", "Пример заказчика"),
+                        "test.place", say.apply("At the laboratory", "В лаборатории"),
+                        "laboratory.name", say.apply("Example laboratory", "Пример лаборатории"))
+                .forEach(browser::type);
     }
 
     /** The rows on the screen, from 0. */

@@ -1,5 +1,7 @@
-"""Writes a workbook with a gas on each of two sheets: two_sheets.py FILE."""
+"""Writes a workbook with a sheet for each CSV file: workbook.py FILE CSV..."""
 
+import csv
+import re
 import sys
 import zipfile
 
@@ -13,11 +15,21 @@ def relationships(*targets):
     return f'<Relationships xmlns="{PACKAGE}/relationships">{"".join(links)}</Relationships>'
 
 
-rows = "".join(
-    f'<row r="{i}"><c r="A{i}" t="str"><v>{name}</v></c><c r="B{i}" t="str"><v>{amount}</v></c></row>'
-    for i, (name, amount) in enumerate([("component", "mol %"), ("methane", 97), ("ethane", 3)], 1)
-)
-sheets = "".join(f'<sheet name="Gas {i}" sheetId="{i}" r:id="r{i}"/>' for i in (1, 2))
+def cell(place, text):
+    kind = "n" if re.fullmatch(r"[\d.]+", text) else "str"
+    return f'<c r="{place}" t="{kind}"><v>{text}</v></c>'
+
+
+def rows(file):
+    with open(file) as table:
+        return "".join(
+            f'<row r="{i}">{"".join(cell(f"{chr(65 + j)}{i}", text) for j, text in enumerate(row))}</row>'
+            for i, row in enumerate(csv.reader(table), 1)
+        )
+
+
+tables = dict(enumerate(sys.argv[2:], 1))
+sheets = "".join(f'<sheet name="Sheet {i}" sheetId="{i}" r:id="r{i}"/>' for i in tables)
 parts = "".join(
     f'<Override PartName="/xl/{name}.xml" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.{kind}+xml"/>'
     for name, kind in [("workbook", "sheet.main"), ("styles", "styles")]
@@ -26,7 +38,7 @@ with zipfile.ZipFile(sys.argv[1], "w") as book:
     book.writestr("[Content_Types].xml", f'<Types xmlns="{PACKAGE}/content-types">{parts}</Types>')
     book.writestr("_rels/.rels", relationships(("officeDocument", "xl/workbook.xml")))
     book.writestr("xl/workbook.xml", f'<workbook {MAIN} xmlns:r="{TYPES}"><sheets>{sheets}</sheets></workbook>')
-    book.writestr("xl/_rels/workbook.xml.rels", relationships(("worksheet", "1.xml"), ("worksheet", "2.xml")))
+    book.writestr("xl/_rels/workbook.xml.rels", relationships(*(("worksheet", f"{i}.xml") for i in tables)))
     book.writestr("xl/styles.xml", f"<styleSheet {MAIN}/>")
-    for i in (1, 2):
-        book.writestr(f"xl/{i}.xml", f"<worksheet {MAIN}><sheetData>{rows}</sheetData></worksheet>")
+    for i, file in tables.items():
+        book.writestr(f"xl/{i}.xml", f"<worksheet {MAIN}><sheetData>{rows(file)}</sheetData></worksheet>")

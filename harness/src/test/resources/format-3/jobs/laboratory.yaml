@@ -1,0 +1,4 @@
+laboratory:
+  name: Пример лаборатории
+test:
+  place: В лаборатории
