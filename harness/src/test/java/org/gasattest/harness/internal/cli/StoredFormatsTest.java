@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What users stored with releases 1.0.0 (format 1) and 1.1.0 (format 2). These files are never made anew: a later format goes beside them. */
+/** What users stored with releases 1.0.0, 1.1.0 and 1.2.0: formats 1 to 3. These files are never made anew: a later format goes beside them. */
 class StoredFormatsTest {
     private static final Path STORED = Outputs.ROOT.resolve("harness/src/test/resources");
 
@@ -29,7 +29,9 @@ class StoredFormatsTest {
         "format-1/z-for-k, fail",
         "format-2/gerg-91, pass",
         "format-2/iso-at-15, fail",
-        "format-2/device, pass"
+        "format-2/device, pass",
+        "format-3/survey, fail",
+        "format-3/jobs/corrector/out/corrector, pass"
     })
     void aFolderVerifiesIsValidAndRendersAgain(String name, String verdict) throws IOException {
         Outputs.copy(STORED.resolve(name), folder);
@@ -41,7 +43,12 @@ class StoredFormatsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"format-1, 1, z", "format-1/request, 1, speed_of_sound", "format-2/request, 2, viscosity"})
+    @CsvSource({
+        "format-1, 1, z",
+        "format-1/request, 1, speed_of_sound",
+        "format-2/request, 2, viscosity",
+        "format-3/request, 3, conversion_factor"
+    })
     void aPlanStillMakesTheRequestThatItsResponseAnswers(String name, int testSet, String lastProperty)
             throws IOException {
         Path stored = STORED.resolve(name);
@@ -90,6 +97,7 @@ class StoredFormatsTest {
             format-1/baseline-1996.json | gost-30319.3-96 --conformity --mixtures 2                                | 7
             format-1/baseline-2015.json | gost-30319.3-2015 --reference gost-30319.3-2015 --conformity --mixtures 2 | 6
             format-2/baseline.json      | sgerg-88 --reference sgerg-88 --properties z --mixtures 2                | 2
+            format-3/baseline.json      | aga8-gross-2 --reference aga8-gross-2 --conformity --properties z --mixtures 2 | 2
             """)
     void aBaselineStillGates(String name, String flags, int checks) {
         assertThat(succeed("gate " + flags + " --points-per-mixture 4 --baseline", STORED.resolve(name))

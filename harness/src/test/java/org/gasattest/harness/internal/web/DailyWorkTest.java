@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.gasattest.harness.internal.archive.job.JobFolder;
 import org.gasattest.harness.internal.archive.job.JobRequest;
+import org.gasattest.harness.internal.archive.job.TypingLog;
 import org.gasattest.harness.internal.attestation.choice.Access;
 import org.gasattest.harness.internal.attestation.choice.ExternalSoftware;
 import org.gasattest.harness.internal.cli.Outputs;
@@ -103,6 +104,23 @@ class DailyWorkTest {
                 assertThat(listed(served, "find=" + URLEncoder.encode(search.getKey(), StandardCharsets.UTF_8)))
                         .containsExactlyInAnyOrderElementsOf(search.getValue());
             }
+        }
+    }
+
+    /** Release 1.2.0 made this folder in the worked example of the guide, and put the job into the archive. */
+    @Test
+    void aStoredJobKeepsItsPlaceItsAnswersAndItsSecondReadings() throws Exception {
+        Outputs.copy(RELEASED.resolveSibling("format-3/jobs"), folder);
+        try (Served served = new Served(folder, null)) {
+            JobFolder job = served.shelf.jobs().get(0);
+
+            assertThat(listed(served, "")).isEmpty();
+            assertThat(listed(served, "archive=yes")).singleElement().asString().contains("Пример корректора");
+            assertThat(page(served, "/jobs/" + job.id()).text()).contains("Answered: 50 of 50", "18/26");
+            assertThat(TypingLog.of(job).readings())
+                    .filteredOn(reading -> reading.stage() == TypingLog.Stage.JUDGED)
+                    .hasSize(6);
+            assertThat(served.get("/laboratory").body()).contains("Пример лаборатории");
         }
     }
 

@@ -158,17 +158,17 @@ class DeviceHabitsTest {
         assertOwnGas(device);
     }
 
-    /** Release 1.1.0 wrote this backup. It holds no results, and an old number of the command register. */
+    /** A backup of release 1.1.0 holds no results, and an old number of the command register. */
     @ParameterizedTest
-    @CsvSource({"PLAIN, plain, true", "COMMAND, command, false"})
-    void aBackupOfTheFirstFormatIsPutBack(DeviceHabit habit, String name, boolean canBeSeen) throws IOException {
+    @CsvSource({"PLAIN, 1.1.0-plain, true", "COMMAND, 1.1.0-command, false", "COMMAND, 1.2.0-command, true"})
+    void aBackupOfEachReleaseIsPutBack(DeviceHabit habit, String name, boolean canBeSeen) throws IOException {
         Device device = device(habit, "");
         Files.createDirectories(DeviceFolder.of(device));
         Files.copy(
                 Path.of(
                         System.getProperty("gasattest.root"),
                         "harness/src/test/resources/modbus",
-                        "backup-1.1.0-" + name + ".json"),
+                        "backup-" + name + ".json"),
                 backup(device));
         server.tell("crash");
         assertThat(device.restore().orElseThrow().wasSeen()).isEqualTo(canBeSeen);
