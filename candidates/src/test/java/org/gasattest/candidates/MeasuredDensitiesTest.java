@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -32,7 +33,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The methods against densities measured in laboratories, which docs/methods.md credits and sums up. */
+/** The methods against densities measured in laboratories, which docs/results.md credits and sums up. */
 class MeasuredDensitiesTest {
     private static final List<String> SETS = List.of(
             "chamorro2006",
@@ -80,15 +81,14 @@ class MeasuredDensitiesTest {
                 .summaryStatistics();
     }
 
-    private static String cell(DoubleSummaryStatistics squares) {
-        return squares.getCount() == 0
-                ? ""
-                : String.format(
-                        Locale.ROOT,
-                        "%.2f / %.2f (%d) ",
-                        Math.sqrt(squares.getAverage()),
-                        Math.sqrt(squares.getMax()),
-                        squares.getCount());
+    private static String row(
+            Method method, List<Deviation> deviations, ToDoubleFunction<DoubleSummaryStatistics> square) {
+        return SETS.stream()
+                .map(set -> squares(deviations, set))
+                .map(squares -> squares.getCount() == 0
+                        ? ""
+                        : String.format(Locale.ROOT, "%.2f ", Math.sqrt(square.applyAsDouble(squares))))
+                .collect(Collectors.joining("| ", "| `" + method.id() + "` | ", "|"));
     }
 
     private static List<Method> withDensity() {
@@ -134,17 +134,18 @@ class MeasuredDensitiesTest {
 
     @Test
     void theManualShowsEveryMethodThatReachesAPoint() throws IOException {
-        List<String> rows = new ArrayList<>();
+        List<String> rootMeanSquares = new ArrayList<>();
+        List<String> largest = new ArrayList<>();
         for (Method method : withDensity()) {
             List<Deviation> deviations = deviations(method);
             if (!deviations.isEmpty()) {
-                rows.add(SETS.stream()
-                        .map(set -> cell(squares(deviations, set)))
-                        .collect(Collectors.joining("| ", "| `" + method.id() + "` | ", "|")));
+                rootMeanSquares.add(row(method, deviations, DoubleSummaryStatistics::getAverage));
+                largest.add(row(method, deviations, DoubleSummaryStatistics::getMax));
             }
         }
 
-        assertThat(Files.readAllLines(Path.of(System.getProperty("gasattest.root", "."), "docs", "methods.md")))
-                .containsSequence(rows);
+        assertThat(Files.readAllLines(Path.of(System.getProperty("gasattest.root", "."), "docs", "results.md")))
+                .containsSequence(rootMeanSquares)
+                .containsSequence(largest);
     }
 }

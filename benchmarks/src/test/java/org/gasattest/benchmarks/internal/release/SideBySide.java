@@ -13,14 +13,14 @@ import java.util.Locale;
 import org.gasattest.benchmarks.internal.suite.ArrayDensities;
 
 /**
- * Runs the jar of release 1.0.0 and this one in turn, and prints the ratios of their median times. This one must come
+ * Runs the jar of an earlier release and this one in turn, and prints the ratios of their median times. This one must come
  * first on the class path.
  */
 public final class SideBySide {
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
-    /** Those of the default run of release 1.0.0. */
+    /** Those of the default run that every release has. */
     private static final String SUBJECTS =
             "aga8-detail gerg-2008 gerg-91 gost-30319.1-96-linear gost-30319.1-96-nx19 gost-30319.1-96"
                     + " gost-30319.3-2015 gost-r-70927-2023 nx19 sd-13-2008-detail sd-13-2008";
@@ -40,7 +40,7 @@ public final class SideBySide {
     /** Takes the old jar, a folder for the attestations, and the number of rounds. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
         if (arguments.length != 3 || !arguments[2].matches("[1-9]\\d?")) {
-            System.err.println("Give the jar of release 1.0.0, a folder for the attestations, and 1 to 99 rounds.");
+            System.err.println("Give the earlier jar, a folder for the attestations, and 1 to 99 rounds.");
             System.exit(2);
         }
         Path out = Files.createTempDirectory(Files.createDirectories(Path.of(arguments[1])), "side-by-side");

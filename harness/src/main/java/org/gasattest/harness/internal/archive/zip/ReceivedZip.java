@@ -31,7 +31,7 @@ import org.gasattest.harness.internal.input.table.CellText;
 import org.gasattest.harness.internal.input.table.InputLimits;
 import org.gasattest.reference.internal.text.Message;
 
-/** Unpacks a zip from anyone, within limits that docs/laboratory.md states, and verifies every attestation in it. */
+/** Unpacks a zip from anyone, within limits that docs/installation.md states, and verifies every attestation in it. */
 public final class ReceivedZip {
     public static final int MOST_ENTRIES = 2000;
     public static final long MOST_UNPACKED_BYTES = 512L * InputLimits.MEGABYTE;
