@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.net.URI;
 import java.nio.file.Files;
@@ -21,9 +20,6 @@ import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.gasattest.harness.internal.archive.job.JobFolder;
 import org.gasattest.harness.internal.archive.job.JobRequest;
 import org.gasattest.harness.internal.archive.job.Responses;
@@ -100,7 +96,9 @@ class PageInBrowserTest {
             browser.look("job");
 
             Path workbook = browser.download("#workbook", ".xlsx");
-            browser.field("response").sendKeys(filledIn(workbook).toString());
+            browser.field("response")
+                    .sendKeys(FilledWorkbook.of(workbook, folder.resolve("заполнено (1).xlsx"))
+                            .toString());
             browser.follow("#upload");
             browser.type("certificate.number", "17/26");
             browser.find("[name=answers_by][value=customer]").click();
@@ -234,31 +232,6 @@ class PageInBrowserTest {
         return Jsoup.parse(browser.driver.getPageSource()).select("#typing tbody th").eachText().stream()
                 .map(number -> Integer.parseInt(number) - 1)
                 .toList();
-    }
-
-    /** The workbook with a device's answers, as text with decimal commas, in its own empty columns. */
-    private Path filledIn(Path workbook) throws IOException {
-        List<List<String>> answers = Served.answers(workbook)
-                .lines()
-                .map(line -> List.of(line.split(",", -1)))
-                .toList();
-        Path filled = folder.resolve("заполнено (1).xlsx");
-        try (ReadableWorkbook blank = new ReadableWorkbook(workbook.toFile());
-                OutputStream out = Files.newOutputStream(filled);
-                Workbook copy = new Workbook(out, "test", null)) {
-            Worksheet sheet = copy.newWorksheet("request");
-            List<org.dhatim.fastexcel.reader.Row> rows = blank.getFirstSheet().read();
-            for (int column = 0; column < rows.get(0).getCellCount(); column++) {
-                int answer = answers.get(0).indexOf(rows.get(0).getCellText(column));
-                for (int row = 0; row < rows.size(); row++) {
-                    String text = answer < 0
-                            ? rows.get(row).getCellText(column)
-                            : answers.get(row).get(answer);
-                    sheet.value(row, column, text.replace('.', ','));
-                }
-            }
-        }
-        return filled;
     }
 
     @Test
