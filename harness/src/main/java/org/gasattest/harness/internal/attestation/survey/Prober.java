@@ -105,7 +105,8 @@ final class Prober {
         } catch (RefusalException outOfScope) {
             return Optional.empty();
         }
-        ReferenceValues.leaveOutNotGas(scope, states, reference, state -> testsPhase);
+        ReferenceValues.leaveOutNotGas(
+                scope, states, reference, state -> testsPhase && ReferenceValues.hasValue(reference, state));
         return Optional.of(new Question(probe, gas.get(), reference)).filter(question -> question.asked.size() > 0);
     }
 

@@ -83,7 +83,7 @@ public final class ReferenceValues {
 
     /** Puts NaN in every row of the values where a state is among those to test, and is left out for its phase. */
     public static void leaveOutNotGas(TestScope scope, GasStates states, double[][] values, IntPredicate toTest) {
-        boolean[] notGas = notGas(scope, states, state -> hasValue(values, state) && toTest.test(state));
+        boolean[] notGas = notGas(scope, states, toTest);
         for (double[] ofProperty : values) {
             leaveOut(notGas, ofProperty);
         }

@@ -208,6 +208,24 @@ class SurveyTest {
                 .isEqualTo(isGas);
     }
 
+    @ParameterizedTest
+    @CsvSource({"gas, ATTESTED", "any, INCOMPLETE"})
+    void aMethodThatHasNoAnswerForALiquidIsNotBlamedForIt(String phase, Verdict verdict) {
+        AttestationRecord record = Runs.builtIn(
+                "aga8-detail",
+                Runs.plan(
+                        "reference: gerg-2008",
+                        "phase: " + phase,
+                        "properties: z",
+                        "temperature: 225..245",
+                        "rho_c: 0.88..0.95",
+                        "mixtures: 1",
+                        "survey: {states: 2000, sets: 2}"));
+
+        assertThat(record.survey().get(0).unanswered() > 0).isEqualTo(verdict == Verdict.INCOMPLETE);
+        assertThat(record.verdict()).isEqualTo(verdict);
+    }
+
     @Test
     void theThreadCountChangesNothingAndTheSection6ResultStays() throws Exception {
         List<AttestationRecord> records = new ArrayList<>();
