@@ -53,6 +53,7 @@ public final class LaboratoryServer implements AutoCloseable {
             config.startup.startupWatcherEnabled = false;
             config.http.compressionStrategy = CompressionStrategy.NONE;
             config.http.maxRequestSize = Guard.MOST_FORM_BYTES;
+            config.jetty.modifyServletContextHandler(context -> context.setMaxFormContentSize(Guard.MOST_FORM_BYTES));
             config.jetty.multipartConfig.maxInMemoryFileSize(Guard.MOST_FORM_BYTES, SizeUnit.BYTES);
             config.routes
                     .exception(Exception.class, this::refuse)

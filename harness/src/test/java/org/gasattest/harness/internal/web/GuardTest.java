@@ -99,6 +99,15 @@ class GuardTest {
         assertThat(statusOf(method, headers)).isEqualTo(status);
     }
 
+    /** The server's own limit would be 200,000 bytes. */
+    @Test
+    void aLongTextWithinTheStatedLimitIsRead() throws Exception {
+        byte[] analysis = ("methane,97\nnitrogen,3" + ("\n" + " ".repeat(1000)).repeat(400)).getBytes(UTF_8);
+
+        assertThat(served.upload("/calculator", "analysis", null, analysis).statusCode())
+                .isEqualTo(200);
+    }
+
     @Test
     void aFormCannotPutAPathIntoAPlan() throws Exception {
         String name = "../x\"\nlaboratory: {template: own.ftlh} # <script>";

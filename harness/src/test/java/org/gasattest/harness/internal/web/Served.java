@@ -86,10 +86,11 @@ final class Served implements AutoCloseable {
                 .POST(HttpRequest.BodyPublishers.ofString(form)));
     }
 
-    HttpResponse<String> upload(String path, String field, String fileName, byte[] content)
+    /** Without a file's name, the content is the text of a field. */
+    HttpResponse<String> upload(String path, String field, @Nullable String fileName, byte[] content)
             throws IOException, InterruptedException {
-        String head = "--" + BOUNDARY + "\r\nContent-Disposition: form-data; name=\"" + field + "\"; filename=\""
-                + fileName + "\"\r\n\r\n";
+        String head = "--" + BOUNDARY + "\r\nContent-Disposition: form-data; name=\"" + field
+                + (fileName == null ? "" : "\"; filename=\"" + fileName) + "\"\r\n\r\n";
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         body.write(head.getBytes(UTF_8));
         body.write(content);
