@@ -171,7 +171,7 @@ public final class PageVisit {
     }
 
     public void show(String template) {
-        boolean sent = context.method() == HandlerType.POST;
+        boolean sent = context.method().equals(HandlerType.POST);
         if (sent) {
             context.formParamMap().keySet().forEach(name -> values.put(name, wholeField(name)));
         }
