@@ -12,6 +12,7 @@ import org.gasattest.harness.internal.subject.mapping.InterfaceFile;
 import org.gasattest.harness.internal.subject.mapping.Signal;
 import org.gasattest.reference.Component;
 import org.gasattest.reference.Composition;
+import org.gasattest.reference.Gas;
 import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
 import org.gasattest.reference.Property;
@@ -117,13 +118,9 @@ final class Margins {
      */
     boolean[] tooClose(List<Property> properties, GasStates states, double[][] values) {
         boolean[] close = new boolean[states.size()];
-        // The laboratory has chosen a plan's own gases, so they may lie on a limit.
-        boolean choosesGases = scope.plan().gases().isEmpty();
         for (Method method : implemented) {
-            Optional<NearbyInputs> nearby = NearbyInputs.of(method, states.gas(), choosesGases);
-            if (nearby.isEmpty()
-                    || (choosesGases
-                            && isOnALimit(method, states.gas().composition().orElseThrow()))) {
+            Optional<NearbyInputs> nearby = around(method, states.gas());
+            if (nearby.isEmpty()) {
                 Arrays.fill(close, true);
                 return close;
             }
@@ -148,6 +145,19 @@ final class Margins {
             }
         }
         return close;
+    }
+
+    /** False for a gas that lies in a margin at every state. */
+    boolean admit(Gas gas) {
+        return implemented.stream().allMatch(method -> around(method, gas).isPresent());
+    }
+
+    private Optional<NearbyInputs> around(Method method, Gas gas) {
+        // The laboratory has chosen a plan's own gases, so they may lie on a limit.
+        boolean choosesGases = scope.plan().gases().isEmpty();
+        return NearbyInputs.of(method, gas, choosesGases)
+                .filter(nearby ->
+                        !choosesGases || !isOnALimit(method, gas.composition().orElseThrow()));
     }
 
     /** A program that adds or normalises fractions in binary may find such a gas to be beyond the limit. */

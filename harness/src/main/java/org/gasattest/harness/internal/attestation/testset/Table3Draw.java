@@ -127,6 +127,7 @@ public final class Table3Draw {
                 .sorted(Comparator.comparingDouble(Table3Draw::crossTermWeight).reversed())
                 .filter(gas -> scope.objectionTo(gas).isEmpty())
                 .limit(MOST_THIN_GRIDS)
+                .filter(scope.margins()::admit)
                 .map(gas -> place(gas, slot))
                 .filter(placed -> placed.fewestInScope() >= scope.statesPerMixture())
                 .findFirst();

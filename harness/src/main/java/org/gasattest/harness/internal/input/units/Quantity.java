@@ -3,6 +3,7 @@ package org.gasattest.harness.internal.input.units;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gasattest.harness.internal.failure.BadInputException;
@@ -114,10 +115,22 @@ public enum Quantity {
         return parts.group(2) == null ? "" : parts.group(2);
     }
 
-    private double value(Matcher parts, String unit, OptionalDouble atmosphere) {
-        Label label = Label.read(unit, this)
+    /** As {@link #parse}, for many numbers in one unit, which is read once. */
+    public ToDoubleFunction<String> inUnit(String name, OptionalDouble atmosphere) {
+        String unit = unitOf(split("0 " + name));
+        Label label = labelOf(unit);
+        BigDecimal zero = label.zero("0" + unit, atmosphere);
+        return number -> label.toBase(NumberText.parse(number), zero);
+    }
+
+    private Label labelOf(String unit) {
+        return Label.read(unit, this)
                 .filter(read -> unit.isEmpty() || (!read.named() && (read.unit() != null || read.gauge() != null)))
                 .orElseThrow(() -> BadInputException.of("unit.unknown", CellText.shortened(unit), words(), units()));
+    }
+
+    private double value(Matcher parts, String unit, OptionalDouble atmosphere) {
+        Label label = labelOf(unit);
         BigDecimal number = NumberText.parse(parts.group(1));
         return label.toBase(number, label.zero(parts.group(1) + unit, atmosphere));
     }

@@ -47,8 +47,11 @@ public final class VendorUnit {
         if (name.length() > 40 || !name.matches("[\\p{L}°℃℉].*")) {
             throw BadInputException.of("interface.not_a_unit", CellText.shortened(name));
         }
+        ToDoubleFunction<String> toOurs = quantity.inUnit(name, atmosphere);
         return new VendorUnit(
-                name, number -> quantity.parse(number.round(MathContext.DECIMAL128) + " " + name, atmosphere));
+                name,
+                number -> toOurs.applyAsDouble(
+                        number.round(MathContext.DECIMAL128).toString()));
     }
 
     /** Another unit of what we give in {@code ours}. */

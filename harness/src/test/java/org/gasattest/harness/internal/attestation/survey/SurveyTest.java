@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.lang.reflect.Proxy;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,14 +13,21 @@ import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.gasattest.harness.internal.attestation.plan.PlanDraft;
+import org.gasattest.harness.internal.attestation.run.NamedSubject;
 import org.gasattest.harness.internal.attestation.run.Runs;
 import org.gasattest.harness.internal.attestation.run.Runs.Formula;
 import org.gasattest.harness.internal.cli.CommandRun;
+import org.gasattest.harness.internal.subject.builtin.BuiltInMethods;
 import org.gasattest.harness.internal.subject.exchange.Answers;
 import org.gasattest.harness.internal.subject.exchange.Subject;
 import org.gasattest.reference.Composition;
+import org.gasattest.reference.Gas;
+import org.gasattest.reference.Method;
 import org.gasattest.reference.Note;
+import org.gasattest.reference.PreparedMethod;
 import org.gasattest.reference.Property;
+import org.gasattest.reference.RefusalException;
 import org.gasattest.reference.phase.PhaseDiagram;
 import org.gasattest.reports.internal.record.AttestationRecord;
 import org.gasattest.reports.internal.record.PropertySurvey;
@@ -211,19 +219,37 @@ class SurveyTest {
     @ParameterizedTest
     @CsvSource({"gas, ATTESTED", "any, INCOMPLETE"})
     void aMethodThatHasNoAnswerForALiquidIsNotBlamedForIt(String phase, Verdict verdict) {
-        AttestationRecord record = Runs.builtIn(
-                "aga8-detail",
-                Runs.plan(
-                        "reference: gerg-2008",
-                        "phase: " + phase,
-                        "properties: z",
-                        "temperature: 225..245",
-                        "rho_c: 0.88..0.95",
-                        "mixtures: 1",
-                        "survey: {states: 2000, sets: 2}"));
+        PlanDraft plan = Runs.plan(
+                "phase: " + phase,
+                "properties: z",
+                "rho_c: 0.88..0.95",
+                "mixtures: 1",
+                "survey: {states: 2000, sets: 2}");
+
+        AttestationRecord record = Runs.of(plan.forBuiltIn(), NamedSubject.builtIn(refusingAllButGas()))
+                .record();
 
         assertThat(record.survey().get(0).unanswered() > 0).isEqualTo(verdict == Verdict.INCOMPLETE);
         assertThat(record.verdict()).isEqualTo(verdict);
+    }
+
+    private static Method refusingAllButGas() {
+        Method reference = BuiltInMethods.byId("gost-30319.3-96");
+        return (Method) Proxy.newProxyInstance(
+                Method.class.getClassLoader(), new Class<?>[] {Method.class}, (proxy, call, arguments) -> {
+                    if (!call.getName().equals("prepare")) {
+                        return call.invoke(reference, arguments);
+                    }
+                    Gas gas = (Gas) arguments[0];
+                    PreparedMethod prepared = reference.prepare(gas);
+                    PhaseDiagram phases = PhaseDiagram.of(gas.composition().orElseThrow());
+                    return (PreparedMethod) (property, p, t) -> {
+                        if (!phases.isGas(p, t)) {
+                            throw RefusalException.noSolution("It is not gas.");
+                        }
+                        return prepared.value(property, p, t);
+                    };
+                });
     }
 
     @Test
