@@ -312,7 +312,8 @@ class PageInBrowserTest {
             browser.find("[name=answers_by][value=laboratory]").click();
             browser.follow("#judge");
             assertThat(browser.text("#verdict")).isEqualTo("Fail");
-            assertThat(browser.text("#diagnosis")).contains("z seems to stand where K");
+            assertThat(browser.text("#diagnosis"))
+                    .contains("z seems to stand where K", "Compressibility coefficient K: the largest deviation");
             browser.look("failed");
         }
     }

@@ -123,9 +123,10 @@ public final class Wording {
     public String note(Note note) {
         String text =
                 language() == Language.EN && PRINT_STORED_ENGLISH.contains(folder) ? asStored(note) : filled(note);
-        return placeholdersOf(note).contains(new Placeholder(0, "property")) && !text.isEmpty()
-                ? Character.toUpperCase(text.charAt(0)) + text.substring(1)
-                : text;
+        // A note on one answer has its place first among the arguments, and begins with its property all the same.
+        boolean beginsWithProperty = placeholdersOf(note).contains(new Placeholder(0, "property"))
+                || patternOf(note, Language.RU).orElse("").startsWith("{2,property}");
+        return beginsWithProperty && !text.isEmpty() ? Character.toUpperCase(text.charAt(0)) + text.substring(1) : text;
     }
 
     private String filled(Note note) {
