@@ -190,6 +190,15 @@ class LauncherTest {
         assertThat(run.out().contains("InlineSmallCode")).isEqualTo(isTuned);
     }
 
+    @ParameterizedTest
+    @CsvSource({"1000, true", "7000000, false"})
+    void onlyAShortLogDoesWithoutTheOptimisingCompiler(int bytes, boolean quickCompiler) throws Exception {
+        Path log = Files.write(folder.resolve("a log.csv"), new byte[bytes]);
+
+        assertThat(launch("volume", "--log", log.toString()).out().contains("TieredStopAtLevel=1"))
+                .isEqualTo(quickCompiler);
+    }
+
     @Test
     void theLauncherForWindowsGivesJavaNoFlagOfItsOwn() throws IOException {
         assertThat(flagsIn("gasattest.cmd")).isSubsetOf(flagsIn("gasattest")).contains("-XX:+UseSerialGC");
